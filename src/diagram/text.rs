@@ -1,0 +1,69 @@
+//! How a diagram's text is cut into lines, and how much room it takes.
+//!
+//! The core has no fonts, so widths are estimates for Inter that err on the wide side. A browser test checks them.
+
+use super::{Oval, Point};
+use crate::prose::shorten;
+
+pub const FONT_SIZE: f64 = 15.0;
+pub const LINE_HEIGHT: f64 = 19.0;
+const CAPTION_SIZE: f64 = 13.0;
+const RADIUS: f64 = 23.0;
+
+fn width(line: &str, font_size: f64) -> f64 {
+    let ems = |c: char| match c {
+        ' ' | ',' | '.' | ':' | ';' | '\'' | 'i' | 'j' | 'l' | 'I' => 0.31,
+        'f' | 'r' | 't' | '(' | ')' | '[' | ']' | '{' | '}' | '/' | '|' | '!' | '-' | 'ₛ' | 'ₐ' => 0.46,
+        'm' | 'w' | 'M' | 'W' | '@' | '%' => 1.02,
+        'A'..='Z' => 0.76,
+        _ if c.is_ascii() || ('α'..='ϖ').contains(&c) || c == '•' => 0.66,
+        '\u{1f000}'.. => 1.3,
+        _ => 1.02,
+    };
+    line.chars().map(ems).sum::<f64>() * font_size
+}
+
+/// A node's name as drawn.
+pub fn name(name: &str) -> String {
+    shorten(name, 26)
+}
+
+pub fn caption(caption: &str) -> String {
+    shorten(caption, 32)
+}
+
+/// An edge's label as drawn. It breaks at line ends and, when long, after commas.
+pub fn label(label: &str) -> Vec<String> {
+    const LINES: usize = 6;
+    let mut lines: Vec<String> = Vec::new();
+    for paragraph in label.split('\n').take(LINES + 1) {
+        lines.push(String::new());
+        for item in paragraph.split_inclusive(", ").take(20 * LINES) {
+            match lines.last_mut() {
+                Some(line) if line.is_empty() || line.chars().count() + item.chars().count() <= 20 => {
+                    line.push_str(item)
+                }
+                _ => lines.push(item.to_owned()),
+            }
+        }
+    }
+    if lines.len() > LINES {
+        lines.splice(LINES - 1.., ["…".to_owned()]);
+    }
+    lines.iter().map(|line| shorten(line.trim_end(), 32)).collect()
+}
+
+pub fn label_size(text: &str) -> Point {
+    let lines = label(text);
+    Point::new(lines.iter().map(|line| width(line, FONT_SIZE)).fold(0.0, f64::max), lines.len() as f64 * LINE_HEIGHT)
+}
+
+pub fn caption_size(text: &str) -> Point {
+    Point::new(width(&caption(text), CAPTION_SIZE), 16.0)
+}
+
+/// A circle, widened if the name needs it.
+pub fn outline(text: &str, centre: Point) -> Oval {
+    let needed = width(&name(text), FONT_SIZE) * 0.53 + 7.0;
+    Oval { centre, radii: if needed <= RADIUS + 5.0 { Point::new(RADIUS, RADIUS) } else { Point::new(needed, RADIUS) } }
+}

@@ -1,0 +1,23 @@
+//! The examples: documents in `static/examples`, built into the crate so that none has to be fetched.
+
+use super::Document;
+
+/// `(id, document)` for each named file of a folder, in the order of the menu.
+macro_rules! folder {
+    ($folder:literal: $($id:literal)*) => {
+        &[$(($id, include_str!(concat!("../../static/examples/", $folder, "/", $id, ".json")))),*]
+    };
+}
+
+pub type Examples = &'static [(&'static str, &'static str)];
+
+/// A view opens on the first of its examples.
+pub const PIANO: Examples = folder!("piano":
+    "iron" "amblard" "barbara" "alternatives" "contradiction" "triangle" "fallacy" "gold-and-silver" "venn"
+    "de-morgan" "boole" "crocodile" "kittens" "kangaroos"
+);
+
+/// Each example with its id. A test shows that all of them can be read.
+pub fn read(examples: Examples) -> impl Iterator<Item = (&'static str, Document)> {
+    examples.iter().filter_map(|&(id, text)| Some((id, Document::read(text).ok()?)))
+}

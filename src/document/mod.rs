@@ -1,0 +1,106 @@
+//! What the user made, and the one versioned format in which it is kept. `docs/documents.md` describes the format.
+
+pub mod examples;
+mod piano;
+#[cfg(test)]
+mod tests;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Error, Result, limits, piano::score::Score};
+
+const FORMAT: &str = "logical-piano";
+const VERSION: u32 = 1;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Document {
+    pub about: About,
+    pub work: Work,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct About {
+    pub title: String,
+    /// A line that says what to try.
+    pub hint: String,
+    /// Whose problem it is.
+    pub source: String,
+}
+
+/// The content, which belongs to one view.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Work {
+    Piano(Score),
+}
+
+/// The part of a document that every version shares.
+#[derive(Deserialize)]
+struct Envelope {
+    format: Option<String>,
+    version: Option<u32>,
+}
+
+/// Version 1 as it is stored. Saved types are apart from the core's, so that they can stay still while it changes.
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+struct Saved {
+    format: String,
+    version: u32,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    title: String,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    hint: String,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    source: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    piano: Option<piano::Saved>,
+}
+
+impl Document {
+    pub fn read(text: &str) -> Result<Self> {
+        limits::INPUT_BYTES.check(text.len())?;
+        let text = text.trim_start_matches('\u{feff}');
+        let envelope: Envelope = json(text)?;
+        match (envelope.format.as_deref(), envelope.version) {
+            (Some(FORMAT), Some(VERSION)) => {}
+            (Some(FORMAT), Some(later @ 2..)) => {
+                return Err(Error::invalid(format!(
+                    "This document is in version {later} of the format. This release of Logical Piano reads up to version {VERSION}."
+                )));
+            }
+            _ => {
+                return Err(Error::invalid("This is not a Logical Piano document: it lacks their format and version."));
+            }
+        }
+        let Saved { title, hint, source, piano, .. } = json(text)?;
+        let work = match piano {
+            Some(saved) => Work::Piano(saved.restore()?),
+            None => return Err(Error::invalid("This document holds nothing for any view of this release.")),
+        };
+        Ok(Self { about: About { title, hint, source }, work })
+    }
+
+    pub fn write(&self) -> String {
+        let About { title, hint, source } = self.about.clone();
+        let mut saved = Saved { format: FORMAT.into(), version: VERSION, title, hint, source, ..Saved::default() };
+        match &self.work {
+            Work::Piano(score) => saved.piano = Some(score.into()),
+        }
+        // Only maps with keys that are not strings can fail to serialise, and no saved type has one.
+        serde_json::to_string_pretty(&saved).unwrap_or_default() + "\n"
+    }
+}
+
+fn json<'t, T: Deserialize<'t>>(text: &'t str) -> Result<T> {
+    serde_json::from_str(text).map_err(|error| {
+        let line_start: usize = text.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
+        let mut at = (line_start + error.column().saturating_sub(1)).min(text.len());
+        while !text.is_char_boundary(at) {
+            at -= 1;
+        }
+        let cause = error.to_string();
+        let cause =
+            if error.is_eof() { "it is cut off" } else { cause.rsplit_once(" at line").map_or(&*cause, |c| c.0) };
+        Error::syntax(format!("This cannot be read as a Logical Piano document: {cause}.")).at(text, at..at)
+    })
+}

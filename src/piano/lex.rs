@@ -1,0 +1,105 @@
+//! Cuts a problem's text into tokens. Both notations share them.
+
+use crate::{Error, Result, error::Span, prose::quote};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Token<'t> {
+    /// Letters, or a word.
+    Run(&'t str),
+    Quoted(&'t str),
+    Is,
+    Equals,
+    Or,
+    And,
+    Not,
+    Stop,
+    Ask,
+    LineEnd,
+}
+
+/// The operator that a word names, in any case.
+pub fn keyword(word: &str) -> Option<Token<'static>> {
+    [("is", Token::Is), ("are", Token::Is), ("or", Token::Or), ("and", Token::And), ("not", Token::Not)]
+        .into_iter()
+        .find_map(|(name, token)| word.eq_ignore_ascii_case(name).then_some(token))
+}
+
+/// Longer signs stand before those that they begin with.
+const SIGNS: &[(&str, Token<'static>)] = &[
+    ("=>", Token::Is),
+    ("->", Token::Is),
+    ("⇒", Token::Is),
+    ("→", Token::Is),
+    ("=", Token::Equals),
+    ("+", Token::Or),
+    ("∨", Token::Or),
+    (",", Token::And),
+    ("&", Token::And),
+    ("∧", Token::And),
+    ("¬", Token::Not),
+    ("~", Token::Not),
+    (".", Token::Stop),
+    ("•", Token::Stop),
+    (";", Token::Stop),
+    ("?", Token::Ask),
+    ("\n", Token::LineEnd),
+    ("\r", Token::LineEnd),
+];
+
+pub const QUOTES: [char; 3] = ['"', '“', '”'];
+
+/// The tokens of `text`. Keywords are still runs: whether `OR` is one depends on the notation.
+pub fn tokens(text: &str) -> Result<Vec<(Token<'_>, Span)>> {
+    let mut tokens = Vec::new();
+    let mut at = 0;
+    while let Some(c) = text[at..].chars().next() {
+        let rest = &text[at..];
+        let (token, length) = if let Some(&(sign, token)) = SIGNS.iter().find(|(sign, _)| rest.starts_with(sign)) {
+            (token, sign.len())
+        } else if c.is_whitespace() || c == '\u{feff}' {
+            at += c.len_utf8();
+            continue;
+        } else if QUOTES.contains(&c) {
+            quoted(rest, c).map_err(|error| error.at(text, at..at + c.len_utf8()))?
+        } else if ["not-", "non-"].iter().any(|not| rest.get(..4).is_some_and(|start| start.eq_ignore_ascii_case(not)))
+        {
+            (Token::Not, 4)
+        } else if c.is_alphanumeric() {
+            let run = run(rest);
+            (Token::Run(run), run.len())
+        } else {
+            return Err(stray(c).at(text, at..at + c.len_utf8()));
+        };
+        tokens.push((token, at..at + length));
+        at += length;
+    }
+    Ok(tokens)
+}
+
+/// The word that `text` starts with. It may hold hyphens, apostrophes and combining accents.
+fn run(text: &str) -> &str {
+    let inside = |(at, c): &(usize, char)| match c {
+        '-' | '\'' | '’' | '_' => text[at + c.len_utf8()..].starts_with(char::is_alphanumeric),
+        _ => c.is_alphanumeric() || ('\u{300}'..='\u{36f}').contains(c),
+    };
+    &text[..text.char_indices().find(|c| !inside(c)).map_or(text.len(), |(at, _)| at)]
+}
+
+fn quoted(text: &str, opening: char) -> Result<(Token<'_>, usize)> {
+    let body = &text[opening.len_utf8()..];
+    match body.char_indices().find(|(_, c)| QUOTES.contains(c) || matches!(c, '\n' | '\r')) {
+        Some((end, closing)) if QUOTES.contains(&closing) => match body[..end].trim() {
+            "" => Err(Error::syntax("These quotes hold no term.")),
+            term => Ok((Token::Quoted(term), opening.len_utf8() + end + closing.len_utf8())),
+        },
+        _ => Err(Error::syntax("This quote is not closed on its line.")),
+    }
+}
+
+fn stray(c: char) -> Error {
+    Error::syntax(match c {
+        '(' | ')' => "The piano has no brackets. Write each side out as alternatives, such as “AB + AC”.".into(),
+        '\'' | '‘' => "Put a term of several words in double quotes.".into(),
+        _ => format!("{} has no meaning here. Expected a term, “is”, “or” or a full stop.", quote(c.escape_debug())),
+    })
+}

@@ -1,0 +1,126 @@
+//! Says what a stroke did, and what the grammar makes of it.
+
+use super::{
+    automata::{Position::*, Syntax},
+    key::{Key, Side, Stroke},
+    performance::{Performance, Phrase},
+    vocabulary::Vocabulary,
+};
+use crate::prose::{count, list, number, quote};
+
+/// One sentence on what the rods did at `step`.
+pub fn explain(performance: &Performance, step: usize, vocabulary: &Vocabulary) -> String {
+    let Some(previous) = step.checked_sub(1) else {
+        return format!(
+            "No key has been pressed, so all {} are in view.",
+            count(performance.terms.slip_count(), "slip")
+        );
+    };
+    let stroke = &performance.strokes[previous];
+    let (before, after) = (performance.rods(previous), performance.rods(step));
+    let moved = |from, to| before.slips(from).count() - before.slips(from).minus(after.slips(to)).count();
+    let slips = |from, to| match moved(from, to) {
+        0 => "no slip".to_owned(),
+        n => count(n, "slip"),
+    };
+    let lacking = || {
+        let literals = stroke.keys().iter().filter_map(|key| key.literal());
+        list(literals.map(|literal| quote(vocabulary.say(literal.opposite()))), "or")
+    };
+    let (name, in_view) = (name(stroke), number(after.slips(P1).count()));
+    match stroke.lead() {
+        Key::Letter(Side::Subject, _) => {
+            format!("{name} sets aside {} bearing {}, leaving {in_view} in view.", slips(P1, P2), lacking())
+        }
+        Key::Letter(Side::Predicate, _) if moved(P1, P3) == 0 => {
+            format!("{name} moves nothing: no slip in view bears {}.", lacking())
+        }
+        Key::Letter(Side::Predicate, _) => {
+            format!("{name} raises {} bearing {}, for Full stop to strike out.", slips(P1, P3), lacking())
+        }
+        Key::Or(Side::Subject) => {
+            format!(
+                "{name} holds {} fitting the subject so far, and brings back {} to try again.",
+                slips(P1, P3),
+                slips(P2, P1)
+            )
+        }
+        Key::Or(Side::Predicate) => {
+            format!("{name} sets aside {} as safe, and gives {} in doubt another chance.", slips(P1, P2), slips(P3, P1))
+        }
+        Key::Copula if moved(P3, P1) == 0 => {
+            format!("{name} ends the subject, with {in_view} in view for the predicate to test.")
+        }
+        Key::Copula => {
+            format!("{name} brings back {} held by “or”, so the predicate will test {in_view}.", slips(P3, P1))
+        }
+        Key::FullStop if performance.grammar(previous).ends_question(Key::FullStop) => {
+            format!("{name} ends the question and brings back {}.", slips(P2, P1))
+        }
+        Key::FullStop => {
+            format!("{name} strikes out {} and brings back {}, leaving {in_view}.", slips(P3, P4), slips(P2, P1))
+        }
+    }
+}
+
+fn name(stroke: &Stroke) -> String {
+    let letters: String = stroke.keys().iter().map(|key| key.glyph()).collect();
+    match stroke.lead() {
+        Key::Letter(side, _) if stroke.keys().len() > 1 => format!("The {} chord {}", side.name(), quote(letters)),
+        Key::Letter(side, _) => format!("The {} key {}", side.name(), quote(letters)),
+        Key::Or(side) => format!("The {}'s “or”", side.name()),
+        Key::Copula => "The key “is”".into(),
+        Key::FullStop => "Full stop".into(),
+    }
+}
+
+/// SA's comment on a step.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Remark {
+    /// The keys that could come next.
+    Next(String),
+    /// The same, where Full stop would do harm.
+    Caution(String),
+    /// The grammar is broken.
+    Fault(String),
+}
+
+pub fn remark(performance: &Performance, step: usize) -> Remark {
+    if let Some(broke) = performance.break_step().filter(|&broke| broke <= step) {
+        return Remark::Fault(fault(performance, broke, step));
+    }
+    let grammar = performance.grammar(step);
+    let next = expected(grammar.state);
+    match (grammar.phrase, performance.rods(step).slips(P3).count()) {
+        (Phrase::Question, _) => {
+            Remark::Next(format!("Next: {next}. Or read the face as an answer, and end the question with Full stop."))
+        }
+        (Phrase::Alternatives, held @ 1..) => Remark::Caution(format!(
+            "Next: {next}. A question cannot hold “or”: Full stop now would strike out {}.",
+            count(held, "slip")
+        )),
+        _ => Remark::Next(format!("Next: {next}.")),
+    }
+}
+
+fn fault(performance: &Performance, broke: usize, step: usize) -> String {
+    let (stroke, before) = (&performance.strokes[broke - 1], performance.grammar(broke - 1));
+    let next = expected(before.state);
+    if broke < step {
+        format!("Key {broke} broke the grammar, which expected {next}. The rods have gone on moving.")
+    } else if stroke.lead() == Key::FullStop && before.phrase == Phrase::Alternatives {
+        format!("A question cannot hold “or”: Full stop strikes out the slips that “or” was holding. Expected {next}.")
+    } else {
+        format!("{} breaks the grammar, which expected {next}. The rods moved anyway.", name(stroke))
+    }
+}
+
+fn expected(state: Syntax) -> &'static str {
+    match state {
+        Syntax::J | Syntax::N => "a subject letter",
+        Syntax::K => "a subject letter, the subject's “or”, or “is”",
+        Syntax::L => "a predicate letter",
+        Syntax::M => "a predicate letter, the predicate's “or”, or Full stop",
+        Syntax::Dead => "Finis",
+    }
+}

@@ -1,0 +1,310 @@
+//! Reads a problem's text into the keys that play it.
+
+use super::{
+    key::{Key, Side},
+    lex::{self, Token, keyword},
+    notation::Notation,
+    terms::{Literal, Terms},
+    vocabulary::Vocabulary,
+};
+use crate::{Error, Result, error::Span, limits, prose::quote};
+
+/// A text, as the piano will play it.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Problem {
+    pub notation: Notation,
+    pub vocabulary: Vocabulary,
+    /// Each key, with the text that it came from.
+    pub keys: Vec<(Key, Span)>,
+    /// For each finished sentence, how many keys and how many bytes of text there are up to its end.
+    /// Empty for a text in the paper's subscripts, which plain letters cannot continue.
+    pub sentence_ends: Vec<(usize, usize)>,
+    /// What is missing, if the text stops in the middle of a sentence. The keys so far are there to play.
+    pub unfinished: Option<Error>,
+}
+
+type Tokens<'t> = Vec<(Token<'t>, Span)>;
+
+impl Problem {
+    /// Reads premises. Names in `vocabulary` keep their letters, but a text in words drops those that it does not use.
+    pub fn read(text: &str, notation: Option<Notation>, mut vocabulary: Vocabulary) -> Result<Self> {
+        let tokens = tokenize(text)?;
+        let notation = notation.unwrap_or_else(|| detect(&tokens, &vocabulary.terms));
+        if notation == Notation::Words {
+            vocabulary.keep_names(words(&tokens));
+        }
+        Parser::new(text, tokens, notation, vocabulary).read()
+    }
+
+    /// Reads a conclusion about a problem that has `vocabulary`. Where terms have names, their letters serve too.
+    pub fn read_conclusion(text: &str, notation: Option<Notation>, vocabulary: Vocabulary) -> Result<Self> {
+        let tokens = tokenize(text)?;
+        let names_a_term = || words(&tokens).any(|word| vocabulary.letter_named(word).is_some());
+        let notation = notation
+            .unwrap_or_else(|| if names_a_term() { Notation::Words } else { detect(&tokens, &vocabulary.terms) });
+        let problem = Parser::new(text, tokens, notation, vocabulary).read()?.finished()?;
+        if !problem.keys().any(|key| key == Key::Copula) {
+            return Err(Error::syntax("Expected a conclusion, such as “A is C”.").at(text, text.len()..text.len()));
+        }
+        Ok(problem)
+    }
+
+    /// Refuses a text that stops in the middle of a sentence.
+    pub fn finished(self) -> Result<Self> {
+        self.unfinished.clone().map_or(Ok(self), Err)
+    }
+
+    pub fn keys(&self) -> impl Iterator<Item = Key> {
+        self.keys.iter().map(|(key, _)| *key)
+    }
+}
+
+fn tokenize(text: &str) -> Result<Tokens<'_>> {
+    limits::INPUT_BYTES.check(text.len())?;
+    lex::tokens(text)
+}
+
+fn detect(tokens: &Tokens, terms: &Terms) -> Notation {
+    Notation::detect(tokens.iter().map(|(token, _)| *token), terms)
+}
+
+/// The notation that `text` looks like, judged up to the first character that is no token.
+pub fn apparent_notation(text: &str, terms: &Terms) -> Notation {
+    let tokens = tokenize(text).or_else(|error| tokenize(&text[..error.span().unwrap_or_default().start]));
+    detect(&tokens.unwrap_or_default(), terms)
+}
+
+fn words<'t>(tokens: &Tokens<'t>) -> impl Iterator<Item = &'t str> {
+    tokens.iter().filter_map(|(token, _)| match token {
+        Token::Run(word) if keyword(word).is_none() => Some(*word),
+        Token::Quoted(word) => Some(*word),
+        _ => None,
+    })
+}
+
+struct Parser<'t> {
+    text: &'t str,
+    tokens: Tokens<'t>,
+    next: usize,
+    subscripted: bool,
+    problem: Problem,
+}
+
+impl<'t> Parser<'t> {
+    fn new(text: &'t str, mut tokens: Tokens<'t>, notation: Notation, vocabulary: Vocabulary) -> Self {
+        for (token, _) in &mut tokens {
+            let Token::Run(run) = *token else { continue };
+            let could_be_terms = notation == Notation::Letters
+                && run.contains(|c: char| c.is_ascii_uppercase())
+                && run.chars().filter_map(Literal::from_char).all(|literal| vocabulary.terms.contains(literal.letter));
+            *token = keyword(run).filter(|_| !could_be_terms).unwrap_or(*token);
+        }
+        let subscripted =
+            notation == Notation::Letters && !vocabulary.terms.to_string().contains('S') && has_subscripts(text);
+        if subscripted {
+            drop_subscripts(&mut tokens);
+        }
+        let problem = Problem { notation, vocabulary, ..Problem::default() };
+        Self { text, tokens: place_stops(tokens), next: 0, subscripted, problem }
+    }
+
+    fn read(mut self) -> Result<Problem> {
+        while self.peek().is_some() {
+            match self.sentence() {
+                Ok(_) if self.subscripted => {}
+                Ok(end) => self.problem.sentence_ends.push((self.problem.keys.len(), end)),
+                Err(error) if error.span().is_some_and(|span| span.is_empty()) => self.problem.unfinished = Some(error),
+                Err(error) => return Err(error),
+            }
+        }
+        Ok(self.problem)
+    }
+
+    fn peek(&self) -> Option<Token<'t>> {
+        self.tokens.get(self.next).map(|(token, _)| *token)
+    }
+
+    /// The next token's span; past the last token, the empty span just after it.
+    fn span(&self) -> Span {
+        let end = self.tokens.last().map_or(0, |(_, span)| span.end);
+        self.tokens.get(self.next).map_or(end..end, |(_, span)| span.clone())
+    }
+
+    fn take(&mut self, token: Token) -> Option<Span> {
+        let span = (self.peek() == Some(token)).then(|| self.span())?;
+        self.next += 1;
+        Some(span)
+    }
+
+    fn press(&mut self, key: Key, span: Span) {
+        self.problem.keys.push((key, span));
+    }
+
+    fn fault(&self, message: impl Into<String>) -> Error {
+        Error::syntax(message).at(self.text, self.span())
+    }
+
+    fn expected(&self, what: &str) -> Error {
+        match self.peek() {
+            Some(_) => self.fault(format!("Expected {what}, but found {}.", quote(&self.text[self.span()]))),
+            None => self.fault(format!("Expected {what} next.")),
+        }
+    }
+
+    /// Reads a premise or a question, and returns where its text ends.
+    fn sentence(&mut self) -> Result<usize> {
+        let start = self.problem.keys.len();
+        self.sum(Side::Subject)?;
+        let (copula, identity) = (self.problem.keys.len(), self.peek() == Some(Token::Equals));
+        let Some(is) = self.take(Token::Is).or_else(|| self.take(Token::Equals)) else { return self.question(start) };
+        self.press(Key::Copula, is.clone());
+        self.sum(Side::Predicate)?;
+
+        let stop = match self.peek() {
+            None => self.span(),
+            Some(token @ (Token::Stop | Token::Ask)) => self.take(token).unwrap_or_default(),
+            Some(Token::Is | Token::Equals) => {
+                return Err(self.fault("A premise has one “is”. End the one before with a full stop."));
+            }
+            Some(_) => return Err(self.expected("a full stop")),
+        };
+        let end = self.problem.keys.len();
+        self.press(Key::FullStop, stop.clone());
+        if identity {
+            self.press_mirrored(copula + 1..end);
+            self.press(Key::Copula, is);
+            self.press_mirrored(start..copula);
+            self.press(Key::FullStop, stop.clone());
+        }
+        Ok(stop.end)
+    }
+
+    fn press_mirrored(&mut self, keys: std::ops::Range<usize>) {
+        for index in keys {
+            let (key, span) = self.problem.keys[index].clone();
+            self.press(key.mirrored(), span);
+        }
+    }
+
+    /// Ends a sentence that has a subject alone, whose keys begin at `start`.
+    fn question(&mut self, start: usize) -> Result<usize> {
+        let stop = self.take(Token::Ask).or_else(|| self.take(Token::Stop)).ok_or_else(|| self.expected("“is”"))?;
+        if self.problem.keys[start..].iter().any(|(key, _)| matches!(key, Key::Or(_))) {
+            let message = "Expected “is”. A question cannot hold “or”: its full stop would strike slips out.";
+            return Err(Error::syntax(message).at(self.text, stop));
+        }
+        self.press(Key::FullStop, stop.clone());
+        Ok(stop.end)
+    }
+
+    fn sum(&mut self, side: Side) -> Result<()> {
+        self.product(side)?;
+        while let Some(or) = self.take(Token::Or) {
+            self.press(Key::Or(side), or);
+            self.product(side)?;
+        }
+        Ok(())
+    }
+
+    fn product(&mut self, side: Side) -> Result<()> {
+        loop {
+            self.factor(side)?;
+            let adjacent = matches!(self.peek(), Some(Token::Run(_) | Token::Quoted(_) | Token::Not));
+            if adjacent && self.problem.notation == Notation::Words {
+                return Err(self.fault("Two terms in a row. Join them with “and”, or quote a term of several words."));
+            }
+            if !adjacent && self.take(Token::And).is_none() {
+                return Ok(());
+            }
+        }
+    }
+
+    /// Reads a word or a run of letters, with any `not` before it.
+    fn factor(&mut self, side: Side) -> Result<()> {
+        let start = self.span().start;
+        let mut negated = false;
+        while self.take(Token::Not).is_some() {
+            negated = !negated;
+        }
+        let span = self.span();
+        match (self.peek(), self.problem.notation) {
+            (Some(Token::Run(word) | Token::Quoted(word)), Notation::Words) => {
+                let letter = self.problem.vocabulary.name(word).map_err(|error| error.at(self.text, span.clone()))?;
+                self.press(Key::Letter(side, Literal { letter, negated }), start..span.end);
+            }
+            (Some(Token::Run(run)), Notation::Letters) if start == span.start => {
+                for (offset, c) in run.char_indices() {
+                    self.letter(side, c, false, start + offset..start + offset + c.len_utf8())?;
+                }
+            }
+            (Some(Token::Run(run)), Notation::Letters) => match run.parse::<char>() {
+                Ok(c) => self.letter(side, c, negated, start..span.end)?,
+                Err(_) => return Err(self.fault("“not” takes one letter. The negative of “AB” is “a + b”.")),
+            },
+            (_, Notation::Letters) => return Err(self.expected("a letter")),
+            (_, Notation::Words) => return Err(self.expected("a term")),
+        }
+        self.next += 1;
+        Ok(())
+    }
+
+    fn letter(&mut self, side: Side, c: char, negated: bool, span: Span) -> Result<()> {
+        let not_a_letter = || Error::syntax(format!("Expected a letter from A to Z, but found {}.", quote(c)));
+        let literal = Literal::from_char(c).ok_or_else(|| not_a_letter().at(self.text, span.clone()))?;
+        self.problem.vocabulary.admit(literal.letter).map_err(|error| error.at(self.text, span.clone()))?;
+        self.press(Key::Letter(side, if negated { literal.opposite() } else { literal }), span);
+        Ok(())
+    }
+}
+
+/// Whether all of `text` gives each key with its side, as Amblard does: `As Ds +s as ⇒ ca •`.
+fn has_subscripts(text: &str) -> bool {
+    let mut side = Side::Subject;
+    text.split_whitespace().all(|name| match Key::named(name) {
+        Some(Key::Letter(own, _) | Key::Or(own)) => own == side,
+        Some(key) => {
+            side = if key == Key::Copula { Side::Predicate } else { Side::Subject };
+            true
+        }
+        None => false,
+    })
+}
+
+fn drop_subscripts(tokens: &mut Tokens) {
+    tokens.retain(|(token, _)| !matches!(token, Token::Run("s" | "a")));
+    for (token, _) in tokens {
+        if let Token::Run(run) = token {
+            *run = &run[..1];
+        }
+    }
+}
+
+/// Finds the ends of premises that have no full stop: a line's end, or the only "and" between two "is".
+fn place_stops(tokens: Tokens) -> Tokens {
+    let mut placed: Tokens = Vec::with_capacity(tokens.len());
+    // Where each "and" since this sentence's "is" stands; `None` before its "is".
+    let mut ands: Option<Vec<usize>> = None;
+    let mut tokens = tokens.into_iter().peekable();
+    while let Some((mut token, span)) = tokens.next() {
+        if token == Token::LineEnd {
+            let after_term = matches!(placed.last(), Some((Token::Run(_) | Token::Quoted(_), _)));
+            let before_term = matches!(tokens.peek(), Some((Token::Run(_) | Token::Quoted(_) | Token::Not, _)));
+            if ands.is_none() || !after_term || !before_term {
+                continue;
+            }
+            token = Token::Stop;
+        }
+        match (token, &mut ands) {
+            (Token::Stop | Token::Ask, _) => ands = None,
+            (Token::And, Some(ands)) => ands.push(placed.len()),
+            (Token::Is | Token::Equals, _) => {
+                if let Some(&[only]) = ands.replace(Vec::new()).as_deref() {
+                    placed[only].0 = Token::Stop;
+                }
+            }
+            _ => {}
+        }
+        placed.push((token, span));
+    }
+    placed
+}

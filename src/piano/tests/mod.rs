@@ -1,0 +1,28 @@
+mod cases;
+mod playing;
+mod properties;
+mod reading;
+
+use super::{
+    automata::{State, Symbol},
+    key::Stroke,
+    performance::Performance,
+    terms::Terms,
+};
+
+fn symbol(name: &str) -> Symbol {
+    Symbol::ALL.into_iter().find(|symbol| symbol.to_string() == name).unwrap()
+}
+
+/// The states that an automaton visits on symbols written as in the paper.
+fn visits<S: State>(symbols: &str) -> Vec<S> {
+    let step = |state: &mut S, name| {
+        *state = state.next(symbol(name));
+        Some(*state)
+    };
+    symbols.split(' ').scan(S::START, step).collect()
+}
+
+fn play(keys: &str) -> Performance {
+    Performance::new(Stroke::read_all(keys).unwrap(), Terms::default())
+}

@@ -1,0 +1,110 @@
+use super::*;
+use crate::piano::{
+    Notation,
+    automata::{Evaluation, Position, Syntax},
+    narration::{Remark, explain, remark},
+    score::Score,
+    terms::Slip,
+    vocabulary::Vocabulary,
+};
+
+fn in_view(keys: &str) -> Vec<String> {
+    let performance = play(keys);
+    performance.rods(performance.len()).slips(Position::P1).iter().map(|slip| performance.terms.name(slip)).collect()
+}
+
+#[test]
+fn a_question_shows_its_answer_and_changes_nothing() {
+    assert_eq!(in_view("As => Ba . Bs => da . As"), ["ABCd", "ABcd"]);
+    let performance = play("As => Ba . As cs . Bs");
+    assert_eq!(performance.rods(7), performance.rods(4));
+    assert_eq!((performance.grammar(7).state, performance.break_step()), (Syntax::N, None));
+    assert_eq!(performance.rod(7, Slip(0)).evaluation.state, Evaluation::Ntr);
+    assert_eq!(play("As .").grammar(2).state, Syntax::J);
+}
+
+#[test]
+fn a_question_with_or_is_warned_of_before_and_after() {
+    let performance = play("As +s Bs .");
+    assert!(matches!(remark(&performance, 3), Remark::Caution(text) if text.contains("strike out 8 slips")));
+    assert!(matches!(remark(&performance, 4), Remark::Fault(text) if text.starts_with("A question cannot hold")));
+}
+
+#[test]
+fn broken_grammar_still_moves_the_rods() {
+    let performance = play("Aa . Bs");
+    assert_eq!(performance.rods(2).survivors().count(), 8);
+    assert!(matches!(remark(&performance, 1), Remark::Fault(text) if text.contains("expected a subject letter")));
+    assert!(matches!(remark(&performance, 3), Remark::Fault(text) if text.starts_with("Key 1 broke")));
+}
+
+#[test]
+fn a_chord_is_one_step_of_one_side() {
+    assert_eq!(play("As&Bs&Cs").len(), 1);
+    assert_eq!(in_view("Cs&As&Bs"), ["ABCD", "ABCd"]);
+    assert!(["As&Ba", "As&+s", ".&.", "As&", "Ax"].iter().all(|keys| Stroke::read_all(keys).is_err()));
+}
+
+#[test]
+fn steps_are_explained_with_their_counts() {
+    let performance = play("As => Ba . Bs&Cs => da .");
+    let sentence = |step| explain(&performance, step, &Vocabulary::default());
+    assert_eq!(sentence(3), "The predicate key “B” raises 4 slips bearing “b”, for Full stop to strike out.");
+    assert_eq!(sentence(4), "Full stop strikes out 4 slips and brings back 8 slips, leaving 12.");
+    assert_eq!(sentence(5), "The subject chord “BC” sets aside 8 slips bearing “b” or “c”, leaving 4 in view.");
+}
+
+#[test]
+fn verdicts_name_the_premise_that_struck_a_slip() {
+    let performance = play("As => Ba . As . Bs => da .");
+    let verdicts = performance.verdicts(performance.len(), Slip(0));
+    let summary: Vec<_> = verdicts.iter().map(|verdict| (verdict.premise, verdict.position)).collect();
+    assert_eq!(summary, [(Some(1), Position::P1), (None, Position::P1), (Some(2), Position::P4)]);
+}
+
+/// Types `text`, then presses `keys` one by one.
+fn continued(text: &str, keys: &str) -> Score {
+    Stroke::read_all(keys).unwrap().into_iter().fold(Score::default().typed(text.into()), |score, stroke| {
+        let reading = score.read().unwrap();
+        score.performed(&reading, [reading.strokes.clone(), vec![stroke]].concat())
+    })
+}
+
+#[test]
+fn playing_writes_the_text_and_keeps_what_was_typed() {
+    for (typed, keys, text, keeps_keys) in [
+        ("", "As Ds +s as => ca .", "AD + a => c.", false),
+        ("", "As => Ba", "A => B", true),
+        ("A  =  AB", "Bs .", "A  =  AB.\nB?", false),
+        ("iron is metal", "Bs => ca Aa .", "iron is metal.\nmetal is not C and iron.", false),
+        ("\"pig iron\" is", "Ba .", "\"pig iron\" is B.", false),
+        ("", "As&Bs => Ca .", "AB => C.", true),
+        ("A is B.", "Bs => => Ca .", "A is B.\nB =>", true),
+    ] {
+        let score = continued(typed, keys);
+        assert_eq!((score.text.as_str(), score.played.is_some()), (text, keeps_keys));
+    }
+    assert!(continued("", "As . .").read().unwrap().outruns_text());
+}
+
+#[test]
+fn words_keep_their_letters_while_the_text_is_edited() {
+    let score = Score::default().typed("iron is metal. metal is not wood.".into()).typed("wood is soft.".into());
+    assert_eq!(Stroke::write_all(&score.read().unwrap().strokes), "Cs => Aa .");
+    assert!(score.typed("A is B".into()).names.is_empty());
+}
+
+#[test]
+fn the_notation_can_be_switched_and_switched_back() {
+    let score = Score::default().typed("cab is bad".into());
+    let in_words = score.read_as(Notation::Words);
+    assert_eq!((score.read().unwrap().strokes.len(), in_words.read().unwrap().strokes.len()), (8, 4));
+    assert_eq!(in_words.read_as(Notation::Letters), score);
+}
+
+#[test]
+fn the_page_takes_keys_up_to_its_limit() {
+    let text = "A is B. ".repeat(1250);
+    assert_eq!(Score::default().typed(text.clone()).read().unwrap().strokes.len(), 5000);
+    assert_eq!(Score::default().typed(text + "A").read().unwrap_err().kind(), crate::ErrorKind::Limit);
+}

@@ -1,0 +1,24 @@
+//! What tests in several modules share.
+
+use std::{env, fs, path::PathBuf};
+
+use proptest::test_runner::{Config, RngSeed};
+
+/// A file of outside cases, as JSON. Tests that call this are ignored unless `cfg(outside_cases)`.
+pub fn outside_cases(path: &str) -> serde_json::Value {
+    let folder =
+        PathBuf::from(env::var_os("LOGICAL_PIANO_CASES").expect("LOGICAL_PIANO_CASES names the cases' folder"));
+    let file = folder.join(path);
+    let text = fs::read_to_string(&file).unwrap_or_else(|error| panic!("{}: {error}", file.display()));
+    serde_json::from_str(&text).unwrap()
+}
+
+/// The strings of a JSON array; none if it is absent.
+pub fn strings(array: &serde_json::Value) -> Vec<&str> {
+    array.as_array().into_iter().flatten().map(|item| item.as_str().unwrap()).collect()
+}
+
+/// Property tests try the same cases on every run.
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1870), failure_persistence: None, ..Config::default() }
+}
