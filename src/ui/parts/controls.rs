@@ -1,0 +1,123 @@
+//! Small stateless pieces: buttons, cards, choices, pages and prose.
+
+use yew::prelude::*;
+
+use crate::prose::number;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Icon {
+    Back,
+    Close,
+    First,
+    Forward,
+    Last,
+    Minus,
+    Plus,
+    Redo,
+    Undo,
+}
+
+fn icon(icon: Icon) -> Html {
+    let path = match icon {
+        Icon::Back => "M10 3 5 8l5 5",
+        Icon::Close => "m4 4 8 8m0-8-8 8",
+        Icon::First => "M12 3 7 8l5 5M4 3v10",
+        Icon::Forward => "m6 3 5 5-5 5",
+        Icon::Last => "m4 3 5 5-5 5m8-10v10",
+        Icon::Minus => "M3 8h10",
+        Icon::Plus => "M3 8h10M8 3v10",
+        Icon::Redo => "m11 2 3 3.5L11 9m3-3.5H6a4 4 0 0 0 0 8h3",
+        Icon::Undo => "M5 2 2 5.5 5 9M2 5.5h8a4 4 0 0 1 0 8H7",
+    };
+    html! { <svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d={path} /></svg> }
+}
+
+/// When it has nothing to do it is `aria-disabled`, not `disabled`, so that it keeps the keyboard's focus.
+pub fn icon_button(picture: Icon, label: impl Into<AttrValue>, enabled: bool, onclick: Callback<MouseEvent>) -> Html {
+    let label = label.into();
+    html! {
+        <button type="button" class="square" aria-label={&label} title={label}
+            aria-disabled={(!enabled).then_some("true")} onclick={enabled.then_some(onclick)}>
+            { icon(picture) }
+        </button>
+    }
+}
+
+pub fn button(label: impl Into<AttrValue>, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button type="button" {onclick}>{ label.into() }</button> }
+}
+
+/// A button that reads as part of a sentence.
+pub fn link(label: impl Into<AttrValue>, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button type="button" class="link" {onclick}>{ label.into() }</button> }
+}
+
+pub fn toggle(label: impl Into<AttrValue>, pressed: bool, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button type="button" aria-pressed={pressed.to_string()} {onclick}>{ label.into() }</button> }
+}
+
+/// One choice out of a few.
+pub fn choice<T: Copy + PartialEq + 'static>(
+    label: &'static str,
+    options: &[(T, &str)],
+    chosen: T,
+    choose: &Callback<T>,
+) -> Html {
+    let option = |&(value, name): &(T, &str)| toggle(name.to_owned(), value == chosen, choose.reform(move |_| value));
+    html! { <div class="choice" role="group" aria-label={label}>{ for options.iter().map(option) }</div> }
+}
+
+/// A titled panel. `aside` stands at the right of the title.
+pub fn card(class: impl Into<Classes>, title: impl Into<AttrValue>, aside: Html, body: Html) -> Html {
+    let title = title.into();
+    html! {
+        <section class={classes!("card", class.into())} aria-label={&title}>
+            <div class="card-head"><h2>{ title }</h2><div class="aside">{ aside }</div></div>
+            { body }
+        </section>
+    }
+}
+
+/// Which of `total` items are on show.
+#[derive(Clone, Copy)]
+pub struct Page {
+    number: usize,
+    size: usize,
+    total: usize,
+}
+
+impl Page {
+    /// Page `number` from 0, or the last if there are fewer.
+    pub fn new(number: usize, size: usize, total: usize) -> Self {
+        Self { number: number.min(total.saturating_sub(1) / size), size, total }
+    }
+
+    pub fn range(self) -> std::ops::Range<usize> {
+        self.number * self.size..self.total.min((self.number + 1) * self.size)
+    }
+
+    pub fn controls(self, turn: &Callback<usize>) -> Html {
+        let (at, last, range) = (self.number, self.total.saturating_sub(1) / self.size, self.range());
+        let to = |icon, label, page: usize| icon_button(icon, label, page != at, turn.reform(move |_| page));
+        html! {
+            if last > 0 {
+                <div class="pager">
+                    { to(Icon::First, "First page", 0) }
+                    { to(Icon::Back, "Previous page", at.saturating_sub(1)) }
+                    <span>{ format!("{} to {} of {}", number(range.start + 1), number(range.end), number(self.total)) }</span>
+                    { to(Icon::Forward, "Next page", last.min(at + 1)) }
+                    { to(Icon::Last, "Last page", last) }
+                </div>
+            }
+        }
+    }
+}
+
+/// A sentence from the core, with what it quotes set as logic.
+pub fn prose(sentence: &str) -> Html {
+    let piece = |piece: &str| match piece.strip_suffix('”').and_then(|open| open.split_once('“')) {
+        Some((before, quoted)) => html! { <>{ before }<q>{ quoted }</q></> },
+        None => html! { piece },
+    };
+    sentence.split_inclusive('”').map(piece).collect()
+}

@@ -1,0 +1,147 @@
+//! The one SVG picture of a state diagram, with a table as its text form.
+
+use std::{collections::BTreeSet, fmt::Write, rc::Rc};
+
+use yew::prelude::*;
+
+use super::{controls::toggle, scroll::use_follow};
+use crate::diagram::{Drawing, Edge, Ends, Graph, Node, NodeDrawing, Point, Rect, Route, Stroke, text};
+
+/// What is lit on a diagram.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Marks {
+    pub active: BTreeSet<usize>,
+    pub taken: BTreeSet<Ends>,
+    /// A colour from 1 for each node; 0 or absent for none.
+    pub tones: Vec<usize>,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub title: AttrValue,
+    pub graph: Rc<Graph>,
+    pub drawing: Rc<Drawing>,
+    pub marks: Marks,
+}
+
+/// A diagram that fits its box. Sooner than shrink past reading, it scrolls.
+#[component]
+pub fn Diagram(Props { title, graph, drawing, marks }: &Props) -> Html {
+    let as_table = use_state(|| false);
+    let viewport = use_follow("[data-active]", (marks.active.clone(), drawing.bounds));
+    let size = drawing.bounds.size();
+    let onclick = {
+        let as_table = as_table.clone();
+        Callback::from(move |_| as_table.set(!*as_table))
+    };
+    html! {
+        <div class="diagram">
+            <div class="viewport scrolls" ref={viewport} tabindex="0" role="group" aria-label={title}>
+                if *as_table {
+                    { table(graph, marks) }
+                } else {
+                    <svg class="scene" role="img" aria-label={format!("Diagram of {title}")} viewBox={view_box(drawing.bounds)}
+                        style={format!("--width: {:.0}px; --height: {:.0}px", size.x, size.y)}>
+                        { scene(graph, drawing, marks) }
+                    </svg>
+                }
+            </div>
+            <div class="corner">{ toggle("As table", *as_table, onclick) }</div>
+        </div>
+    }
+}
+
+fn table(graph: &Graph, marks: &Marks) -> Html {
+    let row = |(index, node): (usize, &Node)| {
+        let flags = [(node.start, "start"), (node.accepting, "accepting"), (marks.active.contains(&index), "current")];
+        let notes = flags.iter().filter(|flag| flag.0).map(|flag| flag.1).chain([node.caption.as_str()]);
+        let moves = graph.edges.iter().filter(|edge| edge.from == index);
+        let moves = moves.map(|edge| format!("{} → {}", edge.label, graph.nodes[edge.to].name));
+        html! {
+            <tr>
+                <th scope="row">{ &node.name }</th>
+                <td>{ moves.collect::<Vec<_>>().join(";\u{2003}") }</td>
+                <td>{ notes.filter(|note| !note.is_empty()).collect::<Vec<_>>().join(", ") }</td>
+            </tr>
+        }
+    };
+    html! {
+        <table>
+            <thead><tr><th scope="col">{ "State" }</th><th scope="col">{ "Moves" }</th><th scope="col">{ "Notes" }</th></tr></thead>
+            <tbody>{ for graph.nodes.iter().enumerate().map(row) }</tbody>
+        </table>
+    }
+}
+
+pub fn view_box(bounds: Rect) -> String {
+    format!("{} {} {} {}", px(bounds.min.x), px(bounds.min.y), px(bounds.size().x), px(bounds.size().y))
+}
+
+/// A coordinate, to a tenth of a pixel.
+pub fn px(value: f64) -> String {
+    ((value * 10.0).round() / 10.0).to_string()
+}
+
+/// The edges and states, to go inside an `<svg>`.
+pub fn scene(graph: &Graph, drawing: &Drawing, marks: &Marks) -> Html {
+    let edges = graph.edges.iter().zip(&drawing.routes).map(|(edge, route)| self::edge(graph, edge, route, marks));
+    let nodes =
+        graph.nodes.iter().zip(&drawing.nodes).enumerate().map(|(index, (node, at))| state(index, node, at, marks));
+    html! { <><g>{ for edges }</g><g>{ for nodes }</g></> }
+}
+
+fn edge(graph: &Graph, edge: &Edge, route: &Route, marks: &Marks) -> Html {
+    let lines = text::label(&edge.label);
+    let top = route.label.y - text::LINE_HEIGHT * (lines.len() - 1) as f64 / 2.0;
+    let line = |(row, line): (usize, &String)| {
+        words("label", line, Point::new(route.label.x, top + text::LINE_HEIGHT * row as f64))
+    };
+    html! {
+        <g class="edge" data-from={graph.nodes[edge.from].name.clone()} data-to={graph.nodes[edge.to].name.clone()}
+            data-taken={marks.taken.contains(&edge.ends()).then_some("")}>
+            { arrow(&route.stroke) }
+            { for lines.iter().enumerate().map(line) }
+        </g>
+    }
+}
+
+fn state(index: usize, node: &Node, drawn: &NodeDrawing, marks: &Marks) -> Html {
+    let ring = |class: &'static str, inset: f64| {
+        let oval = drawn.outline.grown(-inset);
+        html! { <ellipse {class} cx={px(oval.centre.x)} cy={px(oval.centre.y)} rx={px(oval.radii.x)} ry={px(oval.radii.y)} /> }
+    };
+    html! {
+        <g class="node" data-tone={marks.tones.get(index).filter(|&&tone| tone > 0).map(usize::to_string)}>
+            { drawn.start_arrow.as_ref().map(arrow) }
+            <g data-state={node.name.clone()} data-active={marks.active.contains(&index).then_some("")}>
+                { ring("outline", 0.0) }
+                if node.accepting { { ring("inner", 3.5) } }
+                { words("name", &text::name(&node.name), drawn.outline.centre) }
+            </g>
+            { drawn.caption.map(|at| words("caption", &text::caption(&node.caption), at)) }
+        </g>
+    }
+}
+
+pub fn arrow(stroke: &Stroke) -> Html {
+    html! { <><path class="line" d={path(&stroke.points, 'C')} /><path class="head" d={path(&stroke.head(), 'L')} /></> }
+}
+
+/// A path that moves to the first of `points` and applies `command` to the rest.
+fn path(points: &[Point], command: char) -> String {
+    points.iter().enumerate().fold(String::new(), |mut path, (index, point)| {
+        let _ = write!(path, "{}{} {}", ['M', command, ' '][index.min(2)], px(point.x), px(point.y));
+        path
+    })
+}
+
+/// Centred text. Few fonts have subscript letters, so those are set as lowered plain ones.
+fn words(class: &'static str, text: &str, centre: Point) -> Html {
+    let piece = |piece: &str| match piece.char_indices().last() {
+        Some((at, subscript @ ('ₛ' | 'ₐ'))) => html! {
+            <>{ &piece[..at] }<tspan class="sub">{ if subscript == 'ₛ' { "s" } else { "a" } }</tspan></>
+        },
+        _ => html! { piece },
+    };
+    html! { <text {class} x={px(centre.x)} y={px(centre.y + 5.0)}>{ for text.split_inclusive(['ₛ', 'ₐ']).map(piece) }</text> }
+}

@@ -1,0 +1,108 @@
+//! The live diagrams of JE, SA and SE.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::state::State;
+use crate::{
+    diagram::{Graph, Layout, draw},
+    piano::{
+        automata::{Evaluation, Position, State as _, Syntax},
+        figures::Figure,
+    },
+    prose::count,
+    ui::parts::{
+        controls::{card, choice},
+        diagram::{Diagram, Marks},
+    },
+};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Shown {
+    Jevons,
+    Syntax,
+    Both,
+}
+
+impl Shown {
+    fn figure(self) -> (Graph, Layout) {
+        match self {
+            Self::Jevons => Position::figure(),
+            Self::Syntax => Syntax::figure(),
+            Self::Both => Evaluation::figure(),
+        }
+    }
+
+    /// The picked slip's state after `step`.
+    fn node(self, state: &State, step: usize) -> usize {
+        let performance = &state.piece.performance;
+        match self {
+            Self::Jevons => performance.rod(step, state.picked).position.index(),
+            Self::Syntax => performance.grammar(step).state.index(),
+            Self::Both => performance.rod(step, state.picked).evaluation.state.index(),
+        }
+    }
+
+    fn marks(self, state: &State) -> Marks {
+        let (performance, now) = (&state.piece.performance, self.node(state, state.step));
+        // SA and SE take no edge at the end of a question: they go back to where they were.
+        let by_edge = |&last: &usize| {
+            self == Self::Jevons || !performance.grammar(last).ends_question(performance.strokes[last].lead())
+        };
+        Marks {
+            active: [now].into(),
+            taken: state
+                .step
+                .checked_sub(1)
+                .filter(by_edge)
+                .map(|last| (self.node(state, last), now))
+                .into_iter()
+                .collect(),
+            tones: if self == Self::Jevons { vec![1, 2, 3, 4] } else { Vec::new() },
+        }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub state: Rc<State>,
+}
+
+#[component]
+pub fn Automata(Props { state }: &Props) -> Html {
+    let shown = use_state(|| Shown::Jevons);
+    let figure = use_memo(*shown, |shown| {
+        let (graph, layout) = shown.figure();
+        (Rc::new(draw(&graph, &layout)), Rc::new(graph))
+    });
+    let (drawing, mut graph) = (*figure).clone();
+    if *shown == Shown::Jevons {
+        let rods = state.piece.performance.rods(state.step);
+        for (node, &position) in Rc::make_mut(&mut graph).nodes.iter_mut().zip(Position::ALL) {
+            node.caption = format!("{} {}", count(rods.slips(position).count(), "slip"), position.meaning());
+        }
+    }
+    let (title, name) = match *shown {
+        Shown::Jevons => ("Every slip runs this automaton", "Jevons' evaluator JE"),
+        Shown::Syntax => ("The grammar of the keys", "the syntax analyser SA"),
+        Shown::Both => ("Grammar and value together", "the syntax-based evaluator SE"),
+    };
+    let choose = {
+        let shown = shown.clone();
+        Callback::from(move |to| shown.set(to))
+    };
+    let options = [(Shown::Jevons, "Jevons (JE)"), (Shown::Syntax, "Syntax (SA)"), (Shown::Both, "Both (SE)")];
+    let aside = html! {
+        <>
+            if *shown != Shown::Syntax { <span>{ "Following " }<q>{ state.piece.terms().name(state.picked) }</q></span> }
+            { choice("Automaton", &options, *shown, &choose) }
+        </>
+    };
+    card(
+        "automata result",
+        title,
+        aside,
+        html! { <Diagram title={name} {graph} {drawing} marks={shown.marks(state)} /> },
+    )
+}

@@ -1,0 +1,141 @@
+//! The card "What follows", with the box in which any conclusion can be asked.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::state::{Action, Piece, State};
+use crate::{
+    Result,
+    piano::{
+        Notation,
+        conclusions::{Description, counterexample},
+        key::keys_of,
+        problem::Problem,
+        terms::{Literal, Slip},
+        vocabulary::Vocabulary,
+    },
+    prose::{list, quote},
+    ui::{
+        parts::{
+            controls::{card, link, prose},
+            text_input::TextInput,
+        },
+        send,
+    },
+};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub state: Rc<State>,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn Conclusions(Props { state, dispatch }: &Props) -> Html {
+    let question = use_state(String::new);
+    let piece = &state.piece;
+    let vocabulary = &piece.reading.vocabulary;
+    let answer = use_memo((question.to_string(), piece.survivors.clone(), vocabulary.clone()), |(question, ..)| {
+        (!question.trim().is_empty()).then(|| ask(piece, question))
+    });
+    let on_input = {
+        let question = question.clone();
+        Callback::from(move |text| question.set(text))
+    };
+    let body = html! {
+        <>
+            { contradiction(piece) }
+            <ul class="rows descriptions scrolls" tabindex="0" aria-label="Descriptions">
+                { for piece.descriptions.iter().map(|description| row(description, vocabulary)) }
+            </ul>
+            <TextInput label="Ask a conclusion" class="logic" one_line=true scratch=true value={question.to_string()}
+                placeholder={suggestion(vocabulary)} error={(*answer).clone().and_then(Result::err)} {on_input} />
+            <div class="answer" aria-live="polite">
+                if let Some(Ok((conclusion, slip))) = &*answer { { verdict(piece, conclusion, *slip, dispatch) } }
+            </div>
+        </>
+    };
+    card("follows result", "What follows", html! { "from all the premises" }, body)
+}
+
+fn ask(piece: &Piece, question: &str) -> Result<(Problem, Option<Slip>)> {
+    let conclusion = Problem::read_conclusion(question, None, piece.reading.vocabulary.clone())?;
+    let slip = counterexample(keys_of(&piece.reading.strokes), &conclusion);
+    Ok((conclusion, slip))
+}
+
+fn suggestion(vocabulary: &Vocabulary) -> String {
+    let term = |index: usize| vocabulary.terms.letters().get(index).map(|letter| vocabulary.say(letter.affirmed()));
+    format!("Ask, as in: {} is {}?", term(1).or(term(0)).unwrap_or_default(), term(0).unwrap_or_default())
+}
+
+fn verdict(piece: &Piece, conclusion: &Problem, slip: Option<Slip>, dispatch: &Callback<Action>) -> Html {
+    let (known, asked) = (&piece.reading.vocabulary, &conclusion.vocabulary);
+    let new = asked
+        .terms
+        .letters()
+        .iter()
+        .map(|letter| letter.affirmed())
+        .filter(|&term| asked.say(term) != known.say(term) || !known.terms.contains(term.letter));
+    let new = list(new.map(|term| quote(asked.say(term))), "or");
+    let verdict = match slip {
+        None => html! { <><b class="yes">{ "Yes. " }</b>{ "Every surviving slip agrees." }</> },
+        Some(slip) => {
+            let name = asked.terms.name(slip);
+            let named = asked.terms.on(slip).filter(|literal| asked.names.contains_key(&literal.letter));
+            let meaning: Vec<String> = named.map(|literal| asked.say(literal)).collect();
+            html! {
+                <>
+                    <b class="no">{ "No. " }</b>
+                    if asked.terms == known.terms { { link(name, send(dispatch, Action::Pick(slip))) } } else { { name } }
+                    { if meaning.is_empty() { " remains.".to_owned() } else { format!(" remains: {}.", meaning.join(", ")) } }
+                </>
+            }
+        }
+    };
+    html! {
+        <>
+            <p>{ verdict }</p>
+            if !new.is_empty() { <p class="note caution">{ prose(&format!("No premise speaks of {new}.")) }</p> }
+        </>
+    }
+}
+
+fn contradiction(piece: &Piece) -> Html {
+    let vocabulary = &piece.reading.vocabulary;
+    let vanished = piece.survivors.vanished(piece.terms());
+    let (class, text) = if piece.survivors.is_empty() {
+        ("note fault", "No slip survives: nothing whatever could meet all these premises.".to_owned())
+    } else if !vanished.is_empty() {
+        let letters = list(vanished.iter().map(quote), "and");
+        let names = list(vanished.iter().map(|&literal| quote(vocabulary.say(literal))), "or");
+        let verb = if vanished.len() == 1 { "has" } else { "have" };
+        (
+            "note fault",
+            format!(
+                "{letters} {verb} vanished from every slip, so nothing can be {names}. Jevons calls that a contradiction."
+            ),
+        )
+    } else if piece.descriptions.is_empty() {
+        ("note", "Every slip survives, so nothing follows about any term yet.".to_owned())
+    } else {
+        return Html::default();
+    };
+    html! { <p {class}>{ prose(&text) }</p> }
+}
+
+fn row(Description { subject, predicate, whole }: &Description, vocabulary: &Vocabulary) -> Html {
+    let in_letters = format!("{subject} ⇒ {}", vocabulary.write_sum(predicate, Notation::Letters));
+    let joint = if predicate.len() == 1 { ", " } else { " and " };
+    let product = |product: &Vec<Literal>| product.iter().map(|&l| vocabulary.say(l)).collect::<Vec<_>>().join(joint);
+    let in_words =
+        format!("{} is {}", vocabulary.say(*subject), predicate.iter().map(product).collect::<Vec<_>>().join(", or "));
+    let (text, aside) = match (vocabulary.voice(), whole) {
+        _ if predicate.is_empty() => (vocabulary.say(*subject), "has no short description".to_owned()),
+        (Notation::Words, true) => (in_words, in_letters),
+        (Notation::Words, false) => (in_words, "and more".to_owned()),
+        (Notation::Letters, _) => (in_letters, if *whole { "" } else { "and more" }.to_owned()),
+    };
+    html! { <li><span class="logic">{ text }</span><span class="aside">{ aside }</span></li> }
+}

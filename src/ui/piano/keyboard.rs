@@ -1,0 +1,147 @@
+//! The keys, played by pointer or by the computer's keyboard.
+
+use std::rc::Rc;
+
+use gloo::{events::EventListener, utils::window};
+use yew::prelude::*;
+
+use super::{
+    keymap::{Binding, bindings, character},
+    letter,
+    state::{Action, State},
+};
+use crate::{
+    piano::key::Key,
+    ui::parts::keys::{Focus, is_plain, use_keys},
+};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub state: Rc<State>,
+    pub dispatch: Callback<Action>,
+    pub undo: Callback<()>,
+    pub computer_keys: bool,
+}
+
+/// The keys that are down now.
+#[derive(Clone)]
+struct Hands {
+    held: Rc<std::cell::RefCell<Vec<Binding>>>,
+    redraw: UseForceUpdateHandle,
+    dispatch: Callback<Action>,
+}
+
+impl Hands {
+    fn action(binding: Binding, together: bool) -> Action {
+        binding.key.map_or(Action::Finis, if together { Action::Join } else { Action::Press })
+    }
+
+    /// A key sounds at once. A later one, pressed while it is down or with Shift, joins its step.
+    fn press(&self, binding: Binding, shift: bool) {
+        let together = shift || self.held.borrow().iter().any(|held| held.key.and_then(Key::literal).is_some());
+        self.held.borrow_mut().push(binding);
+        self.dispatch.emit(Self::action(binding, together));
+    }
+
+    fn release(&self, lifted: impl Fn(&Binding) -> bool) {
+        if self.held.borrow().iter().any(&lifted) {
+            self.held.borrow_mut().retain(|held| !lifted(held));
+            self.redraw.force_update();
+        }
+    }
+}
+
+#[component]
+pub fn Keyboard(Props { state, dispatch, undo, computer_keys }: &Props) -> Html {
+    let hands = Hands { held: use_mut_ref(Vec::new), redraw: use_force_update(), dispatch: dispatch.clone() };
+    let keys = bindings(state.piece.terms());
+    use_computer_keys(hands.clone(), if *computer_keys { keys.clone() } else { Vec::new() }, undo.clone());
+
+    let half = keys.len() / 2;
+    let draw = |range: std::ops::Range<usize>| {
+        keys[range].iter().map(|&binding| key(binding, state, &hands)).collect::<Html>()
+    };
+    html! {
+        <div class={classes!("keyboard", computer_keys.then_some("mapped"))} style={format!("--half: {}", half - 1)}>
+            { draw(0..1) }
+            <div class="half subject" role="group" aria-label="Subject">{ draw(1..half) }</div>
+            { draw(half..half + 1) }
+            <div class="half predicate" role="group" aria-label="Predicate">{ draw(half + 1..2 * half) }</div>
+            { draw(2 * half..keys.len()) }
+        </div>
+    }
+}
+
+#[hook]
+fn use_computer_keys(hands: Hands, keys: Vec<Binding>, undo: Callback<()>) {
+    let pressing = hands.clone();
+    use_keys("keydown", move |event, focus| {
+        if focus != Focus::Page || !is_plain(event) {
+            return;
+        }
+        let typed = character(&event.code(), &event.key());
+        match keys.iter().find(|binding| Some(binding.computer) == typed) {
+            Some(_) if event.repeat() => {}
+            Some(&binding) => pressing.press(binding, false),
+            None if event.key() == "Backspace" => undo.emit(()),
+            None => return,
+        }
+        event.prevent_default();
+    });
+    let lifting = hands.clone();
+    use_keys("keyup", move |event, _| {
+        lifting.release(|held| Some(held.computer) == character(&event.code(), &event.key()))
+    });
+    // A key let go in another window sends no event here.
+    use_effect_with((), move |()| {
+        let listener = EventListener::new(&window(), "blur", move |_| hands.release(|_| true));
+        move || drop(listener)
+    });
+}
+
+fn key(binding: Binding, state: &State, hands: &Hands) -> Html {
+    let (performance, vocabulary) = (&state.piece.performance, &state.piece.reading.vocabulary);
+    let (face, label) = match binding.key {
+        None => (html! { "Finis" }, "Finis".to_owned()),
+        Some(Key::Letter(side, literal)) => {
+            let name = vocabulary.names.get(&literal.letter).cloned().unwrap_or_else(|| literal.letter.to_string());
+            (
+                letter(literal),
+                format!("{literal} ({}{name}), {}", if literal.negated { "not " } else { "" }, side.name()),
+            )
+        }
+        Some(Key::Or(side)) => (html! { "or" }, format!("or, {}", side.name())),
+        Some(Key::Copula) => (html! { "is" }, "is".to_owned()),
+        Some(Key::FullStop) => (html! { "Full stop" }, "Full stop".to_owned()),
+    };
+    let last = state.step.checked_sub(1).map_or(&[][..], |last| performance.strokes[last].keys());
+    let class = classes!(
+        "key",
+        binding.key.and_then(Key::literal).is_none().then_some("ebony"),
+        binding.key.is_some_and(|key| last.contains(&key)).then_some("sounding"),
+        binding.key.is_some_and(|key| performance.allows(state.step, key)).then_some("allowed"),
+        hands.held.borrow().contains(&binding).then_some("held"),
+    );
+
+    let (pressing, lifting, dispatch) = (hands.clone(), hands.clone(), hands.dispatch.clone());
+    let onpointerdown = move |event: PointerEvent| {
+        if event.button() == 0 {
+            pressing.press(binding, event.shift_key());
+        }
+    };
+    let lift = Callback::from(move |_: PointerEvent| lifting.release(|held| *held == binding));
+    // Enter and Space click with no pointer.
+    let onclick = move |event: MouseEvent| {
+        if event.detail() == 0 {
+            dispatch.emit(Hands::action(binding, event.shift_key()));
+        }
+    };
+    html! {
+        <button type="button" {class} data-key={binding.key.map_or("finis".to_owned(), |key| key.to_string())}
+            aria-label={label.clone()} title={label} aria-keyshortcuts={binding.computer.to_string()}
+            {onclick} {onpointerdown} onpointerup={&lift} onpointercancel={&lift} onpointerleave={lift}>
+            <kbd aria-hidden="true">{ binding.computer.to_string() }</kbd>
+            { face }
+        </button>
+    }
+}

@@ -1,0 +1,115 @@
+//! The view `#/piano`.
+
+mod automata;
+mod conclusions;
+mod face;
+mod keyboard;
+mod keymap;
+mod panels;
+mod state;
+
+use std::rc::Rc;
+
+pub use state::{Action, State};
+use yew::prelude::*;
+
+use self::{automata::Automata, conclusions::Conclusions, keyboard::Keyboard, state::Face};
+use super::{
+    parts::{
+        controls::{Icon, choice, icon_button, toggle},
+        timeline::{Timeline, chips},
+    },
+    send,
+};
+use crate::{
+    limits,
+    piano::{
+        key::{Key, Side},
+        terms::Literal,
+    },
+};
+
+/// Past this, there are too many slips and keys to draw.
+const MOST_TERMS_DRAWN: usize = 6;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub state: Rc<State>,
+    pub dispatch: Callback<Action>,
+    pub undo: Callback<()>,
+}
+
+#[component]
+pub fn View(Props { state, dispatch, undo }: &Props) -> Html {
+    let computer_keys = use_state(|| true);
+    let page = use_state(|| 0);
+    let performance = &state.piece.performance;
+    let rods = performance.rods(state.step);
+    let drawn = performance.terms.len() <= MOST_TERMS_DRAWN;
+    let on_seek = dispatch.reform(Action::Seek);
+    let stroke = |step: usize| performance.strokes[step - 1].keys().iter().map(|&key| glyph(key)).collect();
+    html! {
+        <div class={classes!("frame", "piano", state.error.is_some().then_some("stale"))}>
+            <div class="stage">
+                <section class="instrument result" aria-label="The piano" data-terms={performance.terms.len().to_string()}>
+                    { stops(state, dispatch, drawn.then_some(&computer_keys)) }
+                    if state.marking { { face::marking_bar(dispatch) } }
+                    if drawn {
+                        { face::slips(state, &rods, dispatch) }
+                        <Keyboard {state} {dispatch} {undo} computer_keys={*computer_keys} />
+                    } else {
+                        { face::list(state, &rods, &page, dispatch) }
+                    }
+                </section>
+                <Timeline step={state.step} steps={performance.len()} noun="Key" on_seek={&on_seek}>
+                    { chips(state.step, performance.len(), &on_seek, stroke) }
+                </Timeline>
+                <Automata {state} />
+            </div>
+            <div class="side">
+                { panels::premises(state, dispatch) }
+                { panels::this_step(state, undo) }
+                <Conclusions {state} {dispatch} />
+                { panels::slip(state, &rods) }
+            </div>
+        </div>
+    }
+}
+
+/// The instrument's settings. `computer_keys` is there only while the keyboard is.
+fn stops(state: &State, dispatch: &Callback<Action>, computer_keys: Option<&UseStateHandle<bool>>) -> Html {
+    let terms = state.piece.terms().len();
+    let faces = [(Face::Mechanism, "Mechanism"), (Face::AsBuilt, "As built")];
+    html! {
+        <div class="stops">
+            if computer_keys.is_some() {
+                { choice("Face", &faces, state.face, &dispatch.reform(Action::ShowFace)) }
+            } else {
+                <button type="button" data-key="finis" onclick={send(dispatch, Action::Finis)}>{ "Finis" }</button>
+            }
+            <div class="stepper" role="group" aria-label="Terms">
+                { icon_button(Icon::Minus, "Fewer terms", state.piece.spare_term().is_some(), send(dispatch, Action::DropTerm)) }
+                <span aria-live="polite">{ format!("{terms} terms") }</span>
+                { icon_button(Icon::Plus, "More terms", terms < limits::PIANO_TERMS.most, send(dispatch, Action::AddTerm)) }
+            </div>
+            { toggle("Inverse problem", state.marking, send(dispatch, Action::SetMarking(!state.marking))) }
+            if let Some(on) = computer_keys.cloned() {
+                <span class="with-keyboard">{ toggle("Computer keys", *on, Callback::from(move |_| on.set(!*on))) }</span>
+            }
+        </div>
+    }
+}
+
+/// A negative is set in italics, as Jevons set it.
+fn letter(literal: Literal) -> Html {
+    html! { <span class={classes!(literal.negated.then_some("negative"))}>{ literal.to_string() }</span> }
+}
+
+fn glyph(key: Key) -> Html {
+    let subscript = |side: Side| html! { <sub>{ side.suffix().to_string() }</sub> };
+    match key {
+        Key::Letter(side, literal) => html! { <>{ letter(literal) }{ subscript(side) }</> },
+        Key::Or(side) => html! { <>{ key.glyph() }{ subscript(side) }</> },
+        _ => html! { key.glyph() },
+    }
+}

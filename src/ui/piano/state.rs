@@ -1,0 +1,252 @@
+//! The piano view's state, and everything that can happen to it.
+
+use std::rc::Rc;
+
+use crate::{
+    Error, Result,
+    piano::{
+        Notation,
+        conclusions::{Description, describe},
+        key::{Key, Stroke, keys_of},
+        performance::Performance,
+        score::{Reading, Score},
+        slips::Slips,
+        terms::{Letter, Slip, Terms},
+    },
+    ui::Change,
+};
+
+#[derive(Clone)]
+pub struct State {
+    pub score: Score,
+    /// Why `score` cannot be played, if it cannot.
+    pub error: Option<Error>,
+    /// The last score that could.
+    pub piece: Rc<Piece>,
+    pub step: usize,
+    pub picked: Slip,
+    pub face: Face,
+    /// Picking a slip strikes it out or brings it back: the inverse problem.
+    pub marking: bool,
+    /// How many later strokes the last key replaced.
+    pub replaced: usize,
+}
+
+/// A score with all that is worked out from it once.
+pub struct Piece {
+    score: Score,
+    pub reading: Reading,
+    pub performance: Performance,
+    /// After the last stroke.
+    pub survivors: Slips,
+    pub descriptions: Vec<Description>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Face {
+    Mechanism,
+    AsBuilt,
+}
+
+#[derive(Clone, Debug)]
+pub enum Action {
+    Type(String),
+    ReadAs(Notation),
+    Press(Key),
+    /// A key pressed while another is still down.
+    Join(Key),
+    Finis,
+    AddTerm,
+    DropTerm,
+    Seek(usize),
+    Pick(Slip),
+    Mark(Slip),
+    MarkAll(bool),
+    ShowFace(Face),
+    SetMarking(bool),
+}
+
+impl Piece {
+    fn new(score: Score, reading: Reading) -> Self {
+        let performance = Performance::new(reading.strokes.clone(), reading.vocabulary.terms.clone());
+        let survivors = performance.rods(performance.len()).survivors();
+        Self { descriptions: describe(&survivors, &performance.terms), score, reading, performance, survivors }
+    }
+
+    pub fn terms(&self) -> &Terms {
+        &self.performance.terms
+    }
+
+    pub fn uses(&self, letter: Letter) -> bool {
+        keys_of(&self.reading.strokes).filter_map(Key::literal).any(|literal| literal.letter == letter)
+    }
+
+    /// The term that can be taken away: the last that no key uses.
+    pub fn spare_term(&self) -> Option<Letter> {
+        let letters = self.terms().letters();
+        letters.iter().copied().rfind(|&letter| letters.len() > 2 && !self.uses(letter))
+    }
+}
+
+impl Default for State {
+    fn default() -> Self {
+        let piece = Rc::new(Piece::new(Score::default(), Reading::default()));
+        let (score, face) = (Score::default(), Face::Mechanism);
+        Self { score, error: None, piece, step: 0, picked: Slip(0), face, marking: false, replaced: 0 }
+    }
+}
+
+/// States are never changed once shared, so one is equal only to itself.
+impl PartialEq for State {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl State {
+    /// Takes on `score`, played to its end.
+    pub fn restore(&mut self, score: Score) {
+        self.error = self.perform(&score).err();
+        self.score = score;
+        self.replaced = 0;
+    }
+
+    fn perform(&mut self, score: &Score) -> Result<()> {
+        self.piece = Rc::new(Piece::new(score.clone(), score.read()?));
+        self.step = self.piece.performance.len();
+        self.picked.0 %= self.piece.terms().slip_count();
+        Ok(())
+    }
+
+    pub fn apply(&mut self, action: Action) -> Change {
+        let piece = self.piece.clone();
+        let (score, change) = match action {
+            Action::Type(text) => (self.score.typed(text), Change::Typing("premises")),
+            Action::ReadAs(notation) => (self.score.read_as(notation), Change::Edit),
+            Action::Press(key) => return self.press(key),
+            Action::Join(key) => return self.join(key),
+            Action::Finis => (Score { terms: piece.terms().clone(), ..Score::default() }, Change::Rewrite),
+            Action::AddTerm | Action::DropTerm => {
+                let mut terms = piece.terms().clone();
+                let next = Letter::all().find(|&letter| !terms.contains(letter));
+                match (action, next, piece.spare_term()) {
+                    (Action::AddTerm, Some(letter), _) if terms.insert(letter).is_ok() => {}
+                    (Action::DropTerm, _, Some(letter)) => terms.remove(letter),
+                    _ => return Change::None,
+                }
+                (Score { terms, ..self.score.clone() }, Change::Edit)
+            }
+            Action::Mark(slip) => {
+                let mut survivors = piece.survivors.clone();
+                survivors.set(slip, !survivors.contains(slip));
+                self.picked = slip;
+                (Score::leaving(&piece.reading, &survivors), Change::Rewrite)
+            }
+            Action::MarkAll(alive) => {
+                let survivors = if alive { Slips::all(piece.terms()) } else { Slips::none(piece.terms()) };
+                (Score::leaving(&piece.reading, &survivors), Change::Rewrite)
+            }
+            setting => {
+                self.set(&setting);
+                return Change::None;
+            }
+        };
+        let change = if score == self.score { Change::None } else { change };
+        self.restore(score);
+        change
+    }
+
+    fn set(&mut self, setting: &Action) {
+        match *setting {
+            Action::Seek(step) => (self.step, self.replaced) = (step.min(self.piece.performance.len()), 0),
+            Action::Pick(slip) => self.picked = slip,
+            Action::ShowFace(face) => self.face = face,
+            Action::SetMarking(marking) => (self.marking, self.step) = (marking, self.piece.performance.len()),
+            _ => {}
+        }
+    }
+
+    /// A key acts on the rods as they stand, so it replaces the strokes ahead, unless it is the next of them.
+    fn press(&mut self, key: Key) -> Change {
+        let (played, ahead) = self.piece.reading.strokes.split_at(self.step);
+        if ahead.first() == Some(&Stroke::from(key)) && self.error.is_none() {
+            self.step += 1;
+            return Change::None;
+        }
+        let replaced = ahead.len();
+        self.play([played, &[key.into()]].concat());
+        self.replaced = replaced;
+        if replaced > 0 { Change::Rewrite } else { Change::Edit }
+    }
+
+    fn join(&mut self, key: Key) -> Change {
+        let mut strokes = self.piece.reading.strokes.clone();
+        if self.step < strokes.len() || !strokes.last_mut().is_some_and(|last| last.join(key)) {
+            return self.press(key);
+        }
+        self.play(strokes);
+        Change::Amend
+    }
+
+    fn play(&mut self, strokes: Vec<Stroke>) {
+        self.restore(self.piece.score.performed(&self.piece.reading, strokes));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn after(actions: impl IntoIterator<Item = Action>) -> State {
+        let mut state = State::default();
+        actions.into_iter().for_each(|action| _ = state.apply(action));
+        state
+    }
+
+    fn key(name: &str) -> Key {
+        Key::named(name).unwrap()
+    }
+
+    #[test]
+    fn a_fault_keeps_the_text_and_the_last_good_piece() {
+        let state = after([Action::Type("A is B".into()), Action::Type("A is B (".into())]);
+        assert_eq!(
+            (state.score.text.as_str(), state.error.is_some(), state.piece.survivors.count()),
+            ("A is B (", true, 12)
+        );
+    }
+
+    #[test]
+    fn a_key_in_the_middle_plays_along_or_replaces_the_rest() {
+        let start = [Action::Type("A is B. B is C.".into()), Action::Seek(1), Action::Press(key("=>"))];
+        let along = after(start.clone());
+        assert_eq!((along.step, along.score.text.as_str()), (2, "A is B. B is C."));
+        let apart = after(start.into_iter().chain([Action::Press(key("Da"))]));
+        assert_eq!((apart.replaced, apart.score.text.as_str()), (6, "A => D"));
+    }
+
+    #[test]
+    fn only_letters_of_one_side_join() {
+        let state = after([
+            Action::Press(key("As")),
+            Action::Join(key("bs")),
+            Action::Join(key("=>")),
+            Action::Join(key("Ca")),
+        ]);
+        assert_eq!(Stroke::write_all(&state.piece.reading.strokes), "As&bs => Ca");
+    }
+
+    #[test]
+    fn marking_writes_premises_in_the_users_words() {
+        let start = [Action::Type("ox is horned".into()), Action::DropTerm, Action::DropTerm, Action::MarkAll(true)];
+        let state = after(start.into_iter().chain([Action::Mark(Slip(1)), Action::Mark(Slip(2))]));
+        assert_eq!(state.score.text, "ox = horned.");
+    }
+
+    #[test]
+    fn terms_run_from_two_to_twenty_and_used_ones_stay() {
+        assert_eq!(after(vec![Action::AddTerm; 30]).piece.terms().len(), 20);
+        let state = after([Action::Type("A is D".into())].into_iter().chain(vec![Action::DropTerm; 4]));
+        assert_eq!(state.piece.terms().to_string(), "AD");
+    }
+}

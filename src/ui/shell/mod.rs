@@ -1,0 +1,110 @@
+//! The frame around every view: routes, the header, and the line that says what to try.
+
+mod desk;
+mod examples;
+mod files;
+mod history;
+mod view;
+
+use gloo::{events::EventListener, utils::window};
+use yew::prelude::*;
+
+use self::{
+    desk::{Action, Desk},
+    examples::ExamplesMenu,
+    files::{OpenButton, save},
+    view::View,
+};
+use super::parts::{
+    controls::{Icon, icon_button},
+    keys::{Focus, use_keys},
+};
+
+fn routed_view() -> View {
+    View::at(&window().location().hash().unwrap_or_default())
+}
+
+#[component]
+pub fn App() -> Html {
+    let desk = use_reducer(|| Desk::new(routed_view()));
+    let dispatch = use_callback(desk.dispatcher(), |action, dispatcher| dispatcher.dispatch(action));
+    use_routes(desk.view, dispatch.clone());
+    use_undo_keys(dispatch.clone());
+
+    let tab = desk.tab();
+    let hint = if tab.about.hint.is_empty() { desk.view.hint() } else { &tab.about.hint };
+    html! {
+        <div class="app">
+            { header(&desk, &dispatch) }
+            <main>
+                if let Some(notice) = &desk.notice {
+                    <div class="notice" role="alert">
+                        <p>{ notice }</p>
+                        { icon_button(Icon::Close, "Dismiss", true, dispatch.reform(|_| Action::Notify(None))) }
+                    </div>
+                }
+                <p class="hint">
+                    if !tab.about.title.is_empty() { <strong>{ &tab.about.title }</strong> }
+                    <span>{ hint }</span>
+                    if !tab.about.source.is_empty() { <cite title={tab.about.source.clone()}>{ &tab.about.source }</cite> }
+                </p>
+                { tab.stage.render(&dispatch.reform(Action::Stage), dispatch.reform(|()| Action::Undo)) }
+            </main>
+        </div>
+    }
+}
+
+fn header(desk: &UseReducerHandle<Desk>, dispatch: &Callback<Action>) -> Html {
+    let history = &desk.tab().history;
+    let on_save = {
+        let desk = desk.clone();
+        move |_| save(&desk.tab().document(), desk.view)
+    };
+    html! {
+        <header class="masthead">
+            <h1>{ "Logical Piano" }</h1>
+            <nav aria-label="Views">
+                for view in View::ALL {
+                    <a href={view.route()} aria-current={(view == desk.view).then_some("page")}>{ view.name() }</a>
+                }
+            </nav>
+            <div class="actions">
+                { icon_button(Icon::Undo, "Undo", history.can_undo(), dispatch.reform(|_| Action::Undo)) }
+                { icon_button(Icon::Redo, "Redo", history.can_redo(), dispatch.reform(|_| Action::Redo)) }
+                <OpenButton {dispatch} />
+                <button type="button" onclick={on_save}>{ "Save" }</button>
+                <ExamplesMenu view={desk.view} {dispatch} />
+            </div>
+        </header>
+    }
+}
+
+/// Keeps the address and the view in step, whichever changes.
+#[hook]
+fn use_routes(view: View, dispatch: Callback<Action>) {
+    use_effect_with(dispatch, |dispatch| {
+        let dispatch = dispatch.clone();
+        let listener = EventListener::new(&window(), "hashchange", move |_| dispatch.emit(Action::Show(routed_view())));
+        move || drop(listener)
+    });
+    use_effect_with(view, |&view| {
+        if view != routed_view() {
+            // Only a sandboxed frame refuses, and the view has changed all the same.
+            let _ = window().location().set_hash(&view.route());
+        }
+    });
+}
+
+#[hook]
+fn use_undo_keys(dispatch: Callback<Action>) {
+    use_keys("keydown", move |event, focus| {
+        let action = match event.key().to_lowercase().as_str() {
+            _ if focus == Focus::Form || !(event.ctrl_key() || event.meta_key()) || event.alt_key() => return,
+            "z" if !event.shift_key() => Action::Undo,
+            "z" | "y" => Action::Redo,
+            _ => return,
+        };
+        event.prevent_default();
+        dispatch.emit(action);
+    });
+}
