@@ -13,6 +13,6 @@ export default defineConfig({
   workers: 2,
   timeout: 90_000,
   expect: { timeout: 15_000 },
-  use: { baseURL, launchOptions, viewport: { width: 1366, height: 768 } },
+  use: { baseURL, actionTimeout: 20_000, launchOptions, viewport: { width: 1366, height: 768 } },
   webServer: { command: `node scripts/serve.js ${port} ${base}`, url: baseURL },
 });

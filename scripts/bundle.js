@@ -10,11 +10,16 @@ const site = process.env.TRUNK_STAGING_DIR;
 if (!site) throw new Error("Trunk runs this script: use scripts/build or `trunk serve`.");
 
 await build({
-  entryPoints: ["static/js/logical-piano.ts", "static/js/page.ts", "static/css/logical-piano.css"],
+  entryPoints: [
+    ...["logical-piano", "page", "worker", "graphviz"].map((name) => `static/js/${name}.ts`),
+    "static/css/logical-piano.css",
+  ],
   entryNames: "[name]",
   assetNames: "fonts/[name]",
   alias: { engine: join(site, "engine.js") },
   loader: { ".woff2": "file" },
+  // The worker fetches it on first need.
+  external: ["./graphviz.js"],
   outdir: site,
   bundle: true,
   format: "esm",

@@ -5,6 +5,13 @@ import { dirname, join } from "node:path";
 
 /** @typedef {{ name: string, version: string, license: string, folder: string }} Dependency */
 
+// Compiled into @viz-js/viz, which ships no licence text for them.
+const GRAPHVIZ = `graphviz.js holds Graphviz and Expat in object form.
+
+Graphviz is under the Eclipse Public License. Its source and licence are at https://graphviz.org.
+Expat is under the MIT License. Its source and licence are at https://libexpat.github.io.
+`;
+
 /** @param {string[]} command */
 function cargo(...command) {
   return execFileSync("cargo", [...command, "--features", "web"], { encoding: "utf8", maxBuffer: 1 << 26 });
@@ -42,5 +49,5 @@ export function notices() {
     }
   }
   const sections = [...users].map(([text, names]) => `${names.join("\n")}\n\n${text}\n`);
-  return ["Logical Piano includes the following.\n", ...sections].join(`\n${"=".repeat(78)}\n\n`);
+  return ["Logical Piano includes the following.\n", GRAPHVIZ, ...sections].join(`\n${"=".repeat(78)}\n\n`);
 }

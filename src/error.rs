@@ -59,6 +59,11 @@ impl Error {
         Self { place: Some(Place { span, line, column }), ..self }
     }
 
+    /// The error of a text that lies inside something larger, where its line and column would mislead.
+    pub(crate) fn within(self, what: &str) -> Self {
+        Self { kind: self.kind, message: format!("In {what}: {self}"), place: None }
+    }
+
     /// The sort of fault.
     pub fn kind(&self) -> ErrorKind {
         self.kind

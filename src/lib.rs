@@ -1,6 +1,7 @@
 //! Logic machines and automata: the core of the Logical Piano playground.
 //!
 //! - [`piano`]: Jevons' logical piano.
+//! - [`Machine`]: finite automata and regular expressions.
 //!
 //! The feature `web` adds the JavaScript interface and the Yew front end. `docs/architecture.md` maps the rest.
 
@@ -9,10 +10,13 @@
 
 pub mod piano;
 
+mod automata;
 mod diagram;
 mod document;
 mod error;
+mod jobs;
 mod limits;
+mod machine;
 mod prose;
 #[cfg(test)]
 mod testing;
@@ -23,4 +27,6 @@ mod api;
 #[cfg(feature = "web")]
 mod ui;
 
+pub use automata::regex::Dialect;
 pub use error::{Error, ErrorKind, Result};
+pub use machine::{Format, Machine, Run, Verdict};

@@ -1,18 +1,36 @@
 //! Every limit on input and work. `docs/limits.md` lists the same.
 
+use std::cell::Cell;
+
 use crate::{Error, Result, prose::number};
 
 /// The most that there may be of something.
 #[derive(Clone, Copy)]
 pub struct Limit {
     pub most: usize,
-    what: &'static str,
+    pub what: &'static str,
 }
 
 pub const INPUT_BYTES: Limit = Limit { most: 16 << 20, what: "bytes in a file or text" };
 pub const PIANO_TERMS: Limit = Limit { most: 20, what: "terms on the piano" };
 /// The page replays the keys on every edit. The library, which plays them once, has no such limit.
 pub const PIANO_KEYS: Limit = Limit { most: 5_000, what: "keys on the page's piano" };
+
+pub const EXPRESSION_NESTING: Limit = Limit { most: 10_000, what: "levels of nesting in an expression" };
+pub const EXPRESSION_SIZE: Limit = Limit { most: 1_000_000, what: "symbols and operators in an expression" };
+pub const SYMBOLS: Limit = Limit { most: 1 << 16, what: "symbols in an alphabet" };
+pub const STATES: Limit = Limit { most: 1 << 21, what: "states" };
+pub const TRANSITIONS: Limit = Limit { most: 1 << 24, what: "transitions" };
+/// Bounds the memory of constructions whose states or edges are themselves large.
+pub const WORKING_MEMORY: Limit = Limit { most: 1 << 26, what: "words of working memory" };
+/// The page rewrites a machine's text and reruns its tests on every edit.
+pub const EDITED_STATES: Limit = Limit { most: 5_000, what: "states in a machine that the page edits" };
+pub const EDITED_TRANSITIONS: Limit = Limit { most: 20_000, what: "transitions in a machine that the page edits" };
+/// The page runs words as they are typed. Past this many transitions the verdict is "undecided".
+pub const PAGE_RUN_STEPS: usize = 1_000_000;
+/// Past either of these, a table stands in for the diagram.
+pub const DRAWN_STATES: usize = 150;
+pub const DRAWN_EDGES: usize = 400;
 
 impl Limit {
     /// Refuses a `count` past the limit, naming the limit.
@@ -23,5 +41,26 @@ impl Limit {
     #[cold]
     pub fn refusal(self) -> Error {
         Error::limit(format!("That is past the limit of {} {}.", number(self.most), self.what))
+    }
+}
+
+/// Checks long work against its limits as it grows, and now and then says how far it has got.
+#[derive(Default)]
+pub struct Meter<'r> {
+    report: Option<&'r dyn Fn(usize, Limit)>,
+    checks: Cell<u32>,
+}
+
+impl<'r> Meter<'r> {
+    pub fn reporting(report: &'r dyn Fn(usize, Limit)) -> Self {
+        Self { report: Some(report), ..Self::default() }
+    }
+
+    pub fn check(&self, limit: Limit, count: usize) -> Result<()> {
+        let checks = self.checks.replace(self.checks.get().wrapping_add(1));
+        if let Some(report) = self.report.filter(|_| checks.is_multiple_of(64)) {
+            report(count, limit);
+        }
+        limit.check(count)
     }
 }

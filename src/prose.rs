@@ -32,7 +32,7 @@ pub fn count(n: usize, noun: &str) -> String {
 
 /// "a", "a or b", "a, b or c". A long list ends in a count of the rest.
 pub fn list(items: impl IntoIterator<Item = String>, conjunction: &str) -> String {
-    const SHOWN: usize = 8;
+    const SHOWN: usize = 12;
     let mut items: Vec<String> = items.into_iter().collect();
     if items.len() > SHOWN {
         let rest = items.drain(SHOWN - 1..).count();
@@ -53,7 +53,7 @@ mod tests {
         assert_eq!(count(1, "slip"), "1 slip");
         assert_eq!(count(1_048_076, "slip"), "1,048,076 slips");
         assert_eq!(list(["a", "b", "c"].map(String::from), "or"), "a, b or c");
-        assert_eq!(list((1..=10).map(number), "and"), "1, 2, 3, 4, 5, 6, 7 and 3 more");
+        assert_eq!(list((1..=14).map(number), "and"), "1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11 and 3 more");
         assert_eq!((shorten("abcd", 4), shorten("abcde", 4)), ("abcd".into(), "abc…".into()));
     }
 }

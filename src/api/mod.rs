@@ -2,19 +2,34 @@
 //!
 //! Arguments arrive as plain `JsValue`s and are checked here, because wasm-bindgen trusts its callers.
 
+mod machine;
 mod piano;
 
-use js_sys::Reflect;
+use js_sys::{Function, Reflect};
 use serde::{Serialize, de::DeserializeOwned};
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
 
-use crate::{Error, Result};
+use crate::{
+    Error, Result,
+    jobs::Job,
+    limits::{Limit, Meter},
+};
 
-/// Starts the page inside `root`.
+/// Starts the page inside `root`. `spawn` makes a worker that runs `static/js/worker.ts`.
 #[wasm_bindgen]
-pub fn mount(root: web_sys::Element) {
-    crate::ui::mount(root);
+pub fn mount(root: web_sys::Element, spawn: Function) {
+    crate::ui::mount(root, spawn);
+}
+
+/// Does a job in a worker, calling `report(count, most, what)` as it goes.
+#[wasm_bindgen]
+pub fn work(request: &str, report: &Function) -> String {
+    let report = |count: usize, limit: Limit| {
+        // Progress is a courtesy: the job goes on without it.
+        let _ = report.call3(&JsValue::NULL, &(count as f64).into(), &(limit.most as f64).into(), &limit.what.into());
+    };
+    Job::work(request, &Meter::reporting(&report))
 }
 
 /// Reads the argument called `name`, which should be `shape`.

@@ -18,6 +18,17 @@ impl Point {
         Self::new(degrees.to_radians().cos(), -degrees.to_radians().sin())
     }
 
+    /// Reads `x,y`.
+    pub fn parse(text: &str) -> Option<Self> {
+        let (x, y) = text.split_once(',')?;
+        Some(Self::new(x.parse().ok()?, y.parse().ok()?).clamped()).filter(|point| point.length().is_finite())
+    }
+
+    /// Brought onto a sheet small enough that no arithmetic on it overflows.
+    pub fn clamped(self) -> Self {
+        Self::new(self.x.clamp(-1e6, 1e6), self.y.clamp(-1e6, 1e6))
+    }
+
     pub fn length(self) -> f64 {
         self.dot(self).sqrt()
     }
@@ -187,6 +198,11 @@ pub struct Stroke {
 
 impl Stroke {
     pub const HEAD_LENGTH: f64 = 10.0;
+
+    /// `None` unless `points` make whole curves.
+    pub fn new(points: Vec<Point>, tip: Point) -> Option<Self> {
+        (points.len() >= 4 && points.len() % 3 == 1).then_some(Self { points, tip })
+    }
 
     /// The curves of `points`, with their end drawn back to make room for the head.
     pub fn arrow(mut points: Vec<Point>) -> Self {

@@ -49,18 +49,20 @@ pub fn draw(graph: &Graph, layout: &Layout) -> Drawing {
         .map(|(owner, stored)| stored.unwrap_or_else(|| router.put(owner, router.best(pieces[owner]).1)))
         .collect();
     // In a thicket few faults can be mended, and trying costs much.
-    let rounds = if pieces.len() > 120 { 1 } else { REPAIR_ROUNDS };
-    for _ in 0..rounds {
+    let thicket = pieces.len() > 120;
+    for round in 0..if thicket { 1 } else { REPAIR_ROUNDS } {
         let mut faults = 0;
         for (owner, placing) in placings.iter_mut().enumerate() {
             router.board.remove(owner);
             let cost = router.cost(pieces[owner], placing);
-            // A stored route gives way only if something is drawn over it.
-            if cost >= FAULT && (fresh[owner] || cost >= COLLISION) {
-                let (better_cost, better) = router.best(pieces[owner]);
-                if better_cost < cost {
-                    (*placing, fresh[owner]) = (better, true);
-                }
+            // Each new piece gets one second look, now that all the others are there.
+            if cost >= if fresh[owner] && round == 0 && !thicket { 1.0 } else { FAULT } {
+                // A stored line stays if it can, and only its label moves.
+                let kept = router
+                    .stored(pieces[owner], layout)
+                    .filter(|kept| !fresh[owner] && router.cost(pieces[owner], kept) < COLLISION);
+                fresh[owner] = kept.is_none();
+                *placing = kept.unwrap_or_else(|| router.best(pieces[owner]).1);
                 faults += 1;
             }
             router.board.add(owner, &placing.line, placing.text);

@@ -18,7 +18,7 @@ pub fn arcs(from: Oval, to: Oval, paired: bool) -> Vec<(f64, Stroke)> {
     for (step, bow) in
         [0.0, 18.0, 40.0, 66.0, 96.0, 130.0, 175.0, 230.0].map(|extra| gentle + extra).into_iter().enumerate()
     {
-        let cost = 12.0 * (step + 1) as f64;
+        let cost = 14.0 * (step + 1) as f64 + 3.0 * (step * step) as f64;
         let wrong_side = if paired { 80.0 } else { 2.0 };
         arcs.extend([(cost, arc(bow, bow)), (cost + wrong_side, arc(-bow, -bow))]);
         if step % 2 == 1 {
@@ -122,7 +122,9 @@ pub fn labels(line: &[Point], size: Point) -> impl Iterator<Item = (f64, Point)>
             let favoured = if bulge.length() > 4.0 { bulge } else { Point::new(0.2, -1.0) };
             let outward = if left.dot(favoured) >= 0.0 { left } else { left * -1.0 };
             let cost = far + 60.0 * (fraction - 0.5).abs();
-            [(cost, beside(point, outward, size, gap)), (cost + 9.0, beside(point, outward * -1.0, size, gap))]
+            // The inside of a loop is no place for its label.
+            let inside = if (chord.1 - chord.0).length() < length / 3.0 { 5_000.0 } else { 9.0 };
+            [(cost, beside(point, outward, size, gap)), (cost + inside, beside(point, outward * -1.0, size, gap))]
         })
     })
 }

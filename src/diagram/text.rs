@@ -32,7 +32,7 @@ pub fn caption(caption: &str) -> String {
     shorten(caption, 32)
 }
 
-/// An edge's label as drawn. It breaks at line ends and, when long, after commas.
+/// An edge's label as drawn. It breaks at line ends and, when long, after commas or else anywhere.
 pub fn label(label: &str) -> Vec<String> {
     const LINES: usize = 6;
     let mut lines: Vec<String> = Vec::new();
@@ -47,10 +47,15 @@ pub fn label(label: &str) -> Vec<String> {
             }
         }
     }
+    let cut = |line: &String| {
+        let chars: Vec<char> = line.trim_end().chars().take(24 * (LINES + 1)).collect();
+        (0..chars.len().max(1)).step_by(24).map(|at| chars.iter().skip(at).take(24).collect()).collect::<Vec<String>>()
+    };
+    lines = lines.iter().flat_map(cut).collect();
     if lines.len() > LINES {
         lines.splice(LINES - 1.., ["…".to_owned()]);
     }
-    lines.iter().map(|line| shorten(line.trim_end(), 32)).collect()
+    lines
 }
 
 pub fn label_size(text: &str) -> Point {
@@ -65,5 +70,5 @@ pub fn caption_size(text: &str) -> Point {
 /// A circle, widened if the name needs it.
 pub fn outline(text: &str, centre: Point) -> Oval {
     let needed = width(&name(text), FONT_SIZE) * 0.53 + 7.0;
-    Oval { centre, radii: if needed <= RADIUS + 5.0 { Point::new(RADIUS, RADIUS) } else { Point::new(needed, RADIUS) } }
+    Oval { centre, radii: if needed <= RADIUS + 3.0 { Point::new(RADIUS, RADIUS) } else { Point::new(needed, RADIUS) } }
 }

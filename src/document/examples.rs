@@ -17,6 +17,11 @@ pub const PIANO: Examples = folder!("piano":
     "de-morgan" "boole" "crocodile" "kittens" "kangaroos"
 );
 
+pub const AUTOMATA: Examples = folder!("automata":
+    "third-from-last" "contains-ab" "two-or-three" "ab-or-a" "redundant" "divisible-by-three" "two-answers" "turnstile"
+    "numbers" "grammar" "blow-up"
+);
+
 /// Each example with its id. A test shows that all of them can be read.
 pub fn read(examples: Examples) -> impl Iterator<Item = (&'static str, Document)> {
     examples.iter().filter_map(|&(id, text)| Some((id, Document::read(text).ok()?)))

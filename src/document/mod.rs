@@ -1,13 +1,16 @@
 //! What the user made, and the one versioned format in which it is kept. `docs/documents.md` describes the format.
 
+mod automata;
+mod decode;
 pub mod examples;
 mod piano;
 #[cfg(test)]
 mod tests;
 
+pub use decode::decode;
 use serde::{Deserialize, Serialize};
 
-use crate::{Error, Result, limits, piano::score::Score};
+use crate::{Error, Result, automata::sheet::Workbench, limits, piano::score::Score};
 
 const FORMAT: &str = "logical-piano";
 const VERSION: u32 = 1;
@@ -31,6 +34,7 @@ pub struct About {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Work {
     Piano(Score),
+    Automata(Workbench),
 }
 
 /// The part of a document that every version shares.
@@ -54,12 +58,29 @@ struct Saved {
     source: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     piano: Option<piano::Saved>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    automata: Option<automata::Saved>,
 }
 
 impl Document {
+    /// Whether `text` begins as a JSON object does. A text form may begin with a brace too, as in `{1,2} -> {2}: a`.
+    pub fn is_document(text: &str) -> bool {
+        text.trim_start().strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"') || rest.trim() == "}")
+    }
+
+    /// Reads a saved document, or a machine in its text form.
+    pub fn open(bytes: &[u8]) -> Result<Self> {
+        let text = decode(bytes)?;
+        if Self::is_document(&text) || text.trim().is_empty() {
+            return Self::read(&text);
+        }
+        let mut workbench = Workbench::default();
+        workbench.sheets[0].replace(&text)?;
+        Ok(Self { about: About::default(), work: Work::Automata(workbench) })
+    }
+
     pub fn read(text: &str) -> Result<Self> {
         limits::INPUT_BYTES.check(text.len())?;
-        let text = text.trim_start_matches('\u{feff}');
         let envelope: Envelope = json(text)?;
         match (envelope.format.as_deref(), envelope.version) {
             (Some(FORMAT), Some(VERSION)) => {}
@@ -72,10 +93,11 @@ impl Document {
                 return Err(Error::invalid("This is not a Logical Piano document: it lacks their format and version."));
             }
         }
-        let Saved { title, hint, source, piano, .. } = json(text)?;
-        let work = match piano {
-            Some(saved) => Work::Piano(saved.restore()?),
-            None => return Err(Error::invalid("This document holds nothing for any view of this release.")),
+        let Saved { title, hint, source, piano, automata, .. } = json(text)?;
+        let work = match (piano, automata) {
+            (Some(saved), _) => Work::Piano(saved.restore()?),
+            (_, Some(saved)) => Work::Automata(saved.restore()?),
+            _ => return Err(Error::invalid("This document holds nothing for any view of this release.")),
         };
         Ok(Self { about: About { title, hint, source }, work })
     }
@@ -85,6 +107,7 @@ impl Document {
         let mut saved = Saved { format: FORMAT.into(), version: VERSION, title, hint, source, ..Saved::default() };
         match &self.work {
             Work::Piano(score) => saved.piano = Some(score.into()),
+            Work::Automata(workbench) => saved.automata = Some(workbench.into()),
         }
         // Only maps with keys that are not strings can fail to serialise, and no saved type has one.
         serde_json::to_string_pretty(&saved).unwrap_or_default() + "\n"

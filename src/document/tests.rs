@@ -1,6 +1,7 @@
 use super::*;
 use crate::{
-    ErrorKind,
+    Dialect, ErrorKind, Machine, Verdict,
+    automata::{grammar, sheet::Arrangement, text},
     diagram::{check::assert_clean, draw},
     piano::{
         abecedarium::Abecedarium,
@@ -13,13 +14,13 @@ use crate::{
 };
 
 fn score(document: Document) -> Score {
-    let Work::Piano(score) = document.work;
+    let Work::Piano(score) = document.work else { panic!("not a piano") };
     score
 }
 
 #[test]
 fn every_example_is_listed_reads_and_is_written_back_the_same() {
-    for (folder, examples) in [("piano", examples::PIANO)] {
+    for (folder, examples) in [("piano", examples::PIANO), ("automata", examples::AUTOMATA)] {
         let files = std::fs::read_dir(format!("{}/static/examples/{folder}", env!("CARGO_MANIFEST_DIR"))).unwrap();
         assert_eq!(files.count(), examples.len());
         for (id, text) in examples {
@@ -64,7 +65,9 @@ fn piano_examples_reach_their_authors_conclusions() {
 
 #[test]
 fn the_pianos_figures_are_clean() {
-    for (graph, layout) in [Position::figure(), Syntax::figure(), Evaluation::figure()] {
+    for (graph, layout) in
+        [Position::figure, Syntax::figure, Evaluation::figure].iter().flat_map(|figure| [false, true].map(figure))
+    {
         assert_clean(&graph, &draw(&graph, &layout));
     }
 }
@@ -96,4 +99,57 @@ fn bad_documents_are_refused_with_the_cause() {
         let error = Document::read(&text).unwrap_err();
         assert!(error.kind() == kind && error.to_string().contains(cause), "{error}");
     }
+}
+
+fn workbench(document: Document) -> Workbench {
+    let Work::Automata(workbench) = document.work else { panic!("not a workbench") };
+    workbench
+}
+
+#[test]
+fn automata_examples_are_drawn_cleanly_and_agree_with_their_tests_expressions_and_grammars() {
+    for (id, document) in examples::read(examples::AUTOMATA) {
+        for sheet in workbench(document).sheets {
+            println!("{id} {}", sheet.name);
+            let (graph, machine) = (sheet.automaton.graph(), Machine::load(&*sheet.text).unwrap());
+            assert_eq!(sheet.arrangement, Arrangement::ByHand);
+            assert_clean(&graph, &draw(&graph, &sheet.layout));
+            // One test is there to be made to pass.
+            for test in sheet.tests.iter() {
+                assert_eq!(
+                    machine.run(&test.word, None).verdict == Verdict::Accept,
+                    test.accept && test.word != "6e23"
+                );
+            }
+            let by_expression =
+                (!sheet.expression.is_empty()).then(|| Machine::from_regex(&sheet.expression, sheet.dialect));
+            let by_grammar = grammar::read(&sheet.grammar).map(|(automaton, _)| Machine::load(text::write(&automaton)));
+            for other in by_expression.into_iter().chain(by_grammar) {
+                assert_eq!(machine.difference_from(&other.unwrap()).unwrap(), None);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_version_1_workbench_file_opens_whole() {
+    let document = Document::read(include_str!("../../tests/frozen/v1-automata.json")).unwrap();
+    assert_eq!(Document::read(&document.write()).unwrap(), document);
+    let workbench = workbench(document);
+    let [first, second] = &workbench.sheets[..] else { panic!("two machines") };
+    assert_eq!((workbench.shown, first.name.as_str(), second.name.as_str()), (1, "A", "Mine"));
+    assert_eq!((first.arrangement, second.arrangement), (Arrangement::Pending, Arrangement::Automatic));
+    assert_eq!((&*second.text, second.fault.is_some()), ("p ->", true));
+    assert_eq!(
+        text::write(&second.positioned()),
+        "// note\nalphabet: 0s, \",\"\nstates: p, p#2\nstart: p\naccept: p#2\np -> p#2: a-d, x y, ε\ncaption p: \"first\"\n\
+         position p: 0, 0\nposition p#2: 200, -0.5\n"
+    );
+    let drawing = draw(&second.automaton.graph(), &second.layout);
+    assert_eq!(drawing.routes[0], second.layout.routes[&(0, 1)]);
+    assert_eq!((second.word.as_str(), second.expression.as_str(), second.dialect), ("xy", "a+b", Dialect::Textbook));
+    assert_eq!(
+        (second.grammar.as_str(), second.tests.iter().map(|test| test.accept).collect()),
+        ("S -> a", vec![true, false])
+    );
 }

@@ -11,6 +11,9 @@ pub trait Figure: State {
     /// Each state's centre, in the order of `ALL`.
     const CENTRES: &[(f64, f64)];
 
+    /// The same for a narrow screen.
+    const FOLDED: &[(f64, f64)] = Self::CENTRES;
+
     fn caption(self) -> String;
 
     /// Edges that only say "the grammar is broken" are left out, as in the paper.
@@ -18,7 +21,7 @@ pub trait Figure: State {
         true
     }
 
-    fn figure() -> (Graph, Layout) {
+    fn figure(folded: bool) -> (Graph, Layout) {
         let node = |&state: &Self| Node {
             name: state.name(),
             caption: state.caption(),
@@ -31,7 +34,8 @@ pub trait Figure: State {
         };
         let edges = Self::ALL.iter().flat_map(|&from| Self::ALL.iter().filter_map(move |&to| edge(from, to)));
         let graph = Graph { nodes: Self::ALL.iter().map(node).collect(), edges: edges.collect() };
-        (graph, Layout::at(Self::CENTRES.iter().map(|&(x, y)| Point::new(x, y)).collect()))
+        let centres = if folded { Self::FOLDED } else { Self::CENTRES };
+        (graph, Layout::at(centres.iter().map(|&(x, y)| Point::new(x, y)).collect()))
     }
 }
 
@@ -57,7 +61,8 @@ fn label(symbols: &[Symbol]) -> String {
 }
 
 impl Figure for Position {
-    const CENTRES: &[(f64, f64)] = &[(230.0, 0.0), (0.0, 0.0), (460.0, 0.0), (670.0, 0.0)];
+    const CENTRES: &[(f64, f64)] = &[(250.0, 0.0), (0.0, 0.0), (500.0, 0.0), (700.0, 0.0)];
+    const FOLDED: &[(f64, f64)] = &[(190.0, 0.0), (0.0, 0.0), (190.0, 180.0), (0.0, 180.0)];
 
     fn caption(self) -> String {
         // The view fills in the count.
@@ -67,6 +72,8 @@ impl Figure for Position {
 
 impl Figure for Syntax {
     const CENTRES: &[(f64, f64)] = &[(0.0, 0.0), (160.0, 0.0), (300.0, 0.0), (460.0, 0.0), (590.0, 0.0), (720.0, 0.0)];
+    const FOLDED: &[(f64, f64)] =
+        &[(0.0, 0.0), (150.0, 0.0), (290.0, 0.0), (290.0, 140.0), (150.0, 140.0), (20.0, 140.0)];
 
     fn caption(self) -> String {
         if self == Self::Dead { "after any other key".into() } else { String::new() }
@@ -79,18 +86,18 @@ impl Figure for Syntax {
 
 impl Figure for Evaluation {
     const CENTRES: &[(f64, f64)] = &[
-        (0.0, 125.0),
-        (60.0, 0.0),
-        (210.0, 125.0),
-        (120.0, 255.0),
-        (230.0, 0.0),
-        (410.0, 40.0),
-        (400.0, 175.0),
-        (700.0, 130.0),
-        (560.0, 225.0),
-        (610.0, 0.0),
-        (420.0, 310.0),
-        (790.0, 0.0),
+        (0.0, 105.0),
+        (110.0, -10.0),
+        (290.0, 105.0),
+        (150.0, 215.0),
+        (260.0, -10.0),
+        (540.0, 10.0),
+        (820.0, 215.0),
+        (760.0, 105.0),
+        (620.0, 165.0),
+        (810.0, 0.0),
+        (470.0, 115.0),
+        (990.0, 0.0),
     ];
 
     fn caption(self) -> String {

@@ -17,6 +17,8 @@ pub enum Token<'t> {
     LineEnd,
 }
 
+pub type Tokens<'t> = Vec<(Token<'t>, Span)>;
+
 /// The operator that a word names, in any case.
 pub fn keyword(word: &str) -> Option<Token<'static>> {
     [("is", Token::Is), ("are", Token::Is), ("or", Token::Or), ("and", Token::And), ("not", Token::Not)]
@@ -49,7 +51,7 @@ const SIGNS: &[(&str, Token<'static>)] = &[
 pub const QUOTES: [char; 3] = ['"', '“', '”'];
 
 /// The tokens of `text`. Keywords are still runs: whether `OR` is one depends on the notation.
-pub fn tokens(text: &str) -> Result<Vec<(Token<'_>, Span)>> {
+pub fn tokens(text: &str) -> Result<Tokens<'_>> {
     let mut tokens = Vec::new();
     let mut at = 0;
     while let Some(c) = text[at..].chars().next() {

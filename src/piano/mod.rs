@@ -16,6 +16,7 @@ pub(crate) mod abecedarium;
 pub(crate) mod automata;
 pub(crate) mod conclusions;
 mod cover;
+mod english;
 pub(crate) mod figures;
 pub(crate) mod inverse;
 pub(crate) mod key;
@@ -24,6 +25,7 @@ pub(crate) mod narration;
 mod notation;
 pub(crate) mod performance;
 pub(crate) mod problem;
+mod punctuation;
 pub(crate) mod score;
 pub(crate) mod slips;
 pub(crate) mod terms;
@@ -98,9 +100,7 @@ pub fn solve(problem: &str, options: &Options) -> Result<Solution> {
 /// Decides whether `conclusion` follows from the premises of `problem`.
 pub fn follows(problem: &str, conclusion: &str, options: &Options) -> Result<Entailment> {
     let problem = options.read(problem)?;
-    let in_letters = problem.notation == Notation::Letters && !problem.keys.is_empty();
-    let notation = options.notation.or(in_letters.then_some(Notation::Letters));
-    let conclusion = Problem::read_conclusion(conclusion, notation, problem.vocabulary.clone())?;
+    let conclusion = Problem::read_conclusion(conclusion, options.notation, problem.vocabulary.clone())?;
     let slip = conclusions::counterexample(problem.keys(), &conclusion);
     Ok(Entailment { holds: slip.is_none(), counterexample: slip.map(|slip| conclusion.vocabulary.terms.name(slip)) })
 }

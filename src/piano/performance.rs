@@ -65,6 +65,8 @@ pub struct Rod {
 pub struct Verdict {
     /// The premise's number, from 1; `None` for a question.
     pub premise: Option<usize>,
+    /// It is the second half of an identity.
+    pub converse: bool,
     pub constants: Vec<Symbol>,
     pub finished: bool,
     /// Where this sentence alone leaves the rod.
@@ -126,16 +128,19 @@ impl Performance {
         )
     }
 
-    /// A slip's formula in constants, sentence by sentence.
-    pub fn verdicts(&self, step: usize, slip: Slip) -> Vec<Verdict> {
+    /// A slip's formula in constants, sentence by sentence. `begins_converse` is asked of each one's first key.
+    pub fn verdicts(&self, step: usize, slip: Slip, begins_converse: impl Fn(usize) -> bool) -> Vec<Verdict> {
         let felt: Vec<(Key, Symbol)> = self.felt(step, slip).collect();
-        let mut premises = 0;
+        let (mut premises, mut keys) = (0, 0);
         let judge = |sentence: &[(Key, Symbol)]| {
             let constants: Vec<Symbol> = sentence.iter().map(|&(_, symbol)| symbol).collect();
             let body = sentence.iter().map(|&(key, _)| key).filter(|&key| key != Key::FullStop);
             let is_premise = body.fold(Phrase::Nothing, Phrase::next) != Phrase::Question;
-            premises += usize::from(is_premise);
+            let converse = begins_converse(keys);
+            keys += sentence.len();
+            premises += usize::from(is_premise && !converse);
             Verdict {
+                converse,
                 premise: is_premise.then_some(premises),
                 finished: constants.last() == Some(&Symbol::FullStop),
                 position: constants.iter().fold(Position::START, |position, &symbol| position.next(symbol)),

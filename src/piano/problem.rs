@@ -1,10 +1,12 @@
 //! Reads a problem's text into the keys that play it.
 
 use super::{
+    english::{Particle, misleads, particle},
     key::{Key, Side},
-    lex::{self, Token, keyword},
+    lex::{self, Token, Tokens, keyword},
     notation::Notation,
-    terms::{Literal, Terms},
+    punctuation::prepare,
+    terms::Literal,
     vocabulary::Vocabulary,
 };
 use crate::{Error, Result, error::Span, limits, prose::quote};
@@ -19,17 +21,17 @@ pub struct Problem {
     /// For each finished sentence, how many keys and how many bytes of text there are up to its end.
     /// Empty for a text in the paper's subscripts, which plain letters cannot continue.
     pub sentence_ends: Vec<(usize, usize)>,
+    /// Where in `keys` the second half of each identity begins.
+    pub converses: Vec<usize>,
     /// What is missing, if the text stops in the middle of a sentence. The keys so far are there to play.
     pub unfinished: Option<Error>,
 }
-
-type Tokens<'t> = Vec<(Token<'t>, Span)>;
 
 impl Problem {
     /// Reads premises. Names in `vocabulary` keep their letters, but a text in words drops those that it does not use.
     pub fn read(text: &str, notation: Option<Notation>, mut vocabulary: Vocabulary) -> Result<Self> {
         let tokens = tokenize(text)?;
-        let notation = notation.unwrap_or_else(|| detect(&tokens, &vocabulary.terms));
+        let notation = notation.unwrap_or_else(|| detect(&tokens, &vocabulary));
         if notation == Notation::Words {
             vocabulary.keep_names(words(&tokens));
         }
@@ -39,9 +41,14 @@ impl Problem {
     /// Reads a conclusion about a problem that has `vocabulary`. Where terms have names, their letters serve too.
     pub fn read_conclusion(text: &str, notation: Option<Notation>, vocabulary: Vocabulary) -> Result<Self> {
         let tokens = tokenize(text)?;
-        let names_a_term = || words(&tokens).any(|word| vocabulary.letter_named(word).is_some());
-        let notation = notation
-            .unwrap_or_else(|| if names_a_term() { Notation::Words } else { detect(&tokens, &vocabulary.terms) });
+        let is_term = |c| Literal::from_char(c).is_some_and(|literal| vocabulary.terms.contains(literal.letter));
+        let notation = notation.unwrap_or_else(|| match () {
+            () if words(&tokens).any(|word| vocabulary.letter_named(word).is_some()) => Notation::Words,
+            () if words(&tokens).all(|word| word.chars().all(|c| is_term(c) && !vocabulary.used.is_empty())) => {
+                Notation::Letters
+            }
+            () => detect(&tokens, &vocabulary),
+        });
         let problem = Parser::new(text, tokens, notation, vocabulary).read()?.finished()?;
         if !problem.keys().any(|key| key == Key::Copula) {
             return Err(Error::syntax("Expected a conclusion, such as “A is C”.").at(text, text.len()..text.len()));
@@ -64,14 +71,14 @@ fn tokenize(text: &str) -> Result<Tokens<'_>> {
     lex::tokens(text)
 }
 
-fn detect(tokens: &Tokens, terms: &Terms) -> Notation {
-    Notation::detect(tokens.iter().map(|(token, _)| *token), terms)
+fn detect(tokens: &Tokens, vocabulary: &Vocabulary) -> Notation {
+    Notation::detect(tokens.iter().map(|(token, _)| *token), vocabulary)
 }
 
 /// The notation that `text` looks like, judged up to the first character that is no token.
-pub fn apparent_notation(text: &str, terms: &Terms) -> Notation {
+pub fn apparent_notation(text: &str, vocabulary: &Vocabulary) -> Notation {
     let tokens = tokenize(text).or_else(|error| tokenize(&text[..error.span().unwrap_or_default().start]));
-    detect(&tokens.unwrap_or_default(), terms)
+    detect(&tokens.unwrap_or_default(), vocabulary)
 }
 
 fn words<'t>(tokens: &Tokens<'t>) -> impl Iterator<Item = &'t str> {
@@ -92,20 +99,9 @@ struct Parser<'t> {
 
 impl<'t> Parser<'t> {
     fn new(text: &'t str, mut tokens: Tokens<'t>, notation: Notation, vocabulary: Vocabulary) -> Self {
-        for (token, _) in &mut tokens {
-            let Token::Run(run) = *token else { continue };
-            let could_be_terms = notation == Notation::Letters
-                && run.contains(|c: char| c.is_ascii_uppercase())
-                && run.chars().filter_map(Literal::from_char).all(|literal| vocabulary.terms.contains(literal.letter));
-            *token = keyword(run).filter(|_| !could_be_terms).unwrap_or(*token);
-        }
-        let subscripted =
-            notation == Notation::Letters && !vocabulary.terms.to_string().contains('S') && has_subscripts(text);
-        if subscripted {
-            drop_subscripts(&mut tokens);
-        }
+        let subscripted = prepare(text, &mut tokens, notation, &vocabulary.terms);
         let problem = Problem { notation, vocabulary, ..Problem::default() };
-        Self { text, tokens: place_stops(tokens), next: 0, subscripted, problem }
+        Self { text, tokens, next: 0, subscripted, problem }
     }
 
     fn read(mut self) -> Result<Problem> {
@@ -151,14 +147,37 @@ impl<'t> Parser<'t> {
         }
     }
 
+    /// What the next word does, if it is a particle before a term.
+    fn particle(&self) -> Option<Particle> {
+        match self.tokens.get(self.next..self.next + 2)? {
+            [(Token::Run(word), _), (Token::Run(_) | Token::Quoted(_) | Token::Not, _)]
+                if self.problem.notation == Notation::Words =>
+            {
+                particle(word)
+            }
+            _ => None,
+        }
+    }
+
     /// Reads a premise or a question, and returns where its text ends.
     fn sentence(&mut self) -> Result<usize> {
-        let start = self.problem.keys.len();
+        let (start, opening) = (self.problem.keys.len(), self.span());
+        let denied = self.particle() == Some(Particle::No);
+        self.next += usize::from(denied);
         self.sum(Side::Subject)?;
         let (copula, identity) = (self.problem.keys.len(), self.peek() == Some(Token::Equals));
         let Some(is) = self.take(Token::Is).or_else(|| self.take(Token::Equals)) else { return self.question(start) };
         self.press(Key::Copula, is.clone());
         self.sum(Side::Predicate)?;
+        match &mut self.problem.keys[copula + 1..] {
+            _ if !denied => {}
+            [(Key::Letter(_, literal), _)] if !identity => *literal = literal.opposite(),
+            _ => {
+                return Err(
+                    Error::syntax("“no” takes one term after “is”. Write this with “not”.").at(self.text, opening)
+                );
+            }
+        }
 
         let stop = match self.peek() {
             None => self.span(),
@@ -171,6 +190,7 @@ impl<'t> Parser<'t> {
         let end = self.problem.keys.len();
         self.press(Key::FullStop, stop.clone());
         if identity {
+            self.problem.converses.push(end + 1);
             self.press_mirrored(copula + 1..end);
             self.press(Key::Copula, is);
             self.press_mirrored(start..copula);
@@ -223,10 +243,21 @@ impl<'t> Parser<'t> {
     fn factor(&mut self, side: Side) -> Result<()> {
         let start = self.span().start;
         let mut negated = false;
-        while self.take(Token::Not).is_some() {
-            negated = !negated;
+        loop {
+            match (self.peek(), self.particle()) {
+                (Some(Token::Not), _) | (_, Some(Particle::No)) => negated = !negated,
+                (_, Some(Particle::Idle)) => {}
+                (_, Some(Particle::Refused(advice))) => return Err(self.fault(advice)),
+                _ => break,
+            }
+            self.next += 1;
         }
         let span = self.span();
+        if let (Some(Token::Run(word)), Notation::Words) = (self.peek(), self.problem.notation)
+            && let Some(why) = misleads(word)
+        {
+            return Err(self.fault(format!("{} {why}", quote(word))));
+        }
         match (self.peek(), self.problem.notation) {
             (Some(Token::Run(word) | Token::Quoted(word)), Notation::Words) => {
                 let letter = self.problem.vocabulary.name(word).map_err(|error| error.at(self.text, span.clone()))?;
@@ -255,56 +286,4 @@ impl<'t> Parser<'t> {
         self.press(Key::Letter(side, if negated { literal.opposite() } else { literal }), span);
         Ok(())
     }
-}
-
-/// Whether all of `text` gives each key with its side, as Amblard does: `As Ds +s as ⇒ ca •`.
-fn has_subscripts(text: &str) -> bool {
-    let mut side = Side::Subject;
-    text.split_whitespace().all(|name| match Key::named(name) {
-        Some(Key::Letter(own, _) | Key::Or(own)) => own == side,
-        Some(key) => {
-            side = if key == Key::Copula { Side::Predicate } else { Side::Subject };
-            true
-        }
-        None => false,
-    })
-}
-
-fn drop_subscripts(tokens: &mut Tokens) {
-    tokens.retain(|(token, _)| !matches!(token, Token::Run("s" | "a")));
-    for (token, _) in tokens {
-        if let Token::Run(run) = token {
-            *run = &run[..1];
-        }
-    }
-}
-
-/// Finds the ends of premises that have no full stop: a line's end, or the only "and" between two "is".
-fn place_stops(tokens: Tokens) -> Tokens {
-    let mut placed: Tokens = Vec::with_capacity(tokens.len());
-    // Where each "and" since this sentence's "is" stands; `None` before its "is".
-    let mut ands: Option<Vec<usize>> = None;
-    let mut tokens = tokens.into_iter().peekable();
-    while let Some((mut token, span)) = tokens.next() {
-        if token == Token::LineEnd {
-            let after_term = matches!(placed.last(), Some((Token::Run(_) | Token::Quoted(_), _)));
-            let before_term = matches!(tokens.peek(), Some((Token::Run(_) | Token::Quoted(_) | Token::Not, _)));
-            if ands.is_none() || !after_term || !before_term {
-                continue;
-            }
-            token = Token::Stop;
-        }
-        match (token, &mut ands) {
-            (Token::Stop | Token::Ask, _) => ands = None,
-            (Token::And, Some(ands)) => ands.push(placed.len()),
-            (Token::Is | Token::Equals, _) => {
-                if let Some(&[only]) = ands.replace(Vec::new()).as_deref() {
-                    placed[only].0 = Token::Stop;
-                }
-            }
-            _ => {}
-        }
-        placed.push((token, span));
-    }
-    placed
 }

@@ -13,7 +13,7 @@ use super::{
     terms::{Letter, Terms},
     vocabulary::Vocabulary,
 };
-use crate::{Result, error::Span, limits};
+use crate::{Error, Result, error::Span, limits};
 
 /// What the user has made on the piano.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -43,6 +43,11 @@ impl Reading {
         shared_keys(&self.problem, &self.strokes)
     }
 
+    /// Whether the key at `index` begins the second half of an identity.
+    pub fn begins_converse(&self, index: usize) -> bool {
+        self.problem.converses.binary_search(&index).is_ok() && index < self.written()
+    }
+
     /// Whether some keys are missing from the text.
     pub fn outruns_text(&self) -> bool {
         self.written() < keys_of(&self.strokes).count()
@@ -63,12 +68,21 @@ fn shared_keys(problem: &Problem, strokes: &[Stroke]) -> usize {
 impl Score {
     /// The notation in which the text is read, even if it has a fault.
     pub fn taken_as(&self) -> Notation {
-        self.notation.unwrap_or_else(|| apparent_notation(&self.text, &self.terms))
+        self.notation.unwrap_or_else(|| apparent_notation(&self.text, &self.vocabulary()))
+    }
+
+    fn vocabulary(&self) -> Vocabulary {
+        Vocabulary { terms: self.terms.clone(), names: self.names.clone(), ..Vocabulary::default() }
     }
 
     fn problem(&self) -> Result<Problem> {
-        let vocabulary = Vocabulary { terms: self.terms.clone(), names: self.names.clone(), closed: false };
-        Problem::read(&self.text, self.notation, vocabulary)
+        Problem::read(&self.text, self.notation, self.vocabulary())
+    }
+
+    /// The score with its text cut off where `fault` is.
+    pub fn before(&self, fault: &Error) -> Self {
+        let end = fault.span().map_or(0, |span| span.start);
+        Self { text: self.text[..end].to_owned(), notation: Some(self.taken_as()), played: None, ..self.clone() }
     }
 
     pub fn read(&self) -> Result<Reading> {
@@ -83,6 +97,12 @@ impl Score {
         for literal in keys_of(&strokes).filter_map(Key::literal) {
             vocabulary.admit(literal.letter)?;
         }
+        // `S is M. M is P.` should not need seven terms: new letters push Jevons' own out, unless the user chose the terms.
+        for &letter in self.terms.letters().iter().rev().filter(|letter| !vocabulary.used.contains(letter)) {
+            if self.terms == Terms::default() && vocabulary.terms.len() > self.terms.len() {
+                vocabulary.terms.remove(letter);
+            }
+        }
         for (&letter, name) in &self.names {
             if vocabulary.terms.contains(letter) && vocabulary.letter_named(name).is_none() {
                 vocabulary.names.entry(letter).or_insert_with(|| name.clone());
@@ -93,7 +113,12 @@ impl Score {
 
     /// The score after its text has been edited. Words that remain keep their letters.
     pub fn typed(&self, text: String) -> Self {
-        let mut score = Self { text, played: None, ..self.clone() };
+        // A choice of notation was made for the old text, and goes when that does.
+        let (old, new) = (self.text.as_bytes(), text.as_bytes());
+        let kept = old.iter().zip(new).take_while(|(a, b)| a == b).count()
+            + old.iter().rev().zip(new.iter().rev()).take_while(|(a, b)| a == b).count();
+        let mut score =
+            Self { notation: self.notation.filter(|_| 2 * kept >= old.len()), text, played: None, ..self.clone() };
         match score.problem() {
             _ if score.text.trim().is_empty() => {
                 score = Self { text: score.text, terms: score.terms, ..Self::default() }
@@ -114,7 +139,7 @@ impl Score {
 
     /// Records the notation only where detection would take the other.
     fn insist_on(&mut self, notation: Notation) {
-        self.notation = (apparent_notation(&self.text, &self.terms) != notation).then_some(notation);
+        self.notation = (apparent_notation(&self.text, &self.vocabulary()) != notation).then_some(notation);
     }
 
     /// The score whose keys are `strokes`. Sentences of `reading`, its last good reading, stay as they were typed.

@@ -64,11 +64,16 @@ pub struct Terms(Vec<Letter>);
 impl Default for Terms {
     /// The four that Jevons built.
     fn default() -> Self {
-        Self(Letter::all().take(4).collect())
+        Self::first(4)
     }
 }
 
 impl Terms {
+    /// `count` terms from `A` on.
+    pub fn first(count: usize) -> Self {
+        Self(Letter::all().take(count).collect())
+    }
+
     /// Reads a list such as `ABC`, in either case.
     pub fn parse(text: &str) -> Result<Self> {
         let mut letters = Vec::new();

@@ -1,8 +1,9 @@
 //! A problem's terms with their names, and writing logic in either notation.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::{
+    english::is_plain_word,
     lex::{self, Token, keyword},
     notation::Notation,
     terms::{Letter, Literal, Terms},
@@ -14,6 +15,8 @@ pub struct Vocabulary {
     pub terms: Terms,
     /// What some of the letters stand for.
     pub names: BTreeMap<Letter, String>,
+    /// The letters that some key uses. A new word must not take one of them.
+    pub used: BTreeSet<Letter>,
     /// The terms were fixed by the caller, and a text may not add to them.
     pub closed: bool,
 }
@@ -29,6 +32,7 @@ impl Vocabulary {
         if self.closed && !self.terms.contains(letter) {
             return Err(Error::invalid(format!("{} is not among the terms {}.", quote(letter), quote(&self.terms))));
         }
+        self.used.insert(letter);
         self.terms.insert(letter)
     }
 
@@ -37,16 +41,16 @@ impl Vocabulary {
         self.names.iter().find_map(|(&letter, name)| (fold(name) == word).then_some(letter))
     }
 
-    /// The letter that `word` stands for. A new word takes the first letter that has no name, or itself if it is one.
+    /// The letter that `word` stands for. A new word takes the first free letter, or itself if it is one.
     pub fn name(&mut self, word: &str) -> Result<Letter> {
         if let Some(letter) = self.letter_named(word) {
-            return Ok(letter);
+            return self.admit(letter).map(|()| letter);
         }
         let own = Literal::spelt(word).map(|literal| literal.letter);
         let free = (own.filter(|&own| self.terms.contains(own)).into_iter())
             .chain(self.terms.letters().iter().copied())
             .chain(own.into_iter().chain(Letter::all()).filter(|_| !self.closed))
-            .find(|letter| !self.names.contains_key(letter));
+            .find(|&letter| !self.names.contains_key(&letter) && (Some(letter) == own || !self.used.contains(&letter)));
         let letter = match free {
             Some(letter) => letter,
             None if self.closed => {
@@ -79,7 +83,7 @@ impl Vocabulary {
 
     /// Forgets the names that are not among `words`.
     pub fn keep_names<'w>(&mut self, words: impl Iterator<Item = &'w str>) {
-        let words: std::collections::BTreeSet<String> = words.map(fold).collect();
+        let words: BTreeSet<String> = words.map(fold).collect();
         self.names.retain(|_, name| words.contains(&fold(name)));
     }
 
@@ -114,7 +118,7 @@ impl Vocabulary {
 
     fn write_word(&self, literal: Literal) -> String {
         let name = self.names.get(&literal.letter).cloned().unwrap_or_else(|| literal.letter.to_string());
-        let bare = matches!(lex::tokens(&name).as_deref(), Ok([(Token::Run(run), _)]) if keyword(run).is_none());
+        let bare = matches!(lex::tokens(&name).as_deref(), Ok([(Token::Run(run), _)]) if is_plain_word(run));
         let not = if literal.negated { "not " } else { "" };
         if bare { format!("{not}{name}") } else { format!("{not}\"{name}\"") }
     }

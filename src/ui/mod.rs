@@ -2,13 +2,17 @@
 //!
 //! A view's state is plain Rust with one `apply`, tested without a browser. Components only draw it.
 
+mod automata;
 mod parts;
 mod piano;
 mod shell;
 
+use std::rc::Rc;
+
 use yew::Callback;
 
-pub fn mount(root: web_sys::Element) {
+pub fn mount(root: web_sys::Element, spawn_worker: js_sys::Function) {
+    parts::job::hire_with(spawn_worker);
     yew::Renderer::<shell::App>::with_root(root).render();
 }
 
@@ -24,6 +28,15 @@ enum Change {
     Typing(&'static str),
     /// An edit after which the work is no longer the example that it began as.
     Rewrite,
+}
+
+/// A value that is compared by identity, so that a component or memo learns cheaply whether it has changed.
+struct Shared<T>(Rc<T>);
+
+impl<T> PartialEq for Shared<T> {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
 }
 
 /// A callback that sends `action` whatever the event was.

@@ -3,7 +3,24 @@ declare module "engine" {
   export default function load(options: {
     module_or_path: Uint8Array | Response | WebAssembly.Module;
   }): Promise<unknown>;
-  export function mount(root: Element): void;
+  export function mount(root: Element, spawn: () => Worker): void;
+  export function work(request: string, report: (count: number, most: number, what: string) => void): string;
+  export class Handle {
+    static load(data: unknown): Handle;
+    static example(id: unknown): Handle;
+    static fromRegex(pattern: unknown, options: unknown): Handle;
+    stateCount(): number;
+    warnings(): string[];
+    run<Result>(word: unknown, options: unknown): Result;
+    determinize(): Handle;
+    minimize(): Handle;
+    intersect(other: Handle): Handle;
+    union(other: Handle): Handle;
+    complement(): Handle;
+    compare<Result>(other: Handle): Result;
+    toRegex(): string;
+    export(format: unknown): string;
+  }
   export function piano<Result>(problem: unknown, options: unknown): Result;
   export function follows<Result>(problem: unknown, conclusion: unknown, options: unknown): Result;
   export function premisesFor(survivors: unknown): string;

@@ -31,7 +31,11 @@ export function load(): Promise<void> {
   return loading;
 }
 
+export function invalid(message: string): Error {
+  return Object.assign(new Error(message), { kind: "invalid" });
+}
+
 export function engine(): typeof exports {
-  if (!ready) throw Object.assign(new Error("Call `await init()` first."), { kind: "invalid" });
+  if (!ready) throw invalid("Call `await init()` first.");
   return exports;
 }

@@ -1,5 +1,6 @@
 // The public JavaScript interface. Its declarations are made from this file.
-import { engine, load } from "./load.js";
+import type { Handle } from "engine";
+import { engine, invalid, load } from "./load.js";
 
 /** What every function here throws. */
 export interface LogicalPianoError extends Error {
@@ -38,4 +39,91 @@ export function follows(
 /** Jevons' inverse problem: short premises, in letters, that leave exactly these slips. */
 export function premisesFor(survivors: string[]): string {
   return engine().premisesFor(survivors);
+}
+
+/** A finite automaton. It never changes: each construction makes a new one. */
+export class Machine {
+  readonly #handle: Handle;
+
+  private constructor(handle: Handle) {
+    if (!(handle instanceof engine().Handle)) throw invalid("Make a Machine with load, example or fromRegex.");
+    this.#handle = handle;
+  }
+
+  static #of(other: unknown): Handle {
+    if (other instanceof Machine) return other.#handle;
+    throw invalid("The other machine must be a Machine.");
+  }
+
+  /** Reads the text form, or the machine on show in a saved document. */
+  static load(data: string | Uint8Array): Machine {
+    return new Machine(engine().Handle.load(data));
+  }
+
+  /** One of the examples, such as "contains-ab". */
+  static example(id: string): Machine {
+    return new Machine(engine().Handle.example(id));
+  }
+
+  /** The NFA of a regular expression, over the symbols that it names. The default dialect is "programming". */
+  static fromRegex(pattern: string, o?: { dialect?: "programming" | "textbook" }): Machine {
+    return new Machine(engine().Handle.fromRegex(pattern, o));
+  }
+
+  get stateCount(): number {
+    return this.#handle.stateCount();
+  }
+
+  /** What was legal in its source, but probably not meant. */
+  get warnings(): string[] {
+    return this.#handle.warnings();
+  }
+
+  /**
+   * An array is a list of symbols. A string is split into characters or, where the alphabet has named symbols, at
+   * spaces and by longest match. `steps` counts the transitions taken over all branches.
+   */
+  run(
+    word: string | string[],
+    o?: { maxSteps?: number },
+  ): { verdict: "accept" | "reject" | "undecided"; outputs: string[]; steps: number } {
+    return this.#handle.run(word, o);
+  }
+
+  /** A complete DFA, by the subset construction. */
+  determinize(): Machine {
+    return new Machine(this.#handle.determinize());
+  }
+
+  /** The minimal complete DFA. A dead state counts. */
+  minimize(): Machine {
+    return new Machine(this.#handle.minimize());
+  }
+
+  intersect(m: Machine): Machine {
+    return new Machine(this.#handle.intersect(Machine.#of(m)));
+  }
+
+  union(m: Machine): Machine {
+    return new Machine(this.#handle.union(Machine.#of(m)));
+  }
+
+  /** The words over its alphabet that it rejects. */
+  complement(): Machine {
+    return new Machine(this.#handle.complement());
+  }
+
+  /** Whether the two accept the same words, and if not, a shortest word that just one accepts. */
+  compare(m: Machine): { equal: boolean; witness?: string[] } {
+    return this.#handle.compare(Machine.#of(m));
+  }
+
+  /** An expression for its language, in the programming dialect. */
+  toRegex(): string {
+    return this.#handle.toRegex();
+  }
+
+  export(format: "text"): string {
+    return this.#handle.export(format);
+  }
 }

@@ -4,7 +4,7 @@ import { engine, load } from "./load.js";
 const root = document.getElementById("page") as HTMLElement;
 try {
   await load();
-  engine().mount(root);
+  engine().mount(root, () => new Worker(new URL("worker.js", import.meta.url), { type: "module" }));
 } catch (error) {
   const message = root.appendChild(document.createElement("p"));
   message.className = "loading";

@@ -41,7 +41,7 @@ test("the keys are Jevons' twenty-one, and the computer's keyboard plays them", 
   const order = "finis +s ds Ds cs Cs bs Bs as As => Aa aa Ba ba Ca ca Da da +a .";
   await expectValues(page, "button[data-key]", "data-key", order.split(" "));
   for (const name of "finis as +s Bs => ca .".split(" ")) {
-    await page.keyboard.press((await key(page, name).locator("kbd").innerText()).toLowerCase());
+    await page.keyboard.press((await key(page, name).locator("kbd").innerText()).replace("Del", "Delete"));
   }
   await expect(field(page, "Premises")).toHaveValue("a + B => c.");
   await page.keyboard.press("Backspace");
@@ -90,7 +90,7 @@ test("the timeline steps, scrubs and plays, and the diagrams follow the picked s
 
 test("typing plays the keys; a fault is underlined and the last result stays", async ({ page }) => {
   await field(page, "Premises").fill('"<b>owl</b>" is Bird. bird is feathered');
-  await expect(card(page, "What follows")).toContainText("<b>owl</b> is Bird, feathered");
+  await expect(card(page, "What follows")).toContainText("<b>owl</b> is Bird and feathered");
   await field(page, "Ask a conclusion").fill("feathered is bird?");
   await expect(card(page, "What follows")).toContainText("No. abCD remains");
 

@@ -99,7 +99,7 @@ fn the_papers_two_traces() {
 fn the_papers_formula_in_constants() {
     let performance = play("As Ds +s as Cs => ca Ba . Bs => Da +a Aa ca .");
     let constants = |slip| {
-        let verdicts = performance.verdicts(performance.len(), Slip(slip));
+        let verdicts = performance.verdicts(performance.len(), Slip(slip), |_| false);
         verdicts.iter().flat_map(|verdict| &verdict.constants).map(Symbol::to_string).collect::<Vec<_>>().join(" ")
     };
     assert_eq!(constants(0), "1s 1s +s 0s 1s => 0a 1a . 1s => 1a +a 1a 0a .");

@@ -56,10 +56,14 @@ fn steps_are_explained_with_their_counts() {
 
 #[test]
 fn verdicts_name_the_premise_that_struck_a_slip() {
-    let performance = play("As => Ba . As . Bs => da .");
-    let verdicts = performance.verdicts(performance.len(), Slip(0));
+    let reading = Score::default().typed("A = B. A? B is d.".into()).read().unwrap();
+    let performance = Performance::new(reading.strokes.clone(), Terms::default());
+    let verdicts = performance.verdicts(performance.len(), Slip(0), |key| reading.begins_converse(key));
     let summary: Vec<_> = verdicts.iter().map(|verdict| (verdict.premise, verdict.position)).collect();
-    assert_eq!(summary, [(Some(1), Position::P1), (None, Position::P1), (Some(2), Position::P4)]);
+    assert_eq!(
+        summary,
+        [(Some(1), Position::P1), (Some(1), Position::P1), (None, Position::P1), (Some(2), Position::P4)]
+    );
 }
 
 /// Types `text`, then presses `keys` one by one.
@@ -107,4 +111,26 @@ fn the_page_takes_keys_up_to_its_limit() {
     let text = "A is B. ".repeat(1250);
     assert_eq!(Score::default().typed(text.clone()).read().unwrap().strokes.len(), 5000);
     assert_eq!(Score::default().typed(text + "A").read().unwrap_err().kind(), crate::ErrorKind::Limit);
+}
+
+#[test]
+fn a_choice_of_notation_goes_with_its_text() {
+    let in_letters = Score::default().typed("iron is metal.".into()).read_as(Notation::Letters);
+    assert_eq!(in_letters.typed("iron is meta.".into()).taken_as(), Notation::Letters);
+    assert_eq!(in_letters.typed("gold is rare.".into()).taken_as(), Notation::Words);
+}
+
+#[test]
+fn new_letters_take_the_places_of_unused_ones() {
+    let terms = |text: &str| Score::default().typed(text.into()).read().unwrap().vocabulary.terms.to_string();
+    assert_eq!(["S is M. M is P.", "A is B", "ABCD is E"].map(terms), ["AMPS", "ABCD", "ABCDE"]);
+}
+
+#[test]
+fn a_named_letter_problem_does_not_turn_into_words_in_silence() {
+    let names = [(Terms::default().letters()[1], "metal".to_owned())].into();
+    let score = Score { names, ..Score::default() }.typed("A = AB. B = BC. C = CD.".into());
+    assert!(
+        score.typed(format!("{} gold is metal.", score.text)).read().unwrap_err().message().contains("one notation")
+    );
 }

@@ -19,6 +19,8 @@ fn texts_play_their_keys() {
         ("AD + aC => cB.", "As Ds +s as Cs => ca Ba ."),
         ("A D or a C ⇒ c and B •", "As Ds +s as Cs => ca Ba ."),
         ("As Ds +s as Cs ⇒ ca Ba • Bs ⇒ Da +a Aa ca •", "As Ds +s as Cs => ca Ba . Bs => Da +a Aa ca ."),
+        ("A is B v C", "As => Ba +a Ca ."),
+        ("All men are mortal. No god is mortal. Socrates is not a god", "As => Ba . Cs => ba . Ds => ca ."),
         ("A IS not B", "As => ba ."),
         ("A = AB", "As => Aa Ba . As Bs => Aa ."),
         ("A is B\r\n\r\nB is d\n", "As => Ba . Bs => da ."),
@@ -39,9 +41,16 @@ fn notations_are_told_apart() {
     {
         assert_eq!(read(text).notation, Notation::Letters, "{text}");
     }
-    for text in
-        ["cat is bad", "dad is bad", "Man is Mortal", "IRON IS METAL", "rain => wet", "ox is \"a\"", "A is fish"]
-    {
+    for text in [
+        "cat is bad",
+        "dad is bad",
+        "Ada is bad",
+        "Man is Mortal",
+        "IRON IS METAL",
+        "rain => wet",
+        "ox is \"a\"",
+        "A is fish",
+    ] {
         assert_eq!(read(text).notation, Notation::Words, "{text}");
     }
     let as_words = Options::default().notation(Notation::Words).terms("AB");
@@ -51,7 +60,7 @@ fn notations_are_told_apart() {
 #[test]
 fn faults_have_a_place_and_a_cause() {
     let too_many: String = (0..21).map(|n| format!("term{n} is term0.\n")).collect();
-    let cases: [(&str, ErrorKind, (usize, usize), &str); 12] = [
+    let cases: [(&str, ErrorKind, (usize, usize), &str); 16] = [
         ("A is", Syntax, (1, 5), "Expected a letter next"),
         ("A", Syntax, (1, 2), "Expected “is” next"),
         ("=> B", Syntax, (1, 1), "found “=>”"),
@@ -61,6 +70,10 @@ fn faults_have_a_place_and_a_cause() {
         ("A => (B)", Syntax, (1, 6), "no brackets"),
         ("A => not BC", Syntax, (1, 10), "one letter"),
         ("A + B.", Syntax, (1, 6), "strike slips out"),
+        ("Some men are wise", Syntax, (1, 1), "cannot say “some”"),
+        ("no cat is dog or fox", Syntax, (1, 1), "one term"),
+        ("nothing is gold", Syntax, (1, 1), "not a term"),
+        ("gold is AB", Syntax, (1, 9), "one notation"),
         ("pig iron is metal", Syntax, (1, 5), "quote a term"),
         ("iron is \"base metal", Syntax, (1, 9), "not closed"),
         (&too_many, Limit, (21, 1), "20 terms"),
@@ -95,6 +108,8 @@ fn conclusions_may_use_names_letters_or_new_terms() {
     assert!(ask("A => c").unwrap().holds);
     assert_eq!(ask("metal is iron").unwrap().counterexample.unwrap(), "aBcD");
     assert_eq!(ask("iron is heavy").unwrap().counterexample.unwrap(), "ABcd");
+    let of_letters = follows("A is B", "pigs are flying", &Options::default()).unwrap();
+    assert_eq!(of_letters.counterexample.unwrap(), "ABCd");
     assert_eq!([ask("").unwrap_err().kind(), ask("iron?").unwrap_err().kind()], [Syntax; 2]);
 }
 

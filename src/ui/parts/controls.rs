@@ -9,6 +9,7 @@ pub enum Icon {
     Back,
     Close,
     First,
+    Fit,
     Forward,
     Last,
     Minus,
@@ -22,6 +23,7 @@ fn icon(icon: Icon) -> Html {
         Icon::Back => "M10 3 5 8l5 5",
         Icon::Close => "m4 4 8 8m0-8-8 8",
         Icon::First => "M12 3 7 8l5 5M4 3v10",
+        Icon::Fit => "M2 6V2h4m4 0h4v4m0 4v4h-4m-4 0H2v-4",
         Icon::Forward => "m6 3 5 5-5 5",
         Icon::Last => "m4 3 5 5-5 5m8-10v10",
         Icon::Minus => "M3 8h10",
@@ -63,8 +65,10 @@ pub fn choice<T: Copy + PartialEq + 'static>(
     chosen: T,
     choose: &Callback<T>,
 ) -> Html {
-    let option = |&(value, name): &(T, &str)| toggle(name.to_owned(), value == chosen, choose.reform(move |_| value));
-    html! { <div class="choice" role="group" aria-label={label}>{ for options.iter().map(option) }</div> }
+    let option = |(key, &(value, name)): (usize, &(T, &str))| {
+        html! { <key={key}>{ toggle(name.to_owned(), value == chosen, choose.reform(move |_| value)) }</> }
+    };
+    html! { <div class="choice" role="group" aria-label={label}>{ for options.iter().enumerate().map(option) }</div> }
 }
 
 /// A titled panel. `aside` stands at the right of the title.

@@ -1,20 +1,14 @@
 //! The one SVG picture of a state diagram, with a table as its text form.
 
-use std::{collections::BTreeSet, fmt::Write, rc::Rc};
+use std::{fmt::Write, rc::Rc};
 
 use yew::prelude::*;
 
 use super::{controls::toggle, scroll::use_follow};
-use crate::diagram::{Drawing, Edge, Ends, Graph, Node, NodeDrawing, Point, Rect, Route, Stroke, text};
+use crate::diagram::{Drawing, Edge, Graph, Marks, Node, NodeDrawing, Point, Rect, Route, Stroke, text};
 
-/// What is lit on a diagram.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Marks {
-    pub active: BTreeSet<usize>,
-    pub taken: BTreeSet<Ends>,
-    /// A colour from 1 for each node; 0 or absent for none.
-    pub tones: Vec<usize>,
-}
+/// How many colours `theme.css` has for states.
+const TONES: usize = 7;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -54,21 +48,33 @@ pub fn Diagram(Props { title, graph, drawing, marks }: &Props) -> Html {
 fn table(graph: &Graph, marks: &Marks) -> Html {
     let row = |(index, node): (usize, &Node)| {
         let flags = [(node.start, "start"), (node.accepting, "accepting"), (marks.active.contains(&index), "current")];
-        let notes = flags.iter().filter(|flag| flag.0).map(|flag| flag.1).chain([node.caption.as_str()]);
+        let block =
+            marks.tones.get(index).filter(|&&tone| marks.numbered && tone > 0).map(|tone| format!("block {tone}"));
+        let notes = flags
+            .iter()
+            .filter(|flag| flag.0)
+            .map(|flag| flag.1)
+            .chain([node.caption.as_str()])
+            .chain(block.as_deref());
         let moves = graph.edges.iter().filter(|edge| edge.from == index);
         let moves = moves.map(|edge| format!("{} → {}", edge.label, graph.nodes[edge.to].name));
-        html! {
-            <tr>
-                <th scope="row">{ &node.name }</th>
-                <td>{ moves.collect::<Vec<_>>().join(";\u{2003}") }</td>
-                <td>{ notes.filter(|note| !note.is_empty()).collect::<Vec<_>>().join(", ") }</td>
-            </tr>
-        }
+        [
+            node.name.clone(),
+            moves.collect::<Vec<_>>().join(";\u{2003}"),
+            notes.filter(|note| !note.is_empty()).collect::<Vec<_>>().join(", "),
+        ]
     };
+    state_table(graph.nodes.iter().enumerate().map(row))
+}
+
+/// Each row is a state's name, its moves and its notes.
+pub fn state_table(rows: impl Iterator<Item = [String; 3]>) -> Html {
     html! {
         <table>
-            <thead><tr><th scope="col">{ "State" }</th><th scope="col">{ "Moves" }</th><th scope="col">{ "Notes" }</th></tr></thead>
-            <tbody>{ for graph.nodes.iter().enumerate().map(row) }</tbody>
+            <thead><tr>for heading in ["State", "Moves", "Notes"] { <th scope="col">{ heading }</th> }</tr></thead>
+            <tbody>
+                for [name, moves, notes] in rows { <tr><th scope="row">{ name }</th><td>{ moves }</td><td>{ notes }</td></tr> }
+            </tbody>
         </table>
     }
 }
@@ -106,21 +112,27 @@ fn edge(graph: &Graph, edge: &Edge, route: &Route, marks: &Marks) -> Html {
 }
 
 fn state(index: usize, node: &Node, drawn: &NodeDrawing, marks: &Marks) -> Html {
+    let tone = marks.tones.get(index).copied().filter(|&tone| tone > 0);
     let ring = |class: &'static str, inset: f64| {
         let oval = drawn.outline.grown(-inset);
         html! { <ellipse {class} cx={px(oval.centre.x)} cy={px(oval.centre.y)} rx={px(oval.radii.x)} ry={px(oval.radii.y)} /> }
     };
     html! {
-        <g class="node" data-tone={marks.tones.get(index).filter(|&&tone| tone > 0).map(usize::to_string)}>
+        <g class="node" data-tone={tone.map(|tone| (1 + (tone - 1) % TONES).to_string())}>
             { drawn.start_arrow.as_ref().map(arrow) }
             <g data-state={node.name.clone()} data-active={marks.active.contains(&index).then_some("")}>
                 { ring("outline", 0.0) }
                 if node.accepting { { ring("inner", 3.5) } }
                 { words("name", &text::name(&node.name), drawn.outline.centre) }
             </g>
+            if let Some(tone) = tone.filter(|_| marks.numbered) { { badge(tone, drawn.outline.rim(Point::toward(315.0))) } }
             { drawn.caption.map(|at| words("caption", &text::caption(&node.caption), at)) }
         </g>
     }
+}
+
+fn badge(number: usize, at: Point) -> Html {
+    html! { <g class="number"><circle cx={px(at.x)} cy={px(at.y)} r="8.5" /><text x={px(at.x)} y={px(at.y + 3.6)}>{ number }</text></g> }
 }
 
 pub fn arrow(stroke: &Stroke) -> Html {
@@ -128,7 +140,7 @@ pub fn arrow(stroke: &Stroke) -> Html {
 }
 
 /// A path that moves to the first of `points` and applies `command` to the rest.
-fn path(points: &[Point], command: char) -> String {
+pub fn path(points: &[Point], command: char) -> String {
     points.iter().enumerate().fold(String::new(), |mut path, (index, point)| {
         let _ = write!(path, "{}{} {}", ['M', command, ' '][index.min(2)], px(point.x), px(point.y));
         path

@@ -11,7 +11,7 @@ use crate::{Error, error::Span};
 #[derive(PartialEq, Properties)]
 pub struct Props {
     /// Unique on the page.
-    pub label: &'static str,
+    pub label: AttrValue,
     pub value: AttrValue,
     pub on_input: Callback<String>,
     #[prop_or_default]
@@ -50,7 +50,7 @@ pub fn TextInput(props: &Props) -> Html {
             <div class="field scrolls">
                 <pre aria-hidden="true">{ backdrop }{ " " }</pre>
                 <textarea rows="1" {value} {placeholder} {oninput} {onkeydown} data-editor={(!scratch).then_some("")}
-                    aria-label={*label} aria-invalid={error.is_some().to_string()} aria-describedby={message_id.clone()}
+                    aria-label={label} aria-invalid={error.is_some().to_string()} aria-describedby={message_id.clone()}
                     spellcheck="false" autocapitalize="off" autocomplete="off" autocorrect="off" />
             </div>
             <p id={message_id} class="fault" aria-live="polite">{ message.as_deref().map(prose) }</p>

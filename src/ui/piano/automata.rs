@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::state::State;
 use crate::{
-    diagram::{Graph, Layout, draw},
+    diagram::{Graph, Layout, Marks, draw},
     piano::{
         automata::{Evaluation, Position, State as _, Syntax},
         figures::Figure,
@@ -14,7 +14,8 @@ use crate::{
     prose::count,
     ui::parts::{
         controls::{card, choice},
-        diagram::{Diagram, Marks},
+        diagram::Diagram,
+        size::use_size,
     },
 };
 
@@ -26,11 +27,11 @@ enum Shown {
 }
 
 impl Shown {
-    fn figure(self) -> (Graph, Layout) {
+    fn figure(self, folded: bool) -> (Graph, Layout) {
         match self {
-            Self::Jevons => Position::figure(),
-            Self::Syntax => Syntax::figure(),
-            Self::Both => Evaluation::figure(),
+            Self::Jevons => Position::figure(folded),
+            Self::Syntax => Syntax::figure(folded),
+            Self::Both => Evaluation::figure(folded),
         }
     }
 
@@ -59,6 +60,7 @@ impl Shown {
                 .map(|last| (self.node(state, last), now))
                 .into_iter()
                 .collect(),
+            numbered: false,
             tones: if self == Self::Jevons { vec![1, 2, 3, 4] } else { Vec::new() },
         }
     }
@@ -72,8 +74,9 @@ pub struct Props {
 #[component]
 pub fn Automata(Props { state }: &Props) -> Html {
     let shown = use_state(|| Shown::Jevons);
-    let figure = use_memo(*shown, |shown| {
-        let (graph, layout) = shown.figure();
+    let (holder, size) = use_size();
+    let figure = use_memo((*shown, size.is_some_and(|size| size.x < 560.0)), |&(shown, folded)| {
+        let (graph, layout) = shown.figure(folded);
         (Rc::new(draw(&graph, &layout)), Rc::new(graph))
     });
     let (drawing, mut graph) = (*figure).clone();
@@ -99,10 +102,6 @@ pub fn Automata(Props { state }: &Props) -> Html {
             { choice("Automaton", &options, *shown, &choose) }
         </>
     };
-    card(
-        "automata result",
-        title,
-        aside,
-        html! { <Diagram title={name} {graph} {drawing} marks={shown.marks(state)} /> },
-    )
+    let body = html! { <div class="holder" ref={holder}><Diagram title={name} {graph} {drawing} marks={shown.marks(state)} /></div> };
+    card(classes!("automata", "result", (*shown == Shown::Both).then_some("tall")), title, aside, body)
 }

@@ -43,17 +43,16 @@ pub fn Conclusions(Props { state, dispatch }: &Props) -> Html {
         let question = question.clone();
         Callback::from(move |text| question.set(text))
     };
+    let copula = if state.score.text.contains(" are ") { "are" } else { "is" };
     let body = html! {
         <>
-            { contradiction(piece) }
-            <ul class="rows descriptions scrolls" tabindex="0" aria-label="Descriptions">
-                { for piece.descriptions.iter().map(|description| row(description, vocabulary)) }
-            </ul>
             <TextInput label="Ask a conclusion" class="logic" one_line=true scratch=true value={question.to_string()}
-                placeholder={suggestion(vocabulary)} error={(*answer).clone().and_then(Result::err)} {on_input} />
+                placeholder={suggestion(vocabulary, copula)} error={(*answer).clone().and_then(Result::err)} {on_input} />
             <div class="answer" aria-live="polite">
                 if let Some(Ok((conclusion, slip))) = &*answer { { verdict(piece, conclusion, *slip, dispatch) } }
             </div>
+            { contradiction(piece) }
+            <ul class="rows">{ for piece.descriptions.iter().map(|description| row(description, vocabulary, copula)) }</ul>
         </>
     };
     card("follows result", "What follows", html! { "from all the premises" }, body)
@@ -65,9 +64,9 @@ fn ask(piece: &Piece, question: &str) -> Result<(Problem, Option<Slip>)> {
     Ok((conclusion, slip))
 }
 
-fn suggestion(vocabulary: &Vocabulary) -> String {
+fn suggestion(vocabulary: &Vocabulary, copula: &str) -> String {
     let term = |index: usize| vocabulary.terms.letters().get(index).map(|letter| vocabulary.say(letter.affirmed()));
-    format!("Ask, as in: {} is {}?", term(1).or(term(0)).unwrap_or_default(), term(0).unwrap_or_default())
+    format!("Ask, as in: {} {copula} {}?", term(1).or(term(0)).unwrap_or_default(), term(0).unwrap_or_default())
 }
 
 fn verdict(piece: &Piece, conclusion: &Problem, slip: Option<Slip>, dispatch: &Callback<Action>) -> Html {
@@ -125,12 +124,18 @@ fn contradiction(piece: &Piece) -> Html {
     html! { <p {class}>{ prose(&text) }</p> }
 }
 
-fn row(Description { subject, predicate, whole }: &Description, vocabulary: &Vocabulary) -> Html {
+fn row(Description { subject, predicate, whole }: &Description, vocabulary: &Vocabulary, copula: &str) -> Html {
     let in_letters = format!("{subject} ⇒ {}", vocabulary.write_sum(predicate, Notation::Letters));
-    let joint = if predicate.len() == 1 { ", " } else { " and " };
-    let product = |product: &Vec<Literal>| product.iter().map(|&l| vocabulary.say(l)).collect::<Vec<_>>().join(joint);
-    let in_words =
-        format!("{} is {}", vocabulary.say(*subject), predicate.iter().map(product).collect::<Vec<_>>().join(", or "));
+    // With the affirmatives first, no "not" seems to reach further than its own term.
+    let product = |product: &Vec<Literal>| {
+        let ordered = [false, true]
+            .into_iter()
+            .flat_map(|negated| product.iter().filter(move |literal| literal.negated == negated));
+        list(ordered.map(|&literal| vocabulary.say(literal)), "and")
+    };
+    let (either, alternatives) =
+        (if predicate.len() > 1 { "either " } else { "" }, predicate.iter().map(product).collect::<Vec<_>>());
+    let in_words = format!("{} {copula} {either}{}", vocabulary.say(*subject), alternatives.join(", or "));
     let (text, aside) = match (vocabulary.voice(), whole) {
         _ if predicate.is_empty() => (vocabulary.say(*subject), "has no short description".to_owned()),
         (Notation::Words, true) => (in_words, in_letters),

@@ -137,10 +137,10 @@ fn key(binding: Binding, state: &State, hands: &Hands) -> Html {
         }
     };
     html! {
-        <button type="button" {class} data-key={binding.key.map_or("finis".to_owned(), |key| key.to_string())}
-            aria-label={label.clone()} title={label} aria-keyshortcuts={binding.computer.to_string()}
+        <button key={binding.shortcut()} type="button" {class} data-key={binding.key.map_or("finis".to_owned(), |key| key.to_string())}
+            aria-label={label.clone()} title={label} aria-keyshortcuts={binding.shortcut()}
             {onclick} {onpointerdown} onpointerup={&lift} onpointercancel={&lift} onpointerleave={lift}>
-            <kbd aria-hidden="true">{ binding.computer.to_string() }</kbd>
+            <kbd aria-hidden="true">{ binding.shortcut().replace("Delete", "Del") }</kbd>
             { face }
         </button>
     }

@@ -17,6 +17,16 @@ pub struct Binding {
 const SUBJECT: &str = "6Y5T4R3E2W1Q";
 const PREDICATE: &str = "7U8I9O0P-[=]";
 
+/// Finis clears the problem, so it is on a key that stray typing does not hit.
+const DELETE: char = '\u{7f}';
+
+impl Binding {
+    /// The computer key's name, as keyboard events give it.
+    pub fn shortcut(self) -> String {
+        if self.computer == DELETE { "Delete".into() } else { self.computer.to_string() }
+    }
+}
+
 /// From left to right.
 pub fn bindings(terms: &Terms) -> Vec<Binding> {
     let bind = |key, computer| Binding { key: Some(key), computer };
@@ -25,7 +35,7 @@ pub fn bindings(terms: &Terms) -> Vec<Binding> {
             terms.literals().zip(row.chars()).map(|(literal, computer)| bind(Key::Letter(side, literal), computer));
         letters.chain([bind(Key::Or(side), or)]).collect::<Vec<_>>()
     };
-    let mut keys = vec![Binding { key: None, computer: 'F' }];
+    let mut keys = vec![Binding { key: None, computer: DELETE }];
     keys.extend(half(Side::Subject, SUBJECT, 'G').into_iter().rev());
     keys.push(bind(Key::Copula, 'H'));
     keys.extend(half(Side::Predicate, PREDICATE, 'J'));
@@ -35,7 +45,8 @@ pub fn bindings(terms: &Terms) -> Vec<Binding> {
 
 /// The character that a keyboard event stands for. Digits go by place, since some layouts need Shift for them.
 pub fn character(code: &str, key: &str) -> Option<char> {
-    code.strip_prefix("Digit").unwrap_or(key).parse::<char>().ok().map(|c| c.to_ascii_uppercase())
+    let typed = code.strip_prefix("Digit").unwrap_or(key).parse::<char>().ok().map(|c| c.to_ascii_uppercase());
+    typed.or((key == "Delete").then_some(DELETE))
 }
 
 #[cfg(test)]

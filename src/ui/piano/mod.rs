@@ -69,7 +69,7 @@ pub fn View(Props { state, dispatch, undo }: &Props) -> Html {
             <div class="side">
                 { panels::premises(state, dispatch) }
                 { panels::this_step(state, undo) }
-                <Conclusions {state} {dispatch} />
+                <Conclusions key={state.opened} {state} {dispatch} />
                 { panels::slip(state, &rods) }
             </div>
         </div>

@@ -42,6 +42,11 @@ pub fn premises(state: &State, dispatch: &Callback<Action>) -> Html {
             <TextInput label="Premises" class="logic premises" value={state.score.text.clone()} error={state.error.clone()}
                 highlight={reading.span(state.step)} placeholder="A is B.  or  iron is metal."
                 on_input={dispatch.reform(Action::Type)} />
+            if state.error.is_some() {
+                <p class="note">{ "The keys wait until this is mended, or Finis clears it." }</p>
+            } else if reading.problem.notation == Notation::Letters && !reading.strokes.is_empty() && !state.score.text.contains(char::is_uppercase) {
+                <p class="note">{ "A small letter is the negative of its capital." }</p>
+            }
             if state.error.is_none() && reading.outruns_text() {
                 <p class="note">{ "Text cannot say what the later keys do. They are kept with the document until you type here." }</p>
             }
@@ -77,7 +82,7 @@ pub fn this_step(state: &State, undo: &Callback<()>) -> Html {
 pub fn slip(state: &State, rods: &Abecedarium) -> Html {
     const ROWS: usize = 6;
     let (performance, vocabulary) = (&state.piece.performance, &state.piece.reading.vocabulary);
-    let verdicts = performance.verdicts(state.step, state.picked);
+    let verdicts = performance.verdicts(state.step, state.picked, |key| state.piece.reading.begins_converse(key));
     let fatal = verdicts.iter().position(|verdict| verdict.position == Position::P4);
     let rows = verdicts.iter().enumerate().filter(|&(index, _)| index + ROWS >= verdicts.len() || Some(index) == fatal);
     let named = performance.terms.on(state.picked).filter(|literal| vocabulary.names.contains_key(&literal.letter));
@@ -94,7 +99,8 @@ pub fn slip(state: &State, rods: &Abecedarium) -> Html {
 }
 
 fn row(verdict: &Verdict, fatal: bool) -> Html {
-    let outcome = match (verdict.premise, verdict.finished, verdict.position) {
+    let number = verdict.premise.map(|number| format!("{number}{}", if verdict.converse { ", reversed," } else { "" }));
+    let outcome = match (number, verdict.finished, verdict.position) {
         (None, true, _) => "a question".to_owned(),
         (None, false, position) => if position == Position::P1 { "fits so far" } else { "does not fit" }.to_owned(),
         (Some(number), true, _) if fatal => format!("premise {number} struck it out"),

@@ -7,7 +7,7 @@ use crate::{
     piano::{
         Notation,
         conclusions::{Description, describe},
-        key::{Key, Stroke, keys_of},
+        key::{Key, Stroke},
         performance::Performance,
         score::{Reading, Score},
         slips::Slips,
@@ -30,11 +30,12 @@ pub struct State {
     pub marking: bool,
     /// How many later strokes the last key replaced.
     pub replaced: usize,
+    /// Counts the documents opened, so that a question asked of one is not put to the next.
+    pub opened: usize,
 }
 
 /// A score with all that is worked out from it once.
 pub struct Piece {
-    score: Score,
     pub reading: Reading,
     pub performance: Performance,
     /// After the last stroke.
@@ -67,10 +68,10 @@ pub enum Action {
 }
 
 impl Piece {
-    fn new(score: Score, reading: Reading) -> Self {
+    fn new(reading: Reading) -> Self {
         let performance = Performance::new(reading.strokes.clone(), reading.vocabulary.terms.clone());
         let survivors = performance.rods(performance.len()).survivors();
-        Self { descriptions: describe(&survivors, &performance.terms), score, reading, performance, survivors }
+        Self { descriptions: describe(&survivors, &performance.terms), reading, performance, survivors }
     }
 
     pub fn terms(&self) -> &Terms {
@@ -78,7 +79,7 @@ impl Piece {
     }
 
     pub fn uses(&self, letter: Letter) -> bool {
-        keys_of(&self.reading.strokes).filter_map(Key::literal).any(|literal| literal.letter == letter)
+        self.reading.vocabulary.used.contains(&letter)
     }
 
     /// The term that can be taken away: the last that no key uses.
@@ -90,9 +91,9 @@ impl Piece {
 
 impl Default for State {
     fn default() -> Self {
-        let piece = Rc::new(Piece::new(Score::default(), Reading::default()));
+        let piece = Rc::new(Piece::new(Reading::default()));
         let (score, face) = (Score::default(), Face::Mechanism);
-        Self { score, error: None, piece, step: 0, picked: Slip(0), face, marking: false, replaced: 0 }
+        Self { score, error: None, piece, step: 0, picked: Slip(0), face, marking: false, replaced: 0, opened: 0 }
     }
 }
 
@@ -104,15 +105,26 @@ impl PartialEq for State {
 }
 
 impl State {
-    /// Takes on `score`, played to its end.
+    /// Opens `score`. If it has a fault, what comes before the fault is played.
     pub fn restore(&mut self, score: Score) {
+        self.take(score);
+        self.opened += 1;
+        if let Some(fault) = &self.error
+            && self.perform(&self.score.before(fault)).is_err()
+        {
+            (self.piece, self.step, self.picked) = (Self::default().piece, 0, Slip(0));
+        }
+    }
+
+    /// Takes on an edited `score`, played to its end.
+    fn take(&mut self, score: Score) {
         self.error = self.perform(&score).err();
         self.score = score;
         self.replaced = 0;
     }
 
     fn perform(&mut self, score: &Score) -> Result<()> {
-        self.piece = Rc::new(Piece::new(score.clone(), score.read()?));
+        self.piece = Rc::new(Piece::new(score.read()?));
         self.step = self.piece.performance.len();
         self.picked.0 %= self.piece.terms().slip_count();
         Ok(())
@@ -123,9 +135,13 @@ impl State {
         let (score, change) = match action {
             Action::Type(text) => (self.score.typed(text), Change::Typing("premises")),
             Action::ReadAs(notation) => (self.score.read_as(notation), Change::Edit),
+            // These would write over a text that has not been read.
+            Action::Press(_) | Action::Join(_) | Action::Mark(_) | Action::MarkAll(_) if self.error.is_some() => {
+                return Change::None;
+            }
             Action::Press(key) => return self.press(key),
             Action::Join(key) => return self.join(key),
-            Action::Finis => (Score { terms: piece.terms().clone(), ..Score::default() }, Change::Rewrite),
+            Action::Finis => (Score { terms: Terms::first(piece.terms().len()), ..Score::default() }, Change::Rewrite),
             Action::AddTerm | Action::DropTerm => {
                 let mut terms = piece.terms().clone();
                 let next = Letter::all().find(|&letter| !terms.contains(letter));
@@ -152,7 +168,7 @@ impl State {
             }
         };
         let change = if score == self.score { Change::None } else { change };
-        self.restore(score);
+        self.take(score);
         change
     }
 
@@ -169,7 +185,7 @@ impl State {
     /// A key acts on the rods as they stand, so it replaces the strokes ahead, unless it is the next of them.
     fn press(&mut self, key: Key) -> Change {
         let (played, ahead) = self.piece.reading.strokes.split_at(self.step);
-        if ahead.first() == Some(&Stroke::from(key)) && self.error.is_none() {
+        if ahead.first() == Some(&Stroke::from(key)) {
             self.step += 1;
             return Change::None;
         }
@@ -189,7 +205,7 @@ impl State {
     }
 
     fn play(&mut self, strokes: Vec<Stroke>) {
-        self.restore(self.piece.score.performed(&self.piece.reading, strokes));
+        self.take(self.score.performed(&self.piece.reading, strokes));
     }
 }
 
@@ -214,6 +230,15 @@ mod tests {
             (state.score.text.as_str(), state.error.is_some(), state.piece.survivors.count()),
             ("A is B (", true, 12)
         );
+    }
+
+    #[test]
+    fn keys_leave_a_faulty_text_alone_and_opening_one_plays_its_own_start() {
+        let mut state =
+            after([Action::Type("A is B".into()), Action::Type("A is BC. (".into()), Action::Press(key("As"))]);
+        assert_eq!(state.score.text, "A is BC. (");
+        state.restore(state.score.clone());
+        assert_eq!(state.piece.survivors.count(), 10);
     }
 
     #[test]

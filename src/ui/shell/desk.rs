@@ -93,7 +93,9 @@ impl Desk {
                 let change = tab.stage.apply(action);
                 tab.history.record(change, || Document { about: tab.about.clone(), work: before.work() });
                 let is_example = || examples::read(view.examples()).any(|(_, example)| example.about == tab.about);
-                if matches!(change, Change::Rewrite | Change::Typing(_)) && !tab.about.title.is_empty() && is_example()
+                if matches!(change, Change::Rewrite | Change::Typing("premises"))
+                    && !tab.about.title.is_empty()
+                    && is_example()
                 {
                     tab.about = About::default();
                 }

@@ -1,7 +1,7 @@
 //! Documents to and from the user's disk.
 
 use gloo::{
-    file::{Blob, File, ObjectUrl, futures::read_as_text},
+    file::{Blob, File, ObjectUrl, futures::read_as_bytes},
     timers::callback::Timeout,
     utils::document,
 };
@@ -28,7 +28,7 @@ pub fn save(work: &Document, view: View) {
 
 async fn read(file: &File) -> Result<Document> {
     limits::INPUT_BYTES.check(usize::try_from(file.size()).unwrap_or(usize::MAX))?;
-    Document::read(&read_as_text(file).await.map_err(|error| Error::invalid(error.to_string()))?)
+    Document::open(&read_as_bytes(file).await.map_err(|error| Error::invalid(error.to_string()))?)
 }
 
 #[derive(PartialEq, Properties)]

@@ -9,26 +9,29 @@ use crate::{
         Work,
         examples::{self, Examples},
     },
-    ui::{Change, piano},
+    ui::{Change, automata, piano},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum View {
     Piano,
+    Automata,
 }
 
 impl View {
-    pub const ALL: [Self; 1] = [Self::Piano];
+    pub const ALL: [Self; 2] = [Self::Piano, Self::Automata];
 
     pub fn of(work: &Work) -> Self {
         match work {
             Work::Piano(_) => Self::Piano,
+            Work::Automata(_) => Self::Automata,
         }
     }
 
     pub fn name(self) -> &'static str {
         match self {
             Self::Piano => "Piano",
+            Self::Automata => "Automata",
         }
     }
 
@@ -43,6 +46,7 @@ impl View {
     pub fn examples(self) -> Examples {
         match self {
             Self::Piano => examples::PIANO,
+            Self::Automata => examples::AUTOMATA,
         }
     }
 
@@ -50,6 +54,9 @@ impl View {
     pub fn hint(self) -> &'static str {
         match self {
             Self::Piano => "Play a premise on the keys, such as A, is, B, Full stop. Or type one in letters or words.",
+            Self::Automata => {
+                "Draw a machine, fill in its table or type it. Then run a word, or pick a transformation."
+            }
         }
     }
 }
@@ -58,16 +65,19 @@ impl View {
 #[derive(Clone)]
 pub enum Stage {
     Piano(Rc<piano::State>),
+    Automata(Rc<automata::State>),
 }
 
 pub enum StageAction {
     Piano(piano::Action),
+    Automata(automata::Action),
 }
 
 impl Stage {
     pub fn blank(view: View) -> Self {
         match view {
             View::Piano => Self::Piano(Rc::default()),
+            View::Automata => Self::Automata(Rc::default()),
         }
     }
 
@@ -75,18 +85,24 @@ impl Stage {
     pub fn restore(&mut self, work: Work) {
         match (self, work) {
             (Self::Piano(state), Work::Piano(score)) => Rc::make_mut(state).restore(score),
+            (Self::Automata(state), Work::Automata(workbench)) => Rc::make_mut(state).restore(workbench),
+            _ => {}
         }
     }
 
     pub fn work(&self) -> Work {
         match self {
             Self::Piano(state) => Work::Piano(state.score.clone()),
+            Self::Automata(state) => Work::Automata(state.bench.clone()),
         }
     }
 
     pub fn apply(&mut self, action: StageAction) -> Change {
         match (self, action) {
             (Self::Piano(state), StageAction::Piano(action)) => Rc::make_mut(state).apply(action),
+            (Self::Automata(state), StageAction::Automata(action)) => Rc::make_mut(state).apply(action),
+            // A timer or a job can outlive its view by a moment.
+            _ => Change::None,
         }
     }
 
@@ -94,6 +110,9 @@ impl Stage {
         match self {
             Self::Piano(state) => {
                 html! { <piano::View {state} dispatch={dispatch.reform(StageAction::Piano)} {undo} /> }
+            }
+            Self::Automata(state) => {
+                html! { <automata::View {state} dispatch={dispatch.reform(StageAction::Automata)} /> }
             }
         }
     }

@@ -1,0 +1,213 @@
+//! Right-linear and left-linear grammars, to and from automata.
+
+use std::fmt::Write;
+
+use indexmap::{IndexMap, IndexSet};
+
+use super::{
+    Automaton, Edge, Label, State, Symbol,
+    alphabet::symbol,
+    text::scanner::{Scanner, enquote},
+};
+use crate::{Error, Result, error::Span, limits};
+
+/// The end of a rule at which its variable may stand.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Linearity {
+    Right,
+    Left,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Item {
+    Variable(String),
+    Terminal(Symbol),
+}
+
+struct Rule {
+    variable: String,
+    body: Vec<Item>,
+    span: Span,
+}
+
+const ARROWS: [&str; 3] = ["->", "→", "::="];
+const EMPTY: [char; 3] = ['ε', 'λ', 'ϵ'];
+
+/// The variable that `text` begins with, if any: `<any name>`, or a capital with any digits and primes.
+fn variable(text: &str) -> Option<&str> {
+    let length = match text.chars().next()? {
+        '<' => {
+            text[1..].find(['>', '<', '|', '\n', '\r']).filter(|&end| end > 0 && text[1 + end..].starts_with('>'))? + 2
+        }
+        'A'..='Z' => 1 + text[1..].find(|c: char| !c.is_ascii_digit() && c != '\'').unwrap_or(text.len() - 1),
+        _ => return None,
+    };
+    Some(&text[..length])
+}
+
+fn rules(text: &str) -> Result<Vec<Rule>> {
+    limits::INPUT_BYTES.check(text.len())?;
+    let defined: IndexSet<&str> = text.split(['\n', '\r']).filter_map(|line| variable(line.trim_start())).collect();
+    let (mut scanner, mut rules) = (Scanner::new(text), Vec::<Rule>::new());
+    while !scanner.rest().is_empty() {
+        if !scanner.at_line_end() {
+            let name = match (rules.last(), variable(scanner.rest())) {
+                (Some(last), _) if scanner.take("|") => last.variable.clone(),
+                (_, Some(name)) if scanner.take(name) && scanner.take_any(&ARROWS) => {
+                    name.trim_matches(['<', '>']).to_owned()
+                }
+                (_, Some(_)) => {
+                    return Err(scanner.expected("“->”. A variable is one capital, or a name such as “<word>”"));
+                }
+                (_, None) => return Err(scanner.expected("a rule such as “S -> aS | b”")),
+            };
+            loop {
+                rules.push(body(&mut scanner, &name, &defined)?);
+                limits::EDITED_TRANSITIONS.check(rules.len())?;
+                if !scanner.take("|") {
+                    break;
+                }
+            }
+        }
+        scanner.end_line("the end of the line")?;
+    }
+    Ok(rules)
+}
+
+fn body(scanner: &mut Scanner, name: &str, defined: &IndexSet<&str>) -> Result<Rule> {
+    let (mut body, _, start) = (Vec::new(), scanner.rest(), scanner.at);
+    let mut end = start;
+    while !scanner.at_line_end() && !scanner.rest().starts_with('|') {
+        if let Some(longest) = variable(scanner.rest()) {
+            // `A1` is a variable only if it has a rule. Otherwise it is `A` and then the symbol 1.
+            let known = |&length: &usize| length == 1 || defined.contains(&longest[..length]);
+            let length = if longest.starts_with('<') { None } else { (1..=longest.len().min(12)).rfind(known) };
+            let name = &longest[..length.unwrap_or(longest.len())];
+            scanner.take(name);
+            body.push(Item::Variable(name.trim_matches(['<', '>']).to_owned()));
+        } else if let Some(token) = scanner.quoted()? {
+            body.extend((!token.text.is_empty()).then(|| Item::Terminal(token.text.into())));
+        } else if ARROWS.iter().any(|arrow| scanner.rest().starts_with(arrow)) {
+            return Err(scanner.expected("one rule to a line"));
+        } else {
+            body.extend(scanner.next_char().filter(|c| !EMPTY.contains(c)).map(|c| Item::Terminal(symbol(c))));
+        }
+        end = scanner.at;
+    }
+    if start == end {
+        return Err(scanner.expected("symbols, a variable, or “ε”"));
+    }
+    Ok(Rule { variable: name.to_owned(), body, span: start..end })
+}
+
+impl Rule {
+    /// The rule's variable and terminals, if it has at most one variable and that is at the proper end.
+    fn as_linear(&self, linearity: Linearity) -> Option<(Option<&String>, Vec<Symbol>)> {
+        let end = if linearity == Linearity::Right { self.body.split_last() } else { self.body.split_first() };
+        let (variable, rest) = match end {
+            Some((Item::Variable(name), rest)) => (Some(name), rest),
+            _ => (None, &self.body[..]),
+        };
+        let terminal = |item: &Item| if let Item::Terminal(symbol) = item { Some(symbol.clone()) } else { None };
+        Some((variable, rest.iter().map(terminal).collect::<Option<_>>()?))
+    }
+}
+
+/// The automaton of a regular grammar, with a state for each variable. The first rule's variable is the start.
+pub fn read(text: &str) -> Result<(Automaton, Linearity)> {
+    let rules = rules(text)?;
+    let breach = |linearity| rules.iter().position(|rule| rule.as_linear(linearity).is_none());
+    let linearity = match (breach(Linearity::Right), breach(Linearity::Left)) {
+        _ if rules.is_empty() => return Err(Error::syntax("Expected a rule such as “S -> aS | b”.").at(text, 0..0)),
+        (None, _) => Linearity::Right,
+        (_, None) => Linearity::Left,
+        (Some(right), Some(left)) => {
+            let message = if right == left {
+                "A rule of a regular grammar has at most one variable, at one end."
+            } else {
+                "This rule has its variable at the other end from an earlier one, so the grammar may not be regular."
+            };
+            return Err(Error::invalid(message).at(text, rules[right.max(left)].span.clone()));
+        }
+    };
+
+    // Built as if right-linear; a left-linear grammar gives the same graph with every edge turned round.
+    let mut states: IndexMap<Option<&String>, State> =
+        rules.iter().map(|rule| (Some(&rule.variable), State::named(&rule.variable))).collect();
+    states[0].start = true;
+    let mut edges = IndexSet::new();
+    for (rule, (next, read)) in rules.iter().filter_map(|rule| Some((rule, rule.as_linear(linearity)?))) {
+        let from = states.get_index_of(&Some(&rule.variable)).unwrap_or_default();
+        if next.is_none() && read.is_empty() {
+            states[from].accepting = true;
+            continue;
+        }
+        let rim =
+            || State { accepting: true, ..State::named(if linearity == Linearity::Right { "end" } else { "begin" }) };
+        let entry = states.entry(next);
+        let to = entry.index();
+        entry.or_insert_with(|| next.map_or_else(rim, State::named));
+        let (from, to) = if linearity == Linearity::Right { (from, to) } else { (to, from) };
+        edges.insert(Edge { from, to, label: Label::reading(read) });
+    }
+    if linearity == Linearity::Left {
+        states.values_mut().for_each(|state| std::mem::swap(&mut state.start, &mut state.accepting));
+    }
+    Ok((
+        Automaton {
+            states: states.into_values().collect(),
+            edges: edges.into_iter().collect(),
+            ..Automaton::default()
+        },
+        linearity,
+    ))
+}
+
+/// A grammar for the automaton's language, with a variable for each state.
+pub fn write(automaton: &Automaton, linearity: Linearity) -> String {
+    let right = linearity == Linearity::Right;
+    let ends = |state: &State| if right { (state.start, state.accepting) } else { (state.accepting, state.start) };
+    let axioms: Vec<usize> = (0..automaton.states.len()).filter(|&state| ends(&automaton.states[state]).0).collect();
+    let sole_axiom = if let [only] = axioms[..] { Some(only) } else { None };
+    let mut spare =
+        ('A'..='Z').filter(|&c| c != 'S').map(String::from).chain((1..).map(|number| format!("<{number}>")));
+    let mut name = |state| if Some(state) == sole_axiom { "S".into() } else { spare.next().unwrap_or_default() };
+    let names: Vec<String> = (0..automaton.states.len()).map(&mut name).collect();
+
+    let mut bodies: IndexMap<&str, Vec<String>> = IndexMap::from([("S", Vec::new())]);
+    bodies.extend(names.iter().map(|name| (name.as_str(), Vec::new())));
+    if sole_axiom.is_none() {
+        bodies["S"].extend(axioms.iter().map(|&state| names[state].clone()));
+    }
+    for edge in &automaton.edges {
+        let word: String = edge.label.read.iter().map(|symbol| terminal(symbol)).collect();
+        let (from, to) = (&names[edge.from], &names[edge.to]);
+        if right {
+            bodies[from.as_str()].push(format!("{word}{to}"))
+        } else {
+            bodies[to.as_str()].push(format!("{from}{word}"))
+        }
+    }
+    for (_, name) in automaton.states.iter().zip(&names).filter(|(state, _)| ends(state).1) {
+        bodies[name.as_str()].push("ε".into());
+    }
+    // The first rule names the start, so it needs one even if it derives nothing.
+    if bodies["S"].is_empty() {
+        bodies["S"].push("S".into());
+    }
+    bodies.iter().filter(|(_, bodies)| !bodies.is_empty()).fold(String::new(), |mut text, (name, bodies)| {
+        let _ = writeln!(text, "{name} -> {}", bodies.join(" | "));
+        text
+    })
+}
+
+fn terminal(symbol: &str) -> String {
+    let plain = |c: char| {
+        !(c.is_ascii_uppercase()
+            || c.is_whitespace()
+            || c.is_control()
+            || EMPTY.contains(&c)
+            || "|<>\"“/:→\u{feff}".contains(c))
+    };
+    if symbol.parse().is_ok_and(plain) { symbol.to_owned() } else { enquote(symbol) }
+}

@@ -1,0 +1,37 @@
+//! Finite automata, regular expressions and regular grammars, and the constructions between them.
+//!
+//! An [`Automaton`] is what a user draws or types. Algorithms work on the [`Nfa`] or [`Dfa`] compiled from it,
+//! and return maps from new states to old, from which `stories` tells them step by step.
+
+pub mod alphabet;
+pub mod automaton;
+pub mod decide;
+pub mod dfa;
+pub mod edit;
+pub mod elimination;
+pub mod empty_moves;
+pub mod flaws;
+pub mod grammar;
+pub mod minimize;
+pub mod nfa;
+pub mod path;
+pub mod product;
+pub mod regex;
+pub mod run;
+pub mod sheet;
+pub mod stories;
+pub mod subset;
+#[cfg(test)]
+mod tests;
+pub mod text;
+pub mod thompson;
+
+pub use self::{
+    alphabet::{Alphabet, Symbol, Word},
+    automaton::{Automaton, Edge, Label, State},
+    dfa::Dfa,
+    nfa::Nfa,
+};
+
+/// A state's place in its machine. Constructions keep these stable where they can, because students follow them.
+pub type StateId = usize;

@@ -1,0 +1,78 @@
+//! One branch of a run: an accepting path that is found, or any that the user chooses.
+
+use indexmap::IndexMap;
+
+use super::{Automaton, StateId, Symbol, alphabet::show};
+use crate::{diagram::Marks, prose::quote};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Path {
+    pub start: StateId,
+    /// Places in the automaton's edges.
+    pub edges: Vec<usize>,
+}
+
+impl Path {
+    /// An accepting path with the fewest edges, by breadth-first search over pairs of state and place in the word.
+    pub fn accepting(automaton: &Automaton, word: &[Symbol]) -> Option<Self> {
+        let outgoing = automaton.outgoing();
+        // Each pair, with the pair and the edge that led to it.
+        let mut reached: IndexMap<(StateId, usize), Option<(usize, usize)>> =
+            automaton.starts().map(|start| ((start, 0), None)).collect();
+        let mut index = 0;
+        loop {
+            let (&(state, read), _) = reached.get_index(index)?;
+            if read == word.len() && automaton.states[state].accepting {
+                break;
+            }
+            for (number, edge) in outgoing[state].iter().map(|&number| (number, &automaton.edges[number])) {
+                if word[read..].starts_with(&edge.label.read) {
+                    reached.entry((edge.to, read + edge.label.read.len())).or_insert(Some((index, number)));
+                }
+            }
+            index += 1;
+        }
+        let mut edges = Vec::new();
+        while let Some((before, edge)) = reached[index] {
+            edges.push(edge);
+            index = before;
+        }
+        edges.reverse();
+        reached.get_index(index).map(|(&(start, _), _)| Self { start, edges })
+    }
+
+    /// The state, and how many symbols have been read, after `step` edges.
+    pub fn after(&self, automaton: &Automaton, step: usize) -> (StateId, usize) {
+        let edges = self.edges[..step].iter().map(|&edge| &automaton.edges[edge]);
+        edges.fold((self.start, 0), |(_, read), edge| (edge.to, read + edge.label.read.len()))
+    }
+
+    /// The edges that could be taken after `step` edges.
+    pub fn choices(&self, automaton: &Automaton, word: &[Symbol], step: usize) -> Vec<usize> {
+        let (state, read) = self.after(automaton, step);
+        let fits = |&edge: &usize| {
+            automaton.edges[edge].from == state && word[read..].starts_with(&automaton.edges[edge].label.read)
+        };
+        (0..automaton.edges.len()).filter(fits).collect()
+    }
+
+    /// What to light and what to say after `step` edges.
+    pub fn describe(&self, automaton: &Automaton, word: &[Symbol], step: usize) -> (Marks, String) {
+        let (state, read) = self.after(automaton, step);
+        let (name, last) =
+            (quote(&automaton.states[state].name), step.checked_sub(1).map(|last| &automaton.edges[self.edges[last]]));
+        let moved = match last {
+            None => format!("This branch starts in {name}."),
+            Some(edge) if edge.label.read.is_empty() => format!("An empty move leads to {name}."),
+            Some(edge) => format!("Reading {} leads to {name}.", quote(show(&edge.label.read))),
+        };
+        let standing = match (read == word.len(), self.choices(automaton, word, step).is_empty()) {
+            (true, _) if automaton.states[state].accepting => "The word is over, and this branch accepts.".to_owned(),
+            (true, true) => "The word is over, and this branch does not accept.".to_owned(),
+            (true, false) => "The word is over, but an empty move is still open.".to_owned(),
+            (false, true) => format!("This branch is stuck, with {} unread.", quote(show(&word[read..]))),
+            (false, false) => format!("{} is left to read.", quote(show(&word[read..]))),
+        };
+        (Marks::on([state], last.map(|edge| edge.ends())), format!("{moved} {standing}"))
+    }
+}

@@ -1,0 +1,20 @@
+//! The text form of a machine. `docs/automata.md` describes it.
+
+mod read;
+pub mod scanner;
+mod write;
+
+pub use read::{Reference, read, read_labels, read_references, read_symbols};
+pub use write::{references, write, write_label, write_labels, write_symbol, write_symbols};
+
+/// What may stand for the empty word in a label.
+const EMPTY: [&str; 4] = ["ε", "λ", "ϵ", "eps"];
+
+/// The ends of a range, if a bare `token` is written as one: `a-z` or `[a-z]`.
+fn range(token: &str) -> Option<(char, char)> {
+    let inner = token.strip_prefix('[').and_then(|token| token.strip_suffix(']')).unwrap_or(token);
+    match inner.chars().take(4).collect::<Vec<_>>()[..] {
+        [first, '-' | '–', last] => Some((first, last)),
+        _ => None,
+    }
+}

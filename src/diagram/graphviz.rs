@@ -1,0 +1,111 @@
+//! Asks Graphviz for a layout, and reads its answer. It is told only sizes, so users' text never reaches it.
+
+use std::fmt::Write;
+
+use serde::Deserialize;
+
+use super::{Graph, Layout, Point, Route, Stroke, text};
+use crate::{Error, Result};
+
+/// Graphviz measures nodes in inches, and all else in points, which we take as pixels.
+const INCH: f64 = 72.0;
+
+/// `graph` in the DOT language, for `dot` to lay out from left to right.
+pub fn request(graph: &Graph) -> String {
+    let blank = |size: Point| {
+        let (width, height) = (size.x.ceil() + 8.0, size.y.ceil() + 2.0);
+        format!(
+            r#"<<table border="0" cellpadding="0" cellspacing="0" fixedsize="true" width="{width}" height="{height}"><tr><td></td></tr></table>>"#
+        )
+    };
+    let captioned = graph.nodes.iter().any(|node| !node.caption.is_empty());
+    let (nodesep, ranksep) = if captioned { (0.55, 0.8) } else { (0.3, 0.55) };
+    // The limits on passes keep a large, dense graph to a few seconds.
+    let effort = if graph.edges.len() > 100 { "nslimit=2; nslimit1=2; mclimit=0.3;" } else { "" };
+    let mut dot = format!("digraph {{ rankdir=LR; nodesep={nodesep}; ranksep={ranksep}; {effort}\n");
+    dot.push_str("node [shape=ellipse, fixedsize=true, label=\"\"];\n");
+    for (index, node) in graph.nodes.iter().enumerate() {
+        let size = text::outline(&node.name, Point::default()).radii * (2.0 / INCH);
+        let _ = writeln!(dot, "{index} [width={:.3}, height={:.3}];", size.x, size.y);
+    }
+    // An unseen node before each start state puts it on the left, with room for its arrow.
+    for (index, _) in graph.nodes.iter().enumerate().filter(|(_, node)| node.start) {
+        let _ = writeln!(dot, "s{index} [shape=point, width=0.01]; s{index} -> {index} [weight=20];");
+    }
+    let depth = depths(graph);
+    for edge in &graph.edges {
+        // `dot` breaks cycles where it likes. Giving it each edge pointing away from the start keeps the reading order.
+        let back = depth[edge.from] > depth[edge.to];
+        let (tail, head, dir) = if back { (edge.to, edge.from, "back") } else { (edge.from, edge.to, "forward") };
+        let _ = writeln!(dot, "{tail} -> {head} [dir={dir}, label={}];", blank(text::label_size(&edge.label)));
+    }
+    dot + "}"
+}
+
+/// Each node's place in a depth-first reverse postorder from the start states: only edges that close a cycle go down it.
+fn depths(graph: &Graph) -> Vec<usize> {
+    let nodes = graph.nodes.len();
+    let (mut depth, mut seen, mut next) = (vec![0; nodes], vec![false; nodes], nodes);
+    for root in (0..nodes).filter(|&node| graph.nodes[node].start).chain(0..nodes) {
+        let mut path = if std::mem::replace(&mut seen[root], true) { Vec::new() } else { vec![root] };
+        while let Some(&node) = path.last() {
+            if let Some(edge) = graph.edges.iter().find(|edge| edge.from == node && !seen[edge.to]) {
+                seen[edge.to] = true;
+                path.push(edge.to);
+            } else {
+                next -= 1;
+                depth[node] = next;
+                path.pop();
+            }
+        }
+    }
+    depth
+}
+
+#[derive(Deserialize)]
+struct Answer {
+    #[serde(default)]
+    objects: Vec<AnswerNode>,
+    #[serde(default)]
+    edges: Vec<AnswerEdge>,
+}
+
+#[derive(Deserialize)]
+struct AnswerNode {
+    pos: String,
+}
+
+#[derive(Deserialize)]
+struct AnswerEdge {
+    tail: usize,
+    head: usize,
+    pos: Option<String>,
+    lp: Option<String>,
+}
+
+/// Reads the `json0` output for `request(graph)`. An edge that it failed to route is left to our router.
+pub fn layout(graph: &Graph, json: &str) -> Result<Layout> {
+    let unreadable = || Error::invalid("Graphviz gave no layout for this machine.");
+    let answer: Answer = serde_json::from_str(json).map_err(|_| unreadable())?;
+    let centres: Option<Vec<Point>> =
+        (0..graph.nodes.len()).map(|node| point(&answer.objects.get(node)?.pos)).collect();
+    Ok(Layout { centres: centres.ok_or_else(unreadable)?, routes: answer.edges.iter().filter_map(route).collect() })
+}
+
+/// Graphviz has y upwards.
+fn point(text: &str) -> Option<Point> {
+    Point::parse(text).map(|point| Point::new(point.x, -point.y))
+}
+
+/// A spline is its arrow's tip, marked `e` at the head or `s` at the tail, and then its control points.
+fn route(edge: &AnswerEdge) -> Option<((usize, usize), Route)> {
+    let (tip, spline) = edge.pos.as_ref()?.split_once(' ')?;
+    let (end, tip) = tip.split_once(',')?;
+    let mut points = spline.split(' ').map(point).collect::<Option<Vec<Point>>>()?;
+    let mut ends = (edge.tail, edge.head);
+    if end == "s" {
+        points.reverse();
+        ends = (edge.head, edge.tail);
+    }
+    Some((ends, Route { stroke: Stroke::new(points, point(tip)?)?, label: point(edge.lp.as_ref()?)? }))
+}

@@ -1,0 +1,41 @@
+//! The one place where bytes become text.
+
+use crate::{Error, Result, limits};
+
+/// Reads UTF-8, or UTF-16 that begins with a byte-order mark. The mark is dropped.
+pub fn decode(bytes: &[u8]) -> Result<String> {
+    limits::INPUT_BYTES.check(bytes.len())?;
+    let utf16 = |body: &[u8], unit: fn([u8; 2]) -> u16| {
+        let (pairs, odd) = body.as_chunks();
+        let text = char::decode_utf16(pairs.iter().copied().map(unit)).collect::<std::result::Result<String, _>>();
+        text.ok()
+            .filter(|_| odd.is_empty())
+            .ok_or_else(|| Error::syntax("This file begins as UTF-16, but is damaged or cut off."))
+    };
+    match bytes {
+        [0xFF, 0xFE, body @ ..] => utf16(body, u16::from_le_bytes),
+        [0xFE, 0xFF, body @ ..] => utf16(body, u16::from_be_bytes),
+        [0xEF, 0xBB, 0xBF, body @ ..] | body => {
+            let text = body.utf8_chunks().next().map_or("", |chunk| chunk.valid());
+            // UTF-16 without its mark passes for UTF-8 that is full of zeros.
+            match text.find('\0').or((text.len() < body.len()).then_some(text.len())) {
+                Some(at) => Err(Error::syntax("This is not UTF-8 text. Save the file as UTF-8.").at(text, at..at)),
+                None => Ok(text.to_owned()),
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn marks_are_followed_and_other_encodings_are_refused_at_their_place() {
+        for bytes in [&b"\xCE\xB5"[..], b"\xEF\xBB\xBF\xCE\xB5", b"\xFF\xFE\xB5\x03", b"\xFE\xFF\x03\xB5"] {
+            assert_eq!(decode(bytes).unwrap(), "ε");
+        }
+        assert_eq!(decode(b"p\ncaf\xE9").unwrap_err().column(), Some(4));
+        assert!(decode(b"a\0b\0").is_err() && decode(b"\xFF\xFEa").is_err());
+    }
+}

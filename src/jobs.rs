@@ -1,0 +1,59 @@
+//! The long work that the page hands to a worker. Requests and results cross as JSON.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    Error, Result,
+    automata::{
+        Nfa, Symbol,
+        decide::shortest_rejected,
+        regex::{self, Dialect},
+        sheet,
+        stories::{Operation, from_expression},
+    },
+    limits::Meter,
+};
+
+/// Machines are in their text form. Each variant says what it gives.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Job {
+    /// A `Report`. Each machine has a title.
+    Transform(Operation, [(String, String); 2]),
+    /// A `Report`. The symbols join those that the expression names.
+    FromExpression(String, Dialect, Vec<Symbol>),
+    /// An `Option<Word>`.
+    ShortestRejected(String),
+}
+
+impl Job {
+    pub fn to_json(&self) -> String {
+        json(self)
+    }
+
+    /// Does the job that `request` is the JSON of, and gives the JSON of its `Result`.
+    pub fn work(request: &str, meter: &Meter) -> String {
+        let job = serde_json::from_str(request)
+            .map_err(|_| Error::invalid("The page and its worker are from different releases. Reload."));
+        job.and_then(|job: Self| job.run(meter)).unwrap_or_else(|error| json(&Err::<(), _>(error)))
+    }
+
+    fn run(self, meter: &Meter) -> Result<String> {
+        Ok(match self {
+            Self::Transform(operation, [(a, first), (b, second)]) => {
+                json(&operation.tell([(&a, &sheet::read(&first)?), (&b, &sheet::read(&second)?)], meter))
+            }
+            Self::FromExpression(pattern, dialect, symbols) => {
+                let (regex, _) = regex::parse(&pattern, dialect)?;
+                json(&from_expression(&regex, regex.alphabet(&symbols)?, meter))
+            }
+            Self::ShortestRejected(machine) => {
+                json(&shortest_rejected(&Nfa::compile(&sheet::read(&machine)?)?.0, meter))
+            }
+        })
+    }
+}
+
+/// Only maps with keys that are not strings can fail to serialise, and nothing here has one.
+fn json(value: &impl Serialize) -> String {
+    serde_json::to_string(value).unwrap_or_default()
+}

@@ -1,0 +1,194 @@
+//! The public face of every kind of machine.
+
+use crate::{
+    Dialect, Error, Result,
+    automata::{
+        Automaton, Nfa, Symbol,
+        decide::witness,
+        elimination::to_regex,
+        minimize::minimize,
+        product::{Operator, product},
+        regex,
+        run::Runner,
+        subset::determinize,
+        text,
+        thompson::thompson,
+    },
+    document::{Document, Work, decode, examples},
+    limits::{self, Meter},
+    prose::{list, quote},
+};
+
+/// A finite automaton. It never changes: each construction makes a new one.
+///
+/// ```
+/// use logical_piano::{Dialect, Machine, Verdict};
+///
+/// let drawn = Machine::load("start: p\naccept: q\np -> p: a\np -> q: b")?;
+/// assert_eq!(drawn.run("aab", None).verdict, Verdict::Accept);
+/// assert_eq!(drawn.to_regex()?, "a*b");
+///
+/// let typed = Machine::from_regex("b + aab", Dialect::Textbook)?;
+/// assert_eq!(drawn.difference_from(&typed)?, Some(vec!["a".into(), "b".into()]));
+/// # Ok::<(), logical_piano::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Machine {
+    runner: Runner,
+    /// The machine as it was written. A construction's result has none until it is exported.
+    written: Option<Automaton>,
+    warnings: Vec<String>,
+}
+
+/// How a run ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    /// Some branch accepted.
+    Accept,
+    /// No branch can.
+    Reject,
+    /// The budget of steps ran out first.
+    Undecided,
+}
+
+/// The result of running a word.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Run {
+    /// How it ended.
+    pub verdict: Verdict,
+    /// What the machine wrote. A finite automaton writes nothing.
+    pub outputs: Vec<String>,
+    /// The transitions taken, over all branches.
+    pub steps: usize,
+}
+
+/// A format in which a machine can be written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// The short text form that `Machine::load` reads.
+    Text,
+}
+
+impl From<Nfa> for Machine {
+    fn from(nfa: Nfa) -> Self {
+        Self { runner: nfa.into(), written: None, warnings: Vec::new() }
+    }
+}
+
+impl Machine {
+    fn written(automaton: Automaton) -> Result<Self> {
+        Ok(Self { runner: Runner::new(&automaton)?, warnings: automaton.warnings(), written: Some(automaton) })
+    }
+
+    fn in_document(document: Document) -> Result<Self> {
+        match document.work {
+            Work::Automata(workbench) => Self::written(workbench.sheet().positioned()),
+            Work::Piano(_) => Err(Error::invalid("This document holds a piano problem, not a machine.")),
+        }
+    }
+
+    fn nfa(&self) -> &Nfa {
+        &self.runner.nfa
+    }
+
+    /// Reads the text form, or the machine on show in a saved document.
+    pub fn load(data: impl AsRef<[u8]>) -> Result<Self> {
+        let text = decode(data.as_ref())?;
+        if text.trim().is_empty() {
+            return Err(Error::syntax("Expected a machine, but the text is empty.").at(&text, 0..0));
+        }
+        if Document::is_document(&text) {
+            return Self::in_document(Document::read(&text)?);
+        }
+        Self::written(text::read(&text, [limits::STATES, limits::TRANSITIONS])?)
+    }
+
+    /// One of the workbench's examples, such as `"contains-ab"`.
+    pub fn example(id: &str) -> Result<Self> {
+        let ids = || list(examples::AUTOMATA.iter().map(|(id, _)| quote(id)), "and");
+        let found = examples::AUTOMATA.iter().find(|(known, _)| *known == id);
+        Self::load(
+            found.ok_or_else(|| Error::invalid(format!("There is no example {}. There are {}.", quote(id), ids())))?.1,
+        )
+    }
+
+    /// The NFA of a regular expression, over the symbols that it names.
+    pub fn from_regex(pattern: &str, dialect: Dialect) -> Result<Self> {
+        let (regex, warning) = regex::parse(pattern, dialect)?;
+        let nfa = thompson(&regex, regex.alphabet(&[])?, &Meter::default())?;
+        let open =
+            regex.is_open().then(|| "“.” and “[^…]” range over only the symbols that the expression names.".to_owned());
+        Ok(Self { warnings: warning.into_iter().chain(open).collect(), ..nfa.into() })
+    }
+
+    /// How many states it has.
+    pub fn state_count(&self) -> usize {
+        self.written.as_ref().map_or(self.nfa().len(), |automaton| automaton.states.len())
+    }
+
+    /// What was legal in its source, but probably not meant.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
+    /// Runs a word that is cut into characters or, where the alphabet has named symbols, at spaces and by longest match.
+    pub fn run(&self, word: &str, max_steps: Option<usize>) -> Run {
+        self.run_symbols(&self.nfa().alphabet.split(word), max_steps)
+    }
+
+    /// Runs a word given symbol by symbol. A finite automaton always ends, so by default it has no budget.
+    pub fn run_symbols(&self, word: &[impl AsRef<str>], max_steps: Option<usize>) -> Run {
+        let outcome = self.runner.run(word, max_steps.unwrap_or(usize::MAX));
+        let verdict = outcome
+            .accepted
+            .map_or(Verdict::Undecided, |accepted| if accepted { Verdict::Accept } else { Verdict::Reject });
+        Run { verdict, outputs: Vec::new(), steps: outcome.steps }
+    }
+
+    /// A complete DFA, by the subset construction.
+    pub fn determinize(&self) -> Result<Self> {
+        Ok(determinize(self.nfa(), &Meter::default())?.to_nfa().into())
+    }
+
+    /// The minimal complete DFA. A dead state counts.
+    pub fn minimize(&self) -> Result<Self> {
+        Ok(minimize(&determinize(self.nfa(), &Meter::default())?).0.to_nfa().into())
+    }
+
+    /// The words that both accept.
+    pub fn intersect(&self, other: &Self) -> Result<Self> {
+        Ok(product([self.nfa(), other.nfa()], Operator::AND, &Meter::default())?.into())
+    }
+
+    /// The words that either accepts.
+    pub fn union(&self, other: &Self) -> Result<Self> {
+        Ok(product([self.nfa(), other.nfa()], Operator::OR, &Meter::default())?.into())
+    }
+
+    /// The words over its alphabet that it rejects.
+    pub fn complement(&self) -> Result<Self> {
+        Ok(determinize(self.nfa(), &Meter::default())?.complement().to_nfa().into())
+    }
+
+    /// A shortest word that just one of the two accepts, or `None` if they are equivalent.
+    pub fn difference_from(&self, other: &Self) -> Result<Option<Vec<String>>> {
+        let word = witness([self.nfa(), other.nfa()], Operator::XOR, &Meter::default())?;
+        Ok(word.map(|word| word.iter().map(Symbol::to_string).collect()))
+    }
+
+    /// An expression for its language, in the programming dialect.
+    pub fn to_regex(&self) -> Result<String> {
+        Ok(to_regex(self.nfa(), Dialect::Programming, &Meter::default())?.to_string())
+    }
+
+    /// The machine written in `format`.
+    pub fn export(&self, format: Format) -> Result<String> {
+        let Format::Text = format;
+        Ok(match &self.written {
+            Some(automaton) => text::write(automaton),
+            None => text::write(&self.nfa().to_automaton(|state| format!("q{state}"))),
+        })
+    }
+}

@@ -1,0 +1,86 @@
+//! The pop-up field in which a label, name or caption is typed.
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::hand::Prompt;
+use crate::{
+    Result,
+    automata::{edit::Edit, text::read_labels},
+    diagram::{Graph, Point},
+    ui::parts::controls::{button, prose},
+};
+
+impl Prompt {
+    /// The field's name and first text. `None` if its state has gone.
+    pub fn question(self, graph: &Graph) -> Option<(String, String)> {
+        let node = |state: usize| graph.nodes.get(state);
+        Some(match self {
+            Self::Name(state) => ("Name".into(), node(state)?.name.clone()),
+            Self::Caption(state) => ("Caption".into(), node(state)?.caption.clone()),
+            Self::Label(ends) => {
+                let label = graph.edges.iter().find(|edge| edge.ends() == ends).map(|edge| edge.label.clone());
+                (format!("Label from {} to {}", node(ends.0)?.name, node(ends.1)?.name), label.unwrap_or_default())
+            }
+        })
+    }
+
+    fn edit(self, text: &str) -> Result<Edit> {
+        Ok(match self {
+            Self::Name(state) => Edit::Rename(state, text.trim().to_owned()),
+            Self::Caption(state) => Edit::Caption(state, text.trim().to_owned()),
+            Self::Label(ends) => Edit::SetLabels(ends, read_labels(text)?),
+        })
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub prompt: Prompt,
+    pub question: (String, String),
+    /// From the middle of the canvas.
+    pub at: Point,
+    /// `None` if the edit was cancelled.
+    pub on_close: Callback<Option<Edit>>,
+}
+
+#[component]
+pub fn PromptField(Props { prompt, question: (title, first_text), at, on_close }: &Props) -> Html {
+    let (input, text) = (use_node_ref(), use_state(|| first_text.clone()));
+    use_effect_with(input.clone(), |input| {
+        if let Some(input) = input.cast::<HtmlInputElement>().filter(|input| input.focus().is_ok()) {
+            input.select();
+        }
+    });
+    let edit = prompt.edit(&text);
+    let note = match (&edit, prompt) {
+        (Err(error), _) => html! { <p class="note fault" role="alert">{ prose(error.message()) }</p> },
+        (_, Prompt::Label(_)) => {
+            html! { <p class="note">{ prose("“a, b” for either, “a-z” for a range, or nothing for an empty move") }</p> }
+        }
+        _ => Html::default(),
+    };
+    let (submit, escape, invalid) = (on_close.clone(), on_close.clone(), edit.is_err());
+    let onsubmit = move |event: SubmitEvent| {
+        event.prevent_default();
+        edit.iter().for_each(|edit| submit.emit(Some(edit.clone())));
+    };
+    let onkeydown = move |event: KeyboardEvent| {
+        if event.key() == "Escape" {
+            escape.emit(None);
+        }
+    };
+    let value = text.to_string();
+    let oninput = move |event: InputEvent| text.set(event.target_unchecked_into::<HtmlInputElement>().value());
+    html! {
+        <form class="prompt" style={format!("--x: {:.0}px; --y: {:.0}px", at.x, at.y)} {onsubmit} {onkeydown}>
+            <label>
+                <span class="aside">{ title }</span>
+                <input ref={input} {value} {oninput} aria-invalid={invalid.to_string()} spellcheck="false" autocapitalize="off" autocomplete="off" />
+            </label>
+            <button type="submit" class="primary" disabled={invalid}>{ "OK" }</button>
+            { button("Cancel", on_close.reform(|_| None)) }
+            { note }
+        </form>
+    }
+}

@@ -1,0 +1,168 @@
+//! The card under the diagram: the machine as a table or as text, and the expression and grammar kept with it.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::{
+    Props,
+    state::{Action, Editor, Field, Look, State},
+    table::{self, Table},
+};
+use crate::{
+    automata::{
+        grammar::{self, Linearity},
+        regex::{self, Dialect, Regex},
+        text,
+    },
+    diagram::Marks,
+    prose::{quote, shorten},
+    ui::{
+        parts::{
+            controls::{button, choice, link, prose},
+            text_input::TextInput,
+            tree::{self, Branch, MOST_BRANCHES},
+        },
+        send,
+    },
+};
+
+#[component]
+pub fn Editors(Props { state, dispatch }: &Props) -> Html {
+    let all = [
+        (Editor::Table, "Table"),
+        (Editor::Text, "Text"),
+        (Editor::Expression, "Expression"),
+        (Editor::Grammar, "Grammar"),
+    ];
+    // A machine that is too large to draw has its table on the stage.
+    let offered = &all[usize::from(!state.study.graph.is_drawable())..];
+    let editor = if offered.iter().any(|&(editor, _)| editor == state.editor) { state.editor } else { Editor::Text };
+    let body = match editor {
+        Editor::Table => html! { <Table {state} {dispatch} /> },
+        Editor::Text => machine_text(state, dispatch),
+        Editor::Expression => html! { <Expression {state} {dispatch} /> },
+        Editor::Grammar => html! { <Grammar {state} {dispatch} /> },
+    };
+    html! {
+        <section class="card editors" aria-label="Editors">
+            { choice("Editor", offered, editor, &dispatch.reform(|editor| Action::Look(Look::Editor(editor)))) }
+            { body }
+        </section>
+    }
+}
+
+fn typing(field: Field, dispatch: &Callback<Action>) -> Callback<String> {
+    dispatch.reform(move |text| Action::Type(field, text))
+}
+
+fn warning(text: &str) -> Html {
+    html! { <p class="note caution">{ prose(text) }</p> }
+}
+
+fn machine_text(state: &State, dispatch: &Callback<Action>) -> Html {
+    let sheet = state.sheet();
+    html! {
+        <div class="split">
+            <TextInput label="Machine text" class="code" value={AttrValue::from(sheet.text.clone())} error={sheet.fault.clone()}
+                placeholder={"start: p\naccept: q\np -> q: a, b"} on_input={typing(Field::Text, dispatch)} />
+            <div class="beside">
+                if sheet.fault.is_some() {
+                    <p>{ link("Go back to the last good text", send(dispatch, Action::Type(Field::Text, text::write(&sheet.automaton)))) }</p>
+                }
+                { for sheet.automaton.warnings().iter().map(|text| warning(text)) }
+                <p class="note">
+                    { prose("A label is a list “a, b”, a range “0-9”, a sequence “a b”, a named symbol “coin”, or “eps” for an empty move. ") }
+                    { "Punctuation goes in double quotes." }
+                </p>
+            </div>
+        </div>
+    }
+}
+
+pub fn tree(regex: &Regex, marks: &Marks) -> (Html, f64) {
+    let branch = |(index, node): (usize, &regex::Node)| Branch {
+        label: shorten(&regex.sign(index), 12),
+        children: node.operands(),
+        lit: marks.active.contains(&index),
+    };
+    tree::tree("Syntax tree", &regex.nodes.iter().enumerate().map(branch).collect::<Vec<_>>())
+}
+
+#[component]
+fn Expression(Props { state, dispatch }: &Props) -> Html {
+    let sheet = state.sheet();
+    let blank = sheet.expression.is_empty();
+    let parsed = use_memo((sheet.expression.clone(), sheet.dialect), |(text, dialect)| {
+        regex::parse(text, *dialect).map(|(regex, warning)| (Rc::new(regex), warning))
+    });
+    let last_good = use_mut_ref(|| None::<Rc<Regex>>);
+    if parsed.is_ok() || blank {
+        *last_good.borrow_mut() = parsed.as_ref().as_ref().ok().filter(|_| !blank).map(|(regex, _)| regex.clone());
+    }
+    let regex = last_good.borrow().clone();
+    let reading = regex.as_ref().map(|regex| {
+        let open = if regex.is_open() {
+            " “.” and “[^…]” range over the alphabet and the symbols named here."
+        } else {
+            ""
+        };
+        format!("Read as {}.{open}", quote(regex))
+    });
+    let dialects = [(Dialect::Programming, "Programming"), (Dialect::Textbook, "Textbook")];
+    let placeholder = if sheet.dialect == Dialect::Textbook { "(a + b)* a b + ε" } else { "(a|b)*a[0-9]{2}" };
+    let dimmed = parsed.is_err().then_some("dimmed");
+    html! {
+        <div class="split">
+            <div class="beside">
+                <TextInput label="Expression" class="code" one_line=true value={sheet.expression.clone()} {placeholder}
+                    error={parsed.as_ref().clone().err().filter(|_| !blank)} on_input={typing(Field::Expression, dispatch)} />
+                <div class="buttons">
+                    { choice("Dialect", &dialects, sheet.dialect, &dispatch.reform(Action::SetDialect)) }
+                    { table::alphabet(state, dispatch) }
+                    <button type="button" class="primary" disabled={parsed.is_err()} onclick={send(dispatch, Action::Look(Look::BuildExpression))}>
+                        { "Build NFA" }
+                    </button>
+                </div>
+                if let Ok((_, Some(text))) = &*parsed { { warning(text) } }
+                <p class={classes!("note", dimmed)}>{ reading.as_deref().map(prose) }</p>
+            </div>
+            <div class={classes!("holder", dimmed)}>
+                { regex.filter(|regex| regex.nodes.len() <= MOST_BRANCHES).map(|regex| tree(&regex, &Marks::default()).0) }
+            </div>
+        </div>
+    }
+}
+
+#[component]
+fn Grammar(Props { state, dispatch }: &Props) -> Html {
+    let source = &state.sheet().grammar;
+    let read = use_memo(source.clone(), |source| {
+        grammar::read(source).map(|(automaton, linearity)| (text::write(&automaton), linearity))
+    });
+    let build =
+        read.as_ref().as_ref().ok().map(|(text, _)| send(dispatch, Action::Keep { text: text.clone(), beside: false }));
+    let reading = match &*read {
+        Ok((_, Linearity::Right)) => "Read as right-linear. ",
+        Ok((_, Linearity::Left)) => "Read as left-linear. ",
+        Err(_) => "",
+    };
+    html! {
+        <div class="split">
+            <TextInput label="Grammar" class="code" value={source.clone()} placeholder={"S -> aS | bA\nA -> aA | ε"}
+                error={read.as_ref().clone().err().filter(|_| !source.is_empty())} on_input={typing(Field::Grammar, dispatch)} />
+            <div class="beside">
+                <div class="buttons">
+                    <button type="button" class="primary" disabled={build.is_none()} onclick={build}>{ "Build automaton" }</button>
+                    <span class="aside">{ format!("in place of {}", state.sheet().name) }</span>
+                </div>
+                <div class="buttons">
+                    <span class="aside">{ format!("Write {} as", state.sheet().name) }</span>
+                    { button("Right-linear", send(dispatch, Action::WriteGrammar(Linearity::Right))) }
+                    { button("Left-linear", send(dispatch, Action::WriteGrammar(Linearity::Left))) }
+                </div>
+                <p class="note">{ reading }{ prose("Capitals and “<names>” are variables, and the first rule's is the start. Write “\"\"” or “ε” for the empty word.") }</p>
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,68 @@
+//! What is true of the machine: whether it is deterministic and complete, and its shortest words.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::{
+    Props,
+    state::{Action, Field, Item, Look},
+};
+use crate::{
+    automata::{Word, alphabet::show, decide::shortest_accepted, flaws::Flaw, text},
+    jobs::Job,
+    prose::{number, shorten},
+    ui::{
+        Shared,
+        parts::{
+            controls::{link, prose},
+            job::{Status, use_job},
+        },
+        send,
+    },
+};
+
+const LISTED_FLAWS: usize = 30;
+
+#[component]
+pub fn Facts(Props { state, dispatch }: &Props) -> Html {
+    let study = &state.study;
+    let known = use_memo(Shared(study.automaton.clone()), |Shared(automaton)| {
+        (shortest_accepted(&study.runner.nfa), Rc::new(Job::ShortestRejected(text::write(automaton))))
+    });
+    let rejected = use_job::<Option<Word>>(Some(known.1.clone()));
+
+    let word = |word: &Option<Word>| match word {
+        Some(word) => link(
+            shorten(&show(word), 40),
+            send(dispatch, Action::Type(Field::Word, study.runner.nfa.alphabet.join(word))),
+        ),
+        None => html! { "none" },
+    };
+    let rejected = match &*rejected {
+        Status::Working(_) => html! { "searching…" },
+        Status::Done(Ok(found)) => word(found),
+        Status::Done(Err(error)) => html! { error.message() },
+    };
+    let flaw = |flaw: &Flaw| {
+        let show = link("Show", send(dispatch, Action::Look(Look::Select(Some(Item::State(flaw.state))))));
+        html! { <li><span>{ prose(&flaw.sentence) }</span>{ show }</li> }
+    };
+    let property = |name: &'static str, flaws: &[Flaw]| {
+        html! {
+            <>
+                <li><b>{ name }</b><b class={if flaws.is_empty() { "yes" } else { "no" }}>{ if flaws.is_empty() { "yes" } else { "no" } }</b></li>
+                { for flaws.iter().take(LISTED_FLAWS).map(flaw) }
+                if flaws.len() > LISTED_FLAWS { <li><span>{ format!("And {} more.", number(flaws.len() - LISTED_FLAWS)) }</span><span /></li> }
+            </>
+        }
+    };
+    html! {
+        <ul class="rows facts">
+            <li><b>{ "Shortest accepted word" }</b><span>{ word(&known.0) }</span></li>
+            <li><b>{ "Shortest rejected word" }</b><span>{ rejected }</span></li>
+            { property("Deterministic", &study.flaws.contradictions) }
+            { property("Complete", &study.flaws.omissions) }
+        </ul>
+    }
+}

@@ -1,0 +1,150 @@
+//! The view `#/automata`.
+
+mod canvas;
+mod editors;
+mod facts;
+mod running;
+mod state;
+mod study;
+mod table;
+mod telling;
+mod tests_card;
+mod transforms;
+
+use std::rc::Rc;
+
+pub use state::{Action, State};
+use yew::prelude::*;
+
+use self::{
+    canvas::Canvas,
+    editors::Editors,
+    facts::Facts,
+    state::{Look, Mode},
+    table::Table,
+};
+use super::{
+    parts::{
+        controls::{Icon, button, card, choice, icon_button, prose},
+        job::use_job,
+        layout::use_layout,
+    },
+    send,
+};
+use crate::{
+    automata::{sheet::Arrangement, stories::Report},
+    diagram::Marks,
+    limits,
+    prose::count,
+};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub state: Rc<State>,
+    pub dispatch: Callback<Action>,
+}
+
+/// What a mode puts in the frame.
+struct Showing {
+    stage: Html,
+    /// The body of "This step".
+    step: Html,
+}
+
+#[component]
+pub fn View(Props { state, dispatch }: &Props) -> Html {
+    let job = if let Mode::Telling(_, job) = &state.mode { Some(job.clone()) } else { None };
+    let status = use_job::<Report>(job);
+    let comparison = use_memo((state.mode.clone(), state.showing), |_| running::Comparison::of(state));
+    let show_facts = use_state(|| false);
+    use_arrangement(state, dispatch);
+
+    let Showing { stage, step } = match (&state.mode, &*comparison) {
+        (Mode::Telling(title, job), _) => telling::showing(state, title, job, &status, dispatch),
+        (_, Some(comparison)) => comparison.showing(state, dispatch),
+        _ => {
+            let (marks, sentence) = state.trial.describe(&state.study, state.step);
+            let stage = html! {
+                <>
+                    { machine(state, marks, dispatch) }
+                    { running::timeline(state, dispatch) }
+                    <Editors {state} {dispatch} />
+                </>
+            };
+            Showing { stage, step: html! { <><p>{ prose(&sentence) }</p>{ running::choices(state, dispatch) }</> } }
+        }
+    };
+    let on_panel = {
+        let show_facts = show_facts.clone();
+        Callback::from(move |facts| show_facts.set(facts))
+    };
+    let panel = choice("Panel", &[(false, "Tests"), (true, "Facts")], *show_facts, &on_panel);
+    html! {
+        <div class={classes!("frame", "workbench", state.sheet().fault.is_some().then_some("stale"))}>
+            <div class="stage">{ stage }</div>
+            <div class="side">
+                if state.mode == Mode::Running { { running::word(state, dispatch) } }
+                { card("step result", "This step", Html::default(), html! { <div aria-live="polite">{ step }</div> }) }
+                { transforms::card(state, dispatch) }
+                if *show_facts {
+                    { card("checks result", "Facts", panel, html! { <Facts {state} {dispatch} /> }) }
+                } else {
+                    { tests_card::card(state, panel, dispatch) }
+                }
+            </div>
+        </div>
+    }
+}
+
+/// Sends a machine that is waiting for Graphviz there, and brings the answer back.
+#[hook]
+fn use_arrangement(state: &State, dispatch: &Callback<Action>) {
+    let waiting = state.sheet().arrangement == Arrangement::Pending && state.study.graph.is_drawable();
+    let graph = waiting.then(|| state.study.graph.clone());
+    let (layout, dispatch) = (use_layout(graph.clone()), dispatch.clone());
+    use_effect_with(graph.zip(layout), move |answer| {
+        answer.clone().into_iter().for_each(|(graph, layout)| dispatch.emit(Action::Arrange(graph, layout)));
+    });
+}
+
+fn machine(state: &Rc<State>, marks: Marks, dispatch: &Callback<Action>) -> Html {
+    let (sheet, study) = (state.sheet(), &state.study);
+    let names: Vec<(usize, &str)> = state.bench.sheets.iter().map(|sheet| sheet.name.as_str()).enumerate().collect();
+    let (states, name) = (study.graph.nodes.len(), &sheet.name);
+    let removal = if names.len() > 1 { format!("Remove {name}") } else { format!("Clear {name}") };
+    let head = html! {
+        <>
+            { choice("Machine", &names, state.bench.shown, &dispatch.reform(|index| Action::Look(Look::Sheet(index)))) }
+            { icon_button(Icon::Plus, "New machine", true, send(dispatch, Action::AddSheet)) }
+            { icon_button(Icon::Close, removal, states > 0 || names.len() > 1, send(dispatch, Action::RemoveSheet)) }
+            <span class="aside summary">{ (states > 0).then(|| format!("{}, {}", study.sort(), count(states, "state"))) }</span>
+        </>
+    };
+    html! {
+        <section class="card machine" aria-label="Machine">
+            if study.graph.is_drawable() {
+                <Canvas {state} {marks} {dispatch}>{ head }</Canvas>
+            } else {
+                <div class="toolbar">{ head }</div>
+                <p class="note">{ format!("Past {} states or {} edges, the table stands in for the diagram.", limits::DRAWN_STATES, limits::DRAWN_EDGES) }</p>
+                <Table {state} {marks} {dispatch} />
+            }
+            if let Some(refusal) = &state.refusal { <p class="note fault" role="alert">{ prose(refusal.message()) }</p> }
+        </section>
+    }
+}
+
+/// The head of the stage while something other than the machine is on it.
+fn banner(title: &str, actions: Html, dispatch: &Callback<Action>) -> Html {
+    html! {
+        <div class="toolbar banner">
+            <h2>{ title }</h2>
+            { actions }
+            { button("Back to the machine", send(dispatch, Action::Look(Look::Back))) }
+        </div>
+    }
+}
+
+fn on_seek(dispatch: &Callback<Action>) -> Callback<usize> {
+    dispatch.reform(|step| Action::Look(Look::Seek(step)))
+}

@@ -1,0 +1,135 @@
+//! What is worked out from a sheet: its drawing, its flaws, its tests' verdicts and the run of its word.
+
+use std::rc::Rc;
+
+use crate::{
+    automata::{
+        Automaton, StateId, Symbol, Word,
+        flaws::Flaws,
+        path::Path,
+        run::{Moment, Runner},
+        sheet::{Arrangement, Sheet, Test},
+    },
+    diagram::{Drawing, Graph, Layout, Marks, Point, draw},
+    limits,
+    timeline::Checkpoints,
+};
+
+/// While Graphviz works, a machine with more edges than this is not worth routing in the meantime.
+const ROUTED_MEANWHILE: usize = 40;
+
+pub struct Study {
+    pub automaton: Rc<Automaton>,
+    layout: Rc<Layout>,
+    tests: Rc<Vec<Test>>,
+    pub graph: Rc<Graph>,
+    /// `None` if the machine is too large, or is waiting for Graphviz.
+    pub drawing: Option<Rc<Drawing>>,
+    pub runner: Rc<Runner>,
+    pub flaws: Rc<Flaws>,
+    /// Whether each test's word is accepted; `None` if its run was too long.
+    pub verdicts: Vec<Option<bool>>,
+}
+
+impl Study {
+    /// Takes from `before` whatever still holds.
+    pub fn new(sheet: &Sheet, before: Option<&Self>) -> Self {
+        let Sheet { automaton, layout, tests, .. } = sheet.clone();
+        let before = before.filter(|before| Rc::ptr_eq(&before.automaton, &automaton));
+        let (graph, runner, flaws) = match before {
+            Some(before) => (before.graph.clone(), before.runner.clone(), before.flaws.clone()),
+            None => (
+                Rc::new(automaton.graph()),
+                Rc::new(Runner::new(&automaton).unwrap_or_default()),
+                Rc::new(Flaws::of(&automaton)),
+            ),
+        };
+        let worth_drawing =
+            graph.is_drawable() && (sheet.arrangement != Arrangement::Pending || graph.edges.len() <= ROUTED_MEANWHILE);
+        let drawing = match before.filter(|before| Rc::ptr_eq(&before.layout, &layout)) {
+            Some(before) => before.drawing.clone(),
+            None => worth_drawing.then(|| Rc::new(draw(&graph, &layout))),
+        };
+        let budget = limits::PAGE_RUN_STEPS / tests.len().max(1);
+        let verdicts =
+            tests.iter().map(|test| runner.run(&runner.nfa.alphabet.read(&test.word), budget).accepted).collect();
+        Self { automaton, layout, tests, graph, drawing, runner, flaws, verdicts }
+    }
+
+    pub fn is_of(&self, sheet: &Sheet) -> bool {
+        Rc::ptr_eq(&self.automaton, &sheet.automaton)
+            && Rc::ptr_eq(&self.layout, &sheet.layout)
+            && Rc::ptr_eq(&self.tests, &sheet.tests)
+    }
+
+    /// The layout on show, with one state moved and every other edge's route kept.
+    pub fn with_moved(&self, state: StateId, to: Point) -> Option<Layout> {
+        let mut layout = Layout::of(&self.graph, self.drawing.as_ref().filter(|drawing| state < drawing.nodes.len())?);
+        layout.move_node(state, to);
+        Some(layout)
+    }
+
+    /// The symbols that an expression takes from the machine: all of them if it is `open`, and otherwise those declared.
+    pub fn symbols_for_expression(&self, open: bool) -> Vec<Symbol> {
+        if open { self.runner.nfa.alphabet.iter().cloned().collect() } else { self.automaton.declared.clone() }
+    }
+
+    /// "DFA", "partial DFA" or "NFA".
+    pub fn sort(&self) -> &'static str {
+        match (self.flaws.contradictions.is_empty(), self.flaws.omissions.is_empty()) {
+            (true, true) => "DFA",
+            (true, false) => "partial DFA",
+            (false, _) => "NFA",
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Branching {
+    All,
+    Accepting,
+    ByHand,
+}
+
+/// The run of the sheet's word.
+#[derive(Clone)]
+pub struct Trial {
+    pub text: String,
+    pub word: Word,
+    pub branching: Branching,
+    /// `None` if the run is too long for the page.
+    pub accepted: Option<bool>,
+    /// The branch on show, if just one is.
+    pub path: Option<Path>,
+    run: Option<Checkpoints<Moment>>,
+}
+
+impl Trial {
+    pub fn new(study: &Study, text: &str, branching: Branching) -> Self {
+        Self { text: text.to_owned(), ..Self::of_word(study, study.runner.nfa.alphabet.read(text), branching) }
+    }
+
+    pub fn of_word(study: &Study, word: Word, branching: Branching) -> Self {
+        let accepted = study.runner.run(&word, limits::PAGE_RUN_STEPS).accepted;
+        let path = match branching {
+            Branching::Accepting if accepted == Some(true) => Path::accepting(&study.automaton, &word),
+            Branching::ByHand => study.automaton.starts().next().map(|start| Path { start, edges: Vec::new() }),
+            _ => None,
+        };
+        Self { text: String::new(), run: accepted.map(|_| study.runner.record(&word)), word, branching, accepted, path }
+    }
+
+    pub fn len(&self) -> usize {
+        self.path.as_ref().map_or(self.run.as_ref().map_or(0, |_| self.word.len()), |path| path.edges.len())
+    }
+
+    pub fn describe(&self, study: &Study, step: usize) -> (Marks, String) {
+        match (&self.path, &self.run) {
+            (Some(path), _) => path.describe(&study.automaton, &self.word, step),
+            (None, Some(run)) => study.runner.describe(&study.automaton, &self.word, run, step.min(self.word.len())),
+            (None, None) => {
+                (Marks::default(), "This run takes more transitions than the page will step through.".into())
+            }
+        }
+    }
+}

@@ -1,0 +1,140 @@
+//! The transition table: a row for each state, and a column for each thing that an edge reads.
+
+use std::rc::Rc;
+
+use indexmap::IndexSet;
+use yew::prelude::*;
+
+use super::state::{Action, Item, State};
+use crate::{
+    Result,
+    automata::{
+        Label, StateId,
+        edit::Edit,
+        text::{self, Reference},
+    },
+    diagram::Marks,
+    ui::{
+        parts::{
+            cell::Cell,
+            controls::{Icon, Page, button, icon_button},
+        },
+        send,
+    },
+};
+
+const ROWS: usize = 25;
+const COLUMNS: usize = 16;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub state: Rc<State>,
+    #[prop_or_default]
+    pub marks: Marks,
+    pub dispatch: Callback<Action>,
+}
+
+/// A cell's `commit`: reads the text as an edit, and sends it.
+pub fn commit(
+    dispatch: &Callback<Action>,
+    read: impl Fn(&str) -> Result<Edit> + 'static,
+) -> Callback<String, Result<()>> {
+    let dispatch = dispatch.clone();
+    Callback::from(move |text: String| read(&text).map(|edit| dispatch.emit(Action::Edit(edit))))
+}
+
+/// The field that shows the whole alphabet, and extends it.
+pub fn alphabet(state: &State, dispatch: &Callback<Action>) -> Html {
+    let symbols: Vec<_> = state.study.runner.nfa.alphabet.iter().cloned().collect();
+    html! {
+        <label class="labelled">
+            <span class="aside">{ "Alphabet" }</span>
+            <Cell label="Alphabet" value={text::write_symbols(&symbols)} placeholder="a, b"
+                commit={commit(dispatch, |text| text::read_symbols(text).map(Edit::Declare))} />
+        </label>
+    }
+}
+
+#[component]
+pub fn Table(Props { state, marks, dispatch }: &Props) -> Html {
+    let (row_page, column_page) = (use_state(|| 0), use_state(|| 0));
+    let automaton = &state.study.automaton;
+    let symbols = state.study.runner.nfa.alphabet.iter().map(|symbol| Label::reading(vec![symbol.clone()]));
+    let words = automaton.edges.iter().map(|edge| &edge.label).filter(|label| label.read.len() > 1).cloned();
+    let labels: IndexSet<Label> = symbols.chain(words).chain([Label::default()]).collect();
+    let (rows, columns) =
+        (Page::new(*row_page, ROWS, automaton.states.len()), Page::new(*column_page, COLUMNS, labels.len()));
+    let labels: Vec<&Label> = labels.iter().skip(columns.range().start).take(COLUMNS).collect();
+    let names = text::references(&automaton.states);
+    html! {
+        <div class="table-editor">
+            <div class="grid scrolls">
+                <table>
+                    <thead>
+                        <tr>
+                            for heading in ["Start", "Accepts", "State"] { <th scope="col">{ heading }</th> }
+                            for label in &labels { <th scope="col" class="logic">{ text::write_label(label) }</th> }
+                            <td />
+                        </tr>
+                    </thead>
+                    <tbody>{ for rows.range().map(|from| row(state, from, &labels, &names, marks, dispatch)) }</tbody>
+                </table>
+            </div>
+            <div class="table-tools">
+                { alphabet(state, dispatch) }
+                { button("Add a state", send(dispatch, Action::Edit(Edit::AddState(None)))) }
+                { rows.controls(&Callback::from(move |to| row_page.set(to))) }
+                if columns.range().len() < COLUMNS && columns.range().start == 0 {
+                    <p class="note">{ "A cell lists the next states. A new name makes a new state." }</p>
+                } else {
+                    <span class="aside">{ "Columns" }</span>
+                    { columns.controls(&Callback::from(move |to| column_page.set(to))) }
+                }
+            </div>
+        </div>
+    }
+}
+
+fn row(
+    state: &State,
+    from: StateId,
+    labels: &[&Label],
+    names: &[Reference],
+    marks: &Marks,
+    dispatch: &Callback<Action>,
+) -> Html {
+    let (automaton, name) = (&state.study.automaton, &names[from]);
+    let edges: Vec<_> = automaton.edges.iter().filter(|edge| edge.from == from).collect();
+    let cell = |&label: &&Label| {
+        let targets: Vec<String> =
+            edges.iter().filter(|edge| edge.label == *label).map(|edge| names[edge.to].to_string()).collect();
+        let (class, placeholder) = match (label.read.len(), targets.len()) {
+            (1, 0) => ("omission", "none"),
+            (1, 1) | (_, 0) => ("", ""),
+            _ => ("contradiction", ""),
+        };
+        let (key, label) = (text::write_label(label), label.clone());
+        let title = format!("From {name} on {key}");
+        let commit =
+            commit(dispatch, move |text| Ok(Edit::SetTargets(from, label.clone(), text::read_references(text)?)));
+        html! { <td {key} {class}><Cell label={title} value={targets.join(", ")} {placeholder} {commit} /></td> }
+    };
+    let flag = |what: &str, checked: bool, edit: Edit| {
+        // The box shows the machine, not the click, which may be refused.
+        let onclick = dispatch.reform(move |_| Action::Edit(edit.clone()));
+        html! { <td><button type="button" class="tick" role="checkbox" aria-checked={checked.to_string()} aria-label={format!("{name} {what}")} {onclick} /></td> }
+    };
+    let own = &automaton.states[from];
+    html! {
+        <tr key={from} class={classes!(marks.active.contains(&from).then_some("current"), (state.selection == Some(Item::State(from))).then_some("selected"))}>
+            { flag("starts", own.start, Edit::ToggleStart(from)) }
+            { flag("accepts", own.accepting, Edit::ToggleAccepting(from)) }
+            <th scope="row">
+                <Cell label={format!("Name of {name}")} value={own.name.clone()}
+                    commit={commit(dispatch, move |text| Ok(Edit::Rename(from, text.trim().to_owned())))} />
+            </th>
+            { labels.iter().map(cell).collect::<Html>() }
+            <td>{ icon_button(Icon::Close, format!("Delete {name}"), true, send(dispatch, Action::Edit(Edit::RemoveState(from)))) }</td>
+        </tr>
+    }
+}

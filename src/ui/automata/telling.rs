@@ -1,0 +1,174 @@
+//! A construction or decision on the stage: its sources and its result side by side, step by step.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::{
+    Showing, banner, editors, on_seek,
+    state::{Action, Field, Look, State},
+};
+use crate::{
+    automata::{
+        alphabet::show,
+        regex,
+        sheet::Arrangement,
+        stories::{Listing, Operation, Outcome, Report, Source},
+    },
+    diagram::{Drawing, Layout, draw},
+    jobs::Job,
+    limits,
+    prose::{count, number, shorten},
+    ui::{
+        Shared,
+        parts::{
+            controls::{Page, button, prose},
+            diagram::{Diagram, state_table},
+            job::{Status, progress},
+            layout::{Pane, pane, use_drawing},
+            timeline::Timeline,
+        },
+        send,
+    },
+};
+
+pub fn showing(state: &State, title: &str, job: &Job, status: &Status<Report>, dispatch: &Callback<Action>) -> Showing {
+    let story = status.result().and_then(|report| report.story.as_ref());
+    let steps = story.map_or(0, |story| story.steps.len() - 1);
+    let step = state.step.min(steps);
+    let (body, sentence) = match status {
+        Status::Working(at) => (progress(at.as_ref(), send(dispatch, Action::Look(Look::Back))), "Working…".to_owned()),
+        Status::Done(Err(error)) => {
+            (html! { <p class="waiting fault" role="alert">{ prose(error.message()) }</p> }, "The work stopped.".into())
+        }
+        Status::Done(Ok(report)) => (
+            body(state, job, report, step),
+            story.map_or(&report.conclusion, |story| &story.steps[step].sentence).clone(),
+        ),
+    };
+    let actions = status.result().map(|report| actions(state, job, &report.outcome, dispatch)).unwrap_or_default();
+    let stage = html! {
+        <>
+            <section class="card telling" aria-label="Construction">
+                { banner(title, actions, dispatch) }
+                if let Some(report) = status.result() { <p class="conclusion">{ prose(&report.conclusion) }</p> }
+                { body }
+            </section>
+            <Timeline {step} {steps} noun="Step" on_seek={on_seek(dispatch)} />
+        </>
+    };
+    Showing { stage, step: html! { <p>{ prose(&sentence) }</p> } }
+}
+
+fn actions(state: &State, job: &Job, outcome: &Outcome, dispatch: &Callback<Action>) -> Html {
+    let offer = |label: String, action| button(label, send(dispatch, action));
+    match outcome {
+        Outcome::Machine { text: Some(text), .. } => {
+            let keep = |beside| Action::Keep { text: text.clone(), beside };
+            html! { <>{ offer(format!("Replace {}", state.sheet().name), keep(false)) }{ offer("Keep as new".into(), keep(true)) }</> }
+        }
+        Outcome::Expression(expression) => {
+            offer("Keep the expression".into(), Action::KeepExpression(expression.clone()))
+        }
+        Outcome::Answer(Some(word)) => {
+            let shown = shorten(&show(word), 16);
+            match job {
+                Job::Transform(Operation::Equivalence | Operation::Inclusion, _) => {
+                    offer(format!("Play {shown} on both"), Action::Look(Look::Compare(word.clone())))
+                }
+                _ => {
+                    offer(format!("Run {shown}"), Action::Type(Field::Word, state.study.runner.nfa.alphabet.join(word)))
+                }
+            }
+        }
+        Outcome::Machine { text: None, .. } | Outcome::Answer(None) => Html::default(),
+    }
+}
+
+fn body(state: &State, job: &Job, report: &Rc<Report>, step: usize) -> Html {
+    let Some(story) = &report.story else {
+        return html! {
+            <>
+                <p class="note">{ format!("Past {} states or {} edges, the steps are not drawn.", limits::DRAWN_STATES, limits::DRAWN_EDGES) }</p>
+                if matches!(report.outcome, Outcome::Machine { listing: Some(_), .. }) { <Rows report={Shared(report.clone())} /> }
+            </>
+        };
+    };
+    let lit = |index: usize| story.steps[step].sources.get(index).cloned().unwrap_or_default();
+    let source = |(index, source): (usize, &Source)| {
+        html! { <Pane title={source.title.clone()} graph={Rc::new(source.graph.clone())} layout={own_layout(state, source)} marks={lit(index)} /> }
+    };
+    let tree = match job {
+        Job::FromExpression(pattern, dialect, _) => {
+            regex::parse(pattern, *dialect).ok().map(|(regex, _)| editors::tree(&regex, &lit(0)))
+        }
+        _ => None,
+    };
+    html! {
+        <div class="panes">
+            { tree.map(|(picture, width)| pane(&"Expression".into(), Some(width), Some(picture))) }
+            { for story.sources.iter().enumerate().map(source) }
+            <Unfolding report={Shared(report.clone())} {step} />
+        </div>
+    }
+}
+
+/// The user's own layout, if `source` is one of the user's machines with the same states.
+fn own_layout(state: &State, source: &Source) -> Option<Rc<Layout>> {
+    let sheet = state
+        .bench
+        .sheets
+        .iter()
+        .find(|sheet| sheet.name == source.title && sheet.arrangement != Arrangement::Pending)?;
+    (sheet.automaton.states.len() == source.graph.nodes.len()).then(|| sheet.layout.clone())
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    report: Shared<Report>,
+    #[prop_or_default]
+    step: usize,
+}
+
+/// The result so far. Every step is drawn in one layout of the whole cast, so nothing jumps.
+#[component]
+fn Unfolding(Props { report: Shared(report), step }: &Props) -> Html {
+    let cast = use_memo(Shared(report.clone()), |Shared(report)| {
+        report.story.as_ref().map(|story| story.cast.clone()).unwrap_or_default()
+    });
+    let whole = use_drawing(cast.clone(), None);
+    let picture = report.story.as_ref().zip(whole.as_ref()).map(|(story, whole)| {
+        let (graph, marks, ids) = story.frame(*step);
+        let part = draw(&graph, &Layout::of(&cast, whole).carried_over(&ids.into_iter().map(Some).collect::<Vec<_>>()));
+        let drawing = Drawing { bounds: part.bounds.union(whole.bounds.grown(16.0)), ..part };
+        html! { <Diagram title="the result" graph={Rc::new(graph)} drawing={Rc::new(drawing)} {marks} /> }
+    });
+    pane(&"Result".into(), whole.map(|whole| whole.bounds.size().x), picture)
+}
+
+/// A result that is too large to draw, a page at a time.
+#[component]
+fn Rows(Props { report: Shared(report), .. }: &Props) -> Html {
+    let page_number = use_state(|| 0);
+    let Outcome::Machine { listing: Some(Listing { states, rows }), text } = &report.outcome else {
+        return Html::default();
+    };
+    let listed = rows.lines().count();
+    let page = Page::new(*page_number, 100, listed);
+    let cells = |row: &str| {
+        let mut cells = row.split('\t');
+        [(); 3].map(|()| shorten(cells.next().unwrap_or_default(), 2000))
+    };
+    html! {
+        <>
+            <div class="listing scrolls" tabindex="0" role="group" aria-label="States">
+                { state_table(rows.lines().skip(page.range().start).take(page.range().len()).map(cells)) }
+            </div>
+            <div class="toolbar">
+                { page.controls(&Callback::from(move |to| page_number.set(to))) }
+                if listed < *states { <span class="aside">{ format!("The first {} of {} are listed.", number(listed), count(*states, "state")) }</span> }
+                if text.is_none() { <span class="aside">{ "It is too large to edit on the page." }</span> }
+            </div>
+        </>
+    }
+}

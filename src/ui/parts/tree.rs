@@ -1,0 +1,64 @@
+//! A syntax tree.
+
+use yew::prelude::*;
+
+use super::diagram::{px, view_box};
+use crate::diagram::{Point, Rect, text};
+
+/// A node of a tree that is listed children first.
+pub struct Branch {
+    pub label: String,
+    pub children: Vec<usize>,
+    pub lit: bool,
+}
+
+/// Past this a tree is no longer a help.
+pub const MOST_BRANCHES: usize = 150;
+
+/// The tree, and its width. Leaves stand in order, and each parent over the middle of its children.
+pub fn tree(title: &'static str, branches: &[Branch]) -> (Html, f64) {
+    let size = |branch: &Branch| Point::new(text::label_size(&branch.label).x.max(12.0) + 12.0, 24.0);
+    let (mut centres, mut right) = (vec![Point::default(); branches.len()], 0.0);
+    for (index, branch) in branches.iter().enumerate() {
+        centres[index].x = match (branch.children.first(), branch.children.last()) {
+            (Some(&first), Some(&last)) => centres[first].x.midpoint(centres[last].x),
+            _ => {
+                let width = size(branch).x.max(30.0) + 12.0;
+                right += width;
+                right - width / 2.0
+            }
+        };
+    }
+    for (index, branch) in branches.iter().enumerate().rev() {
+        branch.children.iter().for_each(|&child| centres[child].y = centres[index].y + 36.0);
+    }
+    let boxes: Vec<Rect> =
+        branches.iter().zip(&centres).map(|(branch, &centre)| Rect::around(centre, size(branch))).collect();
+    let bounds = boxes.iter().copied().reduce(Rect::union).unwrap_or_default().grown(4.0);
+
+    let twig = |from: Point, to: Point| html! { <path class="line" d={format!("M{} {}L{} {}", px(from.x), px(from.y), px(to.x), px(to.y))} /> };
+    let twigs = branches
+        .iter()
+        .zip(&centres)
+        .flat_map(|(branch, &from)| branch.children.iter().map(move |&child| (from, child)));
+    let node = |(branch, at): (&Branch, &Rect)| {
+        html! {
+            <g class={classes!("branch", branch.lit.then_some("lit"), branch.children.is_empty().then_some("leaf"))}>
+                <rect x={px(at.min.x)} y={px(at.min.y)} width={px(at.size().x)} height="24" rx="12" />
+                <text x={px(at.centre().x)} y={px(at.centre().y + 5.0)}>{ text::label(&branch.label).concat() }</text>
+            </g>
+        }
+    };
+    let picture = html! {
+        <div class="diagram tree">
+            <div class="viewport scrolls" tabindex="0" role="group" aria-label={title}>
+                <svg class="scene" aria-hidden="true" viewBox={view_box(bounds)}
+                    style={format!("--width: {:.0}px; --height: {:.0}px", bounds.size().x, bounds.size().y)}>
+                    <g>{ for twigs.map(|(from, child)| twig(from, centres[child])) }</g>
+                    <g>{ for branches.iter().zip(&boxes).map(node) }</g>
+                </svg>
+            </div>
+        </div>
+    };
+    (picture, bounds.size().x)
+}

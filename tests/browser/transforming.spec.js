@@ -1,0 +1,120 @@
+import { readFileSync } from "node:fs";
+import { button, card, diagramFaults, expect, expectActive, field, openExample, test } from "./site.js";
+import { arranged, canvas, expectText, result } from "./workbench.js";
+
+test.beforeEach(({ page }) => page.goto("./#/automata"));
+
+async function build(page, expression) {
+  await button(page, "Expression").click();
+  await field(page, "Expression").fill(expression);
+  await button(page, "Build NFA").click();
+}
+
+test("a word is stepped on all branches, along an accepting path, and by hand", async ({ page }) => {
+  await openExample(page, "two-or-three");
+  await expectActive(page, ["1", "2", "4"]);
+  await expect(page.locator("[data-taken] .label")).toHaveText(["ε", "ε"]);
+  await button(page, "Step forward").click();
+  await expectActive(page, ["3", "5"]);
+
+  await field(page, "Word").fill("aaa");
+  await button(page, "Accepting path").click();
+  await expect(page.locator(".chip sub")).toHaveText(["4", "5", "6", "4"]);
+  await button(page, "By hand").click();
+  for (const move of ["ε → 2", "a → 3", "a → 2", "a → 3"]) await button(page, move).click();
+  await expect(card(page, "This step")).toContainText("this branch does not accept");
+});
+
+test("tests run on every edit, and the facts point at what is missing", async ({ page }) => {
+  await openExample(page, "contains-ab");
+  await expect(card(page, "Tests")).toContainText("4 of 4 pass");
+  await field(page, "Test 1").fill("ab\nabb");
+  await field(page, "From 2 on b").fill("");
+  await page.keyboard.press("Enter");
+  await expect(card(page, "Tests")).toContainText("2 of 5 pass");
+  await button(page, "Facts").click();
+  await expect(card(page, "Facts")).toContainText("Shortest accepted wordnoneShortest rejected wordε");
+  await expect(card(page, "Facts")).toContainText("2 has no move on b");
+  await button(page, "Show").click();
+  await expect(card(page, "Machine")).toContainText("State 2");
+});
+
+test("an expression becomes an NFA step by step, and comes back simplified", async ({ page }) => {
+  await button(page, "Expression").click();
+  await field(page, "Expression").fill("b+aa*b");
+  await expect(card(page, "Editors")).toContainText("means one or more in this dialect");
+  await button(page, "Textbook").click();
+  await button(page, "Build NFA").click();
+  await expect(result(page).locator("[data-state]")).toHaveCount(2);
+  await button(page, "To the end").click();
+  await expect(result(page).locator("[data-state]")).toHaveCount(10);
+  for (const name of ["Replace A", "To expression", "Keep the expression"]) await button(page, name).click();
+  await expect(field(page, "Expression")).toHaveValue("a*b");
+});
+
+test("every transformation has steps, and ends in a clean picture", async ({ page }) => {
+  await openExample(page, "two-answers");
+  const names = await card(page, "Transform").locator(".buttons > button").allInnerTexts();
+  expect(names).toHaveLength(15);
+  for (const name of names) {
+    await button(page, name).click();
+    await button(page, "To the end").click();
+    await arranged(page);
+    await expect(card(page, "This step").locator("p")).toHaveText(await page.locator(".conclusion").textContent());
+    expect(await diagramFaults(page), name).toEqual([]);
+  }
+});
+
+test("a counterexample is played on both machines", async ({ page }) => {
+  await openExample(page, "two-answers");
+  for (const name of ["Equivalent?", "Play abab on both", "To the end"]) await button(page, name).click();
+  await expectActive(page.getByRole("figure", { name: "A" }), ["0", "2"]);
+  await expectActive(page.getByRole("figure", { name: "B" }), ["p"]);
+});
+
+test("a grammar is written from the machine and built back", async ({ page }) => {
+  await openExample(page, "turnstile");
+  for (const name of ["Grammar", "Left-linear"]) await button(page, name).click();
+  await expect(field(page, "Grammar")).toHaveValue('S -> S"push" | A"push" | ε\nA -> S"coin" | A"coin"\n');
+  await field(page, "Grammar").fill("S -> aS | b");
+  await button(page, "Build automaton").click();
+  await expectText(page, "states: S, end\nstart: S\naccept: end\nS -> S: a\nS -> end: b\n");
+});
+
+test("a large result is a table, and a blow-up shows progress, cancels, and ends at the limit", async ({ page }) => {
+  await build(page, "(a|b)*a(a|b){7}");
+  for (const name of ["Replace A", "Minimise"]) await button(page, name).click();
+  await expect(card(page, "Construction")).toContainText("1 to 100 of 256");
+  await button(page, "Replace A").click();
+  await expect(card(page, "Machine")).toContainText("the table stands in for the diagram");
+
+  await build(page, "(a|b)*a(a|b){24}");
+  for (const name of ["Replace A", "Subset construction"]) await button(page, name).click();
+  await expect(card(page, "Construction")).toContainText("of at most 2,097,152 states");
+  await button(page, "Cancel").click();
+  await expect(canvas(page)).toBeVisible();
+  await button(page, "Subset construction").click();
+  await expect(page.getByRole("alert")).toContainText("past the limit of 2,097,152 states", { timeout: 60_000 });
+});
+
+test("a saved workbench opens in its view with its drawing, and each view keeps its work", async ({ page }) => {
+  await openExample(page, "redundant");
+  await button(page, "Tidy").click();
+  await arranged(page);
+  const picture = () =>
+    canvas(page)
+      .locator(".edge")
+      .evaluateAll((edges) => edges.map((edge) => edge.innerHTML));
+  const drawn = await picture();
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Save").click()]);
+  await page.getByRole("link", { name: "Piano" }).click();
+  await page.goBack();
+  await expect.poll(picture).toEqual(drawn);
+
+  await page.goto("./");
+  const buffer = readFileSync(await download.path());
+  await page.locator("input[type=file]").setInputFiles({ name: "mine.json", mimeType: "application/json", buffer });
+  await expect(page).toHaveURL(/#\/automata$/);
+  await expect(canvas(page).locator("[data-state]")).toHaveCount(6);
+  await expect(canvas(page).locator(".edge .line")).toHaveCount(drawn.length);
+});
