@@ -9,9 +9,15 @@ use crate::{
         decide::shortest_rejected,
         regex::{self, Dialect},
         sheet,
-        stories::{Operation, from_expression},
+        stories::{Listing, Operation, from_expression},
     },
     limits::Meter,
+    lustre::{
+        circuit::{Circuit, Wire},
+        compile::{Compiled, compile},
+        explore::verify,
+        program::Program,
+    },
 };
 
 /// Machines are in their text form. Each variant says what it gives.
@@ -23,6 +29,16 @@ pub enum Job {
     FromExpression(String, Dialect, Vec<Symbol>),
     /// An `Option<Word>`.
     ShortestRejected(String),
+    /// A `Verification`, of a Lustre program's node.
+    Verify(String, String),
+    /// A `Compilation`, of a node as an acceptor on one wire, or else as a Mealy machine.
+    Compile(String, String, Option<Wire>),
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Compilation {
+    Editable(Compiled),
+    Listed(Listing),
 }
 
 impl Job {
@@ -45,6 +61,13 @@ impl Job {
             Self::FromExpression(pattern, dialect, symbols) => {
                 let (regex, _) = regex::parse(&pattern, dialect)?;
                 json(&from_expression(&regex, regex.alphabet(&symbols)?, meter))
+            }
+            Self::Verify(text, node) => json(&verify(&Circuit::new(&Program::read(&text)?, &node)?, meter)),
+            Self::Compile(text, node, output) => {
+                let compiled = compile(&Circuit::new(&Program::read(&text)?, &node)?, output, meter);
+                json(&compiled.map(|all| {
+                    if all.is_editable() { Compilation::Editable(all) } else { Compilation::Listed(all.listing()) }
+                }))
             }
             Self::ShortestRejected(machine) => {
                 json(&shortest_rejected(&Nfa::compile(&sheet::read(&machine)?)?.0, meter))

@@ -1,15 +1,18 @@
 //! Logic machines and automata: the core of the Logical Piano playground.
 //!
 //! - [`piano`]: Jevons' logical piano.
-//! - [`Machine`]: finite automata and regular expressions.
+//! - [`Machine`]: finite automata, regular expressions, and Moore and Mealy machines.
+//! - [`lustre`]: verifying programs in Boolean Lustre.
 //!
 //! The feature `web` adds the JavaScript interface and the Yew front end. `docs/architecture.md` maps the rest.
 
 // Much of the core is private to the crate and serves only the page.
 #![cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 
+pub mod lustre;
 pub mod piano;
 
+mod amblard;
 mod automata;
 mod diagram;
 mod document;

@@ -18,19 +18,31 @@ pub const PIANO_KEYS: Limit = Limit { most: 5_000, what: "keys on the page's pia
 
 pub const EXPRESSION_NESTING: Limit = Limit { most: 10_000, what: "levels of nesting in an expression" };
 pub const EXPRESSION_SIZE: Limit = Limit { most: 1_000_000, what: "symbols and operators in an expression" };
+pub const NESTING: Limit = Limit { most: 200, what: "levels of nesting" };
+pub const GATES: Limit = Limit { most: 1 << 18, what: "gates in a node with its calls written out" };
+pub const INPUT_COMBINATIONS: Limit = Limit { most: 1 << 20, what: "combinations of a node's inputs" };
+/// The page simulates the whole trace again on every edit.
+pub const INSTANTS: Limit = Limit { most: 2_000, what: "instants in a timing diagram" };
 pub const SYMBOLS: Limit = Limit { most: 1 << 16, what: "symbols in an alphabet" };
+pub const COMMUTING_SYMBOLS: Limit = Limit { most: 40, what: "symbols in a table of which commute" };
 pub const STATES: Limit = Limit { most: 1 << 21, what: "states" };
 pub const TRANSITIONS: Limit = Limit { most: 1 << 24, what: "transitions" };
+/// Moore and Mealy machines are built with their names and words, which takes far more memory than a bare table.
+pub const NAMED_TRANSITIONS: Limit = Limit { most: 1 << 21, what: "transitions in a Moore or Mealy machine" };
 /// Bounds the memory of constructions whose states or edges are themselves large.
 pub const WORKING_MEMORY: Limit = Limit { most: 1 << 26, what: "words of working memory" };
 /// The page rewrites a machine's text and reruns its tests on every edit.
 pub const EDITED_STATES: Limit = Limit { most: 5_000, what: "states in a machine that the page edits" };
 pub const EDITED_TRANSITIONS: Limit = Limit { most: 20_000, what: "transitions in a machine that the page edits" };
-/// The page runs words as they are typed. Past this many transitions the verdict is "undecided".
-pub const PAGE_RUN_STEPS: usize = 1_000_000;
+/// The usual budget of transitions for a run on the page, or one that may not end. Past it the verdict is "undecided".
+pub const RUN_STEPS: usize = 1_000_000;
 /// Past either of these, a table stands in for the diagram.
 pub const DRAWN_STATES: usize = 150;
 pub const DRAWN_EDGES: usize = 400;
+
+pub fn is_editable(states: usize, transitions: usize) -> bool {
+    states <= EDITED_STATES.most && transitions <= EDITED_TRANSITIONS.most
+}
 
 impl Limit {
     /// Refuses a `count` past the limit, naming the limit.

@@ -2,6 +2,7 @@
 
 use crate::{
     Dialect, Error, Result,
+    amblard::Figure,
     automata::{
         Automaton, Nfa, Symbol,
         decide::witness,
@@ -13,13 +14,14 @@ use crate::{
         subset::determinize,
         text,
         thompson::thompson,
+        transducer::{self, Table, compose, distinguish, tables},
     },
     document::{Document, Work, decode, examples},
     limits::{self, Meter},
     prose::{list, quote},
 };
 
-/// A finite automaton. It never changes: each construction makes a new one.
+/// A finite automaton, or a Moore or Mealy machine. It never changes: each construction makes a new one.
 ///
 /// ```
 /// use logical_piano::{Dialect, Machine, Verdict};
@@ -57,7 +59,7 @@ pub enum Verdict {
 pub struct Run {
     /// How it ended.
     pub verdict: Verdict,
-    /// What the machine wrote. A finite automaton writes nothing.
+    /// What each branch that read all the input wrote or, if none did, the one that read most. Empty for a finite automaton.
     pub outputs: Vec<String>,
     /// The transitions taken, over all branches.
     pub steps: usize,
@@ -85,12 +87,32 @@ impl Machine {
     fn in_document(document: Document) -> Result<Self> {
         match document.work {
             Work::Automata(workbench) => Self::written(workbench.sheet().positioned()),
-            Work::Piano(_) => Err(Error::invalid("This document holds a piano problem, not a machine.")),
+            Work::Piano(_) | Work::Compose(_) => {
+                Err(Error::invalid("This document is for a view that holds no machine."))
+            }
         }
     }
 
-    fn nfa(&self) -> &Nfa {
-        &self.runner.nfa
+    /// The machine as an acceptor, unless it is one that writes.
+    fn nfa(&self) -> Result<&Nfa> {
+        let refusal = || Error::invalid("That is for finite automata, and not for a Moore or Mealy machine.");
+        self.transducer().map_or(Ok(&self.runner.nfa), |_| Err(refusal()))
+    }
+
+    fn transducer(&self) -> Option<&Automaton> {
+        self.written.as_ref().filter(|automaton| automaton.kind.writes())
+    }
+
+    /// Both machines as tables, if both write.
+    fn tables<'m>(&'m self, other: &'m Self) -> Result<Option<[Table<'m>; 2]>> {
+        self.transducer().zip(other.transducer()).map(|(a, b)| tables([("this one", a), ("the other", b)])).transpose()
+    }
+
+    fn product(&self, other: &Self, operator: Operator) -> Result<Self> {
+        match self.tables(other)? {
+            Some(tables) => Self::written(compose::product(&tables, operator, &Meter::default())?.0),
+            None => Ok(product([self.nfa()?, other.nfa()?], operator, &Meter::default())?.into()),
+        }
     }
 
     /// Reads the text form, or the machine on show in a saved document.
@@ -105,9 +127,17 @@ impl Machine {
         Self::written(text::read(&text, [limits::STATES, limits::TRANSITIONS])?)
     }
 
-    /// One of the workbench's examples, such as `"contains-ab"`.
+    /// One of Amblard's `"SA"`, `"JE"`, `"SE"` and `"CE"`, or of the workbench's examples, such as `"contains-ab"`.
     pub fn example(id: &str) -> Result<Self> {
-        let ids = || list(examples::AUTOMATA.iter().map(|(id, _)| quote(id)), "and");
+        if let Some(figure) = Figure::ALL.into_iter().find(|figure| format!("{figure:?}") == id) {
+            return Self::written(figure.compute()?.automaton());
+        }
+        let ids = || {
+            list(
+                ["SA", "JE", "SE", "CE"].into_iter().chain(examples::AUTOMATA.iter().map(|(id, _)| *id)).map(quote),
+                "and",
+            )
+        };
         let found = examples::AUTOMATA.iter().find(|(known, _)| *known == id);
         Self::load(
             found.ok_or_else(|| Error::invalid(format!("There is no example {}. There are {}.", quote(id), ids())))?.1,
@@ -125,7 +155,7 @@ impl Machine {
 
     /// How many states it has.
     pub fn state_count(&self) -> usize {
-        self.written.as_ref().map_or(self.nfa().len(), |automaton| automaton.states.len())
+        self.written.as_ref().map_or(self.runner.nfa.len(), |automaton| automaton.states.len())
     }
 
     /// What was legal in its source, but probably not meant.
@@ -135,52 +165,66 @@ impl Machine {
 
     /// Runs a word that is cut into characters or, where the alphabet has named symbols, at spaces and by longest match.
     pub fn run(&self, word: &str, max_steps: Option<usize>) -> Run {
-        self.run_symbols(&self.nfa().alphabet.split(word), max_steps)
+        self.run_symbols(&self.runner.nfa.alphabet.split(word), max_steps)
     }
 
-    /// Runs a word given symbol by symbol. A finite automaton always ends, so by default it has no budget.
+    /// Runs a word given symbol by symbol. By default, only a machine that writes has a budget.
     pub fn run_symbols(&self, word: &[impl AsRef<str>], max_steps: Option<usize>) -> Run {
-        let outcome = self.runner.run(word, max_steps.unwrap_or(usize::MAX));
+        let (outcome, outputs) = match self.transducer() {
+            Some(automaton) => {
+                let (outcome, outputs) =
+                    transducer::run::run(automaton, word, max_steps.unwrap_or(word.len() + limits::RUN_STEPS));
+                let alphabet = automaton.output_alphabet();
+                (outcome, outputs.iter().map(|output| alphabet.join(output)).collect())
+            }
+            None => (self.runner.run(word, max_steps.unwrap_or(usize::MAX)), Vec::new()),
+        };
         let verdict = outcome
             .accepted
             .map_or(Verdict::Undecided, |accepted| if accepted { Verdict::Accept } else { Verdict::Reject });
-        Run { verdict, outputs: Vec::new(), steps: outcome.steps }
+        Run { verdict, outputs, steps: outcome.steps }
     }
 
     /// A complete DFA, by the subset construction.
     pub fn determinize(&self) -> Result<Self> {
-        Ok(determinize(self.nfa(), &Meter::default())?.to_nfa().into())
+        Ok(determinize(self.nfa()?, &Meter::default())?.to_nfa().into())
     }
 
-    /// The minimal complete DFA. A dead state counts.
+    /// The minimal complete DFA, in which a dead state counts; or the minimal Moore or Mealy machine.
     pub fn minimize(&self) -> Result<Self> {
-        Ok(minimize(&determinize(self.nfa(), &Meter::default())?).0.to_nfa().into())
+        match self.transducer() {
+            Some(automaton) => Self::written(Table::new(automaton, "this one", automaton.alphabet())?.minimize().0),
+            None => Ok(minimize(&determinize(self.nfa()?, &Meter::default())?).0.to_nfa().into()),
+        }
     }
 
-    /// The words that both accept.
+    /// The words that both accept; or, of two machines that write 0 and 1, the "and" of their outputs.
     pub fn intersect(&self, other: &Self) -> Result<Self> {
-        Ok(product([self.nfa(), other.nfa()], Operator::AND, &Meter::default())?.into())
+        self.product(other, Operator::AND)
     }
 
-    /// The words that either accepts.
+    /// The words that either accepts; or the "or" of their outputs.
     pub fn union(&self, other: &Self) -> Result<Self> {
-        Ok(product([self.nfa(), other.nfa()], Operator::OR, &Meter::default())?.into())
+        self.product(other, Operator::OR)
     }
 
     /// The words over its alphabet that it rejects.
     pub fn complement(&self) -> Result<Self> {
-        Ok(determinize(self.nfa(), &Meter::default())?.complement().to_nfa().into())
+        Ok(determinize(self.nfa()?, &Meter::default())?.complement().to_nfa().into())
     }
 
-    /// A shortest word that just one of the two accepts, or `None` if they are equivalent.
+    /// A shortest word that just one of the two accepts or on which they write differently, or `None` if they are equivalent.
     pub fn difference_from(&self, other: &Self) -> Result<Option<Vec<String>>> {
-        let word = witness([self.nfa(), other.nfa()], Operator::XOR, &Meter::default())?;
+        let word = match self.tables(other)? {
+            Some([a, b]) => distinguish([&a, &b], [a.start, b.start], &Meter::default())?,
+            None => witness([self.nfa()?, other.nfa()?], Operator::XOR, &Meter::default())?,
+        };
         Ok(word.map(|word| word.iter().map(Symbol::to_string).collect()))
     }
 
     /// An expression for its language, in the programming dialect.
     pub fn to_regex(&self) -> Result<String> {
-        Ok(to_regex(self.nfa(), Dialect::Programming, &Meter::default())?.to_string())
+        Ok(to_regex(self.nfa()?, Dialect::Programming, &Meter::default())?.to_string())
     }
 
     /// The machine written in `format`.
@@ -188,7 +232,7 @@ impl Machine {
         let Format::Text = format;
         Ok(match &self.written {
             Some(automaton) => text::write(automaton),
-            None => text::write(&self.nfa().to_automaton(|state| format!("q{state}"))),
+            None => text::write(&self.runner.nfa.to_automaton(|state| format!("q{state}"))),
         })
     }
 }

@@ -2,6 +2,7 @@
 //!
 //! Arguments arrive as plain `JsValue`s and are checked here, because wasm-bindgen trusts its callers.
 
+mod lustre;
 mod machine;
 mod piano;
 

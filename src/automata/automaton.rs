@@ -4,12 +4,15 @@ use indexmap::IndexMap;
 
 use super::{Alphabet, StateId, Symbol, Word, alphabet::is_named, text};
 use crate::{
+    Error, Result,
     diagram::{self, Ends, Graph, Point},
+    limits,
     prose::quote,
 };
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Automaton {
+    pub kind: Kind,
     /// Symbols that belong to the alphabet even if no edge reads them.
     pub declared: Vec<Symbol>,
     pub states: Vec<State>,
@@ -19,13 +22,57 @@ pub struct Automaton {
     pub comments: Vec<String>,
 }
 
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Kind {
+    /// It accepts or rejects.
+    #[default]
+    Acceptor,
+    /// Each state writes on being entered, the start state too.
+    Moore,
+    /// Each edge writes.
+    Mealy,
+}
+
+impl Kind {
+    pub const ALL: [Self; 3] = [Self::Acceptor, Self::Moore, Self::Mealy];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Acceptor => "Automaton",
+            Self::Moore => "Moore",
+            Self::Mealy => "Mealy",
+        }
+    }
+
+    pub fn writes(self) -> bool {
+        self != Self::Acceptor
+    }
+
+    /// Refuses what belongs to this kind in a machine whose kind is `actual`.
+    pub fn expect(self, actual: Self) -> Result<()> {
+        let has = |kind| match kind {
+            Self::Acceptor => "a finite automaton, which has accepting states and no outputs",
+            Self::Moore => "a Moore machine, whose states write",
+            Self::Mealy => "a Mealy machine, whose edges write after a “/”",
+        };
+        if self == actual {
+            Ok(())
+        } else {
+            Err(Error::invalid(format!("This belongs to {}. But here is {}.", has(self), has(actual))))
+        }
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct State {
     /// Two states may have the same name.
     pub name: String,
     pub caption: String,
     pub start: bool,
+    /// Only in an acceptor.
     pub accepting: bool,
+    /// Only in a Moore machine.
+    pub output: Word,
     pub position: Option<Point>,
 }
 
@@ -41,11 +88,18 @@ pub struct Edge {
 pub struct Label {
     /// Empty for an empty move.
     pub read: Word,
+    /// There just in a Mealy machine.
+    pub write: Option<Word>,
 }
 
 impl Label {
     pub fn reading(read: Word) -> Self {
-        Self { read }
+        Self { read, write: None }
+    }
+
+    /// The label as a machine of `kind` has it: with an output, if only an empty one, just if that is a Mealy machine.
+    pub fn of_kind(self, kind: Kind) -> Self {
+        Self { write: (kind == Kind::Mealy).then(|| self.write.unwrap_or_default()), read: self.read }
     }
 }
 
@@ -64,6 +118,22 @@ impl Edge {
 impl Automaton {
     pub fn alphabet(&self) -> Alphabet {
         Alphabet::new(&self.declared, self.edges.iter().flat_map(|edge| &edge.label.read))
+    }
+
+    /// The symbols that it can write.
+    pub fn output_alphabet(&self) -> Alphabet {
+        let on_edges = self.edges.iter().flat_map(|edge| edge.label.write.iter().flatten());
+        Alphabet::new(&[], on_edges.chain(self.states.iter().flat_map(|state| &state.output)))
+    }
+
+    /// What taking `edge` writes.
+    pub fn written<'a>(&'a self, edge: &'a Edge) -> &'a [Symbol] {
+        edge.label.write.as_ref().unwrap_or(&self.states[edge.to].output)
+    }
+
+    /// Whether a run may end in `state`. A machine that writes succeeds wherever its input is used up.
+    pub fn may_end_in(&self, state: StateId) -> bool {
+        self.kind.writes() || self.states[state].accepting
     }
 
     pub fn starts(&self) -> impl Iterator<Item = StateId> {
@@ -90,10 +160,22 @@ impl Automaton {
             caption: state.caption.clone(),
             start: state.start,
             accepting: state.accepting,
+            output: if self.kind == Kind::Moore { text::write_word(&state.output) } else { String::new() },
         };
         let edge =
             |((from, to), labels): (Ends, Vec<&Label>)| diagram::Edge { from, to, label: text::write_labels(&labels) };
         Graph { nodes: self.states.iter().map(node).collect(), edges: self.bundles().into_iter().map(edge).collect() }
+    }
+
+    /// `None` if it is too large to draw.
+    pub fn picture(&self) -> Option<Graph> {
+        (self.states.len() <= limits::DRAWN_STATES && self.is_editable())
+            .then(|| self.graph())
+            .filter(Graph::is_drawable)
+    }
+
+    pub fn is_editable(&self) -> bool {
+        limits::is_editable(self.states.len(), self.edges.len())
     }
 
     /// What is legal but probably not meant.

@@ -1,7 +1,9 @@
 //! The changes that the diagram and the table can make to a machine.
 
+use indexmap::IndexSet;
+
 use super::{
-    Automaton, Edge, Label, State, StateId, Symbol,
+    Automaton, Edge, Kind, Label, State, StateId, Symbol, Word,
     text::{Reference, references},
 };
 use crate::diagram::{Ends, Point};
@@ -16,8 +18,11 @@ pub enum Edit {
     ToggleAccepting(StateId),
     /// All the labels between two states. None removes the edge.
     SetLabels(Ends, Vec<Label>),
-    /// All the targets of one label from a state: a cell of the table. An unknown name makes a new state.
-    SetTargets(StateId, Label, Vec<Reference>),
+    /// All the edges that read one word from a state: a cell of the table. An unknown name makes a new state.
+    SetTargets(StateId, Word, Vec<(Reference, Label)>),
+    SetOutput(StateId, Word),
+    /// Drops whatever the new kind cannot have.
+    SetKind(Kind),
     Declare(Vec<Symbol>),
 }
 
@@ -25,11 +30,12 @@ impl Edit {
     /// Whether every state that it names is one of the first `states`.
     pub fn fits(&self, states: usize) -> bool {
         match *self {
-            Self::AddState(_) | Self::Declare(_) => true,
+            Self::AddState(_) | Self::Declare(_) | Self::SetKind(_) => true,
             Self::SetLabels((from, to), _) => from.max(to) < states,
             Self::RemoveState(state)
             | Self::Rename(state, _)
             | Self::Caption(state, _)
+            | Self::SetOutput(state, _)
             | Self::ToggleStart(state)
             | Self::ToggleAccepting(state)
             | Self::SetTargets(state, ..) => state < states,
@@ -55,25 +61,37 @@ impl Automaton {
             Edit::Rename(state, name) => self.states[state].name = name,
             Edit::Caption(state, caption) => self.states[state].caption = caption,
             Edit::ToggleStart(state) => self.states[state].start ^= true,
-            Edit::ToggleAccepting(state) => self.states[state].accepting ^= true,
+            Edit::ToggleAccepting(state) => self.states[state].accepting ^= !self.kind.writes(),
             Edit::SetLabels((from, to), labels) => {
                 self.replace(
                     |edge| edge.ends() == (from, to),
                     labels.into_iter().map(|label| Edge { from, to, label }).collect(),
                 );
             }
-            Edit::SetTargets(from, label, targets) => {
-                let targets: indexmap::IndexSet<StateId> =
-                    targets.into_iter().map(|target| self.find_or_add(target)).collect();
-                let edges = targets.into_iter().map(|to| Edge { from, to, label: label.clone() }).collect();
-                self.replace(|edge| edge.from == from && edge.label == label, edges);
+            Edit::SetTargets(from, read, targets) => {
+                let edges =
+                    targets.into_iter().map(|(to, label)| Edge { from, to: self.find_or_add(to), label }).collect();
+                self.replace(|edge| edge.from == from && edge.label.read == read, edges);
+            }
+            Edit::SetOutput(state, output) => {
+                self.states[state].output = if self.kind == Kind::Moore { output } else { Word::new() }
+            }
+            Edit::SetKind(kind) => {
+                self.kind = kind;
+                for state in &mut self.states {
+                    state.accepting &= kind == Kind::Acceptor;
+                    state.output.retain(|_| kind == Kind::Moore);
+                }
+                let edges =
+                    self.edges.iter().cloned().map(|edge| Edge { label: edge.label.of_kind(kind), ..edge }).collect();
+                self.replace(|_| true, edges);
             }
             Edit::Declare(symbols) => self.declared = symbols,
         }
     }
 
     /// Puts `edges` where the first of the `old` ones stood, so that the text's lines stay in order.
-    fn replace(&mut self, old: impl Fn(&Edge) -> bool, edges: Vec<Edge>) {
+    fn replace(&mut self, old: impl Fn(&Edge) -> bool, edges: IndexSet<Edge>) {
         let place = self.edges.iter().position(&old).unwrap_or(self.edges.len());
         self.edges.retain(|edge| !old(edge));
         self.edges.splice(place..place, edges);

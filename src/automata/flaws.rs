@@ -2,7 +2,7 @@
 
 use indexmap::IndexMap;
 
-use super::{Automaton, StateId, Symbol, alphabet::show};
+use super::{Automaton, StateId, Symbol, Word, alphabet::show};
 use crate::prose::{list, quote};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,15 +31,27 @@ impl Flaws {
             let mut contradict =
                 |what: String| flaws.contradictions.push(Flaw { state, sentence: format!("{} {what}.", name(state)) });
             let mut targets: IndexMap<&Symbol, Vec<StateId>> = IndexMap::new();
+            let mut words: Vec<&Word> =
+                edges.iter().map(|&edge| &automaton.edges[edge].label.read).filter(|word| !word.is_empty()).collect();
             for edge in edges.into_iter().map(|edge| &automaton.edges[edge]) {
                 match &edge.label.read[..] {
                     [] => contradict(format!("has an empty move to {}", name(edge.to))),
                     [symbol] => targets.entry(symbol).or_default().push(edge.to),
                     word => {
-                        contradict(format!("reads {} in one move", quote(show(word))));
+                        if !automaton.kind.writes() {
+                            contradict(format!("reads {} in one move", quote(show(word))));
+                        }
                         targets.entry(&word[0]).or_default();
                     }
                 }
+            }
+            // A Moore or Mealy machine may read whole words, if none begins another.
+            words.sort();
+            for pair in words
+                .windows(2)
+                .filter(|pair| automaton.kind.writes() && pair[1].len() > 1 && pair[1].starts_with(pair[0]))
+            {
+                contradict(format!("can read both {} and {}", quote(show(pair[0])), quote(show(pair[1]))));
             }
             for (&symbol, targets) in targets.iter().filter(|(_, targets)| targets.len() > 1) {
                 let targets = list(targets.iter().map(|&to| name(to)), "and");

@@ -1,10 +1,11 @@
-//! Finite automata, regular expressions and regular grammars, and the constructions between them.
+//! Finite automata, Moore and Mealy machines, regular expressions and regular grammars, and the constructions between them.
 //!
 //! An [`Automaton`] is what a user draws or types. Algorithms work on the [`Nfa`] or [`Dfa`] compiled from it,
 //! and return maps from new states to old, from which `stories` tells them step by step.
 
 pub mod alphabet;
 pub mod automaton;
+pub mod commutation;
 pub mod decide;
 pub mod dfa;
 pub mod edit;
@@ -25,10 +26,11 @@ pub mod subset;
 mod tests;
 pub mod text;
 pub mod thompson;
+pub mod transducer;
 
 pub use self::{
     alphabet::{Alphabet, Symbol, Word},
-    automaton::{Automaton, Edge, Label, State},
+    automaton::{Automaton, Edge, Kind, Label, State},
     dfa::Dfa,
     nfa::Nfa,
 };

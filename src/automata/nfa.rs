@@ -65,7 +65,7 @@ impl Nfa {
     /// between them; the second result gives, for each of those, the edge that it lies on.
     pub fn compile(automaton: &Automaton) -> Result<(Self, Vec<Ends>)> {
         let alphabet = automaton.alphabet();
-        let mut accepting: Vec<bool> = automaton.states.iter().map(|state| state.accepting).collect();
+        let mut accepting: Vec<bool> = (0..automaton.states.len()).map(|state| automaton.may_end_in(state)).collect();
         let (mut moves, mut lying_on) = (Vec::new(), Vec::new());
         for edge in &automaton.edges {
             let (last, before) =

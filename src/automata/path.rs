@@ -2,7 +2,7 @@
 
 use indexmap::IndexMap;
 
-use super::{Automaton, StateId, Symbol, alphabet::show};
+use super::{Automaton, StateId, Symbol, Word, alphabet::show};
 use crate::{diagram::Marks, prose::quote};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -13,16 +13,16 @@ pub struct Path {
 }
 
 impl Path {
-    /// An accepting path with the fewest edges, by breadth-first search over pairs of state and place in the word.
-    pub fn accepting(automaton: &Automaton, word: &[Symbol]) -> Option<Self> {
+    /// An accepting path with the fewest edges, or else one that reads most. It is a breadth-first search over pairs
+    /// of state and place in the word.
+    pub fn best(automaton: &Automaton, word: &[Symbol]) -> Option<Self> {
         let outgoing = automaton.outgoing();
         // Each pair, with the pair and the edge that led to it.
         let mut reached: IndexMap<(StateId, usize), Option<(usize, usize)>> =
             automaton.starts().map(|start| ((start, 0), None)).collect();
         let mut index = 0;
-        loop {
-            let (&(state, read), _) = reached.get_index(index)?;
-            if read == word.len() && automaton.states[state].accepting {
+        while let Some((&(state, read), _)) = reached.get_index(index) {
+            if read == word.len() && automaton.may_end_in(state) {
                 break;
             }
             for (number, edge) in outgoing[state].iter().map(|&number| (number, &automaton.edges[number])) {
@@ -31,6 +31,9 @@ impl Path {
                 }
             }
             index += 1;
+        }
+        if index == reached.len() {
+            index = reached.keys().enumerate().rev().max_by_key(|(_, (_, read))| read)?.0;
         }
         let mut edges = Vec::new();
         while let Some((before, edge)) = reached[index] {
@@ -45,6 +48,12 @@ impl Path {
     pub fn after(&self, automaton: &Automaton, step: usize) -> (StateId, usize) {
         let edges = self.edges[..step].iter().map(|&edge| &automaton.edges[edge]);
         edges.fold((self.start, 0), |(_, read), edge| (edge.to, read + edge.label.read.len()))
+    }
+
+    /// What has been written after `step` edges.
+    pub fn output(&self, automaton: &Automaton, step: usize) -> Word {
+        let on_the_way = self.edges[..step].iter().flat_map(|&edge| automaton.written(&automaton.edges[edge]));
+        automaton.states[self.start].output.iter().chain(on_the_way).cloned().collect()
     }
 
     /// The edges that could be taken after `step` edges.
@@ -67,12 +76,18 @@ impl Path {
             Some(edge) => format!("Reading {} leads to {name}.", quote(show(&edge.label.read))),
         };
         let standing = match (read == word.len(), self.choices(automaton, word, step).is_empty()) {
+            (true, _) if automaton.kind.writes() => "The word is over.".to_owned(),
             (true, _) if automaton.states[state].accepting => "The word is over, and this branch accepts.".to_owned(),
             (true, true) => "The word is over, and this branch does not accept.".to_owned(),
             (true, false) => "The word is over, but an empty move is still open.".to_owned(),
             (false, true) => format!("This branch is stuck, with {} unread.", quote(show(&word[read..]))),
             (false, false) => format!("{} is left to read.", quote(show(&word[read..]))),
         };
-        (Marks::on([state], last.map(|edge| edge.ends())), format!("{moved} {standing}"))
+        let output = if automaton.kind.writes() {
+            format!(" The output so far is {}.", quote(show(&self.output(automaton, step))))
+        } else {
+            String::new()
+        };
+        (Marks::on([state], last.map(|edge| edge.ends())), format!("{moved}{output} {standing}"))
     }
 }

@@ -20,6 +20,34 @@ impl Operator {
     pub const AND_NOT: Self = Self(0b0100);
     pub const XOR: Self = Self(0b0110);
 
+    /// What it is called, with `a` and `b` for its operands.
+    pub fn name(self, a: &str, b: &str) -> String {
+        let names = [
+            "false",
+            "not (1 or 2)",
+            "2 and not 1",
+            "not 1",
+            "1 and not 2",
+            "not 2",
+            "1 xor 2",
+            "not (1 and 2)",
+            "1 and 2",
+            "1 = 2",
+            "2",
+            "1 => 2",
+            "1",
+            "2 => 1",
+            "1 or 2",
+            "true",
+        ];
+        let operand = |c| match c {
+            '1' => a.to_owned(),
+            '2' => b.to_owned(),
+            _ => c.to_string(),
+        };
+        names[usize::from(self.0 & 15)].chars().map(operand).collect()
+    }
+
     pub fn of(self, p: bool, q: bool) -> bool {
         self.0 >> (2 * u8::from(p) + u8::from(q)) & 1 == 1
     }

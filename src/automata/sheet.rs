@@ -69,10 +69,12 @@ pub enum Arrangement {
     Pending,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Test {
     pub word: String,
     pub accept: bool,
+    /// What a Moore or Mealy machine should write.
+    pub output: String,
 }
 
 pub fn read(text: &str) -> Result<Automaton> {

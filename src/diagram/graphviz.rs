@@ -25,7 +25,7 @@ pub fn request(graph: &Graph) -> String {
     let mut dot = format!("digraph {{ rankdir=LR; nodesep={nodesep}; ranksep={ranksep}; {effort}\n");
     dot.push_str("node [shape=ellipse, fixedsize=true, label=\"\"];\n");
     for (index, node) in graph.nodes.iter().enumerate() {
-        let size = text::outline(&node.name, Point::default()).radii * (2.0 / INCH);
+        let size = text::outline(&node.title(), Point::default()).radii * (2.0 / INCH);
         let _ = writeln!(dot, "{index} [width={:.3}, height={:.3}];", size.x, size.y);
     }
     // An unseen node before each start state puts it on the left, with room for its arrow.

@@ -34,6 +34,15 @@ pub struct Node {
     pub caption: String,
     pub start: bool,
     pub accepting: bool,
+    /// A Moore machine's; otherwise empty.
+    pub output: String,
+}
+
+impl Node {
+    /// What is written inside it.
+    pub fn title(&self) -> String {
+        if self.output.is_empty() { self.name.clone() } else { format!("{} / {}", self.name, self.output) }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -36,7 +36,7 @@ struct Router<'g> {
 /// Draws `graph`. `layout` must have a centre for each node.
 pub fn draw(graph: &Graph, layout: &Layout) -> Drawing {
     let states: Vec<Oval> =
-        graph.nodes.iter().zip(&layout.centres).map(|(node, &at)| text::outline(&node.name, at)).collect();
+        graph.nodes.iter().zip(&layout.centres).map(|(node, &at)| text::outline(&node.title(), at)).collect();
     let mut router = Router { graph, board: Board::new(&states), states };
     let pieces = router.pieces();
 

@@ -32,11 +32,11 @@ pub fn caption(caption: &str) -> String {
     shorten(caption, 32)
 }
 
-/// An edge's label as drawn. It breaks at line ends and, when long, after commas or else anywhere.
+/// An edge's label as drawn. It breaks at semicolons and line ends and, when long, after commas or else anywhere.
 pub fn label(label: &str) -> Vec<String> {
     const LINES: usize = 6;
     let mut lines: Vec<String> = Vec::new();
-    for paragraph in label.split('\n').take(LINES + 1) {
+    for paragraph in label.split("; ").flat_map(|part| part.split('\n')).take(LINES + 1) {
         lines.push(String::new());
         for item in paragraph.split_inclusive(", ").take(20 * LINES) {
             match lines.last_mut() {

@@ -50,6 +50,8 @@ struct SavedSheet {
 struct SavedTest {
     word: String,
     accept: bool,
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    output: String,
 }
 
 impl From<&Workbench> for Saved {
@@ -88,7 +90,12 @@ impl From<&Sheet> for SavedSheet {
             routes: sheet.layout.routes.iter().filter(|_| laid_out).map(route).collect(),
             automatic: sheet.arrangement == Arrangement::Automatic,
             word: sheet.word.clone(),
-            tests: sheet.tests.iter().map(|test| SavedTest { word: test.word.clone(), accept: test.accept }).collect(),
+            tests: sheet
+                .tests
+                .iter()
+                .cloned()
+                .map(|Test { word, accept, output }| SavedTest { word, accept, output })
+                .collect(),
             expression: sheet.expression.clone(),
             dialect: sheet.dialect,
             grammar: sheet.grammar.clone(),
@@ -99,7 +106,9 @@ impl From<&Sheet> for SavedSheet {
 impl SavedSheet {
     fn restore(self, spare_name: &str) -> Result<Sheet> {
         let Self { name, text, draft, positions, routes, automatic, word, tests, expression, dialect, grammar } = self;
-        let tests = Rc::new(tests.into_iter().map(|SavedTest { word, accept }| Test { word, accept }).collect());
+        let tests = Rc::new(
+            tests.into_iter().map(|SavedTest { word, accept, output }| Test { word, accept, output }).collect(),
+        );
         let name = if name.is_empty() { spare_name.to_owned() } else { name };
         let mut sheet = Sheet { name, word, tests, expression, dialect, grammar, ..Sheet::default() };
         sheet.replace(&text)?;

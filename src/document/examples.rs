@@ -19,8 +19,10 @@ pub const PIANO: Examples = folder!("piano":
 
 pub const AUTOMATA: Examples = folder!("automata":
     "third-from-last" "contains-ab" "two-or-three" "ab-or-a" "redundant" "divisible-by-three" "two-answers" "turnstile"
-    "numbers" "grammar" "blow-up"
+    "numbers" "grammar" "blow-up" "parity" "code"
 );
+
+pub const COMPOSE: Examples = folder!("compose": "evaluator" "tour" "counter" "arbiter" "edges");
 
 /// Each example with its id. A test shows that all of them can be read.
 pub fn read(examples: Examples) -> impl Iterator<Item = (&'static str, Document)> {

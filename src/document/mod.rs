@@ -1,12 +1,14 @@
 //! What the user made, and the one versioned format in which it is kept. `docs/documents.md` describes the format.
 
 mod automata;
+mod compose;
 mod decode;
 pub mod examples;
 mod piano;
 #[cfg(test)]
 mod tests;
 
+pub use compose::Composition;
 pub use decode::decode;
 use serde::{Deserialize, Serialize};
 
@@ -35,6 +37,7 @@ pub struct About {
 pub enum Work {
     Piano(Score),
     Automata(Workbench),
+    Compose(Composition),
 }
 
 /// The part of a document that every version shares.
@@ -60,6 +63,8 @@ struct Saved {
     piano: Option<piano::Saved>,
     #[serde(skip_serializing_if = "Option::is_none")]
     automata: Option<automata::Saved>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    compose: Option<compose::Saved>,
 }
 
 impl Document {
@@ -93,10 +98,11 @@ impl Document {
                 return Err(Error::invalid("This is not a Logical Piano document: it lacks their format and version."));
             }
         }
-        let Saved { title, hint, source, piano, automata, .. } = json(text)?;
-        let work = match (piano, automata) {
-            (Some(saved), _) => Work::Piano(saved.restore()?),
-            (_, Some(saved)) => Work::Automata(saved.restore()?),
+        let Saved { title, hint, source, piano, automata, compose, .. } = json(text)?;
+        let work = match (piano, automata, compose) {
+            (Some(saved), ..) => Work::Piano(saved.restore()?),
+            (_, Some(saved), _) => Work::Automata(saved.restore()?),
+            (.., Some(saved)) => Work::Compose(saved.restore()?),
             _ => return Err(Error::invalid("This document holds nothing for any view of this release.")),
         };
         Ok(Self { about: About { title, hint, source }, work })
@@ -108,6 +114,7 @@ impl Document {
         match &self.work {
             Work::Piano(score) => saved.piano = Some(score.into()),
             Work::Automata(workbench) => saved.automata = Some(workbench.into()),
+            Work::Compose(composition) => saved.compose = Some(composition.into()),
         }
         // Only maps with keys that are not strings can fail to serialise, and no saved type has one.
         serde_json::to_string_pretty(&saved).unwrap_or_default() + "\n"

@@ -20,7 +20,9 @@ fn score(document: Document) -> Score {
 
 #[test]
 fn every_example_is_listed_reads_and_is_written_back_the_same() {
-    for (folder, examples) in [("piano", examples::PIANO), ("automata", examples::AUTOMATA)] {
+    for (folder, examples) in
+        [("piano", examples::PIANO), ("automata", examples::AUTOMATA), ("compose", examples::COMPOSE)]
+    {
         let files = std::fs::read_dir(format!("{}/static/examples/{folder}", env!("CARGO_MANIFEST_DIR"))).unwrap();
         assert_eq!(files.count(), examples.len());
         for (id, text) in examples {
@@ -116,9 +118,10 @@ fn automata_examples_are_drawn_cleanly_and_agree_with_their_tests_expressions_an
             assert_clean(&graph, &draw(&graph, &sheet.layout));
             // One test is there to be made to pass.
             for test in sheet.tests.iter() {
+                let run = machine.run(&test.word, None);
                 assert_eq!(
-                    machine.run(&test.word, None).verdict == Verdict::Accept,
-                    test.accept && test.word != "6e23"
+                    (run.verdict == Verdict::Accept, &run.outputs.concat()),
+                    (test.accept && test.word != "6e23", &test.output)
                 );
             }
             let by_expression =
@@ -151,5 +154,26 @@ fn a_version_1_workbench_file_opens_whole() {
     assert_eq!(
         (second.grammar.as_str(), second.tests.iter().map(|test| test.accept).collect()),
         ("S -> a", vec![true, false])
+    );
+}
+
+#[test]
+fn version_1_files_of_transducers_and_of_lustre_open_whole() {
+    let [transducers, lustre] =
+        [include_str!("../../tests/frozen/v1-transducers.json"), include_str!("../../tests/frozen/v1-compose.json")]
+            .map(|text| {
+                let document = Document::read(text).unwrap();
+                assert_eq!(Document::read(&document.write()).unwrap(), document);
+                document
+            });
+    let sheets = workbench(transducers).sheets;
+    let output = |sheet: usize, word| Machine::load(&*sheets[sheet].text).unwrap().run(word, None).outputs.concat();
+    assert_eq!((output(0, "ac"), output(1, "ab")), (sheets[0].tests[0].output.clone(), "on on".into()));
+
+    let Work::Compose(Composition { text, node, run, stop }) = lustre.work else { panic!("not Lustre") };
+    assert!(text.ends_with("node M(") && node == "N" && stop == Some(3));
+    assert_eq!(
+        run.into_iter().map(|inputs| Vec::from_iter(inputs).concat()).collect::<Vec<_>>(),
+        ["a", "", "ab", "gone"]
     );
 }

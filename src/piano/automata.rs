@@ -30,6 +30,11 @@ impl Symbol {
         FullStop,
     ];
 
+    /// Its place in `ALL`.
+    pub fn index(self) -> usize {
+        Self::ALL.iter().position(|&symbol| symbol == self).unwrap_or(0)
+    }
+
     pub fn felt(key: Key, terms: &Terms, slip: Slip) -> Self {
         match key {
             Key::Letter(side, literal) => Constant(side, terms.bears(slip, literal)),

@@ -22,14 +22,20 @@ pub trait Figure: State {
     }
 
     fn figure(folded: bool) -> (Graph, Layout) {
+        Self::figure_of(Self::next, folded)
+    }
+
+    /// The figure of a machine with these states and the moves of `next`.
+    fn figure_of(next: impl Fn(Self, Symbol) -> Self, folded: bool) -> (Graph, Layout) {
         let node = |&state: &Self| Node {
             name: state.name(),
             caption: state.caption(),
             start: state == Self::START,
             accepting: state == Self::ACCEPTING,
+            ..Node::default()
         };
         let edge = |from: Self, to: Self| {
-            let symbols: Vec<_> = Symbol::ALL.into_iter().filter(|&s| from.shows(s) && from.next(s) == to).collect();
+            let symbols: Vec<_> = Symbol::ALL.into_iter().filter(|&s| from.shows(s) && next(from, s) == to).collect();
             (!symbols.is_empty()).then(|| Edge { from: from.index(), to: to.index(), label: label(&symbols) })
         };
         let edges = Self::ALL.iter().flat_map(|&from| Self::ALL.iter().filter_map(move |&to| edge(from, to)));
@@ -40,7 +46,7 @@ pub trait Figure: State {
 }
 
 /// A symbol loses its subscript where the same symbol of the other side is there too.
-fn label(symbols: &[Symbol]) -> String {
+pub fn label(symbols: &[Symbol]) -> String {
     if symbols.len() == Symbol::ALL.len() {
         return "any".into();
     }

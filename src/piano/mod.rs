@@ -15,7 +15,7 @@
 pub(crate) mod abecedarium;
 pub(crate) mod automata;
 pub(crate) mod conclusions;
-mod cover;
+pub(crate) mod cover;
 mod english;
 pub(crate) mod figures;
 pub(crate) mod inverse;

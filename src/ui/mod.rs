@@ -3,6 +3,7 @@
 //! A view's state is plain Rust with one `apply`, tested without a browser. Components only draw it.
 
 mod automata;
+mod compose;
 mod parts;
 mod piano;
 mod shell;
@@ -10,6 +11,8 @@ mod shell;
 use std::rc::Rc;
 
 use yew::Callback;
+
+use crate::automata::Automaton;
 
 pub fn mount(root: web_sys::Element, spawn_worker: js_sys::Function) {
     parts::job::hire_with(spawn_worker);
@@ -28,6 +31,15 @@ enum Change {
     Typing(&'static str),
     /// An edit after which the work is no longer the example that it began as.
     Rewrite,
+}
+
+/// Work that one view passes to another.
+#[derive(Clone, Debug, PartialEq)]
+enum Handover {
+    /// To the workbench, in its text form.
+    Machine(String),
+    /// To the compose view, to be written as a node of this name.
+    Node(Automaton, String),
 }
 
 /// A value that is compared by identity, so that a component or memo learns cheaply whether it has changed.

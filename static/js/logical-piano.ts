@@ -41,7 +41,15 @@ export function premisesFor(survivors: string[]): string {
   return engine().premisesFor(survivors);
 }
 
-/** A finite automaton. It never changes: each construction makes a new one. */
+/**
+ * Whether every output of a Boolean Lustre node is true at every instant, for as long as its assertions hold.
+ * If not, the inputs at each instant of a shortest run that ends with an output false.
+ */
+export function verify(lustre: string, node: string): { holds: boolean; counterexample?: Record<string, boolean>[] } {
+  return engine().verify(lustre, node);
+}
+
+/** A finite automaton, or a Moore or Mealy machine. It never changes: each construction makes a new one. */
 export class Machine {
   readonly #handle: Handle;
 
@@ -60,7 +68,7 @@ export class Machine {
     return new Machine(engine().Handle.load(data));
   }
 
-  /** One of the examples, such as "contains-ab". */
+  /** One of the examples, such as "SA", "JE", "SE", "CE" or "contains-ab". */
   static example(id: string): Machine {
     return new Machine(engine().Handle.example(id));
   }
@@ -95,7 +103,7 @@ export class Machine {
     return new Machine(this.#handle.determinize());
   }
 
-  /** The minimal complete DFA. A dead state counts. */
+  /** The minimal complete DFA, in which a dead state counts; or the minimal Moore or Mealy machine. */
   minimize(): Machine {
     return new Machine(this.#handle.minimize());
   }
@@ -113,7 +121,7 @@ export class Machine {
     return new Machine(this.#handle.complement());
   }
 
-  /** Whether the two accept the same words, and if not, a shortest word that just one accepts. */
+  /** Whether the two accept, or write, the same on every word; and if not, a shortest word that shows it. */
   compare(m: Machine): { equal: boolean; witness?: string[] } {
     return this.#handle.compare(Machine.#of(m));
   }

@@ -54,9 +54,9 @@ test("an expression becomes an NFA step by step, and comes back simplified", asy
 
 test("every transformation has steps, and ends in a clean picture", async ({ page }) => {
   await openExample(page, "two-answers");
-  const names = await card(page, "Transform").locator(".buttons > button").allInnerTexts();
-  expect(names).toHaveLength(15);
-  for (const name of names) {
+  const names = await card(page, "Transform").locator(".buttons > [aria-pressed]").allInnerTexts();
+  expect(names).toHaveLength(16);
+  for (const name of names.filter((name) => name !== "What commutes?")) {
     await button(page, name).click();
     await button(page, "To the end").click();
     await arranged(page);
@@ -117,4 +117,37 @@ test("a saved workbench opens in its view with its drawing, and each view keeps 
   await expect(page).toHaveURL(/#\/automata$/);
   await expect(canvas(page).locator("[data-state]")).toHaveCount(6);
   await expect(canvas(page).locator(".edge .line")).toHaveCount(drawn.length);
+});
+
+test("Moore and Mealy machines are edited, run, converted, compared and composed", async ({ page }) => {
+  await openExample(page, "parity");
+  await expect(card(page, "Word")).toContainText("Writes 01001");
+  await button(page, "Equivalent?").click();
+  await expect(card(page, "Construction")).toContainText("write the same on every input");
+  await page.getByLabel("Product under an operator").selectOption("A xor B");
+  await button(page, "Keep as new").click();
+  await expect(card(page, "Word")).toContainText("Writes 0000");
+
+  await openExample(page, "parity");
+  await field(page, "Output of odd").fill("x y");
+  await page.keyboard.press("Enter");
+  await expect(card(page, "Tests")).toContainText("1 of 2 pass");
+  for (const name of ["Convert to Mealy", "Replace A"]) await button(page, name).click();
+  await expect(field(page, "From even on 1")).toHaveValue("odd / x y");
+
+  await openExample(page, "code");
+  for (const name of ["In series", "Replace A"]) await button(page, name).click();
+  await expect(card(page, "Word")).toContainText("Writes abca");
+});
+
+test("any automaton says what commutes", async ({ page }) => {
+  await openExample(page, "turnstile");
+  await button(page, "What commutes?").click();
+  await expect(page.getByRole("group", { name: "Which symbols commute" }).locator("td")).toHaveText([
+    "",
+    "yes",
+    "no",
+    "no",
+    "yes",
+  ]);
 });

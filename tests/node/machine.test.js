@@ -66,3 +66,32 @@ test("deep and long expressions fit the small stack of wasm", () => {
   const long = "ab".repeat(50_000);
   assert.equal(regex(long).minimize().toRegex(), long);
 });
+
+test("Moore and Mealy machines run, minimise and compare", () => {
+  const moore = Machine.example("parity");
+  assert.deepEqual(moore.run("1101"), { verdict: "accept", outputs: ["01001"], steps: 4 });
+  const twice = Machine.load("start: p\np -> q: a / x y\nq -> p: a / x y");
+  assert.deepEqual([twice.minimize().stateCount, twice.run("ab").verdict], [1, "reject"]);
+  assert.deepEqual(twice.compare(Machine.load("start: p\np -> q: a / x y\nq -> q: a / x")), {
+    equal: false,
+    witness: ["a", "a"],
+  });
+  assert.throws(() => moore.toRegex(), { kind: "invalid" });
+});
+
+test("Amblard's machines", () => {
+  const [sa, je, se, ce] = ["SA", "JE", "SE", "CE"].map(Machine.example);
+  assert.deepEqual(
+    [sa, je, se, ce].map((machine) => machine.stateCount),
+    [6, 4, 12, 7],
+  );
+  assert.deepEqual([sa.intersect(je).stateCount, sa.intersect(je).minimize().stateCount], [20, 12]);
+  assert.deepEqual(
+    [je, ce].map((evaluator) => sa.intersect(evaluator).compare(se).equal),
+    [true, true],
+  );
+  assert.deepEqual(
+    [je, ce].map((evaluator) => evaluator.run("0s .").verdict),
+    ["accept", "reject"],
+  );
+});

@@ -71,7 +71,7 @@ fn condition(operator: Operator, [a, b]: &[String; 2]) -> String {
         Operator::AND => format!("both {a} and {b} do"),
         Operator::OR => format!("{a} or {b} does"),
         Operator::AND_NOT => format!("{a} does and {b} does not"),
-        _ => format!("just one of {a} and {b} does"),
+        _ => format!("{} is true of their verdicts", quote(operator.name(a, b))),
     }
 }
 

@@ -6,9 +6,12 @@ use crate::{
     automata::{
         Nfa, StateId,
         alphabet::show,
+        commutation::Commutation,
         decide::{Pump, Search, pump, shortest_accepted},
+        minimize::minimize,
         nfa::Move,
         product::Operator,
+        subset::determinize,
     },
     diagram::Marks,
     limits::Meter,
@@ -157,4 +160,9 @@ pub fn finiteness(source: &Character) -> Report {
         None => "The language is finite: no accepting path can read a symbol and come back to a state.".to_owned(),
     };
     Report::new(teller, conclusion, Outcome::Answer(pump.map(|pump| [pump.before, pump.cycle, pump.after].concat())))
+}
+
+pub fn commutation(source: &Character, meter: &Meter) -> Result<Report> {
+    let table = Commutation::of(&minimize(&determinize(&source.nfa, meter)?).0)?;
+    Ok(Report::new(None, table.summary(), Outcome::Commutation(table)))
 }

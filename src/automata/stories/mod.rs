@@ -8,6 +8,7 @@ mod expressions;
 mod report;
 mod simplifying;
 mod story;
+mod writing;
 
 use serde::{Deserialize, Serialize};
 
@@ -18,7 +19,7 @@ pub use self::{
 };
 use super::{Automaton, Dfa, Nfa, StateId, product::Operator, regex::Dialect, subset::Subsets};
 use crate::{
-    Result,
+    Error, Result,
     diagram::Graph,
     limits::{self, Meter},
     prose::{list, quote},
@@ -39,15 +40,22 @@ pub enum Operation {
     Concatenation,
     Equivalence,
     Inclusion,
+    Commutation,
+    /// Moore to Mealy, or Mealy to Moore.
+    Convert,
+    Serial,
 }
 
 impl Operation {
     pub fn is_binary(self) -> bool {
-        matches!(self, Self::Product(_) | Self::Concatenation | Self::Equivalence | Self::Inclusion)
+        matches!(self, Self::Product(_) | Self::Concatenation | Self::Equivalence | Self::Inclusion | Self::Serial)
     }
 
     /// Works on two titled machines, or on the first alone.
     pub fn tell(self, machines: [(&str, &Automaton); 2], meter: &Meter) -> Result<Report> {
+        if machines.iter().take(1 + usize::from(self.is_binary())).any(|(_, automaton)| automaton.kind.writes()) {
+            return writing::tell(self, machines, meter);
+        }
         let [first, second] = machines.map(|(title, automaton)| Character::new(title, automaton));
         let (first, second) = (first?, second?);
         match self {
@@ -60,6 +68,8 @@ impl Operation {
             Self::Reversal => Ok(combining::reversal(&first)),
             Self::Emptiness => Ok(deciding::emptiness(&first)),
             Self::Finiteness => Ok(deciding::finiteness(&first)),
+            Self::Commutation => deciding::commutation(&first, meter),
+            Self::Convert | Self::Serial => Err(Error::invalid("That is for Moore and Mealy machines.")),
             Self::Product(operator) => combining::product(Character::over_both([first, second])?, operator, meter),
             Self::Concatenation => combining::concatenation(Character::over_both([first, second])?, meter),
             Self::Equivalence => deciding::compare(Character::over_both([first, second])?, Operator::XOR, meter),
@@ -163,7 +173,8 @@ impl Character {
 
     /// `None` if it is too large to draw.
     fn graph(&self) -> Option<Graph> {
-        let small = self.nfa.len() <= limits::DRAWN_STATES && self.nfa.moves().len() <= limits::EDITED_TRANSITIONS.most;
-        small.then(|| self.automaton().graph()).filter(Graph::is_drawable)
+        let small =
+            self.nfa.len() <= limits::DRAWN_STATES && limits::is_editable(self.nfa.len(), self.nfa.moves().len());
+        small.then(|| self.automaton().picture())?
     }
 }

@@ -85,9 +85,17 @@ pub struct Teller {
 impl Teller {
     /// `None` if any of the machines is too large to draw.
     pub(super) fn new(sources: &[&Character], goal: &Character) -> Option<Self> {
-        let source = |source: &&Character| Some(Source { title: source.title.clone(), graph: source.graph()? });
-        let story = Story { sources: sources.iter().map(source).collect::<Option<_>>()?, ..Story::default() };
-        Some(Self { story, goal: goal.graph()?, ..Self::default() })
+        Self::of_graphs(sources.iter().map(|source| (source.title.as_str(), source.graph())), goal.graph())
+    }
+
+    /// Each graph is `None` if it is too large to draw.
+    pub fn of_graphs<'t>(
+        sources: impl IntoIterator<Item = (&'t str, Option<Graph>)>,
+        goal: Option<Graph>,
+    ) -> Option<Self> {
+        let source = |(title, graph): (&str, Option<Graph>)| Some(Source { title: title.into(), graph: graph? });
+        let story = Story { sources: sources.into_iter().map(source).collect::<Option<_>>()?, ..Story::default() };
+        Some(Self { story, goal: goal?, ..Self::default() })
     }
 
     pub fn is_shown(&self, id: usize) -> bool {

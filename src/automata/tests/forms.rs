@@ -36,18 +36,18 @@ proptest! {
 
     #[test]
     fn any_text_is_read_or_refused_at_a_place(text in r##"(p|S|->|:|,| |\n|"|\\|#|\||<|>|start|caption|position|a-c|\PC){0,14}"##) {
-        for error in [sheet::read(&text).err(), grammar::read(&text).err(), text::read_labels(&text).err()].into_iter().flatten() {
-            prop_assert!(text.get(error.span().unwrap()).is_some());
+        for error in [sheet::read(&text).err(), grammar::read(&text).err(), text::read_labels(&text, Kind::Acceptor).err()].into_iter().flatten() {
+            prop_assert!(text.get(error.span().unwrap_or_default()).is_some());
         }
     }
 }
 
 #[test]
 fn labels_take_lists_ranges_sequences_and_quotes() {
-    let labels = text::read_labels(r#"a-c, [0-1], x y, 0s, λ, "λ", ",", " ", -"#).unwrap();
+    let labels = text::read_labels(r#"a-c, [0-1], x y, 0s, λ, "λ", ",", " ", -"#, Kind::Acceptor).unwrap();
     let words: Vec<String> = labels.iter().map(|label| label.read.join("·")).collect();
     assert_eq!(words, ["a", "b", "c", "0", "1", "x·y", "0s", "", "λ", ",", " ", "-"]);
-    assert_eq!(text::read_labels("").unwrap(), [Label::default()]);
+    assert_eq!(text::read_labels("", Kind::Acceptor).unwrap(), [Label::default()]);
 }
 
 #[test]
@@ -58,7 +58,7 @@ fn faults_in_the_text_form_have_a_place_and_a_cause() {
         ("p -> q: a,, b", (1, 11), "found “,”"),
         ("p -> q: z-a", (1, 9), "backwards"),
         ("p -> q: a-c d", (1, 9), "stands alone"),
-        ("p -> q: a / b", (1, 11), "found “/”"),
+        ("p -> q: a / ,", (1, 13), "found “,”"),
         ("p q: a", (1, 1), "Expected a transition"),
         ("position p: 1, NaN", (1, 16), "a number"),
     ] {
@@ -111,8 +111,8 @@ fn the_three_editors_stay_in_step() {
     let mut sheet = Sheet::default();
     for edit in [
         Edit::AddState(Some(Point::new(5.0, 7.0))),
-        Edit::SetTargets(0, Label::reading(word("a")), text::read_references("q0, new").unwrap()),
-        Edit::SetLabels((1, 0), text::read_labels("b").unwrap()),
+        Edit::SetTargets(0, word("a"), text::read_targets("q0, new", &word("a"), Kind::Acceptor).unwrap()),
+        Edit::SetLabels((1, 0), text::read_labels("b", Kind::Acceptor).unwrap()),
         Edit::ToggleAccepting(1),
     ] {
         sheet.edit(edit).unwrap();

@@ -2,6 +2,7 @@ mod constructions;
 mod expressions;
 mod forms;
 mod running;
+mod transducers;
 
 use std::collections::BTreeSet;
 

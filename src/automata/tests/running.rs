@@ -17,11 +17,11 @@ proptest! {
             let (marks, _) = runner.describe(&automaton, &word, &runner.record(&word), word.len());
             prop_assert_eq!(marks.active.iter().any(|&state| automaton.states[state].accepting), accepted);
 
-            let path = Path::accepting(&automaton, &word);
-            prop_assert_eq!(path.is_some(), accepted);
+            let path = Path::best(&automaton, &word);
+            prop_assert!(path.is_some() || !accepted);
             if let Some(path) = path {
                 prop_assert!((0..path.edges.len()).all(|step| path.choices(&automaton, &word, step).contains(&path.edges[step])));
-                prop_assert!(path.describe(&automaton, &word, path.edges.len()).1.ends_with("this branch accepts."));
+                prop_assert_eq!(path.describe(&automaton, &word, path.edges.len()).1.ends_with("this branch accepts."), accepted);
             }
         }
     }

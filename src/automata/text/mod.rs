@@ -1,11 +1,13 @@
 //! The text form of a machine. `docs/automata.md` describes it.
 
+mod pieces;
 mod read;
 pub mod scanner;
 mod write;
 
-pub use read::{Reference, read, read_labels, read_references, read_symbols};
-pub use write::{references, write, write_label, write_labels, write_symbol, write_symbols};
+pub use pieces::{Reference, read_labels, read_symbols, read_targets, read_word};
+pub use read::read;
+pub use write::{references, write, write_label, write_labels, write_symbol, write_symbols, write_word};
 
 /// What may stand for the empty word in a label.
 const EMPTY: [&str; 4] = ["ε", "λ", "ϵ", "eps"];

@@ -1,28 +1,23 @@
-//! Reads the text form, and the pieces of it that the other editors take.
+//! Reads the text form, line by line.
 
 use indexmap::{IndexMap, IndexSet};
 
 use super::{
-    EMPTY, range,
-    scanner::{ARROWS, Scanner, Token},
+    pieces::{Reference, labels, reference, symbols, word},
+    scanner::{ARROWS, Scanner},
 };
 use crate::{
     Error, Result,
-    automata::{Automaton, Edge, Label, State, StateId, Symbol, alphabet::symbol},
+    automata::{Automaton, Edge, Kind, State, StateId, Symbol},
     diagram::Point,
+    error::Span,
     limits::{self, Limit},
-    prose::quote,
 };
-
-/// A state as a text names it. `q#2` is the second state called `q`.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Reference {
-    pub name: String,
-    pub number: usize,
-}
 
 struct Reader<'t> {
     scanner: Scanner<'t>,
+    /// Named by a line, or shown by the first thing that only one kind has.
+    kind: Option<Kind>,
     states: IndexMap<Reference, State>,
     edges: IndexSet<Edge>,
     declared: IndexSet<Symbol>,
@@ -34,7 +29,7 @@ struct Reader<'t> {
 pub fn read(text: &str, limits: [Limit; 2]) -> Result<Automaton> {
     limits::INPUT_BYTES.check(text.len())?;
     let (states, edges, declared) = Default::default();
-    let mut reader = Reader { scanner: Scanner::new(text), states, edges, declared, limits };
+    let mut reader = Reader { scanner: Scanner::new(text), kind: None, states, edges, declared, limits };
     let mut comments = Vec::new();
     while !reader.scanner.rest().is_empty() {
         if !reader.scanner.at_line_end() {
@@ -42,9 +37,13 @@ pub fn read(text: &str, limits: [Limit; 2]) -> Result<Automaton> {
         }
         comments.extend(reader.scanner.end_line("the end of the line")?.map(String::from));
     }
-    let Reader { states, edges, declared, .. } = reader;
+    let Reader { kind, states, mut edges, declared, .. } = reader;
+    if kind == Some(Kind::Mealy) {
+        edges = edges.into_iter().map(|edge| Edge { label: edge.label.of_kind(Kind::Mealy), ..edge }).collect();
+    }
     let (declared, edges) = (declared.into_iter().collect(), edges.into_iter().collect());
-    let automaton = Automaton { declared, states: states.into_values().collect(), edges, comments };
+    let automaton =
+        Automaton { kind: kind.unwrap_or_default(), declared, states: states.into_values().collect(), edges, comments };
     limits::SYMBOLS.check(automaton.alphabet().len())?;
     Ok(automaton)
 }
@@ -60,11 +59,21 @@ impl Reader<'_> {
         }
         self.scanner.take(":");
         match first.name.to_lowercase().as_str() {
-            "automaton" => Ok(()),
+            "automaton" => self.settle(Kind::Acceptor, span),
+            "moore" => self.settle(Kind::Moore, span),
+            "mealy" => self.settle(Kind::Mealy, span),
+            "output" => {
+                self.settle(Kind::Moore, span)?;
+                let state = self.state_and_colon()?;
+                self.states[state].output = word(&mut self.scanner)?;
+                Ok(())
+            }
             "alphabet" => symbols(&mut self.scanner).map(|symbols| self.declared.extend(symbols)),
             "states" | "state" => self.each_state(|_| {}),
             "start" | "initial" => self.each_state(|state| state.start = true),
-            "accept" | "accepting" | "final" => self.each_state(|state| state.accepting = true),
+            "accept" | "accepting" | "final" => {
+                self.settle(Kind::Acceptor, span).and_then(|()| self.each_state(|state| state.accepting = true))
+            }
             "caption" => {
                 let state = self.state_and_colon()?;
                 let caption = self.scanner.token(false)?.ok_or_else(|| self.scanner.expected("a caption in quotes"))?;
@@ -82,6 +91,12 @@ impl Reader<'_> {
                 Err(self.scanner.place(Error::syntax(expected), span))
             }
         }
+    }
+
+    /// Notes that what stands at `span` belongs to a machine of `kind`.
+    fn settle(&mut self, kind: Kind, span: Span) -> Result<()> {
+        let known = *self.kind.get_or_insert(kind);
+        kind.expect(known).map_err(|error| self.scanner.place(error, span))
     }
 
     fn state(&mut self) -> Result<StateId> {
@@ -124,107 +139,11 @@ impl Reader<'_> {
         if !self.scanner.take(":") {
             return Err(self.scanner.expected("a colon, and then what the edge reads"));
         }
-        self.edges.extend(labels(&mut self.scanner)?.into_iter().map(|label| Edge { from, to, label }));
+        let labels = labels(&mut self.scanner)?;
+        if labels.iter().any(|label| label.write.is_some()) {
+            self.settle(Kind::Mealy, start..self.scanner.at)?;
+        }
+        self.edges.extend(labels.into_iter().map(|label| Edge { from, to, label }));
         self.limits[1].check(self.edges.len()).map_err(|error| self.scanner.place(error, start..self.scanner.at))
     }
-}
-
-fn reference(scanner: &mut Scanner) -> Result<Reference> {
-    let name = scanner.token(true)?.ok_or_else(|| scanner.expected("a state's name"))?.text;
-    if !scanner.take("#") {
-        return Ok(Reference { name, number: 1 });
-    }
-    let digits = scanner.rest().split(|c: char| !c.is_ascii_digit()).next().unwrap_or_default();
-    let number = digits.parse().map_err(|_| scanner.expected("a number after “#”. A comment begins with “//”"))?;
-    scanner.at += digits.len();
-    Ok(Reference { name, number })
-}
-
-/// The symbols that a token stands for: one, a range of them, or none for the empty word.
-fn expand(scanner: &Scanner, token: &Token) -> Result<Vec<Symbol>> {
-    let fault = |error| scanner.place(error, token.span.clone());
-    match range(&token.text).filter(|_| !token.quoted) {
-        Some((first, last)) if first > last => {
-            Err(fault(Error::syntax(format!("The range {} runs backwards.", quote(&token.text)))))
-        }
-        Some((first, last)) => {
-            limits::SYMBOLS.check((first..=last).count()).map_err(fault)?;
-            Ok((first..=last).map(symbol).collect())
-        }
-        None if token.text.is_empty() || !token.quoted && EMPTY.contains(&token.text.as_str()) => Ok(Vec::new()),
-        None => Ok(vec![token.text.as_str().into()]),
-    }
-}
-
-const A_SYMBOL: &str = "a symbol, or “ε” for an empty move. Punctuation goes in quotes";
-
-fn symbols(scanner: &mut Scanner) -> Result<Vec<Symbol>> {
-    let mut symbols = IndexSet::new();
-    while !scanner.at_line_end() {
-        let token = scanner.token(false)?.ok_or_else(|| scanner.expected("a symbol. Punctuation goes in quotes"))?;
-        symbols.extend(expand(scanner, &token)?);
-        limits::SYMBOLS.check(symbols.len()).map_err(|error| scanner.place(error, token.span))?;
-        scanner.take(",");
-    }
-    Ok(symbols.into_iter().collect())
-}
-
-/// Alternatives with commas between them. Each is a range, or symbols with spaces between them.
-fn labels(scanner: &mut Scanner) -> Result<Vec<Label>> {
-    let mut labels = IndexSet::new();
-    loop {
-        let mut tokens = vec![scanner.token(false)?.ok_or_else(|| scanner.expected(A_SYMBOL))?];
-        while let Some(token) = scanner.token(false)? {
-            tokens.push(token);
-        }
-        let mut word = Vec::new();
-        for token in &tokens {
-            word.extend(expand(scanner, token)?);
-            if tokens.len() > 1 && !token.quoted && range(&token.text).is_some() {
-                return Err(scanner.place(
-                    Error::syntax("A range stands alone. Put a comma between it and the rest."),
-                    token.span.clone(),
-                ));
-            }
-        }
-        if tokens.len() == 1 && word.len() > 1 {
-            labels.extend(word.into_iter().map(|symbol| Label::reading(vec![symbol])));
-        } else {
-            labels.insert(Label::reading(word));
-        }
-        limits::SYMBOLS.check(labels.len()).map_err(|error| scanner.place(error, tokens[0].span.clone()))?;
-        if !scanner.take(",") {
-            return Ok(labels.into_iter().collect());
-        }
-    }
-}
-
-fn whole<T>(text: &str, part: impl FnOnce(&mut Scanner) -> Result<T>) -> Result<T> {
-    let mut scanner = Scanner::new(text);
-    let part = part(&mut scanner)?;
-    if scanner.rest().is_empty() {
-        Ok(part)
-    } else {
-        Err(scanner.expected("a comma or the end. Punctuation goes in quotes"))
-    }
-}
-
-/// Reads what an edge's field holds. An empty field is an empty move.
-pub fn read_labels(text: &str) -> Result<Vec<Label>> {
-    if text.is_empty() { Ok(vec![Label::default()]) } else { whole(text, labels) }
-}
-
-pub fn read_symbols(text: &str) -> Result<Vec<Symbol>> {
-    whole(text, symbols)
-}
-
-pub fn read_references(text: &str) -> Result<Vec<Reference>> {
-    whole(text, |scanner| {
-        let mut references = Vec::new();
-        while !scanner.at_line_end() {
-            references.push(reference(scanner)?);
-            scanner.take(",");
-        }
-        Ok(references)
-    })
 }

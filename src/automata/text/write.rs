@@ -15,13 +15,22 @@ pub fn write_symbol(symbol: &str) -> String {
     if plain { symbol.to_owned() } else { enquote(symbol) }
 }
 
-pub fn write_label(label: &Label) -> String {
-    let symbols: Vec<String> = label.read.iter().map(|symbol| write_symbol(symbol)).collect();
+pub fn write_word(word: &[Symbol]) -> String {
+    let symbols: Vec<String> = word.iter().map(|symbol| write_symbol(symbol)).collect();
     if symbols.is_empty() { EMPTY[0].into() } else { symbols.join(" ") }
 }
 
+pub fn write_label(label: &Label) -> String {
+    write_labels(&[label])
+}
+
+/// Neighbours that write the same share their output: `a, b / x; c / y`.
 pub fn write_labels(labels: &[&Label]) -> String {
-    with_ranges(&labels.iter().map(|label| write_label(label)).collect::<Vec<_>>())
+    let group = |labels: &[&Label]| {
+        let reads = with_ranges(&labels.iter().map(|label| write_word(&label.read)).collect::<Vec<_>>());
+        labels[0].write.as_ref().map_or(reads.clone(), |write| format!("{reads} / {}", write_word(write)))
+    };
+    labels.chunk_by(|a, b| a.write == b.write).map(group).collect::<Vec<_>>().join("; ")
 }
 
 pub fn write_symbols(symbols: &[Symbol]) -> String {
@@ -66,6 +75,9 @@ pub fn write(automaton: &Automaton) -> String {
     let mut line = |line: fmt::Arguments| _ = writeln!(text, "{line}");
 
     automaton.comments.iter().for_each(|comment| line(format_args!("// {comment}")));
+    if automaton.kind.writes() {
+        line(format_args!("{}", automaton.kind.name().to_lowercase()));
+    }
     let lists = [
         ("alphabet", write_symbols(&automaton.declared)),
         ("states", those(|_| true)),
@@ -74,6 +86,9 @@ pub fn write(automaton: &Automaton) -> String {
     ];
     for (keyword, list) in lists.iter().filter(|(_, list)| !list.is_empty()) {
         line(format_args!("{keyword}: {list}"));
+    }
+    for (state, name) in states().filter(|(state, _)| !state.output.is_empty()) {
+        line(format_args!("output {name}: {}", write_word(&state.output)));
     }
     for ((from, to), labels) in automaton.bundles() {
         line(format_args!("{} -> {}: {}", names[from], names[to], write_labels(&labels)));

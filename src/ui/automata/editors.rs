@@ -36,7 +36,8 @@ pub fn Editors(Props { state, dispatch }: &Props) -> Html {
         (Editor::Grammar, "Grammar"),
     ];
     // A machine that is too large to draw has its table on the stage.
-    let offered = &all[usize::from(!state.study.graph.is_drawable())..];
+    let offered =
+        &all[usize::from(!state.study.graph.is_drawable())..if state.study.automaton.kind.writes() { 2 } else { 4 }];
     let editor = if offered.iter().any(|&(editor, _)| editor == state.editor) { state.editor } else { Editor::Text };
     let body = match editor {
         Editor::Table => html! { <Table {state} {dispatch} /> },
@@ -120,6 +121,7 @@ fn Expression(Props { state, dispatch }: &Props) -> Html {
                 <div class="buttons">
                     { choice("Dialect", &dialects, sheet.dialect, &dispatch.reform(Action::SetDialect)) }
                     { table::alphabet(state, dispatch) }
+                    if parsed.is_ok() { { link("To Lustre", send(dispatch, Action::ToLustre(Editor::Expression))) } }
                     <button type="button" class="primary" disabled={parsed.is_err()} onclick={send(dispatch, Action::Look(Look::BuildExpression))}>
                         { "Build NFA" }
                     </button>
@@ -155,6 +157,7 @@ fn Grammar(Props { state, dispatch }: &Props) -> Html {
                 <div class="buttons">
                     <button type="button" class="primary" disabled={build.is_none()} onclick={build}>{ "Build automaton" }</button>
                     <span class="aside">{ format!("in place of {}", state.sheet().name) }</span>
+                    if read.is_ok() { { link("To Lustre", send(dispatch, Action::ToLustre(Editor::Grammar))) } }
                 </div>
                 <div class="buttons">
                     <span class="aside">{ format!("Write {} as", state.sheet().name) }</span>

@@ -26,7 +26,7 @@ const LISTED_FLAWS: usize = 30;
 
 #[component]
 pub fn Facts(Props { state, dispatch }: &Props) -> Html {
-    let study = &state.study;
+    let (study, writes) = (&state.study, state.study.automaton.kind.writes());
     let known = use_memo(Shared(study.automaton.clone()), |Shared(automaton)| {
         (shortest_accepted(&study.runner.nfa), Rc::new(Job::ShortestRejected(text::write(automaton))))
     });
@@ -59,8 +59,8 @@ pub fn Facts(Props { state, dispatch }: &Props) -> Html {
     };
     html! {
         <ul class="rows facts">
-            <li><b>{ "Shortest accepted word" }</b><span>{ word(&known.0) }</span></li>
-            <li><b>{ "Shortest rejected word" }</b><span>{ rejected }</span></li>
+            if !writes { <li><b>{ "Shortest accepted word" }</b><span>{ word(&known.0) }</span></li> }
+            <li><b>{ if writes { "Shortest word that gets stuck" } else { "Shortest rejected word" } }</b><span>{ rejected }</span></li>
             { property("Deterministic", &study.flaws.contradictions) }
             { property("Complete", &study.flaws.omissions) }
         </ul>

@@ -1,5 +1,6 @@
 //! The view `#/automata`.
 
+mod action;
 mod canvas;
 mod editors;
 mod facts;
@@ -25,14 +26,14 @@ use self::{
 };
 use super::{
     parts::{
-        controls::{Icon, button, card, choice, icon_button, prose},
+        controls::{Icon, button, card, choice, icon_button, menu, prose},
         job::use_job,
         layout::use_layout,
     },
     send,
 };
 use crate::{
-    automata::{sheet::Arrangement, stories::Report},
+    automata::{Kind, edit::Edit, sheet::Arrangement, stories::Report},
     diagram::Marks,
     limits,
     prose::count,
@@ -67,7 +68,7 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
             let stage = html! {
                 <>
                     { machine(state, marks, dispatch) }
-                    { running::timeline(state, dispatch) }
+                    { running::timeline(&state.trial, &state.study.automaton, state, dispatch) }
                     <Editors {state} {dispatch} />
                 </>
             };
@@ -112,11 +113,13 @@ fn machine(state: &Rc<State>, marks: Marks, dispatch: &Callback<Action>) -> Html
     let names: Vec<(usize, &str)> = state.bench.sheets.iter().map(|sheet| sheet.name.as_str()).enumerate().collect();
     let (states, name) = (study.graph.nodes.len(), &sheet.name);
     let removal = if names.len() > 1 { format!("Remove {name}") } else { format!("Clear {name}") };
+    let on_kind = dispatch.reform(|kind: usize| Action::Edit(Edit::SetKind(Kind::ALL[kind])));
     let head = html! {
         <>
             { choice("Machine", &names, state.bench.shown, &dispatch.reform(|index| Action::Look(Look::Sheet(index)))) }
             { icon_button(Icon::Plus, "New machine", true, send(dispatch, Action::AddSheet)) }
             { icon_button(Icon::Close, removal, states > 0 || names.len() > 1, send(dispatch, Action::RemoveSheet)) }
+            { menu("Kind", Kind::ALL.map(|kind| kind.name().to_owned()), study.automaton.kind as usize, on_kind) }
             <span class="aside summary">{ (states > 0).then(|| format!("{}, {}", study.sort(), count(states, "state"))) }</span>
         </>
     };

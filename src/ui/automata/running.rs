@@ -9,6 +9,7 @@ use super::{
 };
 use crate::{
     automata::{
+        Automaton,
         alphabet::show,
         path::Path,
         sheet::{Arrangement, Sheet},
@@ -26,18 +27,27 @@ use crate::{
     },
 };
 
-pub fn verdict(accepted: Option<bool>) -> Html {
-    match accepted {
+pub fn word(state: &State, dispatch: &Callback<Action>) -> Html {
+    let (trial, alphabet) = (&state.trial, &state.study.runner.nfa.alphabet);
+    let writes = state.study.automaton.kind.writes();
+    let options: &[_] = match writes {
+        true => &[(Branching::All, "Automatic"), (Branching::ByHand, "By hand")],
+        false => &[
+            (Branching::All, "All branches"),
+            (Branching::Accepting, "Accepting path"),
+            (Branching::ByHand, "By hand"),
+        ],
+    };
+    let branching = if writes && trial.branching == Branching::Accepting { Branching::All } else { trial.branching };
+    let outcome = match trial.accepted {
+        Some(true) if writes => {
+            html! { <b class="yes">{ prose(&format!("Writes {}", quote(show(&trial.output(&state.study))))) }</b> }
+        }
+        Some(false) if writes => html! { <b class="no">{ "Gets stuck" }</b> },
         Some(true) => html! { <b class="yes">{ "Accepted" }</b> },
         Some(false) => html! { <b class="no">{ "Rejected" }</b> },
         None => html! { <b class="caution">{ "Undecided" }</b> },
-    }
-}
-
-pub fn word(state: &State, dispatch: &Callback<Action>) -> Html {
-    let (trial, alphabet) = (&state.trial, &state.study.runner.nfa.alphabet);
-    let options =
-        [(Branching::All, "All branches"), (Branching::Accepting, "Accepting path"), (Branching::ByHand, "By hand")];
+    };
     let note = match trial.word.iter().find(|symbol| alphabet.index(symbol).is_none()) {
         Some(stranger) => Some(format!("{} is not in the alphabet.", quote(show(std::slice::from_ref(stranger))))),
         None if trial.branching == Branching::Accepting && trial.path.is_none() => {
@@ -49,16 +59,15 @@ pub fn word(state: &State, dispatch: &Callback<Action>) -> Html {
         <>
             <TextInput label="Word" class="logic word" one_line=true value={state.sheet().word.clone()} placeholder="the empty word"
                 on_input={dispatch.reform(|text| Action::Type(Field::Word, text))} />
-            { choice("Branches", &options, trial.branching, &dispatch.reform(|branching| Action::Look(Look::Branching(branching)))) }
+            { choice("Branches", options, branching, &dispatch.reform(|branching| Action::Look(Look::Branching(branching)))) }
             if let Some(note) = note { <p class="note caution">{ prose(&note) }</p> }
         </>
     };
-    card("input", "Word", html! { <span role="status">{ verdict(trial.accepted) }</span> }, body)
+    card("input", "Word", html! { <span role="status">{ outcome }</span> }, body)
 }
 
-fn timeline_of(trial: &Trial, state: &State, dispatch: &Callback<Action>) -> Html {
+pub fn timeline(trial: &Trial, automaton: &Automaton, state: &State, dispatch: &Callback<Action>) -> Html {
     let (on_seek, step) = (on_seek(dispatch), state.step.min(trial.len()));
-    let automaton = &state.study.automaton;
     let picture = |step: usize| match trial.path.as_ref().map(|path| &automaton.edges[path.edges[step - 1]]) {
         Some(edge) => {
             html! { <>{ write_label(&edge.label) }<sub>{ shorten(&automaton.states[edge.to].name, 12) }</sub></> }
@@ -70,10 +79,6 @@ fn timeline_of(trial: &Trial, state: &State, dispatch: &Callback<Action>) -> Htm
             { chips(step, trial.len(), &on_seek, picture) }
         </Timeline>
     }
-}
-
-pub fn timeline(state: &State, dispatch: &Callback<Action>) -> Html {
-    timeline_of(&state.trial, state, dispatch)
 }
 
 /// The moves open to a branch that is being chosen by hand.
@@ -119,14 +124,14 @@ impl Comparison {
             );
             sentences.push(html! { <p><b>{ &sheet.name }{ ": " }</b>{ prose(&sentence) }</p> });
         }
-        let trial = &self.0[0].2;
+        let (_, study, trial) = &self.0[usize::from(self.0[1].2.len() > self.0[0].2.len())];
         let stage = html! {
             <>
                 <section class="card telling" aria-label="Comparison">
                     { banner(&format!("{} on both machines", quote(show(&trial.word))), Html::default(), dispatch) }
                     <div class="panes">{ for panes }</div>
                 </section>
-                { timeline_of(trial, state, dispatch) }
+                { timeline(trial, &study.automaton, state, dispatch) }
             </>
         };
         Showing { stage, step: sentences.into_iter().collect() }

@@ -1,23 +1,22 @@
-//! The workbench's state, and everything that can happen to it.
+//! The workbench's state, and what each action does to it.
 
 use std::rc::Rc;
 
+pub use super::action::{Action, Editor, Field, Item, Look};
 use super::study::{Branching, Study, Trial};
 use crate::{
     Error,
     automata::{
-        StateId, Word,
+        Word,
         edit::Edit,
-        grammar::{self, Linearity},
-        path::Path,
-        regex::{self, Dialect},
-        sheet::{Arrangement, Sheet, Test, Workbench},
-        stories::Operation,
+        grammar, regex,
+        sheet::{Arrangement, Sheet, Workbench},
         text,
+        thompson::thompson,
     },
-    diagram::{Ends, Graph, Layout, Point},
     jobs::Job,
-    ui::Change,
+    limits::{self, Meter},
+    ui::{Change, Handover},
 };
 
 #[derive(Clone)]
@@ -38,6 +37,7 @@ pub struct State {
     pub showing: usize,
     /// Counts Graphviz's answers. They move the camera too, but must not interrupt what the user has begun.
     pub arranged: usize,
+    pub outbox: Option<Handover>,
 }
 
 #[derive(Clone, PartialEq)]
@@ -47,67 +47,6 @@ pub enum Mode {
     Telling(String, Rc<Job>),
     /// One word on this machine and its partner at once.
     Comparing(Word),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Item {
-    State(StateId),
-    Edge(Ends),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Editor {
-    Table,
-    Text,
-    Expression,
-    Grammar,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Action {
-    Edit(Edit),
-    Move(StateId, Point),
-    Tidy,
-    /// Graphviz's answer for a graph.
-    Arrange(Rc<Graph>, Rc<Layout>),
-    Type(Field, String),
-    SetDialect(Dialect),
-    SetTests(Vec<Test>, bool),
-    WriteGrammar(Linearity),
-    /// A machine's text, in place of this one or beside it.
-    Keep {
-        text: String,
-        beside: bool,
-    },
-    KeepExpression(String),
-    AddSheet,
-    RemoveSheet,
-    Look(Look),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Field {
-    Text,
-    Word,
-    Expression,
-    Grammar,
-}
-
-/// The actions that leave the document as it is.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Look {
-    Sheet(usize),
-    Partner(usize),
-    Editor(Editor),
-    Select(Option<Item>),
-    Seek(usize),
-    Branching(Branching),
-    /// By hand: this path, to its end.
-    Follow(Path),
-    Transform(Operation, String),
-    BuildExpression,
-    Compare(Word),
-    Back,
 }
 
 /// States are never changed once shared, so one is equal only to itself.
@@ -135,6 +74,7 @@ impl Default for State {
             refusal: None,
             showing: 0,
             arranged: 0,
+            outbox: None,
         }
     }
 }
@@ -255,6 +195,11 @@ impl State {
             Action::KeepExpression(expression) => {
                 (sheet.expression, self.editor, self.step) = (expression, Editor::Expression, 0)
             }
+            Action::Receive(text) => {
+                self.change(Action::AddSheet)?;
+                return self.change(Action::Keep { text, beside: false }).map(|_| Change::Edit);
+            }
+            Action::ToLustre(source) => self.outbox = Some(self.as_node(source)?),
             Action::AddSheet => {
                 self.partner = self.bench.shown;
                 self.bench.add_sheet();
@@ -272,6 +217,24 @@ impl State {
             Action::Edit(_) | Action::Arrange(..) | Action::Look(_) => {}
         }
         Ok(Change::Edit)
+    }
+
+    fn as_node(&self, source: Editor) -> crate::Result<Handover> {
+        let sheet = self.sheet();
+        Ok(match source {
+            Editor::Table | Editor::Text => Handover::Node((*sheet.automaton).clone(), sheet.name.clone()),
+            Editor::Grammar => Handover::Node(grammar::read(&sheet.grammar)?.0, "Grammar".into()),
+            Editor::Expression => {
+                let (regex, _) = regex::parse(&sheet.expression, sheet.dialect)?;
+                let nfa = thompson(
+                    &regex,
+                    regex.alphabet(&self.study.symbols_for_expression(regex.is_open()))?,
+                    &Meter::default(),
+                )?;
+                limits::EDITED_STATES.check(nfa.len())?;
+                Handover::Node(nfa.to_automaton(|state| state.to_string()), "Expression".into())
+            }
+        })
     }
 
     fn type_in(&mut self, field: Field, text: String) -> Change {
@@ -335,6 +298,7 @@ impl State {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::{automata::sheet::Test, diagram::Point};
 
     fn after(actions: impl IntoIterator<Item = Action>) -> State {
         let mut state = State::default();
@@ -353,11 +317,14 @@ mod tests {
     #[test]
     fn tests_are_run_again_on_every_edit() {
         let tests = Action::SetTests(
-            vec![Test { word: "ab".into(), accept: true }, Test { word: "ε".into(), accept: false }],
+            vec![
+                Test { word: "ab".into(), accept: true, ..Test::default() },
+                Test { word: "ε".into(), ..Test::default() },
+            ],
             false,
         );
-        assert_eq!(after([tests.clone()]).study.verdicts, [Some(true), Some(false)]);
-        assert_eq!(after([tests, Action::Edit(Edit::ToggleAccepting(0))]).study.verdicts, [Some(true), Some(true)]);
+        assert_eq!(after([tests.clone()]).study.passes, [Some(true), Some(true)]);
+        assert_eq!(after([tests, Action::Edit(Edit::ToggleAccepting(0))]).study.passes, [Some(true), Some(false)]);
     }
 
     #[test]

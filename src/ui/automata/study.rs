@@ -9,6 +9,7 @@ use crate::{
         path::Path,
         run::{Moment, Runner},
         sheet::{Arrangement, Sheet, Test},
+        transducer,
     },
     diagram::{Drawing, Graph, Layout, Marks, Point, draw},
     limits,
@@ -27,8 +28,8 @@ pub struct Study {
     pub drawing: Option<Rc<Drawing>>,
     pub runner: Rc<Runner>,
     pub flaws: Rc<Flaws>,
-    /// Whether each test's word is accepted; `None` if its run was too long.
-    pub verdicts: Vec<Option<bool>>,
+    /// Whether each test passes; `None` if its run was too long.
+    pub passes: Vec<Option<bool>>,
 }
 
 impl Study {
@@ -50,10 +51,17 @@ impl Study {
             Some(before) => before.drawing.clone(),
             None => worth_drawing.then(|| Rc::new(draw(&graph, &layout))),
         };
-        let budget = limits::PAGE_RUN_STEPS / tests.len().max(1);
-        let verdicts =
-            tests.iter().map(|test| runner.run(&runner.nfa.alphabet.read(&test.word), budget).accepted).collect();
-        Self { automaton, layout, tests, graph, drawing, runner, flaws, verdicts }
+        let budget = limits::RUN_STEPS / tests.len().max(1);
+        let outputs = automaton.output_alphabet();
+        let passes = |test: &Test| {
+            let word = runner.nfa.alphabet.read(&test.word);
+            if !automaton.kind.writes() {
+                return Some(runner.run(&word, budget).accepted? == test.accept);
+            }
+            let (outcome, written) = transducer::run::run(&automaton, &word, budget / 8);
+            Some(outcome.accepted? && written.contains(&outputs.read(&test.output)))
+        };
+        Self { passes: tests.iter().map(passes).collect(), automaton, layout, tests, graph, drawing, runner, flaws }
     }
 
     pub fn is_of(&self, sheet: &Sheet) -> bool {
@@ -74,9 +82,11 @@ impl Study {
         if open { self.runner.nfa.alphabet.iter().cloned().collect() } else { self.automaton.declared.clone() }
     }
 
-    /// "DFA", "partial DFA" or "NFA".
+    /// Such as "partial DFA".
     pub fn sort(&self) -> &'static str {
         match (self.flaws.contradictions.is_empty(), self.flaws.omissions.is_empty()) {
+            (_, true) if self.automaton.kind.writes() => "complete",
+            (_, false) if self.automaton.kind.writes() => "partial",
             (true, true) => "DFA",
             (true, false) => "partial DFA",
             (false, _) => "NFA",
@@ -110,10 +120,12 @@ impl Trial {
     }
 
     pub fn of_word(study: &Study, word: Word, branching: Branching) -> Self {
-        let accepted = study.runner.run(&word, limits::PAGE_RUN_STEPS).accepted;
+        let accepted = study.runner.run(&word, limits::RUN_STEPS).accepted;
         let path = match branching {
-            Branching::Accepting if accepted == Some(true) => Path::accepting(&study.automaton, &word),
             Branching::ByHand => study.automaton.starts().next().map(|start| Path { start, edges: Vec::new() }),
+            // What a machine writes belongs to one branch.
+            _ if study.automaton.kind.writes() && accepted.is_some() => Path::best(&study.automaton, &word),
+            Branching::Accepting if accepted == Some(true) => Path::best(&study.automaton, &word),
             _ => None,
         };
         Self { text: String::new(), run: accepted.map(|_| study.runner.record(&word)), word, branching, accepted, path }
@@ -123,9 +135,14 @@ impl Trial {
         self.path.as_ref().map_or(self.run.as_ref().map_or(0, |_| self.word.len()), |path| path.edges.len())
     }
 
+    /// All that the branch on show writes.
+    pub fn output(&self, study: &Study) -> Word {
+        self.path.as_ref().map(|path| path.output(&study.automaton, path.edges.len())).unwrap_or_default()
+    }
+
     pub fn describe(&self, study: &Study, step: usize) -> (Marks, String) {
         match (&self.path, &self.run) {
-            (Some(path), _) => path.describe(&study.automaton, &self.word, step),
+            (Some(path), _) => path.describe(&study.automaton, &self.word, step.min(path.edges.len())),
             (None, Some(run)) => study.runner.describe(&study.automaton, &self.word, run, step.min(self.word.len())),
             (None, None) => {
                 (Marks::default(), "This run takes more transitions than the page will step through.".into())

@@ -9,7 +9,7 @@ use super::state::{Action, Item, State};
 use crate::{
     Result,
     automata::{
-        Label, StateId,
+        Edge, Kind, StateId, Word,
         edit::Edit,
         text::{self, Reference},
     },
@@ -59,12 +59,17 @@ pub fn alphabet(state: &State, dispatch: &Callback<Action>) -> Html {
 pub fn Table(Props { state, marks, dispatch }: &Props) -> Html {
     let (row_page, column_page) = (use_state(|| 0), use_state(|| 0));
     let automaton = &state.study.automaton;
-    let symbols = state.study.runner.nfa.alphabet.iter().map(|symbol| Label::reading(vec![symbol.clone()]));
-    let words = automaton.edges.iter().map(|edge| &edge.label).filter(|label| label.read.len() > 1).cloned();
-    let labels: IndexSet<Label> = symbols.chain(words).chain([Label::default()]).collect();
+    let symbols = state.study.runner.nfa.alphabet.iter().map(|symbol| vec![symbol.clone()]);
+    let words = automaton.edges.iter().map(|edge| &edge.label.read).filter(|read| read.len() > 1).cloned();
+    let labels: IndexSet<Word> = symbols.chain(words).chain([Word::new()]).collect();
+    let (headings, advice): (&[&str], _) = match automaton.kind {
+        Kind::Acceptor => (&["Start", "State", "Accepts"], "A cell lists the next states."),
+        Kind::Moore => (&["Start", "State", "Output"], "A cell lists the next states."),
+        Kind::Mealy => (&["Start", "State"], "A cell has the next state and the output, as in q / x."),
+    };
     let (rows, columns) =
         (Page::new(*row_page, ROWS, automaton.states.len()), Page::new(*column_page, COLUMNS, labels.len()));
-    let labels: Vec<&Label> = labels.iter().skip(columns.range().start).take(COLUMNS).collect();
+    let labels: Vec<&Word> = labels.iter().skip(columns.range().start).take(COLUMNS).collect();
     let names = text::references(&automaton.states);
     html! {
         <div class="table-editor">
@@ -72,8 +77,8 @@ pub fn Table(Props { state, marks, dispatch }: &Props) -> Html {
                 <table>
                     <thead>
                         <tr>
-                            for heading in ["Start", "Accepts", "State"] { <th scope="col">{ heading }</th> }
-                            for label in &labels { <th scope="col" class="logic">{ text::write_label(label) }</th> }
+                            for heading in headings { <th scope="col">{ *heading }</th> }
+                            for label in &labels { <th scope="col" class="logic">{ text::write_word(label) }</th> }
                             <td />
                         </tr>
                     </thead>
@@ -85,7 +90,7 @@ pub fn Table(Props { state, marks, dispatch }: &Props) -> Html {
                 { button("Add a state", send(dispatch, Action::Edit(Edit::AddState(None)))) }
                 { rows.controls(&Callback::from(move |to| row_page.set(to))) }
                 if columns.range().len() < COLUMNS && columns.range().start == 0 {
-                    <p class="note">{ "A cell lists the next states. A new name makes a new state." }</p>
+                    <p class="note">{ advice }{ " A new name makes a new state." }</p>
                 } else {
                     <span class="aside">{ "Columns" }</span>
                     { columns.controls(&Callback::from(move |to| column_page.set(to))) }
@@ -98,25 +103,31 @@ pub fn Table(Props { state, marks, dispatch }: &Props) -> Html {
 fn row(
     state: &State,
     from: StateId,
-    labels: &[&Label],
+    labels: &[&Word],
     names: &[Reference],
     marks: &Marks,
     dispatch: &Callback<Action>,
 ) -> Html {
     let (automaton, name) = (&state.study.automaton, &names[from]);
     let edges: Vec<_> = automaton.edges.iter().filter(|edge| edge.from == from).collect();
-    let cell = |&label: &&Label| {
-        let targets: Vec<String> =
-            edges.iter().filter(|edge| edge.label == *label).map(|edge| names[edge.to].to_string()).collect();
-        let (class, placeholder) = match (label.read.len(), targets.len()) {
+    let kind = automaton.kind;
+    let cell = |&read: &&Word| {
+        let target = |edge: &&Edge| match &edge.label.write {
+            Some(write) => format!("{} / {}", names[edge.to], text::write_word(write)),
+            None => names[edge.to].to_string(),
+        };
+        let targets: Vec<String> = edges.iter().filter(|edge| edge.label.read == *read).map(target).collect();
+        let (class, placeholder) = match (read.len(), targets.len()) {
             (1, 0) => ("omission", "none"),
             (1, 1) | (_, 0) => ("", ""),
+            (2.., 1) if kind.writes() => ("", ""),
             _ => ("contradiction", ""),
         };
-        let (key, label) = (text::write_label(label), label.clone());
+        let (key, read) = (text::write_word(read), read.clone());
         let title = format!("From {name} on {key}");
-        let commit =
-            commit(dispatch, move |text| Ok(Edit::SetTargets(from, label.clone(), text::read_references(text)?)));
+        let commit = commit(dispatch, move |text| {
+            Ok(Edit::SetTargets(from, read.clone(), text::read_targets(text, &read, kind)?))
+        });
         html! { <td {key} {class}><Cell label={title} value={targets.join(", ")} {placeholder} {commit} /></td> }
     };
     let flag = |what: &str, checked: bool, edit: Edit| {
@@ -128,11 +139,18 @@ fn row(
     html! {
         <tr key={from} class={classes!(marks.active.contains(&from).then_some("current"), (state.selection == Some(Item::State(from))).then_some("selected"))}>
             { flag("starts", own.start, Edit::ToggleStart(from)) }
-            { flag("accepts", own.accepting, Edit::ToggleAccepting(from)) }
             <th scope="row">
                 <Cell label={format!("Name of {name}")} value={own.name.clone()}
                     commit={commit(dispatch, move |text| Ok(Edit::Rename(from, text.trim().to_owned())))} />
             </th>
+            if kind == Kind::Acceptor {
+                { flag("accepts", own.accepting, Edit::ToggleAccepting(from)) }
+            } else if kind == Kind::Moore {
+                <td>
+                    <Cell label={format!("Output of {name}")} value={text::write_word(&own.output)}
+                        commit={commit(dispatch, move |text| Ok(Edit::SetOutput(from, text::read_word(text)?)))} />
+                </td>
+            }
             { labels.iter().map(cell).collect::<Html>() }
             <td>{ icon_button(Icon::Close, format!("Delete {name}"), true, send(dispatch, Action::Edit(Edit::RemoveState(from)))) }</td>
         </tr>

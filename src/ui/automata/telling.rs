@@ -13,19 +13,21 @@ use crate::{
         alphabet::show,
         regex,
         sheet::Arrangement,
-        stories::{Listing, Operation, Outcome, Report, Source},
+        stories::{Operation, Outcome, Report, Source},
     },
     diagram::{Drawing, Layout, draw},
     jobs::Job,
     limits,
-    prose::{count, number, shorten},
+    prose::shorten,
     ui::{
         Shared,
         parts::{
-            controls::{Page, button, prose},
-            diagram::{Diagram, state_table},
+            commutation::commutation,
+            controls::{button, prose},
+            diagram::Diagram,
             job::{Status, progress},
             layout::{Pane, pane, use_drawing},
+            listing::Rows,
             timeline::Timeline,
         },
         send,
@@ -81,18 +83,22 @@ fn actions(state: &State, job: &Job, outcome: &Outcome, dispatch: &Callback<Acti
                 }
             }
         }
-        Outcome::Machine { text: None, .. } | Outcome::Answer(None) => Html::default(),
+        Outcome::Machine { text: None, .. } | Outcome::Answer(None) | Outcome::Commutation(_) => Html::default(),
     }
 }
 
 fn body(state: &State, job: &Job, report: &Rc<Report>, step: usize) -> Html {
-    let Some(story) = &report.story else {
-        return html! {
-            <>
-                <p class="note">{ format!("Past {} states or {} edges, the steps are not drawn.", limits::DRAWN_STATES, limits::DRAWN_EDGES) }</p>
-                if matches!(report.outcome, Outcome::Machine { listing: Some(_), .. }) { <Rows report={Shared(report.clone())} /> }
-            </>
-        };
+    let story = match (&report.story, &report.outcome) {
+        (Some(story), _) => story,
+        (None, Outcome::Commutation(table)) => return commutation(table),
+        (None, outcome) => {
+            return html! {
+                <>
+                    <p class="note">{ format!("Past {} states or {} edges, the steps are not drawn.", limits::DRAWN_STATES, limits::DRAWN_EDGES) }</p>
+                    if let Outcome::Machine { listing: Some(listing), text } = outcome { <Rows listing={listing.clone()} editable={text.is_some()} /> }
+                </>
+            };
+        }
     };
     let lit = |index: usize| story.steps[step].sources.get(index).cloned().unwrap_or_default();
     let source = |(index, source): (usize, &Source)| {
@@ -108,7 +114,7 @@ fn body(state: &State, job: &Job, report: &Rc<Report>, step: usize) -> Html {
         <div class="panes">
             { tree.map(|(picture, width)| pane(&"Expression".into(), Some(width), Some(picture))) }
             { for story.sources.iter().enumerate().map(source) }
-            <Unfolding report={Shared(report.clone())} {step} />
+            if !story.cast.nodes.is_empty() { <Unfolding report={Shared(report.clone())} {step} /> }
         </div>
     }
 }
@@ -126,7 +132,6 @@ fn own_layout(state: &State, source: &Source) -> Option<Rc<Layout>> {
 #[derive(PartialEq, Properties)]
 struct Props {
     report: Shared<Report>,
-    #[prop_or_default]
     step: usize,
 }
 
@@ -144,31 +149,4 @@ fn Unfolding(Props { report: Shared(report), step }: &Props) -> Html {
         html! { <Diagram title="the result" graph={Rc::new(graph)} drawing={Rc::new(drawing)} {marks} /> }
     });
     pane(&"Result".into(), whole.map(|whole| whole.bounds.size().x), picture)
-}
-
-/// A result that is too large to draw, a page at a time.
-#[component]
-fn Rows(Props { report: Shared(report), .. }: &Props) -> Html {
-    let page_number = use_state(|| 0);
-    let Outcome::Machine { listing: Some(Listing { states, rows }), text } = &report.outcome else {
-        return Html::default();
-    };
-    let listed = rows.lines().count();
-    let page = Page::new(*page_number, 100, listed);
-    let cells = |row: &str| {
-        let mut cells = row.split('\t');
-        [(); 3].map(|()| shorten(cells.next().unwrap_or_default(), 2000))
-    };
-    html! {
-        <>
-            <div class="listing scrolls" tabindex="0" role="group" aria-label="States">
-                { state_table(rows.lines().skip(page.range().start).take(page.range().len()).map(cells)) }
-            </div>
-            <div class="toolbar">
-                { page.controls(&Callback::from(move |to| page_number.set(to))) }
-                if listed < *states { <span class="aside">{ format!("The first {} of {} are listed.", number(listed), count(*states, "state")) }</span> }
-                if text.is_none() { <span class="aside">{ "It is too large to edit on the page." }</span> }
-            </div>
-        </>
-    }
 }

@@ -18,14 +18,15 @@ use crate::{
 const MOST_TESTS: usize = 200;
 
 pub fn card(state: &State, panel: Html, dispatch: &Callback<Action>) -> Html {
-    let (tests, verdicts) = (&state.sheet().tests, &state.study.verdicts);
-    let passed = tests.iter().zip(verdicts).filter(|(test, verdict)| **verdict == Some(test.accept)).count();
+    let (tests, study) = (&state.sheet().tests, &state.study);
+    let passed = study.passes.iter().filter(|&&passes| passes == Some(true)).count();
     let score = html! {
         if !tests.is_empty() {
             <span class={if passed == tests.len() { "yes" } else { "no" }} role="status">{ format!("{passed} of {} pass", tests.len()) }</span>
         }
     };
-    let current = Test { word: state.sheet().word.clone(), accept: state.trial.accepted == Some(true) };
+    let output = study.automaton.output_alphabet().join(&state.trial.output(study));
+    let current = Test { word: state.sheet().word.clone(), accept: state.trial.accepted == Some(true), output };
     let body = html! {
         <>
             <ul class="tests">{ for (0..tests.len().min(MOST_TESTS)).map(|index| row(state, index, dispatch)) }</ul>
@@ -55,26 +56,33 @@ fn splice(
 
 fn row(state: &State, index: usize, dispatch: &Callback<Action>) -> Html {
     let (test, number) = (state.sheet().tests[index].clone(), index + 1);
-    let (class, outcome) = match state.study.verdicts[index] {
-        Some(accepted) if accepted == test.accept => ("yes", "passes"),
-        Some(_) => ("no", "fails"),
+    let (class, outcome) = match state.study.passes[index] {
+        Some(true) => ("yes", "passes"),
+        Some(false) => ("no", "fails"),
         None => ("caution", "undecided"),
     };
-    let (replace, accept) = (splice(state, index..number, false, dispatch), test.accept);
-    let flipped = Test { accept: !accept, ..test.clone() };
-    let on_input = splice(state, index..number, true, dispatch).reform(move |text: String| {
+    let (replace, typing) =
+        (splice(state, index..number, false, dispatch), splice(state, index..number, true, dispatch));
+    let (flipped, same_word, same_output) = (Test { accept: !test.accept, ..test.clone() }, test.clone(), test.clone());
+    let on_output = typing.reform(move |output| vec![Test { output, ..same_word.clone() }]);
+    let on_input = typing.reform(move |text: String| {
         text.strip_suffix('\n')
             .unwrap_or(&text)
             .split('\n')
-            .map(|word| Test { word: word.to_owned(), accept })
+            .map(|word| Test { word: word.to_owned(), ..same_output.clone() })
             .collect()
     });
     html! {
         <li key={index}>
             <TextInput label={format!("Test {number}")} class="logic" one_line=true value={test.word.clone()} placeholder="ε" {on_input} />
-            <button type="button" title="Change what is expected" onclick={replace.reform(move |_| vec![flipped.clone()])}>
-                { if accept { "accept" } else { "reject" } }
-            </button>
+            if state.study.automaton.kind.writes() {
+                <TextInput label={format!("Output of test {number}")} class="logic expected" one_line=true value={test.output.clone()}
+                    placeholder="ε" on_input={on_output} />
+            } else {
+                <button type="button" title="Change what is expected" onclick={replace.reform(move |_| vec![flipped.clone()])}>
+                    { if test.accept { "accept" } else { "reject" } }
+                </button>
+            }
             <button type="button" class={classes!("link", class)} title="Run this word"
                 onclick={send(dispatch, Action::Type(Field::Word, test.word))}>{ outcome }</button>
             { icon_button(Icon::Close, format!("Remove test {number}"), true, replace.reform(|_| Vec::new())) }

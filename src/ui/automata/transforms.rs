@@ -2,18 +2,19 @@
 
 use yew::prelude::*;
 
-use super::state::{Action, Look, Mode, State};
+use super::state::{Action, Editor, Look, Mode, State};
 use crate::{
-    automata::{product::Operator, stories::Operation},
+    automata::{Kind, product::Operator, stories::Operation},
     ui::{
-        parts::controls::{self, choice, link, toggle},
+        parts::controls::{self, button, choice, link, menu, toggle},
         send,
     },
 };
 
 pub fn card(state: &State, dispatch: &Callback<Action>) -> Html {
     let name = &state.sheet().name;
-    let alone = [
+    let kind = state.study.automaton.kind;
+    let for_acceptors = [
         (Operation::RemoveEmptyMoves, "Remove empty moves"),
         (Operation::Determinize, "Subset construction"),
         (Operation::Minimize, "Minimise"),
@@ -23,8 +24,7 @@ pub fn card(state: &State, dispatch: &Callback<Action>) -> Html {
         (Operation::Reversal, "Reversal"),
         (Operation::Emptiness, "Empty?"),
         (Operation::Finiteness, "Finite?"),
-    ];
-    let together = [
+        (Operation::Commutation, "What commutes?"),
         (Operation::Product(Operator::OR), "Union"),
         (Operation::Product(Operator::AND), "Intersection"),
         (Operation::Product(Operator::AND_NOT), "Difference"),
@@ -32,6 +32,14 @@ pub fn card(state: &State, dispatch: &Callback<Action>) -> Html {
         (Operation::Equivalence, "Equivalent?"),
         (Operation::Inclusion, "Included?"),
     ];
+    let for_writers = [
+        (Operation::Convert, if kind == Kind::Moore { "Convert to Mealy" } else { "Convert to Moore" }),
+        (Operation::Minimize, "Minimise"),
+        (Operation::Serial, "In series"),
+        (Operation::Equivalence, "Equivalent?"),
+    ];
+    let offered = if kind.writes() { &for_writers[..] } else { &for_acceptors };
+    let (together, alone): (Vec<_>, Vec<_>) = offered.iter().copied().partition(|(operation, _)| operation.is_binary());
     let offer = |(operation, label): (Operation, &'static str)| {
         let title = match state.partner().filter(|_| operation.is_binary()) {
             Some((_, partner)) => format!("{label} · {name} with {}", partner.name),
@@ -48,12 +56,16 @@ pub fn card(state: &State, dispatch: &Callback<Action>) -> Html {
     let others: Vec<(usize, &str)> = sheets.filter(|&(index, _)| index != state.bench.shown).collect();
     let body = html! {
         <>
-            <div class="buttons">{ for alone.map(offer) }</div>
-            if let Some((partner, _)) = state.partner() {
+            <div class="buttons">
+                { alone.into_iter().map(offer).collect::<Html>() }
+                if !kind.writes() { { button("To Lustre", send(dispatch, Action::ToLustre(Editor::Table))) } }
+            </div>
+            if let Some((partner, other)) = state.partner() {
                 <div class="buttons">
                     <span class="aside">{ format!("{name} with") }</span>
                     { choice("Second machine", &others, partner, &dispatch.reform(|index| Action::Look(Look::Partner(index)))) }
-                    { for together.map(offer) }
+                    { together.into_iter().map(offer).collect::<Html>() }
+                    { products(name, &other.name, dispatch) }
                 </div>
             } else {
                 <p class="note">{ link("Add a second machine", send(dispatch, Action::AddSheet)) }{ " to combine or compare two." }</p>
@@ -61,4 +73,17 @@ pub fn card(state: &State, dispatch: &Callback<Action>) -> Html {
         </>
     };
     controls::card("transforms", "Transform", Html::default(), body)
+}
+
+/// The product under any of the sixteen Boolean operators.
+fn products(a: &str, b: &str, dispatch: &Callback<Action>) -> Html {
+    let names: Vec<String> = (0..16).map(|table| Operator(table).name(a, b)).collect();
+    let options = ["Product…".to_owned()].into_iter().chain(names.clone());
+    let choose = dispatch.reform(move |chosen: usize| {
+        let product = |table: usize| {
+            Look::Transform(Operation::Product(Operator(table as u8)), format!("Product · {}", names[table]))
+        };
+        Action::Look(chosen.checked_sub(1).map_or(Look::Back, product))
+    });
+    menu("Product under an operator", options, 0, choose)
 }

@@ -23,7 +23,6 @@ pub struct Props {
 pub fn Diagram(Props { title, graph, drawing, marks }: &Props) -> Html {
     let as_table = use_state(|| false);
     let viewport = use_follow("[data-active]", (marks.active.clone(), drawing.bounds));
-    let size = drawing.bounds.size();
     let onclick = {
         let as_table = as_table.clone();
         Callback::from(move |_| as_table.set(!*as_table))
@@ -34,13 +33,24 @@ pub fn Diagram(Props { title, graph, drawing, marks }: &Props) -> Html {
                 if *as_table {
                     { table(graph, marks) }
                 } else {
-                    <svg class="scene" role="img" aria-label={format!("Diagram of {title}")} viewBox={view_box(drawing.bounds)}
-                        style={format!("--width: {:.0}px; --height: {:.0}px", size.x, size.y)}>
-                        { scene(graph, drawing, marks) }
-                    </svg>
+                    { svg(&format!("Diagram of {title}"), drawing.bounds, scene(graph, drawing, marks)) }
                 }
             </div>
             <div class="corner">{ toggle("As table", *as_table, onclick) }</div>
+        </div>
+    }
+}
+
+fn svg(title: &str, bounds: Rect, content: Html) -> Html {
+    let style = format!("--width: {:.0}px; --height: {:.0}px", bounds.size().x, bounds.size().y);
+    html! { <svg class="scene" role="img" aria-label={title.to_owned()} viewBox={view_box(bounds)} {style}>{ content }</svg> }
+}
+
+/// Any other drawing, fitted to its box as a diagram is.
+pub fn picture(title: &'static str, bounds: Rect, content: Html) -> Html {
+    html! {
+        <div class="diagram">
+            <div class="viewport scrolls" tabindex="0" role="group" aria-label={title}>{ svg(title, bounds, content) }</div>
         </div>
     }
 }
@@ -59,7 +69,7 @@ fn table(graph: &Graph, marks: &Marks) -> Html {
         let moves = graph.edges.iter().filter(|edge| edge.from == index);
         let moves = moves.map(|edge| format!("{} → {}", edge.label, graph.nodes[edge.to].name));
         [
-            node.name.clone(),
+            node.title(),
             moves.collect::<Vec<_>>().join(";\u{2003}"),
             notes.filter(|note| !note.is_empty()).collect::<Vec<_>>().join(", "),
         ]
@@ -123,7 +133,7 @@ fn state(index: usize, node: &Node, drawn: &NodeDrawing, marks: &Marks) -> Html 
             <g data-state={node.name.clone()} data-active={marks.active.contains(&index).then_some("")}>
                 { ring("outline", 0.0) }
                 if node.accepting { { ring("inner", 3.5) } }
-                { words("name", &text::name(&node.name), drawn.outline.centre) }
+                { words("name", &text::name(&node.title()), drawn.outline.centre) }
             </g>
             if let Some(tone) = tone.filter(|_| marks.numbered) { { badge(tone, drawn.outline.rim(Point::toward(315.0))) } }
             { drawn.caption.map(|at| words("caption", &text::caption(&node.caption), at)) }

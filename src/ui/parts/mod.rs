@@ -1,11 +1,13 @@
 //! The components that every view shares.
 
 pub mod cell;
+pub mod commutation;
 pub mod controls;
 pub mod diagram;
 pub mod job;
 pub mod keys;
 pub mod layout;
+pub mod listing;
 pub mod scroll;
 pub mod size;
 pub mod text_input;

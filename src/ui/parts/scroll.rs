@@ -1,21 +1,25 @@
-//! Keeps the current item of a wide strip in sight.
+//! Keeps the current item of a scrolling box in sight.
 
 use web_sys::Element;
 use yew::prelude::*;
 
-/// Whenever `when` changes, scrolls the returned element sideways to its first match of `selector`.
+/// Whenever `when` changes, scrolls the returned element to its first match of `selector`.
 /// Unlike `scrollIntoView`, it never moves the page.
 #[hook]
 pub fn use_follow<T: PartialEq + 'static>(selector: &'static str, when: T) -> NodeRef {
     let strip = use_node_ref();
     use_effect_with((strip.clone(), when), move |(strip, _)| {
-        let Some(strip) = strip.cast::<Element>().filter(|strip| strip.scroll_width() > strip.client_width()) else {
-            return;
+        let overflows = |strip: &Element| {
+            strip.scroll_width() > strip.client_width() || strip.scroll_height() > strip.client_height()
         };
+        let Some(strip) = strip.cast::<Element>().filter(overflows) else { return };
         let Ok(Some(item)) = strip.query_selector(selector) else { return };
         let (outer, inner) = (strip.get_bounding_client_rect(), item.get_bounding_client_rect());
         let off_centre = inner.x() + inner.width() / 2.0 - (outer.x() + outer.width() / 2.0);
         strip.set_scroll_left(strip.scroll_left() + off_centre as i32);
+        if inner.top() < outer.top() || inner.bottom() + outer.height() / 4.0 > outer.bottom() {
+            strip.set_scroll_top(strip.scroll_top() + (inner.top() - outer.top() - outer.height() / 4.0) as i32);
+        }
     });
     strip
 }

@@ -5,7 +5,7 @@
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use super::controls::prose;
+use super::{controls::prose, scroll::use_follow};
 use crate::{Error, error::Span};
 
 #[derive(PartialEq, Properties)]
@@ -22,6 +22,9 @@ pub struct Props {
     pub placeholder: AttrValue,
     #[prop_or_default]
     pub class: Classes,
+    /// Whenever this changes, the field scrolls to its mark.
+    #[prop_or_default]
+    pub reveal: AttrValue,
     /// Enter does not start a new line.
     #[prop_or_default]
     pub one_line: bool,
@@ -32,7 +35,8 @@ pub struct Props {
 
 #[component]
 pub fn TextInput(props: &Props) -> Html {
-    let Props { label, value, on_input, error, highlight, placeholder, class, one_line, scratch } = props;
+    let Props { label, value, on_input, error, highlight, placeholder, class, reveal, one_line, scratch } = props;
+    let field = use_follow("mark", reveal.clone());
     let message_id = format!("{}-fault", label.to_lowercase().replace(' ', "-"));
     let oninput = on_input.reform(|event: InputEvent| event.target_unchecked_into::<HtmlTextAreaElement>().value());
     let onkeydown = one_line.then_some(|event: KeyboardEvent| {
@@ -47,7 +51,7 @@ pub fn TextInput(props: &Props) -> Html {
     let message = error.as_ref().map(|error| if *one_line { error.message().to_owned() } else { error.to_string() });
     html! {
         <div class={classes!("text-input", class.clone())}>
-            <div class="field scrolls">
+            <div class="field scrolls" ref={field}>
                 <pre aria-hidden="true">{ backdrop }{ " " }</pre>
                 <textarea rows="1" {value} {placeholder} {oninput} {onkeydown} data-editor={(!scratch).then_some("")}
                     aria-label={label} aria-invalid={error.is_some().to_string()} aria-describedby={message_id.clone()}

@@ -1,11 +1,11 @@
 //! The one control that plays, pauses, steps and scrubs any run or construction.
 
 use gloo::timers::callback::Timeout;
-use web_sys::{HtmlInputElement, HtmlSelectElement};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::{
-    controls::{Icon, icon_button},
+    controls::{Icon, icon_button, menu},
     keys::{Focus, is_plain, use_keys},
     scroll::use_follow,
 };
@@ -84,7 +84,7 @@ pub fn Timeline(props: &Props) -> Html {
                 <Slider {step} {steps} place={place.clone()} oninput={on_scrub} />
             </div>
             <span class="place">{ place }</span>
-            { speed_menu(speed) }
+            { menu("Speed", SPEEDS.map(|(name, _)| name.to_owned()), *speed, Callback::from(move |chosen| speed.set(chosen))) }
         </section>
     }
 }
@@ -121,22 +121,6 @@ fn use_arrow_keys(step: usize, seek: Callback<usize>) {
         event.prevent_default();
         seek.emit(to);
     });
-}
-
-fn speed_menu(speed: UseStateHandle<usize>) -> Html {
-    let chosen = *speed;
-    let onchange = move |event: Event| {
-        speed.set(
-            usize::try_from(event.target_unchecked_into::<HtmlSelectElement>().selected_index()).unwrap_or(chosen),
-        );
-    };
-    html! {
-        <select aria-label="Speed" {onchange}>
-            for (index, (name, _)) in SPEEDS.into_iter().enumerate() {
-                <option selected={index == chosen}>{ name }</option>
-            }
-        </select>
-    }
 }
 
 /// A chip for each step near `step`. `picture(n)` draws step `n`, counted from 1.

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::diagram::{px, view_box};
+use super::diagram::{picture, px};
 use crate::diagram::{Point, Rect, text};
 
 /// A node of a tree that is listed children first.
@@ -49,16 +49,11 @@ pub fn tree(title: &'static str, branches: &[Branch]) -> (Html, f64) {
             </g>
         }
     };
-    let picture = html! {
-        <div class="diagram tree">
-            <div class="viewport scrolls" tabindex="0" role="group" aria-label={title}>
-                <svg class="scene" aria-hidden="true" viewBox={view_box(bounds)}
-                    style={format!("--width: {:.0}px; --height: {:.0}px", bounds.size().x, bounds.size().y)}>
-                    <g>{ for twigs.map(|(from, child)| twig(from, centres[child])) }</g>
-                    <g>{ for branches.iter().zip(&boxes).map(node) }</g>
-                </svg>
-            </div>
-        </div>
+    let content = html! {
+        <>
+            <g>{ for twigs.map(|(from, child)| twig(from, centres[child])) }</g>
+            <g>{ for branches.iter().zip(&boxes).map(node) }</g>
+        </>
     };
-    (picture, bounds.size().x)
+    (picture(title, bounds, content), bounds.size().x)
 }

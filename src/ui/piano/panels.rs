@@ -40,7 +40,8 @@ pub fn premises(state: &State, dispatch: &Callback<Action>) -> Html {
     let body = html! {
         <>
             <TextInput label="Premises" class="logic premises" value={state.score.text.clone()} error={state.error.clone()}
-                highlight={reading.span(state.step)} placeholder="A is B.  or  iron is metal."
+                highlight={reading.span(state.step)} reveal={if state.step < reading.strokes.len() { state.step.to_string() } else { String::new() }}
+                placeholder="A is B.  or  iron is metal."
                 on_input={dispatch.reform(Action::Type)} />
             if state.error.is_some() {
                 <p class="note">{ "The keys wait until this is mended, or Finis clears it." }</p>

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     document::{About, Document, examples},
-    ui::Change,
+    ui::{Change, Handover},
 };
 
 #[derive(Clone)]
@@ -98,6 +98,10 @@ impl Desk {
                     && is_example()
                 {
                     tab.about = About::default();
+                }
+                if let Some((view, action)) = tab.stage.take_handover().map(Handover::delivery) {
+                    self.apply(Action::Show(view));
+                    self.apply(Action::Stage(action));
                 }
             }
         }

@@ -9,22 +9,24 @@ use crate::{
         Work,
         examples::{self, Examples},
     },
-    ui::{Change, automata, piano},
+    ui::{Change, Handover, automata, compose, piano},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum View {
     Piano,
     Automata,
+    Compose,
 }
 
 impl View {
-    pub const ALL: [Self; 2] = [Self::Piano, Self::Automata];
+    pub const ALL: [Self; 3] = [Self::Piano, Self::Automata, Self::Compose];
 
     pub fn of(work: &Work) -> Self {
         match work {
             Work::Piano(_) => Self::Piano,
             Work::Automata(_) => Self::Automata,
+            Work::Compose(_) => Self::Compose,
         }
     }
 
@@ -32,6 +34,7 @@ impl View {
         match self {
             Self::Piano => "Piano",
             Self::Automata => "Automata",
+            Self::Compose => "Compose",
         }
     }
 
@@ -47,6 +50,7 @@ impl View {
         match self {
             Self::Piano => examples::PIANO,
             Self::Automata => examples::AUTOMATA,
+            Self::Compose => examples::COMPOSE,
         }
     }
 
@@ -57,6 +61,7 @@ impl View {
             Self::Automata => {
                 "Draw a machine, fill in its table or type it. Then run a word, or pick a transformation."
             }
+            Self::Compose => "Write nodes in Boolean Lustre. Toggle their inputs, compile them, and verify them.",
         }
     }
 }
@@ -66,11 +71,25 @@ impl View {
 pub enum Stage {
     Piano(Rc<piano::State>),
     Automata(Rc<automata::State>),
+    Compose(Rc<compose::State>),
 }
 
 pub enum StageAction {
     Piano(piano::Action),
     Automata(automata::Action),
+    Compose(compose::Action),
+}
+
+impl Handover {
+    /// The view that takes it, and what that must do.
+    pub fn delivery(self) -> (View, StageAction) {
+        match self {
+            Self::Machine(text) => (View::Automata, StageAction::Automata(automata::Action::Receive(text))),
+            Self::Node(automaton, name) => {
+                (View::Compose, StageAction::Compose(compose::Action::Receive(automaton, name)))
+            }
+        }
+    }
 }
 
 impl Stage {
@@ -78,6 +97,7 @@ impl Stage {
         match view {
             View::Piano => Self::Piano(Rc::default()),
             View::Automata => Self::Automata(Rc::default()),
+            View::Compose => Self::Compose(Rc::default()),
         }
     }
 
@@ -86,6 +106,7 @@ impl Stage {
         match (self, work) {
             (Self::Piano(state), Work::Piano(score)) => Rc::make_mut(state).restore(score),
             (Self::Automata(state), Work::Automata(workbench)) => Rc::make_mut(state).restore(workbench),
+            (Self::Compose(state), Work::Compose(composition)) => Rc::make_mut(state).restore(composition),
             _ => {}
         }
     }
@@ -94,6 +115,7 @@ impl Stage {
         match self {
             Self::Piano(state) => Work::Piano(state.score.clone()),
             Self::Automata(state) => Work::Automata(state.bench.clone()),
+            Self::Compose(state) => Work::Compose(state.work.clone()),
         }
     }
 
@@ -101,8 +123,18 @@ impl Stage {
         match (self, action) {
             (Self::Piano(state), StageAction::Piano(action)) => Rc::make_mut(state).apply(action),
             (Self::Automata(state), StageAction::Automata(action)) => Rc::make_mut(state).apply(action),
+            (Self::Compose(state), StageAction::Compose(action)) => Rc::make_mut(state).apply(action),
             // A timer or a job can outlive its view by a moment.
             _ => Change::None,
+        }
+    }
+
+    /// What the last action left for another view.
+    pub fn take_handover(&mut self) -> Option<Handover> {
+        match self {
+            Self::Piano(_) => None,
+            Self::Automata(state) => Rc::make_mut(state).outbox.take(),
+            Self::Compose(state) => Rc::make_mut(state).outbox.take(),
         }
     }
 
@@ -110,6 +142,9 @@ impl Stage {
         match self {
             Self::Piano(state) => {
                 html! { <piano::View {state} dispatch={dispatch.reform(StageAction::Piano)} {undo} /> }
+            }
+            Self::Compose(state) => {
+                html! { <compose::View {state} dispatch={dispatch.reform(StageAction::Compose)} /> }
             }
             Self::Automata(state) => {
                 html! { <automata::View {state} dispatch={dispatch.reform(StageAction::Automata)} /> }

@@ -7,7 +7,7 @@ use super::{
     hand::{Hand, Prompt, Tool},
 };
 use crate::{
-    automata::edit::Edit,
+    automata::{Kind, edit::Edit},
     diagram::Point,
     prose::{quote, shorten},
     ui::{
@@ -46,6 +46,7 @@ pub fn tools(surface: &Surface) -> Html {
 pub fn selection(surface: &Surface) -> Html {
     let (hand, graph) = (surface.hand.borrow(), &surface.state.study.graph);
     let name = |state: usize| graph.nodes.get(state).map(|node| quote(shorten(&node.name, 20))).unwrap_or_default();
+    let kind = surface.state.study.automaton.kind;
     let edit = |edit| send(&surface.dispatch, Action::Edit(edit));
     let (status, keys, buttons) = match (hand.source, surface.state.selection, hand.tool) {
         (Some(from), to, _) => {
@@ -57,14 +58,18 @@ pub fn selection(surface: &Surface) -> Html {
             let buttons = html! {
                 <>
                     { toggle("Start", graph.nodes[state].start, edit(Edit::ToggleStart(state))) }
-                    { toggle("Accepting", graph.nodes[state].accepting, edit(Edit::ToggleAccepting(state))) }
+                    if kind == Kind::Acceptor {
+                        { toggle("Accepting", graph.nodes[state].accepting, edit(Edit::ToggleAccepting(state))) }
+                    } else if kind == Kind::Moore {
+                        { button("Output", surface.does(move |hand, _| hand.ask(Prompt::Output(state)))) }
+                    }
                     { button("Edge from here", surface.does(move |hand, _| hand.connect(state))) }
                     { button("Rename", surface.does(move |hand, _| hand.open(item))) }
                     { button("Caption", surface.does(move |hand, _| hand.ask(Prompt::Caption(state)))) }
                     { button("Delete", surface.does(move |_, _| Hand::delete(item))) }
                 </>
             };
-            (format!("State {}", name(state)), "Keys: S, A, E, Enter, C, Delete; Shift+arrows move", buttons)
+            (format!("State {}", name(state)), "Keys: first letters, Enter, Delete; Shift+arrows move", buttons)
         }
         (_, Some(item @ Item::Edge((from, to))), _) => {
             let buttons = html! {

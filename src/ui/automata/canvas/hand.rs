@@ -27,6 +27,7 @@ pub enum Prompt {
     Label(Ends),
     Name(StateId),
     Caption(StateId),
+    Output(StateId),
 }
 
 /// What is on the canvas.
@@ -252,6 +253,7 @@ impl Hand {
             ("delete" | "backspace", ..) if self.source.is_none() => Self::delete(scene.selection?),
             ("e", _, Some(state)) => self.connect(state),
             ("s", _, Some(state)) => Some(Action::Edit(Edit::ToggleStart(state))),
+            ("o", _, Some(state)) if !scene.graph.nodes[state].output.is_empty() => self.ask(Prompt::Output(state)),
             ("a", _, Some(state)) => Some(Action::Edit(Edit::ToggleAccepting(state))),
             ("c", _, Some(state)) => self.ask(Prompt::Caption(state)),
             _ => return None,

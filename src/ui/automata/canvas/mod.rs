@@ -217,7 +217,7 @@ fn prompt(surface: &Surface) -> Option<Html> {
     let prompt = hand.prompt?;
     let item = match prompt {
         Prompt::Label(ends) => Item::Edge(ends),
-        Prompt::Name(state) | Prompt::Caption(state) => Item::State(state),
+        Prompt::Name(state) | Prompt::Caption(state) | Prompt::Output(state) => Item::State(state),
     };
     let on_close = surface.on(|surface, edit: Option<Edit>| {
         surface.act(|hand, _| {
@@ -227,5 +227,7 @@ fn prompt(surface: &Surface) -> Option<Html> {
         surface.take_focus();
     });
     let (question, at) = (prompt.question(scene.graph)?, hand.camera(&scene).on_screen(scene.place(item)));
-    Some(html! { <PromptField key={format!("{prompt:?}")} {prompt} {question} {at} {on_close} /> })
+    Some(
+        html! { <PromptField key={format!("{prompt:?}")} {prompt} kind={surface.state.study.automaton.kind} {question} {at} {on_close} /> },
+    )
 }

@@ -6,7 +6,11 @@ use yew::prelude::*;
 use super::hand::Prompt;
 use crate::{
     Result,
-    automata::{edit::Edit, text::read_labels},
+    automata::{
+        Kind,
+        edit::Edit,
+        text::{read_labels, read_word},
+    },
     diagram::{Graph, Point},
     ui::parts::controls::{button, prose},
 };
@@ -18,6 +22,7 @@ impl Prompt {
         Some(match self {
             Self::Name(state) => ("Name".into(), node(state)?.name.clone()),
             Self::Caption(state) => ("Caption".into(), node(state)?.caption.clone()),
+            Self::Output(state) => ("Output".into(), node(state)?.output.clone()),
             Self::Label(ends) => {
                 let label = graph.edges.iter().find(|edge| edge.ends() == ends).map(|edge| edge.label.clone());
                 (format!("Label from {} to {}", node(ends.0)?.name, node(ends.1)?.name), label.unwrap_or_default())
@@ -25,11 +30,12 @@ impl Prompt {
         })
     }
 
-    fn edit(self, text: &str) -> Result<Edit> {
+    fn edit(self, text: &str, kind: Kind) -> Result<Edit> {
         Ok(match self {
             Self::Name(state) => Edit::Rename(state, text.trim().to_owned()),
             Self::Caption(state) => Edit::Caption(state, text.trim().to_owned()),
-            Self::Label(ends) => Edit::SetLabels(ends, read_labels(text)?),
+            Self::Label(ends) => Edit::SetLabels(ends, read_labels(text, kind)?),
+            Self::Output(state) => Edit::SetOutput(state, read_word(text)?),
         })
     }
 }
@@ -37,6 +43,7 @@ impl Prompt {
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub prompt: Prompt,
+    pub kind: Kind,
     pub question: (String, String),
     /// From the middle of the canvas.
     pub at: Point,
@@ -45,16 +52,19 @@ pub struct Props {
 }
 
 #[component]
-pub fn PromptField(Props { prompt, question: (title, first_text), at, on_close }: &Props) -> Html {
+pub fn PromptField(Props { prompt, kind, question: (title, first_text), at, on_close }: &Props) -> Html {
     let (input, text) = (use_node_ref(), use_state(|| first_text.clone()));
     use_effect_with(input.clone(), |input| {
         if let Some(input) = input.cast::<HtmlInputElement>().filter(|input| input.focus().is_ok()) {
             input.select();
         }
     });
-    let edit = prompt.edit(&text);
+    let edit = prompt.edit(&text, *kind);
     let note = match (&edit, prompt) {
         (Err(error), _) => html! { <p class="note fault" role="alert">{ prose(error.message()) }</p> },
+        (_, Prompt::Label(_)) if *kind == Kind::Mealy => {
+            html! { <p class="note">{ prose("“a / x” reads a and writes x. More: “a, b / x y; c / z”") }</p> }
+        }
         (_, Prompt::Label(_)) => {
             html! { <p class="note">{ prose("“a, b” for either, “a-z” for a range, or nothing for an empty move") }</p> }
         }

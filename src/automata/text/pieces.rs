@@ -1,0 +1,156 @@
+//! The pieces of the text form: names, symbols and labels. The diagram and the table take them one at a time.
+
+use indexmap::IndexSet;
+
+use super::{
+    EMPTY, range,
+    scanner::{Scanner, Token},
+};
+use crate::{
+    Error, Result,
+    automata::{Kind, Label, Symbol, Word, alphabet::symbol},
+    limits,
+    prose::quote,
+};
+
+/// A state as a text names it. `q#2` is the second state called `q`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Reference {
+    pub name: String,
+    pub number: usize,
+}
+
+pub fn reference(scanner: &mut Scanner) -> Result<Reference> {
+    let name = scanner.token(true)?.ok_or_else(|| scanner.expected("a state's name"))?.text;
+    if !scanner.take("#") {
+        return Ok(Reference { name, number: 1 });
+    }
+    let digits = scanner.rest().split(|c: char| !c.is_ascii_digit()).next().unwrap_or_default();
+    let number = digits.parse().map_err(|_| scanner.expected("a number after “#”. A comment begins with “//”"))?;
+    scanner.at += digits.len();
+    Ok(Reference { name, number })
+}
+
+fn is_range(token: &Token) -> bool {
+    !token.quoted && range(&token.text).is_some()
+}
+
+/// The symbols that a token stands for: one, a range of them, or none for the empty word.
+fn expand(scanner: &Scanner, token: &Token) -> Result<Vec<Symbol>> {
+    let fault = |error| scanner.place(error, token.span.clone());
+    match range(&token.text).filter(|_| !token.quoted) {
+        Some((first, last)) if first > last => {
+            Err(fault(Error::syntax(format!("The range {} runs backwards.", quote(&token.text)))))
+        }
+        Some((first, last)) => {
+            limits::SYMBOLS.check((first..=last).count()).map_err(fault)?;
+            Ok((first..=last).map(symbol).collect())
+        }
+        None if token.text.is_empty() || !token.quoted && EMPTY.contains(&token.text.as_str()) => Ok(Vec::new()),
+        None => Ok(vec![token.text.as_str().into()]),
+    }
+}
+
+pub fn symbols(scanner: &mut Scanner) -> Result<Vec<Symbol>> {
+    let mut symbols = IndexSet::new();
+    while !scanner.at_line_end() {
+        let token = scanner.token(false)?.ok_or_else(|| scanner.expected("a symbol. Punctuation goes in quotes"))?;
+        symbols.extend(expand(scanner, &token)?);
+        limits::SYMBOLS.check(symbols.len()).map_err(|error| scanner.place(error, token.span))?;
+        scanner.take(",");
+    }
+    Ok(symbols.into_iter().collect())
+}
+
+/// Symbols with spaces between them.
+pub fn word(scanner: &mut Scanner) -> Result<Word> {
+    let (mut word, start) = (Word::new(), (scanner.rest(), scanner.at).1);
+    while let Some(token) = scanner.token(false)? {
+        if is_range(&token) {
+            return Err(scanner.place(Error::syntax("A range stands alone, and only where an edge reads."), token.span));
+        }
+        word.extend(expand(scanner, &token)?);
+    }
+    if scanner.at == start {
+        Err(scanner.expected("a symbol, or “ε” for none. Punctuation goes in quotes"))
+    } else {
+        Ok(word)
+    }
+}
+
+/// One alternative: a word, or a range of words of one symbol.
+fn reads(scanner: &mut Scanner) -> Result<Vec<Word>> {
+    let start = scanner.at;
+    match scanner.token(false)?.filter(is_range) {
+        Some(range) if scanner.token(false)?.is_none() => {
+            Ok(expand(scanner, &range)?.into_iter().map(|symbol| vec![symbol]).collect())
+        }
+        _ => {
+            scanner.at = start;
+            Ok(vec![word(scanner)?])
+        }
+    }
+}
+
+/// What follows a slash, if one is next.
+fn output(scanner: &mut Scanner) -> Result<Option<Word>> {
+    if !scanner.at_line_end() && scanner.take("/") { word(scanner).map(Some) } else { Ok(None) }
+}
+
+/// Alternatives, with commas or semicolons between them. An output serves all those since the last semicolon or output.
+pub fn labels(scanner: &mut Scanner) -> Result<Vec<Label>> {
+    let (mut labels, mut waiting, start) = (IndexSet::new(), Vec::new(), scanner.at);
+    loop {
+        waiting.extend(reads(scanner)?);
+        limits::SYMBOLS.check(labels.len() + waiting.len()).map_err(|error| scanner.place(error, start..scanner.at))?;
+        let (write, comma) = (output(scanner)?, scanner.take(","));
+        if write.is_some() || !comma {
+            labels.extend(waiting.drain(..).map(|read| Label { read, write: write.clone() }));
+        }
+        if !comma && !scanner.take(";") {
+            return Ok(labels.into_iter().collect());
+        }
+    }
+}
+
+fn whole<T>(text: &str, part: impl FnOnce(&mut Scanner) -> Result<T>) -> Result<T> {
+    let mut scanner = Scanner::new(text);
+    let part = part(&mut scanner)?;
+    if scanner.rest().is_empty() {
+        Ok(part)
+    } else {
+        Err(scanner.expected("a comma or the end. Punctuation goes in quotes"))
+    }
+}
+
+/// An edge of a machine of `kind` may write only if that is a Mealy machine.
+fn fitted(label: Label, kind: Kind) -> Result<Label> {
+    label.write.iter().try_for_each(|_| Kind::Mealy.expect(kind))?;
+    Ok(label.of_kind(kind))
+}
+
+/// Reads what an edge's field holds. An empty field is an empty move.
+pub fn read_labels(text: &str, kind: Kind) -> Result<Vec<Label>> {
+    let labels = if text.is_empty() { vec![Label::default()] } else { whole(text, labels)? };
+    Ok(labels.into_iter().map(|label| fitted(label, kind)).collect::<Result<IndexSet<_>>>()?.into_iter().collect())
+}
+
+pub fn read_word(text: &str) -> Result<Word> {
+    if text.trim().is_empty() { Ok(Word::new()) } else { whole(text, word) }
+}
+
+pub fn read_symbols(text: &str) -> Result<Vec<Symbol>> {
+    whole(text, symbols)
+}
+
+/// Reads a cell of the table: the states that `read` leads to, each perhaps with an output, as in `p / x, q / y`.
+pub fn read_targets(text: &str, read: &Word, kind: Kind) -> Result<Vec<(Reference, Label)>> {
+    whole(text, |scanner| {
+        let mut targets = Vec::new();
+        while !scanner.at_line_end() {
+            targets.push((reference(scanner)?, fitted(Label { read: read.clone(), write: output(scanner)? }, kind)?));
+            scanner.take(",");
+        }
+        Ok(targets)
+    })
+}

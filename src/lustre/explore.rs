@@ -1,0 +1,141 @@
+//! Visits every state that a circuit can reach, breadth first, trying 64 combinations of inputs at a time.
+
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
+use serde::{Deserialize, Serialize};
+
+use super::{
+    circuit::{Circuit, Logic, Wire},
+    simulate::Value,
+};
+use crate::{
+    Result,
+    limits::{self, Meter},
+};
+
+/// The combinations of inputs that the assertions do not rule out in every state.
+pub struct Letters {
+    /// For each 64 letters, a word for each input.
+    blocks: Vec<Vec<u64>>,
+    pub len: usize,
+}
+
+impl Letters {
+    /// Varies only the `free` inputs, and keeps the others false. A prefix that already breaks an assertion is dropped
+    /// whole, so forty inputs of which one is true cost little.
+    pub fn new(circuit: &Circuit, free: &[usize], meter: &Meter) -> Result<Self> {
+        let (guard, width) = (circuit.cone([], false), circuit.inputs().len());
+        let (mut values, mut inputs) = (vec![Value::Either; guard.wires()], vec![Value::Known(false); width]);
+        let (mut letters, mut tried) = (Self { blocks: Vec::new(), len: 0 }, 0);
+        // How many free inputs are set, and the value of the last of them.
+        let mut stack = vec![(0, false)];
+        while let Some((depth, value)) = stack.pop() {
+            if let Some(last) = usize::checked_sub(depth, 1) {
+                inputs[free[last]] = Value::Known(value);
+            }
+            free[depth..].iter().for_each(|&input| inputs[input] = Value::Either);
+            tried += 1;
+            meter.check(limits::INPUT_COMBINATIONS, letters.len.max(tried / 4))?;
+            match guard.react(&mut values, &inputs, Value::Either) {
+                Value::Known(false) => {}
+                _ if depth < free.len() => stack.extend([(depth + 1, true), (depth + 1, false)]),
+                _ => letters.push(&inputs)?,
+            }
+        }
+        Ok(letters)
+    }
+
+    fn push(&mut self, inputs: &[Value]) -> Result<()> {
+        limits::INPUT_COMBINATIONS.check(self.len + 1)?;
+        self.blocks.resize(self.len / 64 + 1, vec![0; inputs.len()]);
+        let words = self.blocks[self.len / 64].iter_mut();
+        words.zip(inputs).for_each(|(word, &input)| *word |= u64::from(input == Value::Known(true)) << (self.len % 64));
+        self.len += 1;
+        Ok(())
+    }
+
+    pub fn get(&self, letter: usize) -> Vec<bool> {
+        self.blocks[letter / 64].iter().map(|word| word >> (letter % 64) & 1 == 1).collect()
+    }
+}
+
+/// What some letters do in one state.
+pub struct Reaction<'r> {
+    pub from: usize,
+    /// The letters, out of the 64 from `first_letter`, that the assertions allow and that lead to `to`.
+    pub lanes: u64,
+    pub first_letter: usize,
+    pub to: usize,
+    /// Each wire's value for each of the 64.
+    pub values: &'r [u64],
+}
+
+/// Shows `visit` every reaction until it says to stop, and returns how many states were found. State 0 is the first instant.
+pub fn explore(
+    circuit: &Circuit,
+    letters: &Letters,
+    meter: &Meter,
+    mut visit: impl FnMut(Reaction) -> Result<bool>,
+) -> Result<usize> {
+    let words = circuit.registers.len() / 32 + 1;
+    // The start has no registers worth storing, and its empty key is like no other.
+    let mut states: IndexSet<Box<[u32]>, FxBuildHasher> = IndexSet::from_iter([Box::default()]);
+    let (mut values, mut key, mut from) = (vec![0u64; circuit.wires()], vec![0u32; words], 0);
+    while let Some(state) = states.get_index(from) {
+        let held = |register: usize| state.get(register / 32).is_some_and(|word| word >> (register % 32) & 1 == 1);
+        circuit.load(&mut values, (0..circuit.registers.len()).map(|register| u64::constant(held(register))));
+        for (block, inputs) in letters.blocks.iter().enumerate() {
+            let mut open = circuit.react(&mut values, inputs, u64::constant(from == 0))
+                & !0 >> (64 * (block + 1)).saturating_sub(letters.len);
+            while open != 0 {
+                let (lane, mut lanes) = (open.trailing_zeros(), open);
+                key.fill(0);
+                for (register, &(_, stored)) in circuit.registers.iter().enumerate() {
+                    let bit = values[stored] >> lane & 1;
+                    key[register / 32] |= (bit as u32) << (register % 32);
+                    lanes &= !(values[stored] ^ u64::constant(bit == 1));
+                }
+                let to = states.get_index_of(&key[..]).unwrap_or_else(|| states.insert_full(key[..].into()).0);
+                if !visit(Reaction { from, lanes, first_letter: 64 * block, to, values: &values })? {
+                    return Ok(states.len());
+                }
+                open &= !lanes;
+            }
+            limits::WORKING_MEMORY.check(states.len().saturating_mul(words))?;
+            meter.check(limits::STATES, states.len())?;
+        }
+        from += 1;
+    }
+    Ok(states.len())
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Verification {
+    /// The inputs at each instant of a shortest run that ends with an output false.
+    pub counterexample: Option<Vec<Vec<bool>>>,
+    /// How many were visited. With one, the assertions allowed no instant at all.
+    pub states: usize,
+}
+
+pub fn verify(circuit: &Circuit, meter: &Meter) -> Result<Verification> {
+    let circuit = circuit.cone(circuit.output_wires(), true);
+    let mut relevant: Vec<Wire> =
+        circuit.evaluates().iter().copied().filter(|&wire| wire < circuit.inputs().len()).collect();
+    relevant.sort_unstable();
+    let letters = Letters::new(&circuit, &relevant, meter)?;
+    // For each state after the first, the state and letter that first led to it.
+    let (mut parents, mut failure) = (Vec::new(), None);
+    let states = explore(&circuit, &letters, meter, |Reaction { from, lanes, first_letter, to, values }| {
+        let letter = |lanes: u64| first_letter + lanes.trailing_zeros() as usize;
+        if to > parents.len() {
+            parents.push((from, letter(lanes)));
+        }
+        let failing = lanes & !circuit.output_wires().fold(!0, |all, output| all & values[output]);
+        failure = (failing != 0).then(|| (from, letter(failing)));
+        Ok(failure.is_none())
+    })?;
+    let backwards: Vec<_> =
+        std::iter::successors(failure, |&(state, _)| state.checked_sub(1).map(|state| parents[state])).collect();
+    let run = backwards.into_iter().rev().map(|(_, letter)| letters.get(letter));
+    Ok(Verification { counterexample: failure.map(|_| run.collect()), states })
+}

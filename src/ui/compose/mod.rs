@@ -1,0 +1,102 @@
+//! The view `#/compose`.
+
+mod blocks;
+mod session;
+mod state;
+mod stops;
+mod tasks;
+mod timing;
+mod tour;
+
+use std::rc::Rc;
+
+pub use state::{Action, State};
+use yew::prelude::*;
+
+use self::{state::Task, timing::Timing, tour::Tour};
+use super::parts::{
+    controls::{card, choice, menu, prose},
+    job::use_job,
+    text_input::TextInput,
+    timeline::Timeline,
+};
+use crate::{
+    jobs::{Compilation, Job},
+    lustre::explore::Verification,
+};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub state: Rc<State>,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn View(Props { state, dispatch }: &Props) -> Html {
+    match state.work.stop {
+        Some(stop) => html! { <Tour {stop} {dispatch} /> },
+        None => html! { <Programming {state} {dispatch} /> },
+    }
+}
+
+/// The switch between the user's program and the tour.
+fn halves(touring: bool, dispatch: &Callback<Action>) -> Html {
+    choice(
+        "Part",
+        &[(false, "Program"), (true, "The paper's tour")],
+        touring,
+        &dispatch.reform(|tour: bool| Action::Visit(tour.then_some(1))),
+    )
+}
+
+#[component]
+fn Programming(Props { state, dispatch }: &Props) -> Html {
+    let (built, simulation) = (&state.built, &state.simulation);
+    let (text, node) = (|| built.program.text.clone(), || built.circuit.name.clone());
+    let (verifying, compiling) = match state.task {
+        Some(Task::Compile(output)) => (None, Some(Rc::new(Job::Compile(text(), node(), output)))),
+        Some(_) => (Some(Rc::new(Job::Verify(text(), node()))), None),
+        None => (None, None),
+    };
+    let is_compiling = compiling.is_some();
+    let (verification, compilation) = (use_job::<Verification>(verifying), use_job::<Compilation>(compiling));
+    use_effect_with(verification.result().and_then(|result| result.counterexample.clone()), {
+        let dispatch = dispatch.clone();
+        move |run| run.iter().for_each(|run| dispatch.emit(Action::LoadRun(run.clone())))
+    });
+
+    let nodes = state.nodes.clone();
+    let chosen = nodes.iter().position(|node| node == state.node()).unwrap_or(0);
+    let node_menu = menu(
+        "Node",
+        state.nodes.clone(),
+        chosen,
+        dispatch.reform(move |index: usize| Action::ChooseNode(nodes[index].clone())),
+    );
+    let editor = html! {
+        <TextInput label="Program" class="code" value={state.work.text.clone()} error={state.fault.clone()}
+            highlight={built.program.nodes.get(state.node()).map(|node| node.name.clone())} reveal={state.node().to_owned()}
+            placeholder={"node Rise(x: bool) returns (y: bool);\nlet\n  y = false -> x and not pre x;\ntel"} on_input={dispatch.reform(Action::Type)} />
+    };
+    let sentence = simulation.explain(&built.circuit, state.step);
+    html! {
+        <div class={classes!("frame", "compose", state.fault.is_some().then_some("stale"))}>
+            <div class="stage">
+                <section class="card circuit" aria-label="Node">
+                    <div class="toolbar">
+                        { halves(false, dispatch) }
+                        if !state.nodes.is_empty() { <span class="aside node">{ "Node" }</span>{ node_menu } }
+                    </div>
+                    if is_compiling { { tasks::compiled(state, &compilation, dispatch) } } else { { blocks::diagram(state) } }
+                </section>
+                <Timeline step={state.step} steps={simulation.moments.len()} noun="Instant" on_seek={dispatch.reform(Action::Seek)} />
+                <Timing {state} {dispatch} />
+            </div>
+            <div class="side">
+                { card("program", "Program", html! { "Boolean Lustre" }, editor) }
+                { card("step result", "This step", Html::default(), html! { <p aria-live="polite">{ prose(&sentence) }</p> }) }
+                <tasks::Tasks {state} {dispatch}>{ tasks::verdict(state, &verification, dispatch) }</tasks::Tasks>
+            </div>
+        </div>
+    }
+}
