@@ -2,12 +2,11 @@
 
 use indexmap::IndexMap;
 
-use super::{Alphabet, StateId, Symbol, Word, alphabet::is_named, text};
+use super::{Alphabet, StateId, Symbol, Word, text};
 use crate::{
     Error, Result,
     diagram::{self, Ends, Graph, Point},
     limits,
-    prose::quote,
 };
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -176,26 +175,5 @@ impl Automaton {
 
     pub fn is_editable(&self) -> bool {
         limits::is_editable(self.states.len(), self.edges.len())
-    }
-
-    /// What is legal but probably not meant.
-    pub fn warnings(&self) -> Vec<String> {
-        let alphabet = self.alphabet();
-        let spelt_by_others = |name: &&Symbol| {
-            is_named(name)
-                && !self.declared.contains(name)
-                && name.chars().all(|c| alphabet.index(&c.to_string()).is_some())
-        };
-        let two_readings = |name: &Symbol| {
-            let apart: Vec<String> = name.chars().map(String::from).collect();
-            format!(
-                "{} is one named symbol. To read its characters in turn, write {}.",
-                quote(name),
-                quote(apart.join(" "))
-            )
-        };
-        let startless = !self.states.is_empty() && self.starts().next().is_none();
-        let startless = startless.then(|| "No state is a start state, so every word is rejected.".to_owned());
-        startless.into_iter().chain(alphabet.iter().filter(spelt_by_others).take(3).map(two_readings)).collect()
     }
 }

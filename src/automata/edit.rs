@@ -5,6 +5,7 @@ use indexmap::IndexSet;
 use super::{
     Automaton, Edge, Kind, Label, State, StateId, Symbol, Word,
     text::{Reference, references},
+    warnings::members,
 };
 use crate::diagram::{Ends, Point};
 
@@ -69,8 +70,14 @@ impl Automaton {
                 );
             }
             Edit::SetTargets(from, read, targets) => {
-                let edges =
-                    targets.into_iter().map(|(to, label)| Edge { from, to: self.find_or_add(to), label }).collect();
+                let mut edges = IndexSet::new();
+                for (reference, label) in targets {
+                    edges.extend(self.find_or_add(reference).into_iter().map(|to| Edge {
+                        from,
+                        to,
+                        label: label.clone(),
+                    }));
+                }
                 self.replace(|edge| edge.from == from && edge.label.read == read, edges);
             }
             Edit::SetOutput(state, output) => {
@@ -97,10 +104,17 @@ impl Automaton {
         self.edges.splice(place..place, edges);
     }
 
-    fn find_or_add(&mut self, reference: Reference) -> StateId {
-        references(&self.states).iter().position(|known| *known == reference).unwrap_or_else(|| {
+    /// The states that a cell means by `reference`. Unless a state has that very name, `{1,2}` is two and `∅` or `-` is none.
+    fn find_or_add(&mut self, reference: Reference) -> Vec<StateId> {
+        let known = references(&self.states);
+        let find = |name: &str| known.iter().position(|known| known.name == name);
+        let listed = members(&reference.name).and_then(|members| members.map(find).collect());
+        let none = || matches!(reference.name.as_str(), "∅" | "Ø" | "-" | "–" | "—" | "none").then(Vec::new);
+        let found =
+            known.iter().position(|known| *known == reference).map(|state| vec![state]).or(listed).or_else(none);
+        found.unwrap_or_else(|| {
             self.states.push(State::named(reference.name));
-            self.states.len() - 1
+            vec![self.states.len() - 1]
         })
     }
 

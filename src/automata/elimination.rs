@@ -27,14 +27,23 @@ pub struct Elimination<'n> {
     /// The states still to remove, cheapest first, and what each was filed under.
     queue: BTreeSet<(u64, StateId)>,
     costs: Vec<u64>,
+    /// Of all the edges' expressions. Each will be part of the answer, so this shows early that the answer is too long.
+    size: usize,
 }
 
 impl<'n> Elimination<'n> {
     pub fn new(nfa: &'n Nfa) -> Self {
         let (size, useful) = (nfa.len() + 2, nfa.is_useful());
         let (outgoing, incoming) = (vec![BTreeMap::new(); size], vec![BTreeSet::new(); size]);
-        let mut this =
-            Self { nfa, terms: Terms::new(), outgoing, incoming, queue: BTreeSet::new(), costs: vec![0; size] };
+        let mut this = Self {
+            nfa,
+            terms: Terms::new(),
+            outgoing,
+            incoming,
+            queue: BTreeSet::new(),
+            costs: vec![0; size],
+            size: 0,
+        };
         // Sums list their parts in order of making, so make the symbols in the alphabet's.
         let symbols: Vec<TermId> = (0..nfa.alphabet.len()).map(|symbol| this.terms.symbol(symbol)).collect();
 
@@ -74,13 +83,17 @@ impl<'n> Elimination<'n> {
         self.terms.regex(self.outgoing[from].get(&to).copied().unwrap_or(Terms::NOTHING), &self.nfa.alphabet, dialect)
     }
 
-    /// Adds alternatives to an edge, and returns the size of its expression.
-    fn add(&mut self, (from, to): Ends, mut choices: Vec<TermId>) -> usize {
+    /// Adds alternatives to an edge.
+    fn add(&mut self, (from, to): Ends, mut choices: Vec<TermId>) {
         choices.extend(self.outgoing[from].get(&to));
         let label = self.terms.sum(&choices);
-        self.outgoing[from].insert(to, label);
+        let old = self.outgoing[from].insert(to, label);
+        self.size = (self.size - old.map_or(0, |old| self.weight(old))).saturating_add(self.weight(label));
         self.incoming[to].insert(from);
-        self.terms.size(label)
+    }
+
+    fn weight(&self, label: TermId) -> usize {
+        if label == Terms::EMPTY { 0 } else { self.terms.size(label) }
     }
 
     fn refile(&mut self, state: StateId) {
@@ -106,13 +119,16 @@ impl<'n> Elimination<'n> {
         let (mut sources, mut exits) =
             (std::mem::take(&mut self.incoming[state]), std::mem::take(&mut self.outgoing[state]));
         sources.remove(&state);
+        self.size -= exits.values().map(|&exit| self.weight(exit)).sum::<usize>();
         let around = exits.remove(&state).map_or(Terms::EMPTY, |inner| self.terms.star(inner));
         let mut changed = Vec::new();
         for &from in &sources {
-            let entry = self.outgoing[from].remove(&state).unwrap_or(Terms::NOTHING);
+            let entry = self.outgoing[from].remove(&state).unwrap_or(Terms::EMPTY);
+            self.size -= self.weight(entry);
             for (&to, &exit) in &exits {
                 let through = self.terms.product(&[entry, around, exit]);
-                meter.check(limits::EXPRESSION_SIZE, self.add((from, to), vec![through]))?;
+                self.add((from, to), vec![through]);
+                meter.check(limits::EXPRESSION_SIZE, self.size)?;
                 limits::WORKING_MEMORY.check(self.terms.stored)?;
                 changed.push((from, to));
             }

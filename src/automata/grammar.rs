@@ -7,9 +7,17 @@ use indexmap::{IndexMap, IndexSet};
 use super::{
     Automaton, Edge, Label, State, Symbol,
     alphabet::symbol,
-    text::scanner::{Scanner, enquote},
+    text::{
+        self,
+        scanner::{Scanner, enquote},
+    },
 };
-use crate::{Error, Result, error::Span, limits};
+use crate::{
+    Error, Result,
+    error::Span,
+    limits,
+    prose::{list, quote},
+};
 
 /// The end of a rule at which its variable may stand.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,7 +86,14 @@ fn body(scanner: &mut Scanner, name: &str, defined: &IndexSet<&str>) -> Result<R
     let (mut body, _, start) = (Vec::new(), scanner.rest(), scanner.at);
     let mut end = start;
     while !scanner.at_line_end() && !scanner.rest().starts_with('|') {
-        if let Some(longest) = variable(scanner.rest()) {
+        let alternative = || scanner.rest().split(['|', ';', '\n', '\r']).next().unwrap_or_default().trim_end();
+        if let Some(empty) = (end == start).then(alternative).filter(|alternative| text::EMPTY.contains(alternative)) {
+            scanner.take(empty);
+        } else if scanner.take(";") {
+            if !scanner.at_line_end() {
+                body.push(Item::Terminal(symbol(';')));
+            }
+        } else if let Some(longest) = variable(scanner.rest()) {
             // `A1` is a variable only if it has a rule. Otherwise it is `A` and then the symbol 1.
             let known = |&length: &usize| length == 1 || defined.contains(&longest[..length]);
             let length = if longest.starts_with('<') { None } else { (1..=longest.len().min(12)).rfind(known) };
@@ -163,6 +178,20 @@ pub fn read(text: &str) -> Result<(Automaton, Linearity)> {
     ))
 }
 
+/// How `automaton`, which a grammar gave, was read: its direction, its symbols, and any variable that has no rule.
+pub fn reading(automaton: &Automaton, linearity: Linearity) -> String {
+    let right = linearity == Linearity::Right;
+    let ruled: IndexSet<usize> = automaton.edges.iter().map(|edge| if right { edge.from } else { edge.to }).collect();
+    let lacks_rules =
+        |(index, state): &(usize, &State)| !ruled.contains(index) && !if right { state.accepting } else { state.start };
+    let idle = list(automaton.states.iter().enumerate().filter(lacks_rules).map(|(_, state)| quote(&state.name)), "or");
+    let symbols = Some(list(automaton.alphabet().iter().map(quote), "and"))
+        .filter(|list| !list.is_empty())
+        .unwrap_or_else(|| "no symbol".into());
+    let idle = if idle.is_empty() { idle } else { format!(" There is no rule for {idle}.") };
+    format!("Read as {}-linear, over {symbols}.{idle}", if right { "right" } else { "left" })
+}
+
 /// A grammar for the automaton's language, with a variable for each state.
 pub fn write(automaton: &Automaton, linearity: Linearity) -> String {
     let right = linearity == Linearity::Right;
@@ -207,7 +236,7 @@ fn terminal(symbol: &str) -> String {
             || c.is_whitespace()
             || c.is_control()
             || EMPTY.contains(&c)
-            || "|<>\"“/:→\u{feff}".contains(c))
+            || "|<>\"“/:;→\u{feff}".contains(c))
     };
     if symbol.parse().is_ok_and(plain) { symbol.to_owned() } else { enquote(symbol) }
 }

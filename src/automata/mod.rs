@@ -27,6 +27,7 @@ mod tests;
 pub mod text;
 pub mod thompson;
 pub mod transducer;
+mod warnings;
 
 pub use self::{
     alphabet::{Alphabet, Symbol, Word},

@@ -22,15 +22,17 @@ enum Mark {
 /// Marks, filed in a grid by the cells that they touch. Each belongs to an owner, who can take it back.
 pub struct Board {
     cell: f64,
+    /// If not, lines are let cross anything but states.
+    minds_lines: bool,
     cells: FxHashMap<(i32, i32), Vec<usize>>,
     marks: Vec<Option<(usize, Mark)>>,
 }
 
 impl Board {
-    pub fn new(states: &[Oval]) -> Self {
+    pub fn new(states: &[Oval], minds_lines: bool) -> Self {
         let extent = states.iter().map(|state| state.bounds()).reduce(Rect::union).unwrap_or_default().size();
         let cell = (extent.x.max(extent.y) / 48.0).max(64.0);
-        let mut board = Self { cell, cells: FxHashMap::default(), marks: Vec::new() };
+        let mut board = Self { cell, minds_lines, cells: FxHashMap::default(), marks: Vec::new() };
         for (node, &outline) in states.iter().enumerate() {
             board.file(usize::MAX, Mark::State(node, outline), outline.bounds());
         }
@@ -53,7 +55,8 @@ impl Board {
     }
 
     pub fn add(&mut self, owner: usize, line: &[Point], text: Option<Rect>) {
-        segments(line).for_each(|segment| self.file(owner, Mark::Line(segment), segment.bounds()));
+        segments(if self.minds_lines { line } else { &[] })
+            .for_each(|segment| self.file(owner, Mark::Line(segment), segment.bounds()));
         text.into_iter().for_each(|rect| self.file(owner, Mark::Text(rect), rect));
     }
 
@@ -82,7 +85,7 @@ impl Board {
                     }
                     Mark::State(_, state) if state.grown(2.0).touches(segment) => COLLISION,
                     Mark::State(_, state) if state.grown(10.0).touches(segment) => 2.0 * CROSSING,
-                    Mark::Text(text) if text.touches(segment) => FAULT,
+                    Mark::Text(text) if self.minds_lines && text.touches(segment) => FAULT,
                     Mark::Line(other) => {
                         crowded |= other.distance(middle) < 6.0;
                         CROSSING * f64::from(other.crosses(segment))

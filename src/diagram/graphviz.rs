@@ -2,9 +2,10 @@
 
 use std::fmt::Write;
 
+use indexmap::IndexSet;
 use serde::Deserialize;
 
-use super::{Graph, Layout, Point, Route, Stroke, text};
+use super::{Edge, Ends, Graph, Layout, Point, Route, Stroke, text};
 use crate::{Error, Result};
 
 /// Graphviz measures nodes in inches, and all else in points, which we take as pixels.
@@ -19,10 +20,12 @@ pub fn request(graph: &Graph) -> String {
         )
     };
     let captioned = graph.nodes.iter().any(|node| !node.caption.is_empty());
-    let (nodesep, ranksep) = if captioned { (0.55, 0.8) } else { (0.3, 0.55) };
-    // The limits on passes keep a large, dense graph to a few seconds.
-    let effort = if graph.edges.len() > 100 { "nslimit=2; nslimit1=2; mclimit=0.3;" } else { "" };
-    let mut dot = format!("digraph {{ rankdir=LR; nodesep={nodesep}; ranksep={ranksep}; {effort}\n");
+    let (nodesep, ranksep) = match (graph.is_thicket(), captioned) {
+        (true, _) => (0.9, 2.0),
+        (_, true) => (0.55, 0.8),
+        _ => (0.3, 0.55),
+    };
+    let mut dot = format!("digraph {{ rankdir=LR; nodesep={nodesep}; ranksep={ranksep};\n");
     dot.push_str("node [shape=ellipse, fixedsize=true, label=\"\"];\n");
     for (index, node) in graph.nodes.iter().enumerate() {
         let size = text::outline(&node.title(), Point::default()).radii * (2.0 / INCH);
@@ -32,6 +35,11 @@ pub fn request(graph: &Graph) -> String {
     for (index, _) in graph.nodes.iter().enumerate().filter(|(_, node)| node.start) {
         let _ = writeln!(dot, "s{index} [shape=point, width=0.01]; s{index} -> {index} [weight=20];");
     }
+    if graph.is_thicket() {
+        // `dot` would take a minute over it. So it only places the states, along a tree, and our router draws the edges.
+        tree(graph).iter().for_each(|(from, to)| _ = writeln!(dot, "{from} -> {to} [dir=none];"));
+        return dot + "}";
+    }
     let depth = depths(graph);
     for edge in &graph.edges {
         // `dot` breaks cycles where it likes. Giving it each edge pointing away from the start keeps the reading order.
@@ -40,6 +48,19 @@ pub fn request(graph: &Graph) -> String {
         let _ = writeln!(dot, "{tail} -> {head} [dir={dir}, label={}];", blank(text::label_size(&edge.label)));
     }
     dot + "}"
+}
+
+/// The edges by which a breadth-first search from the start states first reaches each node.
+fn tree(graph: &Graph) -> Vec<Ends> {
+    let mut reached: IndexSet<usize> = (0..graph.nodes.len()).filter(|&node| graph.nodes[node].start).collect();
+    let (mut tree, mut next) = (Vec::new(), 0);
+    while let Some(from) =
+        reached.get_index(next).copied().or_else(|| (0..graph.nodes.len()).find(|&node| reached.insert(node)))
+    {
+        tree.extend(graph.edges.iter().filter(|edge| edge.from == from && reached.insert(edge.to)).map(Edge::ends));
+        next += 1;
+    }
+    tree
 }
 
 /// Each node's place in a depth-first reverse postorder from the start states: only edges that close a cycle go down it.
@@ -98,9 +119,9 @@ fn point(text: &str) -> Option<Point> {
 }
 
 /// A spline is its arrow's tip, marked `e` at the head or `s` at the tail, and then its control points.
-fn route(edge: &AnswerEdge) -> Option<((usize, usize), Route)> {
+fn route(edge: &AnswerEdge) -> Option<(Ends, Route)> {
     let (tip, spline) = edge.pos.as_ref()?.split_once(' ')?;
-    let (end, tip) = tip.split_once(',')?;
+    let (end, tip) = tip.split_once(',').filter(|(end, _)| matches!(*end, "e" | "s"))?;
     let mut points = spline.split(' ').map(point).collect::<Option<Vec<Point>>>()?;
     let mut ends = (edge.tail, edge.head);
     if end == "s" {

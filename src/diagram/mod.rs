@@ -66,6 +66,11 @@ impl Graph {
     pub fn is_drawable(&self) -> bool {
         self.nodes.len() <= limits::DRAWN_STATES && self.edges.len() <= limits::DRAWN_EDGES
     }
+
+    /// Whether its edges are so many that they must cross everywhere, and keeping them apart would take seconds.
+    fn is_thicket(&self) -> bool {
+        self.edges.len() > 80.max(self.nodes.len() * 4 / 3)
+    }
 }
 
 /// What is lit on a diagram.

@@ -37,7 +37,7 @@ struct Router<'g> {
 pub fn draw(graph: &Graph, layout: &Layout) -> Drawing {
     let states: Vec<Oval> =
         graph.nodes.iter().zip(&layout.centres).map(|(node, &at)| text::outline(&node.title(), at)).collect();
-    let mut router = Router { graph, board: Board::new(&states), states };
+    let mut router = Router { graph, board: Board::new(&states, !graph.is_thicket()), states };
     let pieces = router.pieces();
 
     let mut placings: Vec<Option<Placing>> = vec![None; pieces.len()];
@@ -48,15 +48,20 @@ pub fn draw(graph: &Graph, layout: &Layout) -> Drawing {
     let mut placings: Vec<Placing> = (placings.into_iter().enumerate())
         .map(|(owner, stored)| stored.unwrap_or_else(|| router.put(owner, router.best(pieces[owner]).1)))
         .collect();
-    // In a thicket few faults can be mended, and trying costs much.
-    let thicket = pieces.len() > 120;
-    for round in 0..if thicket { 1 } else { REPAIR_ROUNDS } {
+    let large = pieces.len() > 120;
+    for round in 0..if graph.is_thicket() {
+        0
+    } else if large {
+        1
+    } else {
+        REPAIR_ROUNDS
+    } {
         let mut faults = 0;
         for (owner, placing) in placings.iter_mut().enumerate() {
             router.board.remove(owner);
             let cost = router.cost(pieces[owner], placing);
             // Each new piece gets one second look, now that all the others are there.
-            if cost >= if fresh[owner] && round == 0 && !thicket { 1.0 } else { FAULT } {
+            if cost >= if fresh[owner] && round == 0 && !large { 1.0 } else { FAULT } {
                 // A stored line stays if it can, and only its label moves.
                 let kept = router
                     .stored(pieces[owner], layout)

@@ -98,6 +98,13 @@ test("cancelling an edit changes nothing", async ({ page }) => {
   await expect(button(page, "Undo")).toBeDisabled();
 });
 
+test("leaving a field keeps what was typed in it", async ({ page }) => {
+  await state(page, "1").dblclick();
+  await field(page, "Name").fill("first");
+  await canvas(page).click({ position: { x: 20, y: 20 } });
+  await expect(state(page, "first")).toBeVisible();
+});
+
 test("the table, the text and the diagram stay in step, and names stay text", async ({ page }) => {
   await field(page, "From 4 on a").fill("<b>");
   await page.keyboard.press("Enter");

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { button, card, diagramFaults, expect, expectActive, field, openExample, test } from "./site.js";
+import { button, card, diagramFaults, expect, expectActive, expectNoScroll, field, openExample, test } from "./site.js";
 import { arranged, canvas, expectText, result } from "./workbench.js";
 
 test.beforeEach(({ page }) => page.goto("./#/automata"));
@@ -48,13 +48,14 @@ test("an expression becomes an NFA step by step, and comes back simplified", asy
   await expect(result(page).locator("[data-state]")).toHaveCount(2);
   await button(page, "To the end").click();
   await expect(result(page).locator("[data-state]")).toHaveCount(10);
-  for (const name of ["Replace A", "To expression", "Keep the expression"]) await button(page, name).click();
+  for (const name of ["Replace A", "To expression", "Skip to the answer", "Keep the expression"])
+    await button(page, name).click();
   await expect(field(page, "Expression")).toHaveValue("a*b");
 });
 
 test("every transformation has steps, and ends in a clean picture", async ({ page }) => {
   await openExample(page, "two-answers");
-  const names = await card(page, "Transform").locator(".buttons > [aria-pressed]").allInnerTexts();
+  const names = await card(page, "Transform A").locator(".buttons > [aria-pressed]").allInnerTexts();
   expect(names).toHaveLength(16);
   for (const name of names.filter((name) => name !== "What commutes?")) {
     await button(page, name).click();
@@ -62,12 +63,14 @@ test("every transformation has steps, and ends in a clean picture", async ({ pag
     await arranged(page);
     await expect(card(page, "This step").locator("p")).toHaveText(await page.locator(".conclusion").textContent());
     expect(await diagramFaults(page), name).toEqual([]);
+    await expectNoScroll(page, "Height");
   }
 });
 
 test("a counterexample is played on both machines", async ({ page }) => {
   await openExample(page, "two-answers");
-  for (const name of ["Equivalent?", "Play abab on both", "To the end"]) await button(page, name).click();
+  for (const name of ["Equivalent?", "Skip to the answer", "Play abab on both", "To the end"])
+    await button(page, name).click();
   await expectActive(page.getByRole("figure", { name: "A" }), ["0", "2"]);
   await expectActive(page.getByRole("figure", { name: "B" }), ["p"]);
 });
@@ -122,7 +125,7 @@ test("a saved workbench opens in its view with its drawing, and each view keeps 
 test("Moore and Mealy machines are edited, run, converted, compared and composed", async ({ page }) => {
   await openExample(page, "parity");
   await expect(card(page, "Word")).toContainText("Writes 01001");
-  await button(page, "Equivalent?").click();
+  for (const name of ["Equivalent?", "Skip to the answer"]) await button(page, name).click();
   await expect(card(page, "Construction")).toContainText("write the same on every input");
   await page.getByLabel("Product under an operator").selectOption("A xor B");
   await button(page, "Keep as new").click();

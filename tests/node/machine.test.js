@@ -59,6 +59,10 @@ test("the limit on states holds on both sides", () => {
   assert.throws(() => regex("(a|b)*a(a|b){21}").determinize(), { kind: "limit", message: /2,097,152 states/ });
 });
 
+test("an expression that would be too long is refused", () => {
+  assert.throws(() => regex("(a|b)*a(a|b){12}").minimize().toRegex(), { kind: "limit", message: /in an expression/ });
+});
+
 test("deep and long expressions fit the small stack of wasm", () => {
   const nested = (depth) => `${"(a".repeat(depth)}${")*".repeat(depth)}`;
   assert.equal(regex(nested(10_000)).run("aaa").verdict, "accept");

@@ -39,6 +39,13 @@ struct Parser<'t> {
 pub fn parse(text: &str, dialect: Dialect) -> Result<(Regex, Option<String>)> {
     let parser = read(text, dialect)?;
     let warning = match (dialect, parser.foreign) {
+        (Dialect::Textbook, Some(c @ ('^' | 'Σ' | 'Ø' | '⁺'))) => Some(format!(
+            "{} is just a letter here. The operators are “+” and “*”, and the constants “ε” and “∅”.",
+            quote(c)
+        )),
+        (Dialect::Programming, None) if text.contains(" |") || text.contains("| ") => {
+            Some("A space is a symbol in this dialect.".into())
+        }
         (Dialect::Programming, Some(c)) => {
             Some(format!("{} is just a letter in this dialect. Is this a textbook expression?", quote(c)))
         }
@@ -184,7 +191,7 @@ impl Parser<'_> {
                 self.atom(if name.is_empty() { Node::Empty } else { Node::Symbol(name.into()) })
             }
             _ if c.is_whitespace() || c == '·' || c == '∘' => Ok(()),
-            _ => self.letter(c, "|?.[{^"),
+            _ => self.letter(c, "|?.[{^ΣØ⁺"),
         }
     }
 

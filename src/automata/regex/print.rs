@@ -29,7 +29,7 @@ impl Regex {
             Node::Empty => either("ε", "()"),
             Node::Symbol(symbol) => match symbol.parse::<char>() {
                 Ok(c) if textbook && (c.is_whitespace() || c.is_control()) => enquote(symbol),
-                Ok(c) if textbook => escaped(c, "()+∪*∗εϵλ!∅\\\"“·∘|?.[{^"),
+                Ok(c) if textbook => escaped(c, "()+∪*∗εϵλ!∅\\\"“·∘|?.[{^ΣØ⁺"),
                 Ok(c) => escaped(c, "()|*+?{}.[]^$\\"),
                 Err(_) if textbook => enquote(symbol),
                 Err(_) => format!("\\N{{{}}}", symbol.replace('\\', "\\\\").replace('}', "\\}")),

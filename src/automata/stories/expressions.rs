@@ -106,20 +106,23 @@ pub fn to_expression(source: &Character, dialect: Dialect, meter: &Meter) -> Res
         let Some(teller) = &mut teller else { continue };
         teller.set_node(state, None);
         changed.iter().for_each(|&ends| teller.set_edge(ends, Some(label(&elimination, ends))));
-        let news = match changed[..] {
-            [(from, to)] => format!(
-                "the edge from {} to {} now reads {}",
-                quote(name(from)),
-                quote(name(to)),
-                quote(label(&elimination, (from, to)))
-            ),
-            _ => format!(
-                "each of the {} ways through it, round any loop, joins the edge that goes direct",
-                changed.len()
-            ),
+        let now = |&(from, to): &(StateId, StateId)| {
+            format!("{} to {} now reads {}", quote(name(from)), quote(name(to)), quote(label(&elimination, (from, to))))
         };
-        teller.say(format!("Remove {}: {news}.", source.quoted(state)), [Marks::on([state], [])]);
+        let more = if changed.len() > 3 { format!("; and {} more", changed.len() - 3) } else { String::new() };
+        let news = changed.iter().take(3).map(now).collect::<Vec<_>>().join("; ") + &more;
+        teller.say(
+            format!(
+                "Remove {}. Each way in, round its loop and out joins the direct edge: {news}.",
+                source.quoted(state)
+            ),
+            [Marks::on([state], [])],
+        );
     }
     let expression = elimination.result(dialect)?.to_string();
-    Ok(Report::new(teller, format!("The expression is {}.", quote(&expression)), Outcome::Expression(expression)))
+    Ok(Report::new(
+        teller,
+        format!("In the {} dialect, the expression is {}.", format!("{dialect:?}").to_lowercase(), quote(&expression)),
+        Outcome::Expression(expression),
+    ))
 }

@@ -147,7 +147,7 @@ fn block_name(machine: &Character, members: &[StateId]) -> String {
     match (members, machine.set(members)) {
         ([only], _) => machine.name(*only),
         (_, set) if set.chars().count() <= 16 => set,
-        _ => format!("{{{},…}}", machine.name(members[0])),
+        _ => format!("{}+{}", machine.name(members[0]), members.len() - 1),
     }
 }
 
@@ -185,7 +185,7 @@ impl Blocks<'_> {
             word.iter()
                 .scan(from, |state, &symbol| Some((std::mem::replace(state, self.dfa.next(*state, symbol)), *state)))
         };
-        let lit = [accepted[0], rejected[0]].into_iter().flat_map(path);
+        let lit = accepted.iter().chain(rejected).copied().flat_map(path);
         let (yes, no) = (self.machine.list(accepted.iter().copied()), self.machine.list(rejected.iter().copied()));
         let word = quote(show(&self.dfa.alphabet.word(word.iter().copied())));
         let sentence =

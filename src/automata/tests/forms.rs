@@ -131,3 +131,31 @@ fn the_three_editors_stay_in_step() {
     sheet.replace("x -> y: a").unwrap();
     assert_eq!(sheet.arrangement, Arrangement::Pending);
 }
+
+#[test]
+fn sets_are_read_as_people_write_them() {
+    let automaton = read("alphabet: {a,b}\naccept: { q, r } // both\nstart: {1,2}");
+    assert_eq!(text::write(&automaton), "// both\nalphabet: a, b\nstates: q, r, {1,2}\nstart: {1,2}\naccept: q, r\n");
+    for (cell, edges) in [("{q, r}", 2), ("{q,r}", 2), ("{1,2}", 1), ("∅", 0), ("-", 0), ("{}", 0)] {
+        let mut edited = automaton.clone();
+        edited.apply(Edit::SetTargets(0, word("a"), text::read_targets(cell, &word("a"), Kind::Acceptor).unwrap()));
+        assert_eq!((edited.states.len(), edited.edges.len()), (3, edges), "{cell}");
+    }
+}
+
+#[test]
+fn likely_slips_are_warned_of() {
+    for (text, warning) in [
+        ("start: p\np -> p: a|b", "Write a choice"),
+        ("start: p\np -> p: 1-10", "Write a choice"),
+        ("start: p\naccept: Q\np -> q: a", "No word reaches “Q”"),
+        ("start: {p,q}\np -> q: a", "is one state"),
+    ] {
+        assert!(read(text).warnings().concat().contains(warning), "{text}");
+    }
+    let (automaton, linearity) = grammar::read("S -> aB | eps | bS;").unwrap();
+    assert_eq!(
+        grammar::reading(&automaton, linearity),
+        "Read as right-linear, over “a” and “b”. There is no rule for “B”."
+    );
+}

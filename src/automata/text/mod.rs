@@ -10,7 +10,7 @@ pub use read::read;
 pub use write::{references, write, write_label, write_labels, write_symbol, write_symbols, write_word};
 
 /// What may stand for the empty word in a label.
-const EMPTY: [&str; 4] = ["ε", "λ", "ϵ", "eps"];
+pub const EMPTY: [&str; 6] = ["ε", "λ", "ϵ", "eps", "epsilon", "lambda"];
 
 /// The ends of a range, if a bare `token` is written as one: `a-z` or `[a-z]`.
 fn range(token: &str) -> Option<(char, char)> {

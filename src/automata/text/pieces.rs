@@ -53,12 +53,11 @@ fn expand(scanner: &Scanner, token: &Token) -> Result<Vec<Symbol>> {
 
 pub fn symbols(scanner: &mut Scanner) -> Result<Vec<Symbol>> {
     let mut symbols = IndexSet::new();
-    while !scanner.at_line_end() {
+    scanner.list(false, |scanner| {
         let token = scanner.token(false)?.ok_or_else(|| scanner.expected("a symbol. Punctuation goes in quotes"))?;
         symbols.extend(expand(scanner, &token)?);
-        limits::SYMBOLS.check(symbols.len()).map_err(|error| scanner.place(error, token.span))?;
-        scanner.take(",");
-    }
+        limits::SYMBOLS.check(symbols.len()).map_err(|error| scanner.place(error, token.span))
+    })?;
     Ok(symbols.into_iter().collect())
 }
 
@@ -147,10 +146,10 @@ pub fn read_symbols(text: &str) -> Result<Vec<Symbol>> {
 pub fn read_targets(text: &str, read: &Word, kind: Kind) -> Result<Vec<(Reference, Label)>> {
     whole(text, |scanner| {
         let mut targets = Vec::new();
-        while !scanner.at_line_end() {
+        scanner.list(true, |scanner| {
             targets.push((reference(scanner)?, fitted(Label { read: read.clone(), write: output(scanner)? }, kind)?));
-            scanner.take(",");
-        }
+            Ok(())
+        })?;
         Ok(targets)
     })
 }

@@ -100,14 +100,7 @@ impl Reader<'_> {
     }
 
     fn state(&mut self) -> Result<StateId> {
-        let start = self.scanner.at;
-        let reference = reference(&mut self.scanner)?;
-        let state = State::named(&reference.name);
-        let entry = self.states.entry(reference);
-        let index = entry.index();
-        entry.or_insert(state);
-        self.limits[0].check(self.states.len()).map_err(|error| self.scanner.place(error, start..self.scanner.at))?;
-        Ok(index)
+        state(&mut self.scanner, &mut self.states, self.limits[0])
     }
 
     fn state_and_colon(&mut self) -> Result<StateId> {
@@ -116,12 +109,9 @@ impl Reader<'_> {
     }
 
     fn each_state(&mut self, mark: fn(&mut State)) -> Result<()> {
-        while !self.scanner.at_line_end() {
-            let state = self.state()?;
-            mark(&mut self.states[state]);
-            self.scanner.take(",");
-        }
-        Ok(())
+        self.scanner.list(true, |scanner| {
+            state(scanner, &mut self.states, self.limits[0]).map(|state| mark(&mut self.states[state]))
+        })
     }
 
     fn coordinate(&mut self) -> Result<f64> {
@@ -146,4 +136,14 @@ impl Reader<'_> {
         self.edges.extend(labels.into_iter().map(|label| Edge { from, to, label }));
         self.limits[1].check(self.edges.len()).map_err(|error| self.scanner.place(error, start..self.scanner.at))
     }
+}
+
+/// Reads a state's name, and makes the state if it is new.
+fn state(scanner: &mut Scanner, states: &mut IndexMap<Reference, State>, limit: Limit) -> Result<StateId> {
+    let start = scanner.at;
+    let entry = states.entry(reference(scanner)?);
+    let index = entry.index();
+    entry.or_insert_with_key(|reference| State::named(&reference.name));
+    limit.check(states.len()).map_err(|error| scanner.place(error, start..scanner.at))?;
+    Ok(index)
 }

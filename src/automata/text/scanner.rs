@@ -87,6 +87,29 @@ impl<'t> Scanner<'t> {
         Ok(line.strip_prefix("//").map(str::trim))
     }
 
+    /// Reads a list to the end of the line, which may be in braces as a set is: `{p, q}`.
+    pub fn list(&mut self, is_names: bool, mut item: impl FnMut(&mut Self) -> Result<()>) -> Result<()> {
+        let (whole, rest) = (self.text, self.rest());
+        let (first, line) = (bare(rest, is_names), rest.split(['\n', '\r']).next().unwrap_or_default());
+        let opens =
+            first.starts_with('{') && !first.contains('}') && rest[1..].trim_start().starts_with(char::is_alphanumeric);
+        let closing = line
+            .split("//")
+            .next()
+            .and_then(|line| line.trim_end().strip_suffix('}'))
+            .filter(|_| opens)
+            .map(|inside| self.at + inside.len());
+        if let Some(closing) = closing {
+            (self.text, self.at) = (&whole[..closing], self.at + 1);
+        }
+        while !self.at_line_end() {
+            item(self)?;
+            self.take(",");
+        }
+        (self.text, self.at) = (whole, closing.map_or(self.at, |closing| closing + 1));
+        Ok(())
+    }
+
     pub fn place(&self, error: Error, span: Span) -> Error {
         error.at(self.text, span)
     }

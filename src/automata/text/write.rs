@@ -11,7 +11,10 @@ use super::{
 use crate::automata::{Automaton, Label, State, Symbol};
 
 pub fn write_symbol(symbol: &str) -> String {
-    let plain = bare(symbol, false) == symbol && !EMPTY.contains(&symbol) && range(symbol).is_none();
+    let plain = bare(symbol, false) == symbol
+        && !EMPTY.contains(&symbol)
+        && range(symbol).is_none()
+        && !(symbol.starts_with('{') && symbol.len() > 1);
     if plain { symbol.to_owned() } else { enquote(symbol) }
 }
 

@@ -71,7 +71,6 @@ fn machine_text(state: &State, dispatch: &Callback<Action>) -> Html {
                 if sheet.fault.is_some() {
                     <p>{ link("Go back to the last good text", send(dispatch, Action::Type(Field::Text, text::write(&sheet.automaton)))) }</p>
                 }
-                { for sheet.automaton.warnings().iter().map(|text| warning(text)) }
                 <p class="note">
                     { prose("A label is a list “a, b”, a range “0-9”, a sequence “a b”, a named symbol “coin”, or “eps” for an empty move. ") }
                     { "Punctuation goes in double quotes." }
@@ -140,15 +139,13 @@ fn Expression(Props { state, dispatch }: &Props) -> Html {
 fn Grammar(Props { state, dispatch }: &Props) -> Html {
     let source = &state.sheet().grammar;
     let read = use_memo(source.clone(), |source| {
-        grammar::read(source).map(|(automaton, linearity)| (text::write(&automaton), linearity))
+        grammar::read(source)
+            .map(|(automaton, linearity)| (text::write(&automaton), grammar::reading(&automaton, linearity)))
     });
     let build =
         read.as_ref().as_ref().ok().map(|(text, _)| send(dispatch, Action::Keep { text: text.clone(), beside: false }));
-    let reading = match &*read {
-        Ok((_, Linearity::Right)) => "Read as right-linear. ",
-        Ok((_, Linearity::Left)) => "Read as left-linear. ",
-        Err(_) => "",
-    };
+    let help = "Capitals and “<names>” are variables, and the first rule's is the start. “eps” is the empty word.";
+    let reading = read.as_ref().as_ref().map_or(help, |(_, reading)| reading);
     html! {
         <div class="split">
             <TextInput label="Grammar" class="code" value={source.clone()} placeholder={"S -> aS | bA\nA -> aA | ε"}
@@ -164,7 +161,7 @@ fn Grammar(Props { state, dispatch }: &Props) -> Html {
                     { button("Right-linear", send(dispatch, Action::WriteGrammar(Linearity::Right))) }
                     { button("Left-linear", send(dispatch, Action::WriteGrammar(Linearity::Left))) }
                 </div>
-                <p class="note">{ reading }{ prose("Capitals and “<names>” are variables, and the first rule's is the start. Write “\"\"” or “ε” for the empty word.") }</p>
+                <p class="note">{ prose(reading) }</p>
             </div>
         </div>
     }

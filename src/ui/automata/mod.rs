@@ -29,6 +29,7 @@ use super::{
         controls::{Icon, button, card, choice, icon_button, menu, prose},
         job::use_job,
         layout::use_layout,
+        scroll::use_reveal,
     },
     send,
 };
@@ -59,6 +60,7 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
     let comparison = use_memo((state.mode.clone(), state.showing), |_| running::Comparison::of(state));
     let show_facts = use_state(|| false);
     use_arrangement(state, dispatch);
+    let frame = use_reveal(state.mode.clone());
 
     let Showing { stage, step } = match (&state.mode, &*comparison) {
         (Mode::Telling(title, job), _) => telling::showing(state, title, job, &status, dispatch),
@@ -81,15 +83,15 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
     };
     let panel = choice("Panel", &[(false, "Tests"), (true, "Facts")], *show_facts, &on_panel);
     html! {
-        <div class={classes!("frame", "workbench", state.sheet().fault.is_some().then_some("stale"))}>
+        <div class={classes!("frame", "workbench", state.sheet().fault.is_some().then_some("stale"))} ref={frame}>
             <div class="stage">{ stage }</div>
             <div class="side">
                 if state.mode == Mode::Running { { running::word(state, dispatch) } }
                 { card("step result", "This step", Html::default(), html! { <div aria-live="polite">{ step }</div> }) }
                 { transforms::card(state, dispatch) }
-                if *show_facts {
+                if state.mode == Mode::Running && *show_facts {
                     { card("checks result", "Facts", panel, html! { <Facts {state} {dispatch} /> }) }
-                } else {
+                } else if state.mode == Mode::Running {
                     { tests_card::card(state, panel, dispatch) }
                 }
             </div>
@@ -117,7 +119,7 @@ fn machine(state: &Rc<State>, marks: Marks, dispatch: &Callback<Action>) -> Html
     let head = html! {
         <>
             { choice("Machine", &names, state.bench.shown, &dispatch.reform(|index| Action::Look(Look::Sheet(index)))) }
-            { icon_button(Icon::Plus, "New machine", true, send(dispatch, Action::AddSheet)) }
+            { button("New", send(dispatch, Action::AddSheet)) }
             { icon_button(Icon::Close, removal, states > 0 || names.len() > 1, send(dispatch, Action::RemoveSheet)) }
             { menu("Kind", Kind::ALL.map(|kind| kind.name().to_owned()), study.automaton.kind as usize, on_kind) }
             <span class="aside summary">{ (states > 0).then(|| format!("{}, {}", study.sort(), count(states, "state"))) }</span>
@@ -132,6 +134,7 @@ fn machine(state: &Rc<State>, marks: Marks, dispatch: &Callback<Action>) -> Html
                 <p class="note">{ format!("Past {} states or {} edges, the table stands in for the diagram.", limits::DRAWN_STATES, limits::DRAWN_EDGES) }</p>
                 <Table {state} {marks} {dispatch} />
             }
+            <div role="status">for warning in study.warnings.iter() { <p class="note caution">{ prose(warning) }</p> }</div>
             if let Some(refusal) = &state.refusal { <p class="note fault" role="alert">{ prose(refusal.message()) }</p> }
         </section>
     }

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     automata::{
-        Automaton,
+        Alphabet, Automaton, Symbol,
         alphabet::show,
         path::Path,
         sheet::{Arrangement, Sheet},
@@ -26,6 +26,13 @@ use crate::{
         send,
     },
 };
+
+/// A remark on the first symbol of `word` that the machine does not know.
+pub fn stranger(word: &[Symbol], alphabet: &Alphabet) -> Option<String> {
+    word.chunks(1)
+        .find(|symbol| alphabet.index(&symbol[0]).is_none())
+        .map(|symbol| format!("{} is not in the alphabet.", quote(show(symbol))))
+}
 
 pub fn word(state: &State, dispatch: &Callback<Action>) -> Html {
     let (trial, alphabet) = (&state.trial, &state.study.runner.nfa.alphabet);
@@ -48,13 +55,9 @@ pub fn word(state: &State, dispatch: &Callback<Action>) -> Html {
         Some(false) => html! { <b class="no">{ "Rejected" }</b> },
         None => html! { <b class="caution">{ "Undecided" }</b> },
     };
-    let note = match trial.word.iter().find(|symbol| alphabet.index(symbol).is_none()) {
-        Some(stranger) => Some(format!("{} is not in the alphabet.", quote(show(std::slice::from_ref(stranger))))),
-        None if trial.branching == Branching::Accepting && trial.path.is_none() => {
-            Some("No path accepts this word.".into())
-        }
-        None => None,
-    };
+    let pathless = trial.branching == Branching::Accepting && trial.path.is_none();
+    let note = stranger(&trial.word, alphabet)
+        .or_else(|| pathless.then(|| "No path accepts this word, so all branches are shown.".into()));
     let body = html! {
         <>
             <TextInput label="Word" class="logic word" one_line=true value={state.sheet().word.clone()} placeholder="the empty word"

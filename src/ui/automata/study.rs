@@ -28,6 +28,7 @@ pub struct Study {
     pub drawing: Option<Rc<Drawing>>,
     pub runner: Rc<Runner>,
     pub flaws: Rc<Flaws>,
+    pub warnings: Rc<[String]>,
     /// Whether each test passes; `None` if its run was too long.
     pub passes: Vec<Option<bool>>,
 }
@@ -61,7 +62,18 @@ impl Study {
             let (outcome, written) = transducer::run::run(&automaton, &word, budget / 8);
             Some(outcome.accepted? && written.contains(&outputs.read(&test.output)))
         };
-        Self { passes: tests.iter().map(passes).collect(), automaton, layout, tests, graph, drawing, runner, flaws }
+        let warnings = before.map_or_else(|| automaton.warnings().into(), |before| before.warnings.clone());
+        Self {
+            warnings,
+            passes: tests.iter().map(passes).collect(),
+            automaton,
+            layout,
+            tests,
+            graph,
+            drawing,
+            runner,
+            flaws,
+        }
     }
 
     pub fn is_of(&self, sheet: &Sheet) -> bool {

@@ -23,7 +23,7 @@ use crate::{
         Shared,
         parts::{
             commutation::commutation,
-            controls::{button, prose},
+            controls::{button, link, prose},
             diagram::Diagram,
             job::{Status, progress},
             layout::{Pane, pane, use_drawing},
@@ -48,12 +48,23 @@ pub fn showing(state: &State, title: &str, job: &Job, status: &Status<Report>, d
             story.map_or(&report.conclusion, |story| &story.steps[step].sentence).clone(),
         ),
     };
-    let actions = status.result().map(|report| actions(state, job, &report.outcome, dispatch)).unwrap_or_default();
+    // In front of a class, the answer should not come before the working.
+    let told = status.result().filter(|report| step == steps || matches!(report.outcome, Outcome::Machine { .. }));
+    let actions = told.map(|report| actions(state, job, &report.outcome, dispatch)).unwrap_or_default();
+    let ending = status.result().map(|report| match &report.outcome {
+        _ if step < steps => {
+            html! { <p>{ link("Skip to the answer", send(dispatch, Action::Look(Look::Seek(steps)))) }</p> }
+        }
+        Outcome::Expression(long) if long.len() > 60 => {
+            html! { <p class="expression" tabindex="0">{ shorten(long, 20_000) }</p> }
+        }
+        _ => html! { <p class="conclusion">{ prose(&report.conclusion) }</p> },
+    });
     let stage = html! {
         <>
             <section class="card telling" aria-label="Construction">
                 { banner(title, actions, dispatch) }
-                if let Some(report) = status.result() { <p class="conclusion">{ prose(&report.conclusion) }</p> }
+                { ending.unwrap_or_default() }
                 { body }
             </section>
             <Timeline {step} {steps} noun="Step" on_seek={on_seek(dispatch)} />

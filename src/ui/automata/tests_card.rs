@@ -2,12 +2,15 @@
 
 use yew::prelude::*;
 
-use super::state::{Action, Field, State};
+use super::{
+    running,
+    state::{Action, Field, State},
+};
 use crate::{
     automata::sheet::Test,
     ui::{
         parts::{
-            controls::{self, Icon, button, icon_button},
+            controls::{self, Icon, button, icon_button, prose},
             text_input::TextInput,
         },
         send,
@@ -61,6 +64,8 @@ fn row(state: &State, index: usize, dispatch: &Callback<Action>) -> Html {
         Some(false) => ("no", "fails"),
         None => ("caution", "undecided"),
     };
+    let alphabet = &state.study.runner.nfa.alphabet;
+    let stranger = running::stranger(&alphabet.read(&test.word), alphabet);
     let (replace, typing) =
         (splice(state, index..number, false, dispatch), splice(state, index..number, true, dispatch));
     let (flipped, same_word, same_output) = (Test { accept: !test.accept, ..test.clone() }, test.clone(), test.clone());
@@ -86,6 +91,7 @@ fn row(state: &State, index: usize, dispatch: &Callback<Action>) -> Html {
             <button type="button" class={classes!("link", class)} title="Run this word"
                 onclick={send(dispatch, Action::Type(Field::Word, test.word))}>{ outcome }</button>
             { icon_button(Icon::Close, format!("Remove test {number}"), true, replace.reform(|_| Vec::new())) }
+            if let Some(stranger) = stranger { <p class="note caution">{ prose(&stranger) }</p> }
         </li>
     }
 }

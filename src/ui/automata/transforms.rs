@@ -72,7 +72,12 @@ pub fn card(state: &State, dispatch: &Callback<Action>) -> Html {
             }
         </>
     };
-    controls::card("transforms", "Transform", Html::default(), body)
+    let (aside, body) = match &state.mode {
+        _ if state.sheet().fault.is_some() => ("", html! { <p class="note">{ "Mend the text first." }</p> }),
+        Mode::Telling(..) => ("Keep a result to go on from it", body),
+        _ => ("", body),
+    };
+    controls::card("transforms", format!("Transform {name}"), html! { aside }, body)
 }
 
 /// The product under any of the sixteen Boolean operators.

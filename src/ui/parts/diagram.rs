@@ -4,7 +4,7 @@ use std::{fmt::Write, rc::Rc};
 
 use yew::prelude::*;
 
-use super::{controls::toggle, scroll::use_follow};
+use super::{controls::toggle, scroll::use_follow, size::use_size};
 use crate::diagram::{Drawing, Edge, Graph, Marks, Node, NodeDrawing, Point, Rect, Route, Stroke, text};
 
 /// How many colours `theme.css` has for states.
@@ -18,17 +18,20 @@ pub struct Props {
     pub marks: Marks,
 }
 
-/// A diagram that fits its box. Sooner than shrink past reading, it scrolls.
+/// A diagram that fits its box or, enlarged, scrolls to whatever is lit.
 #[component]
 pub fn Diagram(Props { title, graph, drawing, marks }: &Props) -> Html {
-    let as_table = use_state(|| false);
-    let viewport = use_follow("[data-active]", (marks.active.clone(), drawing.bounds));
-    let onclick = {
-        let as_table = as_table.clone();
-        Callback::from(move |_| as_table.set(!*as_table))
+    let (as_table, enlarged) = (use_state(|| false), use_state(|| false));
+    let viewport = use_follow("[data-active], .edge[data-taken]", (marks.clone(), drawing.bounds, *enlarged));
+    let switch = |label, on: &UseStateHandle<bool>| {
+        let on = on.clone();
+        toggle(label, *on, Callback::from(move |_| on.set(!*on)))
     };
+    let (frame, size) = use_size();
+    let needed = drawing.bounds.size() * 0.8;
+    let cramped = size.is_some_and(|size| size.x < needed.x || size.y < needed.y);
     html! {
-        <div class="diagram">
+        <div class={classes!("diagram", (*enlarged && cramped).then_some("enlarged"))} ref={frame} style={own_size(drawing.bounds)}>
             <div class="viewport scrolls" ref={viewport} tabindex="0" role="group" aria-label={title}>
                 if *as_table {
                     { table(graph, marks) }
@@ -36,20 +39,26 @@ pub fn Diagram(Props { title, graph, drawing, marks }: &Props) -> Html {
                     { svg(&format!("Diagram of {title}"), drawing.bounds, scene(graph, drawing, marks)) }
                 }
             </div>
-            <div class="corner">{ toggle("As table", *as_table, onclick) }</div>
+            <div class="corner">
+                if cramped && !*as_table { { switch("Enlarge", &enlarged) } }
+                { switch("As table", &as_table) }
+            </div>
         </div>
     }
 }
 
-fn svg(title: &str, bounds: Rect, content: Html) -> Html {
-    let style = format!("--width: {:.0}px; --height: {:.0}px", bounds.size().x, bounds.size().y);
-    html! { <svg class="scene" role="img" aria-label={title.to_owned()} viewBox={view_box(bounds)} {style}>{ content }</svg> }
+fn own_size(bounds: Rect) -> String {
+    format!("--width: {:.0}; --height: {:.0}", bounds.size().x, bounds.size().y)
 }
 
-/// Any other drawing, fitted to its box as a diagram is.
+fn svg(title: &str, bounds: Rect, content: Html) -> Html {
+    html! { <svg class="scene" role="img" aria-label={title.to_owned()} viewBox={view_box(bounds)}>{ content }</svg> }
+}
+
+/// Any other drawing, fitted to its box. Sooner than shrink past reading, it scrolls.
 pub fn picture(title: &'static str, bounds: Rect, content: Html) -> Html {
     html! {
-        <div class="diagram">
+        <div class="diagram plain" style={own_size(bounds)}>
             <div class="viewport scrolls" tabindex="0" role="group" aria-label={title}>{ svg(title, bounds, content) }</div>
         </div>
     }

@@ -23,3 +23,17 @@ pub fn use_follow<T: PartialEq + 'static>(selector: &'static str, when: T) -> No
     });
     strip
 }
+
+/// Whenever `when` changes, brings the top of the returned element back if it has gone off the screen: on a phone,
+/// the control that changes a stage is far below it.
+#[hook]
+pub fn use_reveal<T: PartialEq + 'static>(when: T) -> NodeRef {
+    let (node, mounted) = (use_node_ref(), use_mut_ref(|| false));
+    use_effect_with((node.clone(), when), move |(node, _)| {
+        let hidden = node.cast::<Element>().filter(|element| element.get_bounding_client_rect().top() < 0.0);
+        if mounted.replace(true) {
+            hidden.inspect(|element| element.scroll_into_view());
+        }
+    });
+    node
+}

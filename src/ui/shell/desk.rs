@@ -33,6 +33,8 @@ pub enum Action {
     Show(View),
     Open(Document),
     Notify(Option<String>),
+    /// The user has stopped typing for a moment.
+    Pause,
     Undo,
     Redo,
     Stage(StageAction),
@@ -74,6 +76,7 @@ impl Desk {
         let tab = self.tabs.entry(view).or_insert_with(|| Tab::new(view));
         match action {
             Action::Show(_) => {}
+            Action::Pause => tab.history.end_step(),
             Action::Notify(notice) => self.notice = notice,
             Action::Open(document) => {
                 let before = tab.document();
@@ -93,7 +96,7 @@ impl Desk {
                 let change = tab.stage.apply(action);
                 tab.history.record(change, || Document { about: tab.about.clone(), work: before.work() });
                 let is_example = || examples::read(view.examples()).any(|(_, example)| example.about == tab.about);
-                if matches!(change, Change::Rewrite | Change::Typing("premises"))
+                if matches!(change, Change::Rewrite | Change::Typing("premises" | "text"))
                     && !tab.about.title.is_empty()
                     && is_example()
                 {

@@ -38,6 +38,15 @@ impl<T> History<T> {
         self.last = change;
     }
 
+    pub fn is_typing(&self) -> bool {
+        matches!(self.last, Change::Typing(_))
+    }
+
+    /// Makes the next change start a step of its own.
+    pub fn end_step(&mut self) {
+        self.last = Change::None;
+    }
+
     pub fn can_undo(&self) -> bool {
         !self.past.is_empty()
     }

@@ -6,7 +6,7 @@ mod files;
 mod history;
 mod view;
 
-use gloo::{events::EventListener, utils::window};
+use gloo::{events::EventListener, timers::callback::Timeout, utils::window};
 use yew::prelude::*;
 
 use self::{
@@ -20,6 +20,9 @@ use super::parts::{
     keys::{Focus, use_keys},
 };
 
+/// A pause this long in typing ends a step of undo.
+const PAUSE_MS: u32 = 1_500;
+
 fn routed_view() -> View {
     View::at(&window().location().hash().unwrap_or_default())
 }
@@ -32,6 +35,13 @@ pub fn App() -> Html {
     use_undo_keys(dispatch.clone());
 
     let tab = desk.tab();
+    use_effect({
+        let (typing, dispatch) = (tab.history.is_typing(), dispatch.clone());
+        move || {
+            let pause = typing.then(|| Timeout::new(PAUSE_MS, move || dispatch.emit(Action::Pause)));
+            move || drop(pause)
+        }
+    });
     let hint = if tab.about.hint.is_empty() { desk.view.hint() } else { &tab.about.hint };
     html! {
         <div class="app">

@@ -101,7 +101,9 @@ pub fn Canvas(Props { state, marks, dispatch, children }: &Props) -> Html {
     use_wheel_zoom(surface.clone());
 
     let onpointerdown = surface.on(|surface, event: PointerEvent| {
-        if event.button() == 0 {
+        if surface.hand.borrow().prompt.is_some() {
+            surface.take_focus();
+        } else if event.button() == 0 {
             // So that a drag goes on outside the canvas. It fails only if the pointer is already up.
             surface.element.cast::<Element>().inspect(|element| _ = element.set_pointer_capture(event.pointer_id()));
             surface.act(|hand, scene| hand.down(scene, event.pointer_id(), surface.locate(&event), event.shift_key()));
@@ -220,11 +222,19 @@ fn prompt(surface: &Surface) -> Option<Html> {
         Prompt::Name(state) | Prompt::Caption(state) | Prompt::Output(state) => Item::State(state),
     };
     let on_close = surface.on(|surface, edit: Option<Edit>| {
+        // Unless the focus has already gone somewhere else, it comes back to the canvas.
+        if surface
+            .element
+            .cast::<Element>()
+            .and_then(|canvas| canvas.parent_element()?.query_selector(":focus").ok()?)
+            .is_some()
+        {
+            surface.take_focus();
+        }
         surface.act(|hand, _| {
             hand.prompt = None;
             edit.map(Action::Edit)
         });
-        surface.take_focus();
     });
     let (question, at) = (prompt.question(scene.graph)?, hand.camera(&scene).on_screen(scene.place(item)));
     Some(

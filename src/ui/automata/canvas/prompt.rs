@@ -1,6 +1,7 @@
 //! The pop-up field in which a label, name or caption is typed.
 
-use web_sys::HtmlInputElement;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
 use super::hand::Prompt;
@@ -8,10 +9,12 @@ use crate::{
     Result,
     automata::{
         Kind,
+        alphabet::is_named,
         edit::Edit,
         text::{read_labels, read_word},
     },
     diagram::{Graph, Point},
+    prose::quote,
     ui::parts::controls::{button, prose},
 };
 
@@ -60,7 +63,20 @@ pub fn PromptField(Props { prompt, kind, question: (title, first_text), at, on_c
         }
     });
     let edit = prompt.edit(&text, *kind);
+    let named = match &edit {
+        Ok(Edit::SetLabels(_, labels)) => {
+            labels.iter().flat_map(|label| &label.read).find(|symbol| is_named(symbol)).map(quote)
+        }
+        _ => None,
+    };
     let note = match (&edit, prompt) {
+        _ if named.is_some() => {
+            let reading = format!(
+                "{} is one named symbol. Write “a b” for a then b, and “a, b” for either.",
+                named.unwrap_or_default()
+            );
+            html! { <p class="note caution">{ prose(&reading) }</p> }
+        }
         (Err(error), _) => html! { <p class="note fault" role="alert">{ prose(error.message()) }</p> },
         (_, Prompt::Label(_)) if *kind == Kind::Mealy => {
             html! { <p class="note">{ prose("“a / x” reads a and writes x. More: “a, b / x y; c / z”") }</p> }
@@ -70,7 +86,27 @@ pub fn PromptField(Props { prompt, kind, question: (title, first_text), at, on_c
         }
         _ => Html::default(),
     };
-    let (submit, escape, invalid) = (on_close.clone(), on_close.clone(), edit.is_err());
+    // Closing moves the focus, which must not close it a second time.
+    let (closed, on_close) = (use_mut_ref(|| false), on_close.clone());
+    let close = Callback::from(move |edit| {
+        if !closed.replace(true) {
+            on_close.emit(edit);
+        }
+    });
+    let (submit, escape, leave, invalid) = (close.clone(), close.clone(), close.clone(), edit.is_err());
+    // Leaving keeps what was typed, as in the table. An untouched field is no edit, and a faulty one stays open.
+    let on_leaving = if *text == *first_text { Some(None) } else { edit.clone().ok().map(Some) };
+    let onfocusout = move |event: FocusEvent| {
+        let within =
+            event.related_target().and_then(|to| to.dyn_into::<Element>().ok()?.closest(".prompt").ok()?).is_some();
+        on_leaving.iter().filter(|_| !within).for_each(|edit| leave.emit(edit.clone()));
+    };
+    // Safari gives a pressed button no focus, which would look like leaving.
+    let onmousedown = |event: MouseEvent| {
+        if event.target_dyn_into::<HtmlInputElement>().is_none() {
+            event.prevent_default();
+        }
+    };
     let onsubmit = move |event: SubmitEvent| {
         event.prevent_default();
         edit.iter().for_each(|edit| submit.emit(Some(edit.clone())));
@@ -83,13 +119,13 @@ pub fn PromptField(Props { prompt, kind, question: (title, first_text), at, on_c
     let value = text.to_string();
     let oninput = move |event: InputEvent| text.set(event.target_unchecked_into::<HtmlInputElement>().value());
     html! {
-        <form class="prompt" style={format!("--x: {:.0}px; --y: {:.0}px", at.x, at.y)} {onsubmit} {onkeydown}>
+        <form class="prompt" style={format!("--x: {:.0}px; --y: {:.0}px", at.x, at.y)} {onsubmit} {onkeydown} {onfocusout} {onmousedown}>
             <label>
                 <span class="aside">{ title }</span>
                 <input ref={input} {value} {oninput} aria-invalid={invalid.to_string()} spellcheck="false" autocapitalize="off" autocomplete="off" />
             </label>
             <button type="submit" class="primary" disabled={invalid}>{ "OK" }</button>
-            { button("Cancel", on_close.reform(|_| None)) }
+            { button("Cancel", close.reform(|_| None)) }
             { note }
         </form>
     }

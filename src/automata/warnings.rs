@@ -1,0 +1,62 @@
+//! What is legal in a machine, but probably not meant.
+
+use super::{Automaton, Nfa, Symbol, alphabet::is_named};
+use crate::prose::quote;
+
+impl Automaton {
+    pub fn warnings(&self) -> Vec<String> {
+        self.no_way_through().into_iter().chain(self.doubtful_symbols()).chain(self.state_that_is_a_set()).collect()
+    }
+
+    fn no_way_through(&self) -> Option<String> {
+        if self.starts().next().is_none() {
+            return self.states.first().map(|_| "No state is a start state, so every word is rejected.".into());
+        }
+        let (reachable, has_edges) = (Nfa::compile(self).ok()?.0.is_reachable(), !self.edges.is_empty());
+        let accepting = || (0..self.states.len()).filter(|&state| self.states[state].accepting);
+        let first = accepting().next().filter(|_| has_edges && !accepting().any(|state| reachable[state]))?;
+        Some(format!("No word reaches {} or any other accepting state.", quote(&self.states[first].name)))
+    }
+
+    /// Named symbols that look like a sequence, a choice or a range. Declaring one says that it is meant.
+    fn doubtful_symbols(&self) -> Vec<String> {
+        let alphabet = self.alphabet();
+        let declared: std::collections::BTreeSet<&Symbol> = self.declared.iter().collect();
+        let advice = |name: &Symbol| {
+            let inner = name.trim_matches(|c: char| !c.is_alphanumeric());
+            if name.chars().all(|c| alphabet.index(&c.to_string()).is_some()) {
+                Some(format!(
+                    "To read its characters in turn, write {}.",
+                    quote(name.chars().map(String::from).collect::<Vec<_>>().join(" "))
+                ))
+            } else if inner.contains(['|', '+', '.'])
+                || inner.contains('-') && inner.starts_with(char::is_numeric)
+                || name.starts_with('[')
+            {
+                Some("Write a choice as “a, b”, and a range of characters as “a-z”.".to_owned())
+            } else {
+                None
+            }
+        };
+        let named = alphabet.iter().filter(|symbol| is_named(symbol) && !declared.contains(symbol));
+        named
+            .filter_map(|name| Some(format!("{} is one named symbol. {}", quote(name), advice(name)?)))
+            .take(3)
+            .collect()
+    }
+
+    fn state_that_is_a_set(&self) -> Option<String> {
+        let names: std::collections::BTreeSet<&str> = self.states.iter().map(|state| state.name.as_str()).collect();
+        let is_set =
+            |name: &&&str| members(name).is_some_and(|mut members| members.all(|member| names.contains(member)));
+        names
+            .iter()
+            .find(is_set)
+            .map(|name| format!("{} is one state. To list several, leave out the braces.", quote(name)))
+    }
+}
+
+/// What a name such as `{1,2}` lists.
+pub fn members(name: &str) -> Option<impl Iterator<Item = &str>> {
+    Some(name.strip_prefix('{')?.strip_suffix('}')?.split(',').filter(|member| !member.is_empty()))
+}
