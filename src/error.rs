@@ -59,6 +59,11 @@ impl Error {
         Self { place: Some(Place { span, line, column }), ..self }
     }
 
+    /// The same error, with one more sentence.
+    pub(crate) fn adding(self, remark: &str) -> Self {
+        Self { message: format!("{} {remark}", self.message), ..self }
+    }
+
     /// The error of a text that lies inside something larger, where its line and column would mislead.
     pub(crate) fn within(self, what: &str) -> Self {
         Self { kind: self.kind, message: format!("In {what}: {self}"), place: None }

@@ -11,6 +11,10 @@ use crate::{
         sheet,
         stories::{Listing, Operation, from_expression},
     },
+    formula::{
+        Notation,
+        count::{compare, count},
+    },
     limits::Meter,
     lustre::{
         circuit::{Circuit, Wire},
@@ -33,6 +37,10 @@ pub enum Job {
     Verify(String, String),
     /// A `Compilation`, of a node as an acceptor on one wire, or else as a Mealy machine.
     Compile(String, String, Option<Wire>),
+    /// A `Count`, of a formula's models.
+    Count(String, Notation),
+    /// A `Comparison`, of two formulas.
+    Compare([(String, Notation); 2]),
 }
 
 #[derive(Serialize, Deserialize)]
@@ -68,6 +76,11 @@ impl Job {
                 json(&compiled.map(|all| {
                     if all.is_editable() { Compilation::Editable(all) } else { Compilation::Listed(all.listing()) }
                 }))
+            }
+            Self::Count(text, notation) => json(&count(&notation.read(&text)?.0, meter)),
+            Self::Compare(formulas) => {
+                let [first, second] = formulas.map(|(text, notation)| notation.read(&text));
+                json(&compare(&first?.0, &second?.0, meter))
             }
             Self::ShortestRejected(machine) => {
                 json(&shortest_rejected(&Nfa::compile(&sheet::read(&machine)?)?.0, meter))

@@ -2,6 +2,7 @@
 //!
 //! - [`piano`]: Jevons' logical piano.
 //! - [`Machine`]: finite automata, regular expressions, and Moore and Mealy machines.
+//! - [`formula`]: truth tables, in Polish and infix notations.
 //! - [`lustre`]: verifying programs in Boolean Lustre.
 //!
 //! The feature `web` adds the JavaScript interface and the Yew front end. `docs/architecture.md` maps the rest.
@@ -9,11 +10,13 @@
 // Much of the core is private to the crate and serves only the page.
 #![cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 
+pub mod formula;
 pub mod lustre;
 pub mod piano;
 
 mod amblard;
 mod automata;
+mod decode;
 mod diagram;
 mod document;
 mod error;

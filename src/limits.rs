@@ -16,8 +16,14 @@ pub const PIANO_TERMS: Limit = Limit { most: 20, what: "terms on the piano" };
 /// The page replays the keys on every edit. The library, which plays them once, has no such limit.
 pub const PIANO_KEYS: Limit = Limit { most: 5_000, what: "keys on the page's piano" };
 
-pub const EXPRESSION_NESTING: Limit = Limit { most: 10_000, what: "levels of nesting in an expression" };
-pub const EXPRESSION_SIZE: Limit = Limit { most: 1_000_000, what: "symbols and operators in an expression" };
+pub const EXPRESSION_NESTING: Limit = Limit { most: 10_000, what: "levels of nesting in an expression or formula" };
+pub const EXPRESSION_SIZE: Limit = Limit { most: 1_000_000, what: "symbols and operators in an expression or formula" };
+pub const VARIABLES: Limit = Limit { most: 10_000, what: "variables in a formula" };
+pub const OPERATOR_DEGREE: Limit = Limit { most: 10, what: "arguments to an operator" };
+pub const FORMULA_GATES: Limit = Limit { most: 1 << 22, what: "gates in a formula with its operators written out" };
+/// Formulas that use more variables go to a decision diagram.
+pub const ENUMERATED_VARIABLES: usize = 36;
+pub const DIAGRAM_NODES: Limit = Limit { most: 1 << 21, what: "nodes in a decision diagram" };
 pub const NESTING: Limit = Limit { most: 200, what: "levels of nesting" };
 pub const GATES: Limit = Limit { most: 1 << 18, what: "gates in a node with its calls written out" };
 pub const INPUT_COMBINATIONS: Limit = Limit { most: 1 << 20, what: "combinations of a node's inputs" };
@@ -66,6 +72,11 @@ pub struct Meter<'r> {
 impl<'r> Meter<'r> {
     pub fn reporting(report: &'r dyn Fn(usize, Limit)) -> Self {
         Self { report: Some(report), ..Self::default() }
+    }
+
+    /// Reports progress through work of a known size.
+    pub fn passed(&self, count: usize, most: usize, what: &'static str) {
+        let _ = self.check(Limit { most, what }, count);
     }
 
     pub fn check(&self, limit: Limit, count: usize) -> Result<()> {

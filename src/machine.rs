@@ -16,7 +16,8 @@ use crate::{
         thompson::thompson,
         transducer::{self, Table, compose, distinguish, tables},
     },
-    document::{Document, Work, decode, examples},
+    decode::decode,
+    document::{Document, Work, examples},
     limits::{self, Meter},
     prose::{list, quote},
 };
@@ -87,9 +88,7 @@ impl Machine {
     fn in_document(document: Document) -> Result<Self> {
         match document.work {
             Work::Automata(workbench) => Self::written(workbench.sheet().positioned()),
-            Work::Piano(_) | Work::Compose(_) => {
-                Err(Error::invalid("This document is for a view that holds no machine."))
-            }
+            _ => Err(Error::invalid("This document is for a view that holds no machine.")),
         }
     }
 

@@ -19,10 +19,13 @@ pub fn shorten(text: &str, length: usize) -> String {
 
 /// A number with its thousands marked.
 pub fn number(n: usize) -> String {
-    match n {
-        0..1000 => n.to_string(),
-        _ => format!("{},{:03}", number(n / 1000), n % 1000),
-    }
+    grouped(&n.to_string())
+}
+
+/// The same, for a number of any size in decimal.
+pub fn grouped(digits: &str) -> String {
+    let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
+    groups.join(",")
 }
 
 /// "1 slip", "2 slips".

@@ -4,13 +4,25 @@ use std::{env, fs, path::PathBuf};
 
 use proptest::test_runner::{Config, RngSeed};
 
-/// A file of outside cases, as JSON. Tests that call this are ignored unless `cfg(outside_cases)`.
-pub fn outside_cases(path: &str) -> serde_json::Value {
+/// A file of outside cases. Tests that call this are ignored unless `cfg(outside_cases)`.
+pub fn outside_file(path: &str) -> Vec<u8> {
     let folder =
         PathBuf::from(env::var_os("LOGICAL_PIANO_CASES").expect("LOGICAL_PIANO_CASES names the cases' folder"));
     let file = folder.join(path);
-    let text = fs::read_to_string(&file).unwrap_or_else(|error| panic!("{}: {error}", file.display()));
-    serde_json::from_str(&text).unwrap()
+    fs::read(&file).unwrap_or_else(|error| panic!("{}: {error}", file.display()))
+}
+
+pub fn outside_cases(path: &str) -> serde_json::Value {
+    serde_json::from_slice(&outside_file(path)).unwrap()
+}
+
+/// The cells of a TSV file, less its header.
+pub fn outside_rows(path: &str) -> Vec<Vec<String>> {
+    let text = String::from_utf8(outside_file(path)).unwrap();
+    let rows: Vec<Vec<String>> =
+        text.lines().skip(1).map(|line| line.split('\t').map(String::from).collect()).collect();
+    assert!(!rows.is_empty());
+    rows
 }
 
 /// The strings of a JSON array; none if it is absent.

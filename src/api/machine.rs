@@ -1,23 +1,18 @@
 //! What the class `Machine` wraps.
 
-use js_sys::Uint8Array;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
-use super::{answer, argument, text};
-use crate::{Dialect, Error, Format, Machine, Result, Run, Verdict, limits};
+use super::{answer, argument, data, text};
+use crate::{Dialect, Error, Format, Machine, Result, Run, Verdict};
 
 #[wasm_bindgen]
 pub struct Handle(Machine);
 
 #[wasm_bindgen]
 impl Handle {
-    pub fn load(data: JsValue) -> Result<Handle> {
-        let bytes = match data.dyn_ref::<Uint8Array>() {
-            Some(bytes) => limits::INPUT_BYTES.check(bytes.length() as usize).map(|()| bytes.to_vec())?,
-            None => argument::<String>(data, "data", "a string or a Uint8Array")?.into_bytes(),
-        };
-        Machine::load(bytes).map(Self)
+    pub fn load(given: JsValue) -> Result<Handle> {
+        Machine::load(data(given, "data")?).map(Self)
     }
 
     pub fn example(id: JsValue) -> Result<Handle> {

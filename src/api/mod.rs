@@ -2,11 +2,12 @@
 //!
 //! Arguments arrive as plain `JsValue`s and are checked here, because wasm-bindgen trusts its callers.
 
+mod formula;
 mod lustre;
 mod machine;
 mod piano;
 
-use js_sys::{Function, Reflect};
+use js_sys::{Function, Reflect, Uint8Array};
 use serde::{Serialize, de::DeserializeOwned};
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
@@ -14,7 +15,7 @@ use wasm_bindgen::prelude::*;
 use crate::{
     Error, Result,
     jobs::Job,
-    limits::{Limit, Meter},
+    limits::{self, Limit, Meter},
 };
 
 /// Starts the page inside `root`. `spawn` makes a worker that runs `static/js/worker.ts`.
@@ -40,6 +41,14 @@ fn argument<T: DeserializeOwned>(value: JsValue, name: &str, shape: &str) -> Res
 
 fn text(value: JsValue, name: &str) -> Result<String> {
     argument(value, name, "a string")
+}
+
+/// Reads a text, or a file's bytes.
+fn data(value: JsValue, name: &str) -> Result<Vec<u8>> {
+    match value.dyn_ref::<Uint8Array>() {
+        Some(bytes) => limits::INPUT_BYTES.check(bytes.length() as usize).map(|()| bytes.to_vec()),
+        None => argument(value, name, "a string or a Uint8Array").map(String::into_bytes),
+    }
 }
 
 fn answer(value: &impl Serialize) -> Result<JsValue> {

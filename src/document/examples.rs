@@ -24,6 +24,11 @@ pub const AUTOMATA: Examples = folder!("automata":
 
 pub const COMPOSE: Examples = folder!("compose": "evaluator" "tour" "counter" "arbiter" "edges");
 
+pub const POLISH: Examples = folder!("polish":
+    "not-both" "excluded-middle" "fifteen-minutes" "excess-variables" "excess-rank" "rank" "majority" "nicod" "contrapositive"
+    "three-hours" "pigeons"
+);
+
 /// Each example with its id. A test shows that all of them can be read.
 pub fn read(examples: Examples) -> impl Iterator<Item = (&'static str, Document)> {
     examples.iter().filter_map(|&(id, text)| Some((id, Document::read(text).ok()?)))

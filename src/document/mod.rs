@@ -2,17 +2,19 @@
 
 mod automata;
 mod compose;
-mod decode;
 pub mod examples;
 mod piano;
+mod polish;
 #[cfg(test)]
 mod tests;
 
 pub use compose::Composition;
-pub use decode::decode;
+pub use polish::{Evaluation, Tab};
 use serde::{Deserialize, Serialize};
 
-use crate::{Error, Result, automata::sheet::Workbench, limits, piano::score::Score};
+use crate::{
+    Error, Result, automata::sheet::Workbench, decode::decode, formula::Notation, limits, piano::score::Score,
+};
 
 const FORMAT: &str = "logical-piano";
 const VERSION: u32 = 1;
@@ -38,6 +40,7 @@ pub enum Work {
     Piano(Score),
     Automata(Workbench),
     Compose(Composition),
+    Polish(Evaluation),
 }
 
 /// The part of a document that every version shares.
@@ -65,6 +68,8 @@ struct Saved {
     automata: Option<automata::Saved>,
     #[serde(skip_serializing_if = "Option::is_none")]
     compose: Option<compose::Saved>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    polish: Option<polish::Saved>,
 }
 
 impl Document {
@@ -73,11 +78,15 @@ impl Document {
         text.trim_start().strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"') || rest.trim() == "}")
     }
 
-    /// Reads a saved document, or a machine in its text form.
+    /// Reads a saved document, a DIMACS file, or a machine in its text form.
     pub fn open(bytes: &[u8]) -> Result<Self> {
         let text = decode(bytes)?;
         if Self::is_document(&text) || text.trim().is_empty() {
             return Self::read(&text);
+        }
+        if Notation::is_dimacs(&text) {
+            let evaluation = Evaluation { text, notation: Notation::Dimacs, tab: Tab::Table, ..Evaluation::default() };
+            return Ok(Self { about: About::default(), work: Work::Polish(evaluation) });
         }
         let mut workbench = Workbench::default();
         workbench.sheets[0].replace(&text)?;
@@ -98,13 +107,12 @@ impl Document {
                 return Err(Error::invalid("This is not a Logical Piano document: it lacks their format and version."));
             }
         }
-        let Saved { title, hint, source, piano, automata, compose, .. } = json(text)?;
-        let work = match (piano, automata, compose) {
-            (Some(saved), ..) => Work::Piano(saved.restore()?),
-            (_, Some(saved), _) => Work::Automata(saved.restore()?),
-            (.., Some(saved)) => Work::Compose(saved.restore()?),
-            _ => return Err(Error::invalid("This document holds nothing for any view of this release.")),
-        };
+        let Saved { title, hint, source, piano, automata, compose, polish, .. } = json(text)?;
+        let work = (piano.map(|saved| saved.restore().map(Work::Piano)))
+            .or_else(|| automata.map(|saved| saved.restore().map(Work::Automata)))
+            .or_else(|| compose.map(|saved| saved.restore().map(Work::Compose)))
+            .or_else(|| polish.map(|saved| Ok(Work::Polish(saved.restore()))))
+            .ok_or_else(|| Error::invalid("This document holds nothing for any view of this release."))??;
         Ok(Self { about: About { title, hint, source }, work })
     }
 
@@ -115,6 +123,7 @@ impl Document {
             Work::Piano(score) => saved.piano = Some(score.into()),
             Work::Automata(workbench) => saved.automata = Some(workbench.into()),
             Work::Compose(composition) => saved.compose = Some(composition.into()),
+            Work::Polish(evaluation) => saved.polish = Some(evaluation.into()),
         }
         // Only maps with keys that are not strings can fail to serialise, and no saved type has one.
         serde_json::to_string_pretty(&saved).unwrap_or_default() + "\n"

@@ -20,9 +20,12 @@ fn score(document: Document) -> Score {
 
 #[test]
 fn every_example_is_listed_reads_and_is_written_back_the_same() {
-    for (folder, examples) in
-        [("piano", examples::PIANO), ("automata", examples::AUTOMATA), ("compose", examples::COMPOSE)]
-    {
+    for (folder, examples) in [
+        ("piano", examples::PIANO),
+        ("automata", examples::AUTOMATA),
+        ("compose", examples::COMPOSE),
+        ("polish", examples::POLISH),
+    ] {
         let files = std::fs::read_dir(format!("{}/static/examples/{folder}", env!("CARGO_MANIFEST_DIR"))).unwrap();
         assert_eq!(files.count(), examples.len());
         for (id, text) in examples {
@@ -176,4 +179,39 @@ fn version_1_files_of_transducers_and_of_lustre_open_whole() {
         run.into_iter().map(|inputs| Vec::from_iter(inputs).concat()).collect::<Vec<_>>(),
         ["a", "", "ab", "gone"]
     );
+}
+
+#[test]
+fn polish_examples_are_what_their_hints_say() {
+    let measures = examples::read(examples::POLISH).map(|(id, document)| {
+        let Work::Polish(polish::Evaluation { text, notation, .. }) = document.work else { panic!("not a formula") };
+        let truth = crate::formula::truth(text, Some(notation)).unwrap();
+        (id, (truth.variables.len(), truth.length, truth.rank, truth.models))
+    });
+    let measures: std::collections::BTreeMap<_, _> = measures.collect();
+    assert_eq!(measures["fifteen-minutes"], (10, 25, 3, "1024".into()));
+    assert_eq!((measures["three-hours"].0, measures["three-hours"].1), (25, 249));
+    assert_eq!(
+        (measures["excess-rank"].2, measures["excess-variables"].0, measures["pigeons"].3.as_str()),
+        (11, 12, "0")
+    );
+}
+
+#[test]
+fn a_version_1_formula_file_opens_whole() {
+    let document = Document::read(include_str!("../../tests/frozen/v1-polish.json")).unwrap();
+    assert_eq!(Document::read(&document.write()).unwrap(), document);
+    let settings = crate::formula::relay::Settings {
+        stop_on: true,
+        detects_excess_rank: true,
+        set_by_hand: ["k".to_owned()].into(),
+    };
+    let expected = polish::Evaluation {
+        text: "M := 0110\nMpq".into(),
+        notation: Notation::Polish,
+        other: "Jpq".into(),
+        tab: Tab::Theory,
+        settings,
+    };
+    assert_eq!(document.work, Work::Polish(expected));
 }

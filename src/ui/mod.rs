@@ -6,6 +6,7 @@ mod automata;
 mod compose;
 mod parts;
 mod piano;
+mod polish;
 mod shell;
 
 use std::rc::Rc;

@@ -24,5 +24,6 @@ declare module "engine" {
   export function piano<Result>(problem: unknown, options: unknown): Result;
   export function follows<Result>(problem: unknown, conclusion: unknown, options: unknown): Result;
   export function verify<Result>(program: unknown, node: unknown): Result;
+  export function truth<Result>(formula: unknown, options: unknown): Result;
   export function premisesFor(survivors: unknown): string;
 }

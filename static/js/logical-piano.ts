@@ -41,6 +41,27 @@ export function premisesFor(survivors: string[]): string {
   return engine().premisesFor(survivors);
 }
 
+export type Truth = {
+  /** In alphabetical order, with numbers in names taken by value. */
+  variables: string[];
+  status: "tautology" | "contradiction" | "contingent";
+  /** How many rows are true, in decimal. */
+  models: string;
+  /** For up to 12 variables, a digit for each row: from all false up, with the first variable the slowest. */
+  column?: string;
+  /** How many symbols it has in Polish notation. */
+  length: number;
+  /** How many stages of register it needs. */
+  rank: number;
+  /** Present if anything in the text was legal, but may not have been meant. */
+  warnings?: string[];
+};
+
+/** What a formula's truth table comes to. Its notation is detected if absent. */
+export function truth(formula: string | Uint8Array, o?: { notation?: "infix" | "polish" | "burks" | "dimacs" }): Truth {
+  return engine().truth(formula, o);
+}
+
 /**
  * Whether every output of a Boolean Lustre node is true at every instant, for as long as its assertions hold.
  * If not, the inputs at each instant of a shortest run that ends with an output false.

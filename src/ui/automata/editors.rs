@@ -82,6 +82,7 @@ fn machine_text(state: &State, dispatch: &Callback<Action>) -> Html {
 
 pub fn tree(regex: &Regex, marks: &Marks) -> (Html, f64) {
     let branch = |(index, node): (usize, &regex::Node)| Branch {
+        note: None,
         label: shorten(&regex.sign(index), 12),
         children: node.operands(),
         lit: marks.active.contains(&index),

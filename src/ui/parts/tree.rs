@@ -8,6 +8,8 @@ use crate::diagram::{Point, Rect, text};
 /// A node of a tree that is listed children first.
 pub struct Branch {
     pub label: String,
+    /// A second line. All of a tree's branches have one, or none does.
+    pub note: Option<String>,
     pub children: Vec<usize>,
     pub lit: bool,
 }
@@ -17,7 +19,12 @@ pub const MOST_BRANCHES: usize = 150;
 
 /// The tree, and its width. Leaves stand in order, and each parent over the middle of its children.
 pub fn tree(title: &'static str, branches: &[Branch]) -> (Html, f64) {
-    let size = |branch: &Branch| Point::new(text::label_size(&branch.label).x.max(12.0) + 12.0, 24.0);
+    let least = if branches.iter().any(|branch| branch.note.is_some()) {
+        Point::new(46.0, 36.0)
+    } else {
+        Point::new(24.0, 24.0)
+    };
+    let size = |branch: &Branch| Point::new(least.x.max(text::label_size(&branch.label).x + 12.0), least.y);
     let (mut centres, mut right) = (vec![Point::default(); branches.len()], 0.0);
     for (index, branch) in branches.iter().enumerate() {
         centres[index].x = match (branch.children.first(), branch.children.last()) {
@@ -30,7 +37,7 @@ pub fn tree(title: &'static str, branches: &[Branch]) -> (Html, f64) {
         };
     }
     for (index, branch) in branches.iter().enumerate().rev() {
-        branch.children.iter().for_each(|&child| centres[child].y = centres[index].y + 36.0);
+        branch.children.iter().for_each(|&child| centres[child].y = centres[index].y + least.y + 12.0);
     }
     let boxes: Vec<Rect> =
         branches.iter().zip(&centres).map(|(branch, &centre)| Rect::around(centre, size(branch))).collect();
@@ -44,8 +51,9 @@ pub fn tree(title: &'static str, branches: &[Branch]) -> (Html, f64) {
     let node = |(branch, at): (&Branch, &Rect)| {
         html! {
             <g class={classes!("branch", branch.lit.then_some("lit"), branch.children.is_empty().then_some("leaf"))}>
-                <rect x={px(at.min.x)} y={px(at.min.y)} width={px(at.size().x)} height="24" rx="12" />
-                <text x={px(at.centre().x)} y={px(at.centre().y + 5.0)}>{ text::label(&branch.label).concat() }</text>
+                <rect x={px(at.min.x)} y={px(at.min.y)} width={px(at.size().x)} height={px(least.y)} rx="12" />
+                <text x={px(at.centre().x)} y={px(at.min.y + 17.0)}>{ text::label(&branch.label).concat() }</text>
+                if let Some(note) = &branch.note { <text class="note" x={px(at.centre().x)} y={px(at.max.y - 6.0)}>{ note }</text> }
             </g>
         }
     };

@@ -9,7 +9,7 @@ use crate::{
         Work,
         examples::{self, Examples},
     },
-    ui::{Change, Handover, automata, compose, piano},
+    ui::{Change, Handover, automata, compose, piano, polish},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -17,16 +17,18 @@ pub enum View {
     Piano,
     Automata,
     Compose,
+    Polish,
 }
 
 impl View {
-    pub const ALL: [Self; 3] = [Self::Piano, Self::Automata, Self::Compose];
+    pub const ALL: [Self; 4] = [Self::Piano, Self::Automata, Self::Compose, Self::Polish];
 
     pub fn of(work: &Work) -> Self {
         match work {
             Work::Piano(_) => Self::Piano,
             Work::Automata(_) => Self::Automata,
             Work::Compose(_) => Self::Compose,
+            Work::Polish(_) => Self::Polish,
         }
     }
 
@@ -35,6 +37,7 @@ impl View {
             Self::Piano => "Piano",
             Self::Automata => "Automata",
             Self::Compose => "Compose",
+            Self::Polish => "Polish",
         }
     }
 
@@ -51,6 +54,7 @@ impl View {
             Self::Piano => examples::PIANO,
             Self::Automata => examples::AUTOMATA,
             Self::Compose => examples::COMPOSE,
+            Self::Polish => examples::POLISH,
         }
     }
 
@@ -62,6 +66,7 @@ impl View {
                 "Draw a machine, fill in its table or type it. Then run a word, or pick a transformation."
             }
             Self::Compose => "Write nodes in Boolean Lustre. Toggle their inputs, compile them, and verify them.",
+            Self::Polish => "Type a formula. Run it on the relay machine of 1952, or read its whole truth table.",
         }
     }
 }
@@ -72,12 +77,14 @@ pub enum Stage {
     Piano(Rc<piano::State>),
     Automata(Rc<automata::State>),
     Compose(Rc<compose::State>),
+    Polish(Rc<polish::State>),
 }
 
 pub enum StageAction {
     Piano(piano::Action),
     Automata(automata::Action),
     Compose(compose::Action),
+    Polish(polish::Action),
 }
 
 impl Handover {
@@ -98,6 +105,7 @@ impl Stage {
             View::Piano => Self::Piano(Rc::default()),
             View::Automata => Self::Automata(Rc::default()),
             View::Compose => Self::Compose(Rc::default()),
+            View::Polish => Self::Polish(Rc::default()),
         }
     }
 
@@ -107,6 +115,7 @@ impl Stage {
             (Self::Piano(state), Work::Piano(score)) => Rc::make_mut(state).restore(score),
             (Self::Automata(state), Work::Automata(workbench)) => Rc::make_mut(state).restore(workbench),
             (Self::Compose(state), Work::Compose(composition)) => Rc::make_mut(state).restore(composition),
+            (Self::Polish(state), Work::Polish(evaluation)) => Rc::make_mut(state).restore(evaluation),
             _ => {}
         }
     }
@@ -116,6 +125,7 @@ impl Stage {
             Self::Piano(state) => Work::Piano(state.score.clone()),
             Self::Automata(state) => Work::Automata(state.bench.clone()),
             Self::Compose(state) => Work::Compose(state.work.clone()),
+            Self::Polish(state) => Work::Polish(state.work.clone()),
         }
     }
 
@@ -124,6 +134,7 @@ impl Stage {
             (Self::Piano(state), StageAction::Piano(action)) => Rc::make_mut(state).apply(action),
             (Self::Automata(state), StageAction::Automata(action)) => Rc::make_mut(state).apply(action),
             (Self::Compose(state), StageAction::Compose(action)) => Rc::make_mut(state).apply(action),
+            (Self::Polish(state), StageAction::Polish(action)) => Rc::make_mut(state).apply(action),
             // A timer or a job can outlive its view by a moment.
             _ => Change::None,
         }
@@ -132,7 +143,7 @@ impl Stage {
     /// What the last action left for another view.
     pub fn take_handover(&mut self) -> Option<Handover> {
         match self {
-            Self::Piano(_) => None,
+            Self::Piano(_) | Self::Polish(_) => None,
             Self::Automata(state) => Rc::make_mut(state).outbox.take(),
             Self::Compose(state) => Rc::make_mut(state).outbox.take(),
         }
@@ -148,6 +159,9 @@ impl Stage {
             }
             Self::Automata(state) => {
                 html! { <automata::View {state} dispatch={dispatch.reform(StageAction::Automata)} /> }
+            }
+            Self::Polish(state) => {
+                html! { <polish::View {state} dispatch={dispatch.reform(StageAction::Polish)} /> }
             }
         }
     }

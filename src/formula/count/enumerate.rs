@@ -1,0 +1,104 @@
+//! Enumerates the rows, a block at a time, in memory that does not grow with their number.
+//!
+//! The variables that are constant within a block are set one after another, and after each the gates are folded.
+//! So a block evaluates only what is left of the formula, and once nothing is left, all its rows are counted at once.
+
+use super::{
+    Method, Tally,
+    blocks::{self, Evaluator},
+    gates::{GateList, Gates, Signal, TRUE},
+};
+use crate::limits::Meter;
+
+struct Search<'m> {
+    /// Each variable's bit in a row's number.
+    bits: Vec<u32>,
+    evaluator: Evaluator,
+    /// Scratch space: what each node has become, and its last reader.
+    images: Vec<Signal>,
+    last_readers: Vec<u32>,
+    models: u64,
+    /// A false row and a true one.
+    rows: [Option<u64>; 2],
+    meter: &'m Meter<'m>,
+}
+
+pub fn tally(gates: &Gates, meter: &Meter) -> Tally {
+    let variables = gates.variables.len();
+    // The variables that occur most are the ones set first, because they fold most away.
+    let mut uses = vec![0usize; gates.list.first as usize];
+    gates
+        .list
+        .gates
+        .iter()
+        .flat_map(|gate| gate.inputs)
+        .for_each(|input| uses.get_mut(input as usize >> 1).into_iter().for_each(|uses| *uses += 1));
+    let rank = |variable: usize| (uses[variable + 1], std::cmp::Reverse(gates.variables[variable]));
+    let bits: Vec<u32> = (0..variables)
+        .map(|variable| (0..variables).filter(|&other| rank(other) < rank(variable)).count() as u32)
+        .collect();
+
+    let (images, last_readers) = Default::default();
+    let mut search =
+        Search { evaluator: Evaluator::new(&bits), bits, images, last_readers, models: 0, rows: [None; 2], meter };
+    let open = (variables as u32).max(blocks::VARIABLES);
+    let mut levels = vec![GateList { first: gates.list.first, gates: Vec::new() }; (open - blocks::VARIABLES) as usize];
+    search.visit(&gates.list, gates.output, 0, open, &mut levels);
+
+    let values = |row: u64| search.bits.iter().map(|bit| row >> bit & 1 == 1).collect();
+    // A block repeats the rows of a formula that has fewer variables than it.
+    Tally {
+        models: (search.models >> (open - variables as u32)).into(),
+        rows: search.rows.map(|row| row.map(values)),
+        method: Method::Enumeration,
+    }
+}
+
+impl Search<'_> {
+    /// Counts the rows from `row` on in which only the lowest `open` bits vary. Recursion is as deep as `levels` is long.
+    fn visit(&mut self, list: &GateList, output: Signal, row: u64, open: u32, levels: &mut [GateList]) {
+        if output <= TRUE {
+            self.models += u64::from(output) << open;
+            self.rows[output as usize].get_or_insert(row);
+        } else if let Some((folded, deeper)) = levels.split_first_mut() {
+            for value in [0, 1] {
+                let output = self.fold(list, output, open - 1, value, folded);
+                self.visit(folded, output, row | u64::from(value) << (open - 1), open - 1, deeper);
+            }
+        } else {
+            let column = self.evaluator.evaluate(list, output);
+            let models = column.count();
+            self.models += models;
+            for (value, absent) in [(0, 1 << blocks::VARIABLES), (1, 0)] {
+                if self.rows[value].is_none() && models != absent {
+                    let words = column.words().into_iter().map(|word| if value == 1 { word } else { !word });
+                    self.rows[value] = (0..)
+                        .zip(words)
+                        .find(|&(_, word)| word != 0)
+                        .map(|(index, word)| row + 64 * index + u64::from(word.trailing_zeros()));
+                }
+            }
+            self.meter.passed(
+                (row >> open) as usize,
+                1 << (self.bits.len() as u32).saturating_sub(open),
+                "blocks of rows",
+            );
+        }
+    }
+
+    /// Writes into `folded` the gates that are left when the variable at `bit` is `value`, and returns their output.
+    fn fold(&mut self, list: &GateList, output: Signal, bit: u32, value: Signal, folded: &mut GateList) -> Signal {
+        list.last_readers(output, &mut self.last_readers);
+        self.images.clear();
+        self.images.push(0);
+        self.images.extend((1..).zip(&self.bits).map(|(node, &own)| if own == bit { value } else { 2 * node }));
+        folded.gates.clear();
+        for (gate, &reader) in list.gates.iter().zip(&self.last_readers[list.first as usize..]) {
+            let image = |input: Signal| self.images[input as usize >> 1] ^ input & 1;
+            let image =
+                if reader == 0 { 0 } else { folded.add(gate.is_xor, image(gate.inputs[0]), image(gate.inputs[1])) };
+            self.images.push(image);
+        }
+        self.images[output as usize >> 1] ^ output & 1
+    }
+}

@@ -1,0 +1,50 @@
+//! The formula's field, with its notation and how it was read.
+
+use yew::prelude::*;
+
+use super::{
+    Action, State,
+    reading::{NOTATIONS, Reading},
+};
+use crate::{
+    formula::Notation,
+    ui::{
+        parts::{
+            controls::{card, choice, link, prose},
+            text_input::TextInput,
+        },
+        send,
+    },
+};
+
+pub fn formula(state: &State, dispatch: &Callback<Action>) -> Html {
+    let (text, notation) = (&state.work.text, state.work.notation);
+    let placeholder = match notation {
+        Notation::Burks => "*NpKqp",
+        Notation::Polish => "CpCNpq",
+        Notation::Infix => "rain and not wet",
+        Notation::Dimacs => "p cnf 2 1\n1 -2 0",
+    };
+    let likelier = state.fault.as_ref().map(|_| Notation::detect(text)).filter(|other| other.read(text).is_ok());
+    let body = html! {
+        <>
+            <TextInput label="Formula" class="code" value={text.clone()} error={state.fault.clone()} {placeholder}
+                on_input={dispatch.reform(Action::Type)} />
+            if let Some(&(other, name)) = NOTATIONS.iter().find(|(other, _)| Some(*other) == likelier) {
+                <p>{ link(format!("Read it as {name}"), send(dispatch, Action::Convert(other))) }</p>
+            }
+            if let Some(reading) = state.reading.as_ref().filter(|_| state.fault.is_none()) { { echo(reading) } }
+            if let Some(refusal) = &state.refusal { <p class="note fault" role="alert">{ prose(refusal.message()) }</p> }
+        </>
+    };
+    card("entry", "Formula", choice("Notation", &NOTATIONS, notation, &dispatch.reform(Action::Convert)), body)
+}
+
+pub fn echo(reading: &Reading) -> Html {
+    html! {
+        <>
+            <p class="echo scrolls" tabindex="0"><span class="aside">{ "Read as " }</span>{ &reading.echo }</p>
+            for warning in &reading.warnings { <p class="note caution">{ prose(warning) }</p> }
+        </>
+    }
+}

@@ -1,0 +1,78 @@
+//! The view `#/polish`.
+
+mod entry;
+mod flip_flop;
+mod machine;
+mod operation;
+mod race;
+mod reading;
+mod schematic;
+mod scroller;
+mod state;
+mod table;
+mod theory;
+mod verdict;
+
+use std::rc::Rc;
+
+pub use state::{Action, State};
+use yew::prelude::*;
+
+use super::parts::controls::{card, choice, prose};
+use crate::document::Tab;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub state: Rc<State>,
+    pub dispatch: Callback<Action>,
+}
+
+/// What a tab puts in the frame.
+#[derive(Default)]
+struct Parts {
+    /// Beside the tabs.
+    tools: Html,
+    body: Html,
+    timeline: Html,
+    /// Its own cards, under the formula.
+    side: Html,
+}
+
+impl Parts {
+    fn saying(message: &str) -> Self {
+        Self { body: html! { <p class="waiting">{ prose(message) }</p> }, ..Self::default() }
+    }
+}
+
+fn this_step(sentence: &str, more: Html) -> Html {
+    let body = html! { <div aria-live="polite"><p>{ prose(sentence) }</p>{ more }</div> };
+    card("step result", "This step", Html::default(), body)
+}
+
+#[component]
+pub fn View(Props { state, dispatch }: &Props) -> Html {
+    let Parts { tools, body, timeline, side } = match (&state.reading, state.work.tab) {
+        (None, _) => Parts::saying("Type a formula, or pick an example."),
+        (Some(_), Tab::Machine) => machine::parts(state, dispatch),
+        (Some(reading), Tab::Theory) => theory::parts(state, reading, dispatch),
+        (Some(reading), Tab::Table) => table::parts(state, reading, dispatch),
+    };
+    let tabs = [(Tab::Machine, "Relay machine"), (Tab::Theory, "Theory"), (Tab::Table, "Truth table")];
+    html! {
+        <div class={classes!("frame", "polish", state.fault.is_some().then_some("stale"))}>
+            <div class="stage">
+                <section class="card evaluator" aria-label="Evaluator">
+                    <div class="toolbar">{ choice("Part", &tabs, state.work.tab, &dispatch.reform(Action::Show)) }{ tools }</div>
+                    { body }
+                </section>
+                { timeline }
+            </div>
+            <div class="side">
+                { entry::formula(state, dispatch) }
+                { side }
+                <verdict::Models {state} {dispatch} />
+                <verdict::Comparing {state} {dispatch} />
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,242 @@
+//! The Polish view's state, and everything that can happen to it.
+
+use std::{collections::BTreeSet, rc::Rc};
+
+use super::{
+    operation::{Operation, Stride},
+    reading::Reading,
+};
+use crate::{
+    Error, Result,
+    document::{Evaluation, Tab},
+    formula::{Notation, relay::Settings, rewrite::Reversal, table::Options},
+    jobs::Job,
+    ui::Change,
+};
+
+#[derive(Clone, Default)]
+pub struct State {
+    pub work: Evaluation,
+    /// Why the text cannot be read.
+    pub fault: Option<Error>,
+    /// The last text that could be.
+    pub reading: Option<Rc<Reading>>,
+    pub other: Option<Result<Rc<Reading>>>,
+    pub counting: Option<Rc<Job>>,
+    pub comparing: Option<Rc<Job>>,
+    /// The relay machine, or why it cannot take the formula.
+    pub operation: Option<Result<Operation>>,
+    pub stride: Stride,
+    /// The variables that are 1 in the evaluant whose reducta are on show.
+    pub ones: BTreeSet<String>,
+    pub reductum: usize,
+    pub options: Options,
+    /// The row of the table that was last asked for. Each request is a new `Rc`.
+    pub sought: Option<Rc<Vec<bool>>>,
+    /// Why the last action did nothing.
+    pub refusal: Option<Error>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    Type(String),
+    TypeOther(String),
+    /// Rewrites the text in this notation or, if it has a fault, reads it so.
+    Convert(Notation),
+    Reorder(Reversal),
+    Show(Tab),
+    SetUp(Settings),
+    Stride(Stride),
+    Seek(usize),
+    /// After a stop: to the next, or with `true` through all of them.
+    GoOn(bool),
+    Assign(String),
+    Reduce(usize),
+    Tabulate(Options),
+    FindRow(Vec<bool>),
+}
+
+/// States are never changed once shared, so one is equal only to itself.
+impl PartialEq for State {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl State {
+    pub fn restore(&mut self, work: Evaluation) {
+        *self = Self { work, stride: self.stride, options: self.options, ..Self::default() };
+        self.read();
+    }
+
+    fn read(&mut self) {
+        let Evaluation { text, notation, .. } = &self.work;
+        let read = (!text.trim().is_empty()).then(|| Reading::new(text, *notation)).transpose();
+        self.fault = read.as_ref().err().cloned();
+        if let Ok(reading) = read {
+            self.counting = reading.as_ref().map(|_| Rc::new(Job::Count(text.clone(), *notation)));
+            (self.reading, self.reductum, self.sought) = (reading.map(Rc::new), 0, None);
+            self.set_up();
+        }
+        self.read_other();
+    }
+
+    fn read_other(&mut self) {
+        let Evaluation { other, notation, .. } = &self.work;
+        self.other = (!other.trim().is_empty()).then(|| Reading::leniently(other, *notation).map(Rc::new));
+        let pair = self.reading.as_ref().zip(self.other.iter().flatten().next());
+        let source = |reading: &Rc<Reading>| (reading.text.to_string(), reading.notation);
+        self.comparing = pair.map(|(first, second)| Rc::new(Job::Compare([first, second].map(source))));
+    }
+
+    fn set_up(&mut self) {
+        self.operation =
+            self.reading.as_ref().map(|reading| Operation::new(&reading.formula, self.work.settings.clone()));
+    }
+
+    pub fn apply(&mut self, action: Action) -> Change {
+        let before = self.work.clone();
+        let change = self.change(action);
+        self.refusal = change.clone().err();
+        if self.work == before { Change::None } else { change.unwrap_or(Change::Edit) }
+    }
+
+    fn change(&mut self, action: Action) -> Result<Change> {
+        let operation = self.operation.iter_mut().flatten();
+        match action {
+            Action::Type(text) => {
+                self.work.text = text;
+                self.read();
+                return Ok(Change::Typing("formula"));
+            }
+            Action::TypeOther(text) => {
+                self.work.other = text;
+                self.read_other();
+                return Ok(Change::Typing("other formula"));
+            }
+            Action::Convert(notation) if notation == self.work.notation => {}
+            Action::Convert(notation) => self.convert(notation)?,
+            Action::Reorder(reversal) => {
+                if let Some(reading) = self.current() {
+                    self.work.text =
+                        reading.notation.write_keeping_shape(&reading.formula.with_least_rank(reversal))?;
+                    self.read();
+                }
+            }
+            Action::Show(tab) => {
+                self.work.tab = tab;
+                return Ok(Change::Amend);
+            }
+            Action::SetUp(settings) => {
+                self.work.settings = settings;
+                self.set_up();
+            }
+            Action::Stride(stride) => {
+                self.stride = stride;
+                operation.for_each(|operation| operation.seek(operation.step(stride), stride));
+            }
+            Action::Seek(step) => operation.for_each(|operation| operation.seek(step, self.stride)),
+            Action::GoOn(to_the_end) => operation.for_each(|operation| operation.go_on(to_the_end, self.stride)),
+            Action::Assign(variable) => {
+                if !self.ones.remove(&variable) {
+                    self.ones.insert(variable);
+                }
+            }
+            Action::Reduce(reductum) => self.reductum = reductum,
+            Action::Tabulate(options) => self.options = options,
+            Action::FindRow(row) => {
+                (self.work.tab, self.sought) = (Tab::Table, Some(Rc::new(row)));
+                return Ok(Change::Amend);
+            }
+        }
+        Ok(Change::Edit)
+    }
+
+    /// The reading of the text as it stands.
+    fn current(&self) -> Option<Rc<Reading>> {
+        self.reading.clone().filter(|_| self.fault.is_none())
+    }
+
+    fn convert(&mut self, notation: Notation) -> Result<()> {
+        // As infix, `CpAqp` is one long name, and nobody wants that converted.
+        let is_name = |reading: &Reading| reading.formula.len() == 1 && notation.read(&reading.text).is_ok();
+        if let Some(reading) = self.current().filter(|reading| !is_name(reading)) {
+            let (text, other) = (notation.write(&reading.formula)?, self.other.iter().flatten().next());
+            if let Some(other) = other.filter(|_| notation != Notation::Dimacs) {
+                let written = notation.write(&other.formula)?;
+                let variables = |text: &str| notation.read(text).map(|(formula, _)| formula.variables);
+                let renames = |text: &str, old: &Reading| {
+                    variables(text).is_ok_and(|new| !new.iter().all(|name| old.formula.variables.contains(name)))
+                };
+                if (renames(&text, &reading) || renames(&written, other))
+                    && reading.formula.variables != other.formula.variables
+                {
+                    return Err(Error::invalid(
+                        "That would give the two formulas' variables different letters. Clear the second first.",
+                    ));
+                }
+                self.work.other = written;
+            }
+            self.work.text = text;
+        }
+        self.work.notation = notation;
+        self.read();
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::formula::relay::Signal;
+
+    fn after(actions: impl IntoIterator<Item = Action>) -> State {
+        let mut state = State::default();
+        actions.into_iter().for_each(|action| _ = state.apply(action));
+        state
+    }
+
+    fn typed(text: &str) -> Action {
+        Action::Type(text.into())
+    }
+
+    #[test]
+    fn choosing_a_notation_converts_a_good_text_and_rereads_a_bad_one() {
+        let text = |actions: Vec<Action>| after(actions).work.text;
+        assert_eq!(text(vec![typed("*NpKqp"), Action::Convert(Notation::Infix)]), "¬(q ∧ p)");
+        assert_eq!(text(vec![typed("CpNq"), Action::Convert(Notation::Polish)]), "CpNq");
+        assert_eq!(
+            text(vec![Action::Convert(Notation::Infix), typed("CpNq"), Action::Convert(Notation::Polish)]),
+            "CpNq"
+        );
+    }
+
+    #[test]
+    fn converting_never_changes_what_a_comparison_means() {
+        let convert = |other: &str| {
+            let infix = [Action::Convert(Notation::Infix), typed("rain -> wet"), Action::TypeOther(other.into())];
+            after(infix.into_iter().chain([Action::Convert(Notation::Polish)]))
+        };
+        assert_eq!(convert("wet or not rain").work.other, "AqNp");
+        let refused = convert("wet");
+        assert!(refused.refusal.is_some() && refused.work.text == "rain -> wet");
+    }
+
+    #[test]
+    fn a_reordered_infix_formula_keeps_its_lower_rank() {
+        let state = after([Action::Convert(Notation::Infix), typed("a & b & c & d"), Action::Reorder(Reversal::Never)]);
+        assert_eq!(state.reading.unwrap().rank, 2);
+    }
+
+    #[test]
+    fn the_machine_goes_on_from_stop_to_stop() {
+        let signal = |actions: &[Action]| {
+            let operation = after([typed("*Kpq")].into_iter().chain(actions.to_vec())).operation.unwrap().unwrap();
+            operation.stopped().map(|stop| operation.run.stops[stop])
+        };
+        assert_eq!(signal(&[Action::Seek(1)]), None);
+        assert_eq!(signal(&[Action::Seek(99)]), Some((8, Signal::One)));
+        assert_eq!(signal(&[Action::Seek(99), Action::GoOn(false), Action::Seek(99)]), Some((16, Signal::One)));
+        assert_eq!(signal(&[Action::Seek(99), Action::GoOn(true)]), Some((32, Signal::Two)));
+    }
+}

@@ -1,0 +1,178 @@
+//! The tab of the truth table. Only the rows in view are computed.
+
+use std::rc::Rc;
+
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::{
+    Action, Parts, State,
+    race::Race,
+    reading::Reading,
+    scroller::{Scroller, track},
+};
+use crate::{
+    formula::{
+        notation::infix::Style,
+        table::{MOST_VARIABLES, Markup, Options, Table},
+    },
+    prose::{grouped, number},
+    ui::{
+        Shared,
+        parts::{
+            controls::{button, choice, toggle},
+            size::use_size,
+        },
+        send,
+    },
+};
+
+/// Of a row and of the heading, as in `table.css`.
+const ROW: f64 = 26.0;
+/// Each row in view is evaluated at every frame.
+const LONGEST_TABULATED: usize = 50_000;
+
+pub fn parts(state: &State, reading: &Rc<Reading>, dispatch: &Callback<Action>) -> Parts {
+    let side = html! { <Race reading={Shared(reading.clone())} /> };
+    if reading.formula.variables.len() > MOST_VARIABLES || reading.formula.len() > LONGEST_TABULATED {
+        let message =
+            format!("Rows are listed for up to {MOST_VARIABLES} variables and {} symbols.", number(LONGEST_TABULATED));
+        return Parts { side, ..Parts::saying(&format!("{message} They are still counted, under Result.")) };
+    }
+    let options = state.options;
+    let digits = dispatch.reform(move |letters| Action::Tabulate(Options { letters, ..options }));
+    let order = dispatch.reform(move |true_first| Action::Tabulate(Options { true_first, ..options }));
+    let tools = html! {
+        <>
+            <span class="apart" />
+            { toggle("Sub-formulas", options.parts, send(dispatch, Action::Tabulate(Options { parts: !options.parts, ..options }))) }
+            { choice("Values", &[(false, "1/0"), (true, "T/F")], options.letters, &digits) }
+            { choice("Order", &[(false, "False first"), (true, "True first")], options.true_first, &order) }
+        </>
+    };
+    let body = html! { <Rows reading={Shared(reading.clone())} {options} sought={state.sought.clone().map(Shared)} /> };
+    Parts { tools, body, side, ..Parts::default() }
+}
+
+#[derive(PartialEq, Properties)]
+struct RowsProps {
+    reading: Shared<Reading>,
+    options: Options,
+    sought: Option<Shared<Vec<bool>>>,
+}
+
+#[component]
+fn Rows(RowsProps { reading: Shared(reading), options, sought }: &RowsProps) -> Html {
+    let (table, (view, size)) = (Table::new(&reading.formula, *options), use_size());
+    let height = size.map_or(0.0, |size| size.y);
+    let range = ((table.rows() + 1) as f64 * ROW - height).max(0.0);
+    let (scroller, redraw) = (use_mut_ref(Scroller::default), use_force_update());
+    let marked = sought.as_ref().map(|Shared(row)| table.place(row));
+
+    let request = sought.as_ref().map(|Shared(row)| Shared(row.clone()));
+    use_effect_with((request, marked, table.rows(), size.is_some()), {
+        let (view, scroller, redraw) = (view.clone(), scroller.clone(), redraw.clone());
+        move |_| {
+            let target = Scroller::at(
+                marked.map_or(0.0, |place| place as f64 * ROW - (height / ROW / 3.0).floor() * ROW),
+                range,
+            );
+            scroller.replace(target);
+            view.cast::<Element>().inspect(|view| view.set_scroll_top(target.top as i32));
+            redraw.force_update();
+        }
+    });
+    let offset = scroller.borrow().offset.min(range);
+    let onscroll = move |event: Event| {
+        let top = event.target_unchecked_into::<Element>().scroll_top().into();
+        scroller.replace_with(|scroller| scroller.scrolled(top, range));
+        redraw.force_update();
+    };
+
+    let (first, inputs) = ((offset / ROW) as u64, reading.formula.variables.len());
+    let places = first..table.rows().min(first + (height / ROW) as u64 + 1);
+    let class = |column: usize| {
+        classes!((column == inputs).then_some("first"), (column + 1 == inputs + table.columns.len()).then_some("value"))
+    };
+    let row = |place: u64| {
+        html! {
+            <tr aria-rowindex={(place + 2).to_string()} aria-current={(marked == Some(place)).then_some("true")}>
+                <th scope="row">{ grouped(&(place + 1).to_string()) }</th>
+                for (column, value) in table.row(place).into_iter().enumerate() {
+                    <td class={classes!(class(column), value.then_some("true"))}>{ table.digit(value) }</td>
+                }
+            </tr>
+        }
+    };
+    let digits = grouped(&table.rows().to_string()).len();
+    html! {
+        <>
+            <div class="truth-table result" ref={view} {onscroll} tabindex="0" role="group" aria-label="Rows">
+                <div style={format!("height: {}px", track(range) + height)}>
+                    <div class="window" style={format!("height: {height}px; --slid: {}px; --digits: {digits}", -(offset % ROW))}>
+                        <table class={classes!((inputs > 12).then_some("dense"))} aria-rowcount={(table.rows() + 1).to_string()}>
+                            <thead>
+                                <tr aria-rowindex="1">
+                                    <th scope="col">{ "Row" }</th>
+                                    for (column, heading) in table.headings(Style::Plain).into_iter().enumerate() {
+                                        <th scope="col" class={class(column)}>{ heading }</th>
+                                    }
+                                </tr>
+                            </thead>
+                            <tbody>{ for places.map(row) }</tbody>
+                        </table>
+                    </div>
+                </div>
+            </div>
+            <Copying reading={Shared(reading.clone())} options={*options} {first} />
+        </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct CopyingProps {
+    reading: Shared<Reading>,
+    options: Options,
+    /// The first row in view.
+    first: u64,
+}
+
+#[component]
+fn Copying(CopyingProps { reading: Shared(reading), options, first }: &CopyingProps) -> Html {
+    // What was copied, or the text that the browser would not copy.
+    let outcome = use_state(|| None::<Result<String, String>>);
+    use_effect_with((Shared(reading.clone()), *options), {
+        let outcome = outcome.setter();
+        move |_| outcome.set(None)
+    });
+    let copy = |(markup, name): (Markup, &'static str)| {
+        let (reading, options, first, outcome) = (reading.clone(), *options, *first, outcome.setter());
+        let onclick = move |_| {
+            let table = Table::new(&reading.formula, options);
+            let (text, rows, outcome) = (table.export(markup, first), table.exported(first), outcome.clone());
+            let [from, to] = [rows.start + 1, rows.end].map(|row| grouped(&row.to_string()));
+            spawn_local(async move {
+                // Pages that are not served securely have no clipboard.
+                let clipboard = gloo::utils::window().navigator().clipboard();
+                let copied = !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(&text)).await.is_ok();
+                outcome.set(Some(if copied {
+                    Ok(format!("Copied rows {from} to {to} as {name}."))
+                } else {
+                    Err(text)
+                }));
+            });
+        };
+        button(name, onclick.into())
+    };
+    html! {
+        <div class="buttons copying">
+            <span class="aside">{ "Copy as" }</span>
+            { for [(Markup::Csv, "CSV"), (Markup::Markdown, "Markdown"), (Markup::Latex, "LaTeX")].map(copy) }
+            <span class="aside" role="status">
+                { outcome.as_ref().map(|outcome| outcome.as_deref().unwrap_or("The browser would not copy. Select the text below.")) }
+            </span>
+            if let Some(Err(text)) = &*outcome { <textarea readonly=true aria-label="Table to copy" value={text.clone()} /> }
+        </div>
+    }
+}
