@@ -5,12 +5,13 @@ use serde::{Deserialize, Serialize};
 use crate::{
     Error, Result,
     automata::{
-        Nfa, Symbol,
+        Nfa, Symbol, Word,
         decide::shortest_rejected,
         regex::{self, Dialect},
         sheet,
         stories::{Listing, Operation, from_expression},
     },
+    eilenberg::{self, grammar::Grammar},
     formula::{
         Notation,
         count::{compare, count},
@@ -41,6 +42,10 @@ pub enum Job {
     Count(String, Notation),
     /// A `Comparison`, of two formulas.
     Compare([(String, Notation); 2]),
+    /// A `Ran`, of a machine on a word within a budget.
+    Run(String, Word, usize),
+    /// A `Membership`, of a word in a grammar's language, within a budget.
+    Derive(String, Word, usize),
 }
 
 #[derive(Serialize, Deserialize)]
@@ -76,6 +81,13 @@ impl Job {
                 json(&compiled.map(|all| {
                     if all.is_editable() { Compilation::Editable(all) } else { Compilation::Listed(all.listing()) }
                 }))
+            }
+            Self::Run(machine, word, budget) => {
+                let program = eilenberg::program::Program::new(&sheet::read(&machine)?)?;
+                json(&Ok::<_, Error>(eilenberg::run::run(&program.into(), &word, budget, meter)))
+            }
+            Self::Derive(grammar, word, budget) => {
+                json(&Grammar::read(&grammar).map(|grammar| grammar.decide(&word, budget, meter)))
             }
             Self::Count(text, notation) => json(&count(&notation.read(&text)?.0, meter)),
             Self::Compare(formulas) => {

@@ -1,7 +1,8 @@
 //! Logic machines and automata: the core of the Logical Piano playground.
 //!
 //! - [`piano`]: Jevons' logical piano.
-//! - [`Machine`]: finite automata, regular expressions, and Moore and Mealy machines.
+//! - [`Machine`]: finite automata, regular expressions, transducers, and machines with tapes, stacks and counters.
+//! - [`eilenberg`]: the reactive engine, for machines over any data.
 //! - [`formula`]: truth tables, in Polish and infix notations.
 //! - [`lustre`]: verifying programs in Boolean Lustre.
 //!
@@ -10,6 +11,7 @@
 // Much of the core is private to the crate and serves only the page.
 #![cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 
+pub mod eilenberg;
 pub mod formula;
 pub mod lustre;
 pub mod piano;

@@ -18,6 +18,7 @@ pub const PIANO_KEYS: Limit = Limit { most: 5_000, what: "keys on the page's pia
 
 pub const EXPRESSION_NESTING: Limit = Limit { most: 10_000, what: "levels of nesting in an expression or formula" };
 pub const EXPRESSION_SIZE: Limit = Limit { most: 1_000_000, what: "symbols and operators in an expression or formula" };
+pub const GRAMMAR_SIZE: Limit = Limit { most: 1_000_000, what: "symbols in a grammar" };
 pub const VARIABLES: Limit = Limit { most: 10_000, what: "variables in a formula" };
 pub const OPERATOR_DEGREE: Limit = Limit { most: 10, what: "arguments to an operator" };
 pub const FORMULA_GATES: Limit = Limit { most: 1 << 22, what: "gates in a formula with its operators written out" };
@@ -30,6 +31,14 @@ pub const INPUT_COMBINATIONS: Limit = Limit { most: 1 << 20, what: "combinations
 /// The page simulates the whole trace again on every edit.
 pub const INSTANTS: Limit = Limit { most: 2_000, what: "instants in a timing diagram" };
 pub const SYMBOLS: Limit = Limit { most: 1 << 16, what: "symbols in an alphabet" };
+pub const STORES: Limit = Limit { most: 16, what: "tapes, stacks or counters" };
+pub const OPERATIONS: Limit = Limit { most: 256, what: "operations on one edge" };
+/// They are written out by recursion.
+pub const BLOCKS: Limit = Limit { most: 200, what: "building blocks" };
+/// A search on the reactive engine is undecided once it keeps more cells than this, or more symbols on its tapes and stacks.
+pub const CELLS: usize = 1 << 19;
+pub const PILED_SYMBOLS: usize = 1 << 25;
+
 pub const COMMUTING_SYMBOLS: Limit = Limit { most: 40, what: "symbols in a table of which commute" };
 pub const STATES: Limit = Limit { most: 1 << 21, what: "states" };
 pub const TRANSITIONS: Limit = Limit { most: 1 << 24, what: "transitions" };
@@ -45,6 +54,11 @@ pub const RUN_STEPS: usize = 1_000_000;
 /// Past either of these, a table stands in for the diagram.
 pub const DRAWN_STATES: usize = 150;
 pub const DRAWN_EDGES: usize = 400;
+
+/// The usual budget of transitions on the reactive engine, for a word of `length` symbols.
+pub fn engine_steps(length: usize) -> usize {
+    10 * (RUN_STEPS + length)
+}
 
 pub fn is_editable(states: usize, transitions: usize) -> bool {
     states <= EDITED_STATES.most && transitions <= EDITED_TRANSITIONS.most

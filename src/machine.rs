@@ -1,5 +1,7 @@
 //! The public face of every kind of machine.
 
+use std::sync::Arc;
+
 use crate::{
     Dialect, Error, Result,
     amblard::Figure,
@@ -18,11 +20,12 @@ use crate::{
     },
     decode::decode,
     document::{Document, Work, examples},
+    eilenberg::{self, grammar::Grammar, program::Program, segmenter::segmenter},
     limits::{self, Meter},
     prose::{list, quote},
 };
 
-/// A finite automaton, or a Moore or Mealy machine. It never changes: each construction makes a new one.
+/// A machine of any kind, or a grammar. It never changes: each construction makes a new one.
 ///
 /// ```
 /// use logical_piano::{Dialect, Machine, Verdict};
@@ -40,7 +43,16 @@ pub struct Machine {
     runner: Runner,
     /// The machine as it was written. A construction's result has none until it is exported.
     written: Option<Automaton>,
+    /// What runs in place of `runner`.
+    engine: Option<Engine>,
     warnings: Vec<String>,
+}
+
+#[derive(Clone, Debug)]
+enum Engine {
+    Program(Arc<Program>),
+    /// With its text form.
+    Grammar(Arc<Grammar>, String),
 }
 
 /// How a run ended.
@@ -61,6 +73,7 @@ pub struct Run {
     /// How it ended.
     pub verdict: Verdict,
     /// What each branch that read all the input wrote or, if none did, the one that read most. Empty for a finite automaton.
+    /// A Turing machine gives its tapes.
     pub outputs: Vec<String>,
     /// The transitions taken, over all branches.
     pub steps: usize,
@@ -76,26 +89,41 @@ pub enum Format {
 
 impl From<Nfa> for Machine {
     fn from(nfa: Nfa) -> Self {
-        Self { runner: nfa.into(), written: None, warnings: Vec::new() }
+        Self { runner: nfa.into(), written: None, engine: None, warnings: Vec::new() }
     }
 }
 
 impl Machine {
     fn written(automaton: Automaton) -> Result<Self> {
-        Ok(Self { runner: Runner::new(&automaton)?, warnings: automaton.warnings(), written: Some(automaton) })
+        let engine = automaton
+            .apparatus
+            .as_ref()
+            .map(|_| Program::new(&automaton))
+            .transpose()?
+            .map(Arc::new)
+            .map(Engine::Program);
+        Ok(Self { runner: Runner::new(&automaton)?, engine, warnings: automaton.warnings(), written: Some(automaton) })
     }
 
     fn in_document(document: Document) -> Result<Self> {
         match document.work {
-            Work::Automata(workbench) => Self::written(workbench.sheet().positioned()),
+            Work::Eilenberg(workbench) if workbench.sheet().is_just_grammar() => {
+                Self::load(format!("grammar\n{}", workbench.sheet().grammar))
+            }
+            Work::Automata(workbench) | Work::Eilenberg(workbench) => Self::written(workbench.sheet().positioned()),
             _ => Err(Error::invalid("This document is for a view that holds no machine.")),
         }
     }
 
-    /// The machine as an acceptor, unless it is one that writes.
+    /// The machine as a finite automaton, if it is one.
     fn nfa(&self) -> Result<&Nfa> {
-        let refusal = || Error::invalid("That is for finite automata, and not for a Moore or Mealy machine.");
-        self.transducer().map_or(Ok(&self.runner.nfa), |_| Err(refusal()))
+        let sort = match &self.engine {
+            Some(Engine::Program(program)) => program.apparatus.preset.name().to_lowercase(),
+            Some(Engine::Grammar(..)) => "grammar".into(),
+            None if self.transducer().is_some() => "Moore or Mealy machine".into(),
+            None => return Ok(&self.runner.nfa),
+        };
+        Err(Error::invalid(format!("That is for finite automata, and not for a {sort}.")))
     }
 
     fn transducer(&self) -> Option<&Automaton> {
@@ -123,24 +151,27 @@ impl Machine {
         if Document::is_document(&text) {
             return Self::in_document(Document::read(&text)?);
         }
+        if let Some(grammar) = Grammar::load(&text).transpose()? {
+            let engine = Some(Engine::Grammar(Arc::new(grammar), text));
+            return Ok(Self { runner: Runner::default(), written: None, engine, warnings: Vec::new() });
+        }
         Self::written(text::read(&text, [limits::STATES, limits::TRANSITIONS])?)
     }
 
-    /// One of Amblard's `"SA"`, `"JE"`, `"SE"` and `"CE"`, or of the workbench's examples, such as `"contains-ab"`.
+    /// Huet's segmenter. Its outputs are the ways to split a text into words of `lexicon`, the longest word first.
+    pub fn segmenter(lexicon: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
+        Self::written(segmenter(lexicon)?)
+    }
+
+    /// One of Amblard's `"SA"`, `"JE"`, `"SE"` and `"CE"`, or of the page's examples, such as `"contains-ab"`.
     pub fn example(id: &str) -> Result<Self> {
         if let Some(figure) = Figure::ALL.into_iter().find(|figure| format!("{figure:?}") == id) {
             return Self::written(figure.compute()?.automaton());
         }
-        let ids = || {
-            list(
-                ["SA", "JE", "SE", "CE"].into_iter().chain(examples::AUTOMATA.iter().map(|(id, _)| *id)).map(quote),
-                "and",
-            )
-        };
-        let found = examples::AUTOMATA.iter().find(|(known, _)| *known == id);
-        Self::load(
-            found.ok_or_else(|| Error::invalid(format!("There is no example {}. There are {}.", quote(id), ids())))?.1,
-        )
+        let all = || examples::AUTOMATA.iter().chain(examples::EILENBERG);
+        let ids = || list(["SA", "JE", "SE", "CE"].into_iter().chain(all().map(|(id, _)| *id)).map(quote), "and");
+        let unknown = || Error::invalid(format!("There is no example {}. There are {}.", quote(id), ids()));
+        Self::load(all().find(|(known, _)| *known == id).ok_or_else(unknown)?.1)
     }
 
     /// The NFA of a regular expression, over the symbols that it names.
@@ -152,7 +183,7 @@ impl Machine {
         Ok(Self { warnings: warning.into_iter().chain(open).collect(), ..nfa.into() })
     }
 
-    /// How many states it has.
+    /// How many states it has. A grammar has none.
     pub fn state_count(&self) -> usize {
         self.written.as_ref().map_or(self.runner.nfa.len(), |automaton| automaton.states.len())
     }
@@ -164,24 +195,40 @@ impl Machine {
 
     /// Runs a word that is cut into characters or, where the alphabet has named symbols, at spaces and by longest match.
     pub fn run(&self, word: &str, max_steps: Option<usize>) -> Run {
-        self.run_symbols(&self.runner.nfa.alphabet.split(word), max_steps)
+        let alphabet = match &self.engine {
+            Some(Engine::Program(program)) => &program.alphabet,
+            Some(Engine::Grammar(grammar, _)) => &grammar.alphabet,
+            None => &self.runner.nfa.alphabet,
+        };
+        self.run_symbols(&alphabet.split(word), max_steps)
     }
 
-    /// Runs a word given symbol by symbol. By default, only a machine that writes has a budget.
+    /// Runs a word given symbol by symbol. By default, only a finite automaton has no budget.
     pub fn run_symbols(&self, word: &[impl AsRef<str>], max_steps: Option<usize>) -> Run {
-        let (outcome, outputs) = match self.transducer() {
-            Some(automaton) => {
+        let (budget, meter) = (max_steps.unwrap_or(limits::engine_steps(word.len())), Meter::default());
+        let (accepted, outputs, steps) = match (&self.engine, self.transducer()) {
+            (Some(Engine::Program(program)), _) => {
+                let ran = eilenberg::run::run(program, word, budget, &meter);
+                (ran.accepted, ran.outputs, ran.steps)
+            }
+            (Some(Engine::Grammar(grammar, _)), _) => {
+                let found = grammar.decide(word, budget, &meter);
+                (found.accepted, Vec::new(), found.steps)
+            }
+            (None, Some(automaton)) => {
                 let (outcome, outputs) =
                     transducer::run::run(automaton, word, max_steps.unwrap_or(word.len() + limits::RUN_STEPS));
                 let alphabet = automaton.output_alphabet();
-                (outcome, outputs.iter().map(|output| alphabet.join(output)).collect())
+                (outcome.accepted, outputs.iter().map(|output| alphabet.join(output)).collect(), outcome.steps)
             }
-            None => (self.runner.run(word, max_steps.unwrap_or(usize::MAX)), Vec::new()),
+            (None, None) => {
+                let outcome = self.runner.run(word, max_steps.unwrap_or(usize::MAX));
+                (outcome.accepted, Vec::new(), outcome.steps)
+            }
         };
-        let verdict = outcome
-            .accepted
-            .map_or(Verdict::Undecided, |accepted| if accepted { Verdict::Accept } else { Verdict::Reject });
-        Run { verdict, outputs, steps: outcome.steps }
+        let verdict =
+            accepted.map_or(Verdict::Undecided, |accepted| if accepted { Verdict::Accept } else { Verdict::Reject });
+        Run { verdict, outputs, steps }
     }
 
     /// A complete DFA, by the subset construction.
@@ -229,9 +276,10 @@ impl Machine {
     /// The machine written in `format`.
     pub fn export(&self, format: Format) -> Result<String> {
         let Format::Text = format;
-        Ok(match &self.written {
-            Some(automaton) => text::write(automaton),
-            None => text::write(&self.runner.nfa.to_automaton(|state| format!("q{state}"))),
+        Ok(match (&self.written, &self.engine) {
+            (Some(automaton), _) => text::write(automaton),
+            (_, Some(Engine::Grammar(_, text))) => text.clone(),
+            _ => text::write(&self.runner.nfa.to_automaton(|state| format!("q{state}"))),
         })
     }
 }

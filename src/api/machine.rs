@@ -31,6 +31,10 @@ impl Handle {
             .map(Self)
     }
 
+    pub fn segmenter(lexicon: JsValue) -> Result<Handle> {
+        Machine::segmenter(argument::<Vec<String>>(lexicon, "lexicon", "an array of strings")?).map(Self)
+    }
+
     #[wasm_bindgen(js_name = stateCount)]
     pub fn state_count(&self) -> usize {
         self.0.state_count()

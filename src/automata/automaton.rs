@@ -1,8 +1,14 @@
 //! A machine as the user draws or types it.
 
+use std::sync::Arc;
+
 use indexmap::IndexMap;
 
-use super::{Alphabet, StateId, Symbol, Word, text};
+use super::{
+    Alphabet, StateId, Symbol, Word,
+    apparatus::{Acts, Apparatus, Preset},
+    text,
+};
 use crate::{
     Error, Result,
     diagram::{self, Ends, Graph, Point},
@@ -12,6 +18,10 @@ use crate::{
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Automaton {
     pub kind: Kind,
+    /// There just in a machine for the reactive engine, whose `kind` is then `Acceptor`.
+    pub apparatus: Option<Apparatus>,
+    /// By name, the machines that a Turing machine's states may run. They share its apparatus and these blocks.
+    pub blocks: IndexMap<String, Self>,
     /// Symbols that belong to the alphabet even if no edge reads them.
     pub declared: Vec<Symbol>,
     pub states: Vec<State>,
@@ -72,6 +82,8 @@ pub struct State {
     pub accepting: bool,
     /// Only in a Moore machine.
     pub output: Word,
+    /// The name of the machine that it runs on being entered, if it is a building block.
+    pub block: String,
     pub position: Option<Point>,
 }
 
@@ -87,18 +99,24 @@ pub struct Edge {
 pub struct Label {
     /// Empty for an empty move.
     pub read: Word,
-    /// There just in a Mealy machine.
+    /// There just in a machine whose edges write.
     pub write: Option<Word>,
+    /// There just in a machine with tapes, stacks or counters. It says all that the edge does.
+    pub acts: Option<Arc<Acts>>,
 }
 
 impl Label {
     pub fn reading(read: Word) -> Self {
-        Self { read, write: None }
+        Self { read, ..Self::default() }
+    }
+
+    pub fn writing(read: Word, write: Word) -> Self {
+        Self { read, write: Some(write), acts: None }
     }
 
     /// The label as a machine of `kind` has it: with an output, if only an empty one, just if that is a Mealy machine.
     pub fn of_kind(self, kind: Kind) -> Self {
-        Self { write: (kind == Kind::Mealy).then(|| self.write.unwrap_or_default()), read: self.read }
+        Self { write: (kind == Kind::Mealy).then(|| self.write.unwrap_or_default()), ..self }
     }
 }
 
@@ -117,6 +135,14 @@ impl Edge {
 impl Automaton {
     pub fn alphabet(&self) -> Alphabet {
         Alphabet::new(&self.declared, self.edges.iter().flat_map(|edge| &edge.label.read))
+    }
+
+    pub fn edges_write(&self) -> bool {
+        self.kind == Kind::Mealy || matches!(self.preset(), Some(Preset::Transducer | Preset::Segmenter))
+    }
+
+    pub fn preset(&self) -> Option<Preset> {
+        self.apparatus.as_ref().map(|apparatus| apparatus.preset)
     }
 
     /// The symbols that it can write.
@@ -159,7 +185,7 @@ impl Automaton {
             caption: state.caption.clone(),
             start: state.start,
             accepting: state.accepting,
-            output: if self.kind == Kind::Moore { text::write_word(&state.output) } else { String::new() },
+            output: if self.kind == Kind::Moore { text::write_word(&state.output) } else { state.block.clone() },
         };
         let edge =
             |((from, to), labels): (Ends, Vec<&Label>)| diagram::Edge { from, to, label: text::write_labels(&labels) };

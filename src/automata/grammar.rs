@@ -6,16 +6,11 @@ use indexmap::{IndexMap, IndexSet};
 
 use super::{
     Automaton, Edge, Label, State, Symbol,
-    alphabet::symbol,
-    text::{
-        self,
-        scanner::{Scanner, enquote},
-    },
+    rules::{self, EMPTY, Item, Rule},
+    text::scanner::enquote,
 };
 use crate::{
     Error, Result,
-    error::Span,
-    limits,
     prose::{list, quote},
 };
 
@@ -26,96 +21,11 @@ pub enum Linearity {
     Left,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-enum Item {
-    Variable(String),
-    Terminal(Symbol),
-}
-
-struct Rule {
-    variable: String,
-    body: Vec<Item>,
-    span: Span,
-}
-
-const ARROWS: [&str; 3] = ["->", "→", "::="];
-const EMPTY: [char; 3] = ['ε', 'λ', 'ϵ'];
-
-/// The variable that `text` begins with, if any: `<any name>`, or a capital with any digits and primes.
-fn variable(text: &str) -> Option<&str> {
-    let length = match text.chars().next()? {
-        '<' => {
-            text[1..].find(['>', '<', '|', '\n', '\r']).filter(|&end| end > 0 && text[1 + end..].starts_with('>'))? + 2
-        }
-        'A'..='Z' => 1 + text[1..].find(|c: char| !c.is_ascii_digit() && c != '\'').unwrap_or(text.len() - 1),
-        _ => return None,
-    };
-    Some(&text[..length])
-}
-
-fn rules(text: &str) -> Result<Vec<Rule>> {
-    limits::INPUT_BYTES.check(text.len())?;
-    let defined: IndexSet<&str> = text.split(['\n', '\r']).filter_map(|line| variable(line.trim_start())).collect();
-    let (mut scanner, mut rules) = (Scanner::new(text), Vec::<Rule>::new());
-    while !scanner.rest().is_empty() {
-        if !scanner.at_line_end() {
-            let name = match (rules.last(), variable(scanner.rest())) {
-                (Some(last), _) if scanner.take("|") => last.variable.clone(),
-                (_, Some(name)) if scanner.take(name) && scanner.take_any(&ARROWS) => {
-                    name.trim_matches(['<', '>']).to_owned()
-                }
-                (_, Some(_)) => {
-                    return Err(scanner.expected("“->”. A variable is one capital, or a name such as “<word>”"));
-                }
-                (_, None) => return Err(scanner.expected("a rule such as “S -> aS | b”")),
-            };
-            loop {
-                rules.push(body(&mut scanner, &name, &defined)?);
-                limits::EDITED_TRANSITIONS.check(rules.len())?;
-                if !scanner.take("|") {
-                    break;
-                }
-            }
-        }
-        scanner.end_line("the end of the line")?;
-    }
-    Ok(rules)
-}
-
-fn body(scanner: &mut Scanner, name: &str, defined: &IndexSet<&str>) -> Result<Rule> {
-    let (mut body, _, start) = (Vec::new(), scanner.rest(), scanner.at);
-    let mut end = start;
-    while !scanner.at_line_end() && !scanner.rest().starts_with('|') {
-        let alternative = || scanner.rest().split(['|', ';', '\n', '\r']).next().unwrap_or_default().trim_end();
-        if let Some(empty) = (end == start).then(alternative).filter(|alternative| text::EMPTY.contains(alternative)) {
-            scanner.take(empty);
-        } else if scanner.take(";") {
-            if !scanner.at_line_end() {
-                body.push(Item::Terminal(symbol(';')));
-            }
-        } else if let Some(longest) = variable(scanner.rest()) {
-            // `A1` is a variable only if it has a rule. Otherwise it is `A` and then the symbol 1.
-            let known = |&length: &usize| length == 1 || defined.contains(&longest[..length]);
-            let length = if longest.starts_with('<') { None } else { (1..=longest.len().min(12)).rfind(known) };
-            let name = &longest[..length.unwrap_or(longest.len())];
-            scanner.take(name);
-            body.push(Item::Variable(name.trim_matches(['<', '>']).to_owned()));
-        } else if let Some(token) = scanner.quoted()? {
-            body.extend((!token.text.is_empty()).then(|| Item::Terminal(token.text.into())));
-        } else if ARROWS.iter().any(|arrow| scanner.rest().starts_with(arrow)) {
-            return Err(scanner.expected("one rule to a line"));
-        } else {
-            body.extend(scanner.next_char().filter(|c| !EMPTY.contains(c)).map(|c| Item::Terminal(symbol(c))));
-        }
-        end = scanner.at;
-    }
-    if start == end {
-        return Err(scanner.expected("symbols, a variable, or “ε”"));
-    }
-    Ok(Rule { variable: name.to_owned(), body, span: start..end })
-}
-
 impl Rule {
+    fn variable(&self) -> Option<&String> {
+        if let [Item::Variable(name)] = &self.left[..] { Some(name) } else { None }
+    }
+
     /// The rule's variable and terminals, if it has at most one variable and that is at the proper end.
     fn as_linear(&self, linearity: Linearity) -> Option<(Option<&String>, Vec<Symbol>)> {
         let end = if linearity == Linearity::Right { self.body.split_last() } else { self.body.split_first() };
@@ -130,10 +40,9 @@ impl Rule {
 
 /// The automaton of a regular grammar, with a state for each variable. The first rule's variable is the start.
 pub fn read(text: &str) -> Result<(Automaton, Linearity)> {
-    let rules = rules(text)?;
+    let rules = rules::read(text, 0, false)?;
     let breach = |linearity| rules.iter().position(|rule| rule.as_linear(linearity).is_none());
     let linearity = match (breach(Linearity::Right), breach(Linearity::Left)) {
-        _ if rules.is_empty() => return Err(Error::syntax("Expected a rule such as “S -> aS | b”.").at(text, 0..0)),
         (None, _) => Linearity::Right,
         (_, None) => Linearity::Left,
         (Some(right), Some(left)) => {
@@ -148,11 +57,11 @@ pub fn read(text: &str) -> Result<(Automaton, Linearity)> {
 
     // Built as if right-linear; a left-linear grammar gives the same graph with every edge turned round.
     let mut states: IndexMap<Option<&String>, State> =
-        rules.iter().map(|rule| (Some(&rule.variable), State::named(&rule.variable))).collect();
+        rules.iter().filter_map(Rule::variable).map(|name| (Some(name), State::named(name))).collect();
     states[0].start = true;
     let mut edges = IndexSet::new();
     for (rule, (next, read)) in rules.iter().filter_map(|rule| Some((rule, rule.as_linear(linearity)?))) {
-        let from = states.get_index_of(&Some(&rule.variable)).unwrap_or_default();
+        let from = states.get_index_of(&rule.variable()).unwrap_or_default();
         if next.is_none() && read.is_empty() {
             states[from].accepting = true;
             continue;

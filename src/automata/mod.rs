@@ -4,6 +4,7 @@
 //! and return maps from new states to old, from which `stories` tells them step by step.
 
 pub mod alphabet;
+pub mod apparatus;
 pub mod automaton;
 pub mod commutation;
 pub mod decide;
@@ -18,6 +19,7 @@ pub mod nfa;
 pub mod path;
 pub mod product;
 pub mod regex;
+pub mod rules;
 pub mod run;
 pub mod sheet;
 pub mod stories;

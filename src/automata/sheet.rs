@@ -25,6 +25,20 @@ impl Default for Workbench {
 }
 
 impl Workbench {
+    /// One for the Eilenberg view.
+    pub fn on_engine() -> Self {
+        Self { sheets: vec![Sheet { on_engine: true, ..Sheet::named("A".into()) }], shown: 0 }
+    }
+
+    /// Removes the sheet on show, or clears it if it is the only one.
+    pub fn remove_sheet(&mut self) {
+        let gone = self.sheets.remove(self.shown);
+        self.shown = self.shown.saturating_sub(1);
+        if self.sheets.is_empty() {
+            self.sheets.push(Sheet { on_engine: gone.on_engine, ..Sheet::named("A".into()) });
+        }
+    }
+
     pub fn sheet(&self) -> &Sheet {
         &self.sheets[self.shown]
     }
@@ -33,8 +47,8 @@ impl Workbench {
     pub fn add_sheet(&mut self) {
         let mut names = ('A'..='Z').map(String::from).chain((27..).map(|number| format!("M{number}")));
         let name = names.find(|name| self.sheets.iter().all(|sheet| sheet.name != *name));
-        self.shown = self.sheets.len();
-        self.sheets.push(Sheet::named(name.unwrap_or_default()));
+        self.sheets.push(Sheet { on_engine: self.sheet().on_engine, ..Sheet::named(name.unwrap_or_default()) });
+        self.shown = self.sheets.len() - 1;
     }
 }
 
@@ -42,6 +56,8 @@ impl Workbench {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Sheet {
     pub name: String,
+    /// It belongs to the Eilenberg view, and so may have tapes, stacks and counters.
+    pub on_engine: bool,
     /// As typed, or as written after an edit elsewhere.
     pub text: Rc<str>,
     /// Why `text` cannot be read, if it cannot.
@@ -55,6 +71,7 @@ pub struct Sheet {
     pub expression: String,
     pub dialect: Dialect,
     pub grammar: String,
+    pub lexicon: String,
 }
 
 /// Who placed the states, and so who places new ones.
@@ -86,6 +103,20 @@ impl Sheet {
         Self { name, ..Self::default() }
     }
 
+    fn read(&self, text: &str) -> Result<Automaton> {
+        let automaton = read(text)?;
+        match automaton.preset().filter(|_| !self.on_engine) {
+            Some(preset) => {
+                Err(Error::invalid(format!("A {} belongs in the Eilenberg view.", preset.name().to_lowercase())))
+            }
+            None => Ok(automaton),
+        }
+    }
+
+    pub fn is_just_grammar(&self) -> bool {
+        self.automaton.states.is_empty() && !self.grammar.is_empty()
+    }
+
     /// The machine with its states' positions.
     pub fn positioned(&self) -> Automaton {
         let mut automaton = (*self.automaton).clone();
@@ -102,12 +133,12 @@ impl Sheet {
     /// Takes new text. States that it still names stay where they are.
     pub fn type_text(&mut self, text: &str) {
         self.text = text.into();
-        self.fault = read(text).map(|automaton| self.adopt(self.same_states(&automaton), automaton)).err();
+        self.fault = self.read(text).map(|automaton| self.adopt(self.same_states(&automaton), automaton)).err();
     }
 
     /// Takes a new machine that has nothing to do with the old.
     pub fn replace(&mut self, text: &str) -> Result<()> {
-        let automaton = read(text)?;
+        let automaton = self.read(text)?;
         (self.text, self.fault) = (text.into(), None);
         self.adopt(vec![None; automaton.states.len()], automaton);
         Ok(())

@@ -1,11 +1,21 @@
 //! What is legal in a machine, but probably not meant.
 
-use super::{Automaton, Nfa, Symbol, alphabet::is_named};
+use super::{
+    Alphabet, Automaton, Nfa, Symbol,
+    alphabet::is_named,
+    apparatus::Operation,
+    text::{write_symbol, write_word},
+};
 use crate::prose::quote;
 
 impl Automaton {
     pub fn warnings(&self) -> Vec<String> {
-        self.no_way_through().into_iter().chain(self.doubtful_symbols()).chain(self.state_that_is_a_set()).collect()
+        self.no_way_through()
+            .into_iter()
+            .chain(self.doubtful_symbols())
+            .chain(self.never_pushed())
+            .chain(self.state_that_is_a_set())
+            .collect()
     }
 
     fn no_way_through(&self) -> Option<String> {
@@ -20,13 +30,15 @@ impl Automaton {
 
     /// Named symbols that look like a sequence, a choice or a range. Declaring one says that it is meant.
     fn doubtful_symbols(&self) -> Vec<String> {
-        let alphabet = self.alphabet();
+        let acts = self.edges.iter().flat_map(|edge| &edge.label.acts);
+        let stored = acts.flat_map(|acts| &acts.operations).flat_map(Operation::symbols);
+        let alphabet = self.alphabet().union(&Alphabet::new(&[], stored));
         let declared: std::collections::BTreeSet<&Symbol> = self.declared.iter().collect();
         let advice = |name: &Symbol| {
             let inner = name.trim_matches(|c: char| !c.is_alphanumeric());
             if name.chars().all(|c| alphabet.index(&c.to_string()).is_some()) {
                 Some(format!(
-                    "To read its characters in turn, write {}.",
+                    "For its characters in turn, write {}.",
                     quote(name.chars().map(String::from).collect::<Vec<_>>().join(" "))
                 ))
             } else if inner.contains(['|', '+', '.'])
@@ -43,6 +55,32 @@ impl Automaton {
             .filter_map(|name| Some(format!("{} is one named symbol. {}", quote(name), advice(name)?)))
             .take(3)
             .collect()
+    }
+
+    fn never_pushed(&self) -> Option<String> {
+        let operations = || self.edges.iter().flat_map(|edge| &edge.label.acts).flat_map(|acts| &acts.operations);
+        let bottom = &self.apparatus.as_ref()?.bottom;
+        // A label such as `a, Z0 / A Z0` only puts back what it has popped.
+        let introduced = self.edges.iter().flat_map(|edge| &edge.label.acts).flat_map(|acts| {
+            let is_popped = |symbol: &&Symbol| {
+                acts.operations.iter().any(|own| matches!(own, Operation::Pop(_, word) if word.contains(symbol)))
+            };
+            acts.operations
+                .iter()
+                .filter(|own| matches!(own, Operation::Push(..)))
+                .flat_map(Operation::symbols)
+                .filter(move |symbol| !is_popped(symbol))
+        });
+        let pushed: std::collections::BTreeSet<&Symbol> = introduced.chain(bottom).collect();
+        let mut popped =
+            operations().filter(|operation| matches!(operation, Operation::Pop(..))).flat_map(Operation::symbols);
+        let missing = write_symbol(popped.find(|symbol| !pushed.contains(symbol))?);
+        let advice = quote(format!("bottom: {missing}"));
+        Some(format!(
+            "{} is never on the stack, which starts as {}. To start with it, add a line {advice}.",
+            quote(&missing),
+            quote(write_word(bottom))
+        ))
     }
 
     fn state_that_is_a_set(&self) -> Option<String> {

@@ -34,7 +34,7 @@ pub fn caption(caption: &str) -> String {
 
 /// An edge's label as drawn. It breaks at semicolons and line ends and, when long, after commas or else anywhere.
 pub fn label(label: &str) -> Vec<String> {
-    const LINES: usize = 6;
+    const LINES: usize = 12;
     let mut lines: Vec<String> = Vec::new();
     for paragraph in label.split("; ").flat_map(|part| part.split('\n')).take(LINES + 1) {
         lines.push(String::new());

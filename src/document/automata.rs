@@ -44,6 +44,8 @@ struct SavedSheet {
     dialect: Dialect,
     #[serde(skip_serializing_if = "String::is_empty")]
     grammar: String,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    lexicon: String,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -61,16 +63,15 @@ impl From<&Workbench> for Saved {
 }
 
 impl Saved {
-    pub fn restore(self) -> Result<Workbench> {
-        let mut workbench = Workbench { sheets: Vec::new(), shown: 0 };
-        for saved in self.machines {
-            workbench.add_sheet();
-            let sheet = &mut workbench.sheets[workbench.shown];
+    /// `workbench` is a blank one of the right view.
+    pub fn restore(self, mut workbench: Workbench) -> Result<Workbench> {
+        for (index, saved) in self.machines.into_iter().enumerate() {
+            if index > 0 {
+                workbench.add_sheet();
+            }
+            let sheet = &mut workbench.sheets[index];
             let blame = |error: Error| error.within(&format!("machine {}", quote(&sheet.name)));
-            *sheet = saved.restore(&sheet.name).map_err(blame)?;
-        }
-        if workbench.sheets.is_empty() {
-            workbench.add_sheet();
+            *sheet = saved.restore(sheet.clone()).map_err(blame)?;
         }
         Ok(Workbench { shown: self.shown.min(workbench.sheets.len() - 1), ..workbench })
     }
@@ -99,18 +100,32 @@ impl From<&Sheet> for SavedSheet {
             expression: sheet.expression.clone(),
             dialect: sheet.dialect,
             grammar: sheet.grammar.clone(),
+            lexicon: sheet.lexicon.clone(),
         }
     }
 }
 
 impl SavedSheet {
-    fn restore(self, spare_name: &str) -> Result<Sheet> {
-        let Self { name, text, draft, positions, routes, automatic, word, tests, expression, dialect, grammar } = self;
+    fn restore(self, blank: Sheet) -> Result<Sheet> {
+        let Self {
+            name,
+            text,
+            draft,
+            positions,
+            routes,
+            automatic,
+            word,
+            tests,
+            expression,
+            dialect,
+            grammar,
+            lexicon,
+        } = self;
         let tests = Rc::new(
             tests.into_iter().map(|SavedTest { word, accept, output }| Test { word, accept, output }).collect(),
         );
-        let name = if name.is_empty() { spare_name.to_owned() } else { name };
-        let mut sheet = Sheet { name, word, tests, expression, dialect, grammar, ..Sheet::default() };
+        let name = if name.is_empty() { blank.name.clone() } else { name };
+        let mut sheet = Sheet { name, word, tests, expression, dialect, grammar, lexicon, ..blank };
         sheet.replace(&text)?;
 
         let states = sheet.automaton.states.len();

@@ -24,6 +24,11 @@ pub const AUTOMATA: Examples = folder!("automata":
 
 pub const COMPOSE: Examples = folder!("compose": "evaluator" "tour" "counter" "arbiter" "edges");
 
+pub const EILENBERG: Examples = folder!("eilenberg":
+    "palindromes" "charade" "finite" "spellings" "two-way" "counters" "brackets" "endless" "abc" "two-tapes" "guessing" "blocks"
+    "busy-beaver" "general" "sums" "context-sensitive"
+);
+
 pub const POLISH: Examples = folder!("polish":
     "not-both" "excluded-middle" "fifteen-minutes" "excess-variables" "excess-rank" "rank" "majority" "nicod" "contrapositive"
     "three-hours" "pigeons"

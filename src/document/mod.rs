@@ -13,7 +13,12 @@ pub use polish::{Evaluation, Tab};
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Error, Result, automata::sheet::Workbench, decode::decode, formula::Notation, limits, piano::score::Score,
+    Error, Result,
+    automata::{rules, sheet::Workbench},
+    decode::decode,
+    formula::Notation,
+    limits,
+    piano::score::Score,
 };
 
 const FORMAT: &str = "logical-piano";
@@ -41,6 +46,7 @@ pub enum Work {
     Automata(Workbench),
     Compose(Composition),
     Polish(Evaluation),
+    Eilenberg(Workbench),
 }
 
 /// The part of a document that every version shares.
@@ -70,6 +76,8 @@ struct Saved {
     compose: Option<compose::Saved>,
     #[serde(skip_serializing_if = "Option::is_none")]
     polish: Option<polish::Saved>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    eilenberg: Option<automata::Saved>,
 }
 
 impl Document {
@@ -78,7 +86,7 @@ impl Document {
         text.trim_start().strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"') || rest.trim() == "}")
     }
 
-    /// Reads a saved document, a DIMACS file, or a machine in its text form.
+    /// Reads a saved document, a DIMACS file, or a machine or grammar in its text form.
     pub fn open(bytes: &[u8]) -> Result<Self> {
         let text = decode(bytes)?;
         if Self::is_document(&text) || text.trim().is_empty() {
@@ -88,9 +96,17 @@ impl Document {
             let evaluation = Evaluation { text, notation: Notation::Dimacs, tab: Tab::Table, ..Evaluation::default() };
             return Ok(Self { about: About::default(), work: Work::Polish(evaluation) });
         }
-        let mut workbench = Workbench::default();
-        workbench.sheets[0].replace(&text)?;
-        Ok(Self { about: About::default(), work: Work::Automata(workbench) })
+        let mut workbench = Workbench::on_engine();
+        let sheet = &mut workbench.sheets[0];
+        match rules::after_heading(&text) {
+            Some(start) => sheet.grammar = text[start..].trim_start().into(),
+            None => sheet.replace(&text)?,
+        }
+        sheet.on_engine = sheet.automaton.apparatus.is_some() || !sheet.grammar.is_empty();
+        Ok(Self {
+            about: About::default(),
+            work: if sheet.on_engine { Work::Eilenberg(workbench) } else { Work::Automata(workbench) },
+        })
     }
 
     pub fn read(text: &str) -> Result<Self> {
@@ -107,9 +123,10 @@ impl Document {
                 return Err(Error::invalid("This is not a Logical Piano document: it lacks their format and version."));
             }
         }
-        let Saved { title, hint, source, piano, automata, compose, polish, .. } = json(text)?;
+        let Saved { title, hint, source, piano, automata, compose, polish, eilenberg, .. } = json(text)?;
         let work = (piano.map(|saved| saved.restore().map(Work::Piano)))
-            .or_else(|| automata.map(|saved| saved.restore().map(Work::Automata)))
+            .or_else(|| automata.map(|saved| saved.restore(Workbench::default()).map(Work::Automata)))
+            .or_else(|| eilenberg.map(|saved| saved.restore(Workbench::on_engine()).map(Work::Eilenberg)))
             .or_else(|| compose.map(|saved| saved.restore().map(Work::Compose)))
             .or_else(|| polish.map(|saved| Ok(Work::Polish(saved.restore()))))
             .ok_or_else(|| Error::invalid("This document holds nothing for any view of this release."))??;
@@ -123,6 +140,7 @@ impl Document {
             Work::Piano(score) => saved.piano = Some(score.into()),
             Work::Automata(workbench) => saved.automata = Some(workbench.into()),
             Work::Compose(composition) => saved.compose = Some(composition.into()),
+            Work::Eilenberg(workbench) => saved.eilenberg = Some(workbench.into()),
             Work::Polish(evaluation) => saved.polish = Some(evaluation.into()),
         }
         // Only maps with keys that are not strings can fail to serialise, and no saved type has one.

@@ -198,7 +198,7 @@ impl Compiled {
             } else {
                 None
             };
-            (letter, Label { read: vec![self.symbols[letter].clone()], write }, self.next[cell] as StateId)
+            (letter, Label { read: vec![self.symbols[letter].clone()], write, acts: None }, self.next[cell] as StateId)
         })
     }
 
@@ -235,6 +235,7 @@ impl Compiled {
             states: (0..self.states).map(state).collect(),
             edges: edges.collect(),
             comments: vec![self.legend()],
+            ..Automaton::default()
         }
     }
 

@@ -145,7 +145,13 @@ pub fn observer(program: &Program, names: [&str; 2], relation: Relation) -> Resu
     });
     let (word, sign) = if relation == Relation::Equivalent { ("equal", "=") } else { ("included", "=>") };
     let (verdict, name) = (namer.name(word), Namer(program.nodes.keys().cloned().collect()).name("Compare"));
-    let tests: Vec<String> = outputs[0].iter().zip(&outputs[1]).map(|(a, b)| format!("({a} {sign} {b})")).collect();
+    let own = |name: &String| {
+        second.variables.get_index_of(name)?.checked_sub(second.inputs).and_then(|place| outputs[1].get(place))
+    };
+    let by_name: Option<Vec<&String>> =
+        first.variables.keys().skip(first.inputs).take(first.outputs).map(own).collect();
+    let partners = by_name.unwrap_or_else(|| outputs[1].iter().collect());
+    let tests: Vec<String> = outputs[0].iter().zip(partners).map(|(a, b)| format!("({a} {sign} {b})")).collect();
     let calls: String = (0..2)
         .map(|side| format!("  {} = {}({});\n", outputs[side].join(", "), names[side], arguments[side].join(", ")))
         .collect();

@@ -314,3 +314,13 @@ fn the_block_diagram_is_figure_7_and_no_wire_runs_through_a_block() {
         }
     }
 }
+
+#[test]
+fn outputs_are_compared_by_name() {
+    let adder = |name, outputs| {
+        format!("node {name}(a, b: bool) returns ({outputs}: bool); let s = a xor b; c = a and b; tel\n")
+    };
+    let text = adder("A", "s, c") + &adder("B", "c, s");
+    let (name, node) = observer(&Program::read(&text).unwrap(), ["A", "B"], Relation::Equivalent).unwrap();
+    assert_eq!(verify(&(text + &node), &name).unwrap(), None);
+}

@@ -4,6 +4,7 @@
 
 mod automata;
 mod compose;
+mod eilenberg;
 mod parts;
 mod piano;
 mod polish;

@@ -9,6 +9,7 @@ declare module "engine" {
     static load(data: unknown): Handle;
     static example(id: unknown): Handle;
     static fromRegex(pattern: unknown, options: unknown): Handle;
+    static segmenter(lexicon: unknown): Handle;
     stateCount(): number;
     warnings(): string[];
     run<Result>(word: unknown, options: unknown): Result;

@@ -70,12 +70,13 @@ export function verify(lustre: string, node: string): { holds: boolean; countere
   return engine().verify(lustre, node);
 }
 
-/** A finite automaton, or a Moore or Mealy machine. It never changes: each construction makes a new one. */
+/** A machine of any kind, or a grammar. It never changes: each construction makes a new one. */
 export class Machine {
   readonly #handle: Handle;
 
   private constructor(handle: Handle) {
-    if (!(handle instanceof engine().Handle)) throw invalid("Make a Machine with load, example or fromRegex.");
+    if (!(handle instanceof engine().Handle))
+      throw invalid("Make a Machine with load, example, fromRegex or segmenter.");
     this.#handle = handle;
   }
 
@@ -97,6 +98,11 @@ export class Machine {
   /** The NFA of a regular expression, over the symbols that it names. The default dialect is "programming". */
   static fromRegex(pattern: string, o?: { dialect?: "programming" | "textbook" }): Machine {
     return new Machine(engine().Handle.fromRegex(pattern, o));
+  }
+
+  /** Huet's segmenter. Its outputs are the ways to split a text into these words, the longest word first. */
+  static segmenter(lexicon: string[]): Machine {
+    return new Machine(engine().Handle.segmenter(lexicon));
   }
 
   get stateCount(): number {

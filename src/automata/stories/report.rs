@@ -69,10 +69,7 @@ impl Report {
         let row = |state: StateId| {
             let edges = outgoing[state].iter().map(|&edge| &result.edges[edge]);
             let moves = edges.map(|edge| {
-                (
-                    Label { read: edge.label.read.clone(), write: Some(result.written(edge).into()) },
-                    names[edge.to].to_string(),
-                )
+                (Label::writing(edge.label.read.clone(), result.written(edge).into()), names[edge.to].to_string())
             });
             Listing::row(&names[state].to_string(), moves, result.states[state].start, false)
         };

@@ -36,7 +36,7 @@ proptest! {
 
     #[test]
     fn any_text_is_read_or_refused_at_a_place(text in r##"(p|S|->|:|,| |\n|"|\\|#|\||<|>|start|caption|position|a-c|\PC){0,14}"##) {
-        for error in [sheet::read(&text).err(), grammar::read(&text).err(), text::read_labels(&text, Kind::Acceptor).err()].into_iter().flatten() {
+        for error in [sheet::read(&text).err(), grammar::read(&text).err(), text::read_labels(&text, &Automaton::default()).err()].into_iter().flatten() {
             prop_assert!(text.get(error.span().unwrap_or_default()).is_some());
         }
     }
@@ -44,10 +44,10 @@ proptest! {
 
 #[test]
 fn labels_take_lists_ranges_sequences_and_quotes() {
-    let labels = text::read_labels(r#"a-c, [0-1], x y, 0s, λ, "λ", ",", " ", -"#, Kind::Acceptor).unwrap();
+    let labels = text::read_labels(r#"a-c, [0-1], x y, 0s, λ, "λ", ",", " ", -"#, &Automaton::default()).unwrap();
     let words: Vec<String> = labels.iter().map(|label| label.read.join("·")).collect();
     assert_eq!(words, ["a", "b", "c", "0", "1", "x·y", "0s", "", "λ", ",", " ", "-"]);
-    assert_eq!(text::read_labels("", Kind::Acceptor).unwrap(), [Label::default()]);
+    assert_eq!(text::read_labels("", &Automaton::default()).unwrap(), [Label::default()]);
 }
 
 #[test]
@@ -112,7 +112,7 @@ fn the_three_editors_stay_in_step() {
     for edit in [
         Edit::AddState(Some(Point::new(5.0, 7.0))),
         Edit::SetTargets(0, word("a"), text::read_targets("q0, new", &word("a"), Kind::Acceptor).unwrap()),
-        Edit::SetLabels((1, 0), text::read_labels("b", Kind::Acceptor).unwrap()),
+        Edit::SetLabels((1, 0), text::read_labels("b", &Automaton::default()).unwrap()),
         Edit::ToggleAccepting(1),
     ] {
         sheet.edit(edit).unwrap();

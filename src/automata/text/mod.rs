@@ -1,5 +1,8 @@
 //! The text form of a machine. `docs/automata.md` describes it.
 
+mod blocks;
+mod declarations;
+mod operations;
 mod pieces;
 mod read;
 pub mod scanner;
@@ -10,7 +13,7 @@ pub use read::read;
 pub use write::{references, write, write_label, write_labels, write_symbol, write_symbols, write_word};
 
 /// What may stand for the empty word in a label.
-pub const EMPTY: [&str; 6] = ["ε", "λ", "ϵ", "eps", "epsilon", "lambda"];
+pub const EMPTY: [&str; 7] = ["ε", "λ", "ϵ", "Λ", "eps", "epsilon", "lambda"];
 
 /// The ends of a range, if a bare `token` is written as one: `a-z` or `[a-z]`.
 fn range(token: &str) -> Option<(char, char)> {

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     Error, Result,
-    automata::{Kind, Label, Symbol, Word, alphabet::symbol},
+    automata::{Automaton, Kind, Label, Symbol, Word, alphabet::symbol},
     limits,
     prose::quote,
 };
@@ -36,7 +36,7 @@ fn is_range(token: &Token) -> bool {
 }
 
 /// The symbols that a token stands for: one, a range of them, or none for the empty word.
-fn expand(scanner: &Scanner, token: &Token) -> Result<Vec<Symbol>> {
+pub fn expand(scanner: &Scanner, token: &Token) -> Result<Vec<Symbol>> {
     let fault = |error| scanner.place(error, token.span.clone());
     match range(&token.text).filter(|_| !token.quoted) {
         Some((first, last)) if first > last => {
@@ -104,7 +104,7 @@ pub fn labels(scanner: &mut Scanner) -> Result<Vec<Label>> {
         limits::SYMBOLS.check(labels.len() + waiting.len()).map_err(|error| scanner.place(error, start..scanner.at))?;
         let (write, comma) = (output(scanner)?, scanner.take(","));
         if write.is_some() || !comma {
-            labels.extend(waiting.drain(..).map(|read| Label { read, write: write.clone() }));
+            labels.extend(waiting.drain(..).map(|read| Label { read, write: write.clone(), acts: None }));
         }
         if !comma && !scanner.take(";") {
             return Ok(labels.into_iter().collect());
@@ -129,7 +129,12 @@ fn fitted(label: Label, kind: Kind) -> Result<Label> {
 }
 
 /// Reads what an edge's field holds. An empty field is an empty move.
-pub fn read_labels(text: &str, kind: Kind) -> Result<Vec<Label>> {
+pub fn read_labels(text: &str, &Automaton { kind, ref apparatus, .. }: &Automaton) -> Result<Vec<Label>> {
+    if let Some(apparatus) = apparatus {
+        return whole(if text.is_empty() { EMPTY[0] } else { text }, |scanner| {
+            super::operations::labels(scanner, apparatus)
+        });
+    }
     let labels = if text.is_empty() { vec![Label::default()] } else { whole(text, labels)? };
     Ok(labels.into_iter().map(|label| fitted(label, kind)).collect::<Result<IndexSet<_>>>()?.into_iter().collect())
 }
@@ -147,7 +152,10 @@ pub fn read_targets(text: &str, read: &Word, kind: Kind) -> Result<Vec<(Referenc
     whole(text, |scanner| {
         let mut targets = Vec::new();
         scanner.list(true, |scanner| {
-            targets.push((reference(scanner)?, fitted(Label { read: read.clone(), write: output(scanner)? }, kind)?));
+            targets.push((
+                reference(scanner)?,
+                fitted(Label { read: read.clone(), write: output(scanner)?, acts: None }, kind)?,
+            ));
             Ok(())
         })?;
         Ok(targets)

@@ -3,21 +3,32 @@
 use indexmap::{IndexMap, IndexSet};
 
 use super::{
+    blocks::{self, Use},
+    declarations, operations,
     pieces::{Reference, labels, reference, symbols, word},
     scanner::{ARROWS, Scanner},
 };
 use crate::{
     Error, Result,
-    automata::{Automaton, Edge, Kind, State, StateId, Symbol},
+    automata::{
+        Automaton, Edge, Kind, State, StateId, Symbol,
+        apparatus::{Apparatus, Preset},
+    },
     diagram::Point,
     error::Span,
     limits::{self, Limit},
+    prose::quote,
 };
 
 struct Reader<'t> {
     scanner: Scanner<'t>,
     /// Named by a line, or shown by the first thing that only one kind has.
     kind: Option<Kind>,
+    apparatus: Option<Apparatus>,
+    /// The main machine and then its blocks, as far as they are finished. The last name is that of the one being read.
+    finished: Vec<Automaton>,
+    names: IndexSet<String>,
+    uses: Vec<Use>,
     states: IndexMap<Reference, State>,
     edges: IndexSet<Edge>,
     declared: IndexSet<Symbol>,
@@ -28,8 +39,19 @@ struct Reader<'t> {
 /// Reads a machine with at most `limits` states and transitions.
 pub fn read(text: &str, limits: [Limit; 2]) -> Result<Automaton> {
     limits::INPUT_BYTES.check(text.len())?;
-    let (states, edges, declared) = Default::default();
-    let mut reader = Reader { scanner: Scanner::new(text), kind: None, states, edges, declared, limits };
+    let (finished, names, uses, states, edges, declared) = Default::default();
+    let mut reader = Reader {
+        scanner: Scanner::new(text),
+        kind: None,
+        apparatus: None,
+        finished,
+        names,
+        uses,
+        states,
+        edges,
+        declared,
+        limits,
+    };
     let mut comments = Vec::new();
     while !reader.scanner.rest().is_empty() {
         if !reader.scanner.at_line_end() {
@@ -37,18 +59,26 @@ pub fn read(text: &str, limits: [Limit; 2]) -> Result<Automaton> {
         }
         comments.extend(reader.scanner.end_line("the end of the line")?.map(String::from));
     }
-    let Reader { kind, states, mut edges, declared, .. } = reader;
-    if kind == Some(Kind::Mealy) {
-        edges = edges.into_iter().map(|edge| Edge { label: edge.label.of_kind(Kind::Mealy), ..edge }).collect();
-    }
-    let (declared, edges) = (declared.into_iter().collect(), edges.into_iter().collect());
-    let automaton =
-        Automaton { kind: kind.unwrap_or_default(), declared, states: states.into_values().collect(), edges, comments };
+    reader.finish_machine();
+    let Reader { scanner, kind, apparatus, mut finished, names, uses, declared, .. } = reader;
+    let blocks = names.into_iter().zip(finished.drain(1..)).collect();
+    blocks::check(&scanner, &blocks, &uses)?;
+    let (kind, declared) = (kind.unwrap_or_default(), declared.into_iter().collect());
+    let automaton = Automaton { kind, apparatus, blocks, declared, comments, ..finished.remove(0) };
     limits::SYMBOLS.check(automaton.alphabet().len())?;
     Ok(automaton)
 }
 
 impl Reader<'_> {
+    fn finish_machine(&mut self) {
+        if self.kind == Some(Kind::Mealy) {
+            self.edges =
+                self.edges.drain(..).map(|edge| Edge { label: edge.label.of_kind(Kind::Mealy), ..edge }).collect();
+        }
+        let (states, edges) = (self.states.drain(..).map(|(_, state)| state).collect(), self.edges.drain(..).collect());
+        self.finished.push(Automaton { states, edges, ..Automaton::default() });
+    }
+
     fn line(&mut self) -> Result<()> {
         let start = self.scanner.at;
         let first = reference(&mut self.scanner)?;
@@ -58,7 +88,13 @@ impl Reader<'_> {
             return self.transition();
         }
         self.scanner.take(":");
-        match first.name.to_lowercase().as_str() {
+        let keyword = first.name.to_lowercase();
+        let preset = Preset::ALL.into_iter().find(|preset| preset.keyword() == keyword);
+        if preset.is_some() || declarations::KEYWORDS.iter().any(|&(known, _)| known == keyword) {
+            return self.declare(preset, &keyword, span);
+        }
+        match keyword.as_str() {
+            "machine" | "block" => self.building_block(keyword == "machine", span),
             "automaton" => self.settle(Kind::Acceptor, span),
             "moore" => self.settle(Kind::Moore, span),
             "mealy" => self.settle(Kind::Mealy, span),
@@ -90,6 +126,48 @@ impl Reader<'_> {
                 let expected = "Expected a transition such as “p -> q: a”, or a line that begins “start:”, “accept:”, “states:” or “alphabet:”.";
                 Err(self.scanner.place(Error::syntax(expected), span))
             }
+        }
+    }
+
+    /// A preset's line, or one that changes its apparatus. Labels are read by them, so they come first.
+    fn declare(&mut self, preset: Option<Preset>, keyword: &str, span: Span) -> Result<()> {
+        let late = !self.edges.is_empty() || !self.finished.is_empty();
+        let refusal = match (preset, &mut self.apparatus) {
+            _ if late => format!("The line {} must come before the edges.", quote(keyword)),
+            (Some(preset), None) => {
+                self.settle(Kind::Acceptor, span)?;
+                self.apparatus = Some(Apparatus::of(preset));
+                return Ok(());
+            }
+            (Some(_), Some(_)) => "An earlier line has said what kind of machine this is.".into(),
+            (None, Some(apparatus)) => return declarations::read(&mut self.scanner, keyword, span, apparatus),
+            (None, None) => {
+                "First name the kind of machine, with a line such as “pushdown”, “turing” or “general”.".into()
+            }
+        };
+        Err(self.scanner.place(Error::invalid(refusal), span))
+    }
+
+    /// A line `machine name`, which `begins` a block, or `block p: name`.
+    fn building_block(&mut self, begins: bool, span: Span) -> Result<()> {
+        if self.apparatus.as_ref().is_none_or(|apparatus| apparatus.preset != Preset::Turing) {
+            return Err(self.scanner.place(Error::invalid("Only a Turing machine has building blocks."), span));
+        }
+        let state = if begins { None } else { Some(self.state_and_colon()?) };
+        let name = self.scanner.token(true)?.filter(|name| !name.text.is_empty());
+        let name = name.ok_or_else(|| self.scanner.expected("a machine's name"))?;
+        if let Some(state) = state {
+            self.states[state].block.clone_from(&name.text);
+            self.uses.push(Use { within: self.names.len().checked_sub(1), name: name.text, span: name.span });
+            return Ok(());
+        }
+        self.finish_machine();
+        let fault = |error| self.scanner.place(error, name.span.clone());
+        let twice = Error::invalid(format!("Two machines are called {}.", quote(&name.text)));
+        if self.names.insert(name.text.clone()) {
+            limits::BLOCKS.check(self.names.len()).map_err(fault)
+        } else {
+            Err(fault(twice))
         }
     }
 
@@ -129,8 +207,11 @@ impl Reader<'_> {
         if !self.scanner.take(":") {
             return Err(self.scanner.expected("a colon, and then what the edge reads"));
         }
-        let labels = labels(&mut self.scanner)?;
-        if labels.iter().any(|label| label.write.is_some()) {
+        let labels = match &self.apparatus {
+            Some(apparatus) => operations::labels(&mut self.scanner, apparatus)?,
+            None => labels(&mut self.scanner)?,
+        };
+        if self.apparatus.is_none() && labels.iter().any(|label| label.write.is_some()) {
             self.settle(Kind::Mealy, start..self.scanner.at)?;
         }
         self.edges.extend(labels.into_iter().map(|label| Edge { from, to, label }));

@@ -5,7 +5,7 @@ use std::fmt::{self, Write};
 use rustc_hash::FxHashMap;
 
 use super::{
-    EMPTY, Reference, range,
+    EMPTY, Reference, declarations, range,
     scanner::{bare, enquote},
 };
 use crate::automata::{Automaton, Label, State, Symbol};
@@ -30,10 +30,13 @@ pub fn write_label(label: &Label) -> String {
 /// Neighbours that write the same share their output: `a, b / x; c / y`.
 pub fn write_labels(labels: &[&Label]) -> String {
     let group = |labels: &[&Label]| {
+        if let Some(acts) = &labels[0].acts {
+            return acts.text.clone();
+        }
         let reads = with_ranges(&labels.iter().map(|label| write_word(&label.read)).collect::<Vec<_>>());
         labels[0].write.as_ref().map_or(reads.clone(), |write| format!("{reads} / {}", write_word(write)))
     };
-    labels.chunk_by(|a, b| a.write == b.write).map(group).collect::<Vec<_>>().join("; ")
+    labels.chunk_by(|a, b| a.write == b.write && a.acts.is_none()).map(group).collect::<Vec<_>>().join("; ")
 }
 
 pub fn write_symbols(symbols: &[Symbol]) -> String {
@@ -69,6 +72,15 @@ pub fn references(states: &[State]) -> Vec<Reference> {
 }
 
 pub fn write(automaton: &Automaton) -> String {
+    let block = |(name, block): (&String, _)| {
+        format!("\nmachine {}\n{}", Reference { name: name.clone(), number: 1 }, lines(block))
+    };
+    let text = lines(automaton) + &automaton.blocks.iter().map(block).collect::<String>();
+    // Or a machine with no states would be an empty file, which says nothing of its format.
+    if text.is_empty() { "automaton\n".into() } else { text }
+}
+
+fn lines(automaton: &Automaton) -> String {
     let names: Vec<String> = references(&automaton.states).iter().map(Reference::to_string).collect();
     let states = || automaton.states.iter().zip(&names);
     let those = |are: fn(&State) -> bool| {
@@ -81,6 +93,11 @@ pub fn write(automaton: &Automaton) -> String {
     if automaton.kind.writes() {
         line(format_args!("{}", automaton.kind.name().to_lowercase()));
     }
+    automaton
+        .apparatus
+        .iter()
+        .flat_map(declarations::write)
+        .for_each(|declaration| line(format_args!("{declaration}")));
     let lists = [
         ("alphabet", write_symbols(&automaton.declared)),
         ("states", those(|_| true)),
@@ -93,6 +110,9 @@ pub fn write(automaton: &Automaton) -> String {
     for (state, name) in states().filter(|(state, _)| !state.output.is_empty()) {
         line(format_args!("output {name}: {}", write_word(&state.output)));
     }
+    for (state, name) in states().filter(|(state, _)| !state.block.is_empty()) {
+        line(format_args!("block {name}: {}", Reference { name: state.block.clone(), number: 1 }));
+    }
     for ((from, to), labels) in automaton.bundles() {
         line(format_args!("{} -> {}: {}", names[from], names[to], write_labels(&labels)));
     }
@@ -102,6 +122,5 @@ pub fn write(automaton: &Automaton) -> String {
     for (at, name) in states().filter_map(|(state, name)| Some((state.position?, name))) {
         line(format_args!("position {name}: {}, {}", at.x, at.y));
     }
-    // Or a machine with no states would be an empty file, which says nothing of its format.
-    if text.is_empty() { "automaton\n".into() } else { text }
+    text
 }

@@ -55,10 +55,8 @@ pub fn product([a, b]: &[Table; 2], operator: Operator, meter: &Meter) -> Result
     let moves = |[p, q]: [StateId; 2]| {
         let steps = (0..a.alphabet.len()).map(|symbol| (symbol, a.step(p, symbol), b.step(q, symbol)));
         let live = steps.filter(|&(_, (p, _), (q, _))| p != a.stuck() && q != b.stuck());
-        live.map(|(symbol, (p, x), (q, y))| {
-            Ok((Label { read: a.alphabet.word([symbol]), write: Some(join(x, y)?) }, [p, q]))
-        })
-        .collect()
+        live.map(|(symbol, (p, x), (q, y))| Ok((Label::writing(a.alphabet.word([symbol]), join(x, y)?), [p, q])))
+            .collect()
     };
     let both_moore = a.automaton.kind == Kind::Moore && b.automaton.kind == Kind::Moore;
     let opening = both_moore.then(|| join(a.opening(a.start), b.opening(b.start))).transpose()?;
@@ -90,9 +88,7 @@ pub fn serial(first: &Table, second: &Table, meter: &Meter) -> Result<Paired> {
         let mut moves = Vec::new();
         for edge in outgoing[p].iter().map(|&edge| &source.edges[edge]) {
             let fed = feed(q, source.written(edge))?;
-            moves.extend(
-                fed.map(|(q, output)| (Label { read: edge.label.read.clone(), write: Some(output) }, [edge.to, q])),
-            );
+            moves.extend(fed.map(|(q, output)| (Label::writing(edge.label.read.clone(), output), [edge.to, q])));
         }
         Ok(moves)
     };

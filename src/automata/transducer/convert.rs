@@ -10,10 +10,8 @@ use crate::{
 
 /// Each edge writes what its target did. What the start state wrote at the start is lost: no edge leads there.
 pub fn to_mealy(moore: &Automaton) -> Automaton {
-    let edge = |edge: &Edge| Edge {
-        label: Label { read: edge.label.read.clone(), write: Some(moore.written(edge).into()) },
-        ..*edge
-    };
+    let edge =
+        |edge: &Edge| Edge { label: Label::writing(edge.label.read.clone(), moore.written(edge).into()), ..*edge };
     let states = moore.states.iter().map(|state| State { output: Word::new(), ..state.clone() });
     Automaton {
         kind: Kind::Mealy,
@@ -47,6 +45,7 @@ pub fn to_moore(mealy: &Automaton, opening: &[Symbol], meter: &Meter) -> Result<
         }
     };
     let states = pairs.iter().enumerate().map(state).collect();
-    let moore = Automaton { kind: Kind::Moore, declared: mealy.declared.clone(), states, edges, comments: Vec::new() };
+    let moore =
+        Automaton { kind: Kind::Moore, declared: mealy.declared.clone(), states, edges, ..Automaton::default() };
     Ok((moore, pairs.iter().map(|&(old, _)| old).collect()))
 }

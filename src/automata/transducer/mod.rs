@@ -118,7 +118,8 @@ impl<'a> Table<'a> {
             .values()
             .map(|&delegate| super::State { position: None, ..old.states[delegate].clone() })
             .collect();
-        let minimal = Automaton { kind: old.kind, declared: old.declared.clone(), states, edges, comments: Vec::new() };
+        let minimal =
+            Automaton { kind: old.kind, declared: old.declared.clone(), states, edges, ..Automaton::default() };
         (minimal, classes[..self.stuck()].iter().map(|class| delegates.get_index_of(class)).collect())
     }
 }

@@ -2,7 +2,7 @@
 
 use indexmap::IndexSet;
 
-use super::{definitions::Definitions, infix_signs as signs};
+use super::{definitions::Definitions, doubts::doubtful_names, infix_signs as signs};
 use crate::{
     Error, Result,
     formula::{
@@ -52,7 +52,9 @@ pub fn read(text: &str, definitions: &Definitions) -> Result<(Formula, Vec<Strin
     if let Some(&Waiting::Bracket(at, ..)) = parser.waiting.last() {
         return Err(Error::syntax("This bracket is never closed.").at(text, at..at + 1));
     }
-    Ok((parser.builder.finish(parser.operands[0]), parser.warnings.into_iter().map(String::from).collect()))
+    let formula = parser.builder.finish(parser.operands[0]);
+    let warnings = parser.warnings.into_iter().map(String::from).chain(doubtful_names(&formula)).collect();
+    Ok((formula, warnings))
 }
 
 /// The name that `text` begins with. It may be a command such as `\phi`, and may end in a subscript such as `_{12}`.

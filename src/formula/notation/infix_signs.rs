@@ -5,12 +5,12 @@ use crate::formula::operator::Operator::{self, *};
 /// Each operator's precedence, and its spellings. The first is for printing, and the second for LaTeX.
 const OPERATORS: [(Operator, u8, &str); 9] = [
     (Not, 6, r"¬ \neg ~ ∼ ! - − not \lnot \sim"),
-    (And, 5, r"∧ \land & && * · ⋅ ^ /\ and \wedge \cdot"),
+    (And, 5, r"∧ \land & && * · ⋅ • . ^ /\ and \wedge \cdot"),
     (Nand, 5, r"↑ \uparrow ⊼ nand \barwedge"),
     (Xor, 4, r"⊕ \oplus ⊻ != <> ≠ xor \veebar \neq"),
     (Or, 3, r"∨ \lor | || + \/ or \vee"),
     (Nor, 3, r"↓ \downarrow ⊽ nor"),
-    (Implies, 2, r"→ \to -> --> => ==> ⇒ ⟹ ⊃ implies \rightarrow \Rightarrow \implies \supset \longrightarrow"),
+    (Implies, 2, r"→ \to -> --> => ==> ⇒ ⟹ ⊃ > implies \rightarrow \Rightarrow \implies \supset \longrightarrow"),
     (ImpliedBy, 2, r"← \leftarrow <- <-- <== ⇐ \Leftarrow \impliedby"),
     (Iff, 1, r"↔ \leftrightarrow <-> <--> <=> <==> = == ⇔ ⟺ ≡ iff xnor \Leftrightarrow \iff \equiv"),
 ];

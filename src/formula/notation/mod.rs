@@ -2,6 +2,7 @@
 
 mod definitions;
 mod dimacs;
+mod doubts;
 pub mod infix;
 mod infix_signs;
 pub mod polish;

@@ -45,6 +45,14 @@ impl Run {
         let (stop_on, by_hand) = (self.set_up.settings.stop_on, self.set_up.variables.len() > STAGES);
         let (value, kind) = if stop_on { ("true", "contradiction") } else { ("false", "tautology") };
         match self.stops[stop].1 {
+            signal @ (Signal::One | Signal::Two)
+                if self.set_up.rank > STAGES && !self.set_up.settings.detects_excess_rank =>
+            {
+                format!(
+                    "Signal {}, but it proves nothing: the formula has overflowed the register.",
+                    signal as usize + 1
+                )
+            }
             Signal::One => format!("Signal 1: this evaluant is {value}, so the formula is not a {kind}."),
             Signal::Two if stop > 0 => {
                 format!("Signal 2: the counter is back at zero, after {} that gave {value}.", count(stop, "evaluant"))

@@ -140,11 +140,23 @@ fn a_table_is_copied_in_three_markups() {
 #[test]
 fn entailment_comes_with_a_row_against_its_converse() {
     let found = count::compare(&read(Infix, "q & r"), &read(Polish, "Apq"), &Meter::default()).unwrap();
-    assert_eq!(
-        found,
-        count::Comparison {
-            variables: ["p", "q", "r"].map(String::from).into(),
-            only: [None, Some(vec![false, true, false])]
-        }
-    );
+    let [None, Some(row)] = &found.only else { panic!("{found:?}") };
+    assert_eq!(found.variables, ["p", "q", "r"]);
+    assert!((row[0] || row[1]) && !(row[1] && row[2]));
+}
+
+#[test]
+fn a_name_that_looks_like_a_formula_is_read_with_a_warning() {
+    let warning = |text| truth(text, Some(Infix)).unwrap().warnings.concat();
+    for (text, cause) in [
+        ("(pvq) -> p", "“p v q”"),
+        ("CKpqP", "Polish"),
+        ("CpCNpq", "Polish"),
+        ("AB + ~A", "“A & B”"),
+        ("p & F", "variable"),
+    ] {
+        assert!(warning(text).contains(cause), "{text}");
+    }
+    assert_eq!(["Cat & dog", "eve", "F & G", "OK | go"].map(warning), [""; 4]);
+    assert_eq!(truth("p • q . r > s", None).unwrap().models, "15");
 }

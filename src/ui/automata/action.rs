@@ -56,6 +56,7 @@ pub enum Field {
     Word,
     Expression,
     Grammar,
+    Lexicon,
 }
 
 /// The actions that leave the document as it is.

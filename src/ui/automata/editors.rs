@@ -61,7 +61,7 @@ fn warning(text: &str) -> Html {
     html! { <p class="note caution">{ prose(text) }</p> }
 }
 
-fn machine_text(state: &State, dispatch: &Callback<Action>) -> Html {
+pub fn machine_text(state: &State, dispatch: &Callback<Action>) -> Html {
     let sheet = state.sheet();
     html! {
         <div class="split">
@@ -72,7 +72,11 @@ fn machine_text(state: &State, dispatch: &Callback<Action>) -> Html {
                     <p>{ link("Go back to the last good text", send(dispatch, Action::Type(Field::Text, text::write(&sheet.automaton)))) }</p>
                 }
                 <p class="note">
-                    { prose("A label is a list “a, b”, a range “0-9”, a sequence “a b”, a named symbol “coin”, or “eps” for an empty move. ") }
+                    if let Some(preset) = sheet.automaton.preset() {
+                        { prose(preset.advice()) }{ " Semicolons part labels, and spaces part symbols. " }
+                    } else {
+                        { prose("A label is a list “a, b”, a range “0-9”, a sequence “a b”, a named symbol “coin”, or “eps” for an empty move. ") }
+                    }
                     { "Punctuation goes in double quotes." }
                 </p>
             </div>

@@ -14,11 +14,14 @@ mod transforms;
 
 use std::rc::Rc;
 
-pub use state::{Action, State};
 use yew::prelude::*;
 
-use self::{
+pub use self::{
     canvas::Canvas,
+    editors::machine_text,
+    state::{Action, Field, State},
+};
+use self::{
     editors::Editors,
     facts::Facts,
     state::{Look, Mode},
@@ -101,7 +104,7 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
 
 /// Sends a machine that is waiting for Graphviz there, and brings the answer back.
 #[hook]
-fn use_arrangement(state: &State, dispatch: &Callback<Action>) {
+pub fn use_arrangement(state: &State, dispatch: &Callback<Action>) {
     let waiting = state.sheet().arrangement == Arrangement::Pending && state.study.graph.is_drawable();
     let graph = waiting.then(|| state.study.graph.clone());
     let (layout, dispatch) = (use_layout(graph.clone()), dispatch.clone());
@@ -110,17 +113,36 @@ fn use_arrangement(state: &State, dispatch: &Callback<Action>) {
     });
 }
 
-fn machine(state: &Rc<State>, marks: Marks, dispatch: &Callback<Action>) -> Html {
-    let (sheet, study) = (state.sheet(), &state.study);
+/// The choice of a sheet, and the controls that add and remove one.
+pub fn sheets(state: &State, new: Html, dispatch: &Callback<Action>) -> Html {
     let names: Vec<(usize, &str)> = state.bench.sheets.iter().map(|sheet| sheet.name.as_str()).enumerate().collect();
-    let (states, name) = (study.graph.nodes.len(), &sheet.name);
+    let (name, has_states) = (&state.sheet().name, !state.study.graph.nodes.is_empty());
     let removal = if names.len() > 1 { format!("Remove {name}") } else { format!("Clear {name}") };
+    html! {
+        <>
+            { choice("Machine", &names, state.bench.shown, &dispatch.reform(|index| Action::Look(Look::Sheet(index)))) }
+            { new }
+            { icon_button(Icon::Close, removal, has_states || names.len() > 1, send(dispatch, Action::RemoveSheet)) }
+        </>
+    }
+}
+
+/// The machine's warnings, and why the last edit was not made.
+pub fn remarks(state: &State) -> Html {
+    html! {
+        <>
+            <div role="status">for warning in state.study.warnings.iter() { <p class="note caution">{ prose(warning) }</p> }</div>
+            if let Some(refusal) = &state.refusal { <p class="note fault" role="alert">{ prose(refusal.message()) }</p> }
+        </>
+    }
+}
+
+fn machine(state: &Rc<State>, marks: Marks, dispatch: &Callback<Action>) -> Html {
+    let (study, states) = (&state.study, state.study.graph.nodes.len());
     let on_kind = dispatch.reform(|kind: usize| Action::Edit(Edit::SetKind(Kind::ALL[kind])));
     let head = html! {
         <>
-            { choice("Machine", &names, state.bench.shown, &dispatch.reform(|index| Action::Look(Look::Sheet(index)))) }
-            { button("New", send(dispatch, Action::AddSheet)) }
-            { icon_button(Icon::Close, removal, states > 0 || names.len() > 1, send(dispatch, Action::RemoveSheet)) }
+            { sheets(state, button("New", send(dispatch, Action::AddSheet)), dispatch) }
             { menu("Kind", Kind::ALL.map(|kind| kind.name().to_owned()), study.automaton.kind as usize, on_kind) }
             <span class="aside summary">{ (states > 0).then(|| format!("{}, {}", study.sort(), count(states, "state"))) }</span>
         </>
@@ -134,8 +156,7 @@ fn machine(state: &Rc<State>, marks: Marks, dispatch: &Callback<Action>) -> Html
                 <p class="note">{ format!("Past {} states or {} edges, the table stands in for the diagram.", limits::DRAWN_STATES, limits::DRAWN_EDGES) }</p>
                 <Table {state} {marks} {dispatch} />
             }
-            <div role="status">for warning in study.warnings.iter() { <p class="note caution">{ prose(warning) }</p> }</div>
-            if let Some(refusal) = &state.refusal { <p class="note fault" role="alert">{ prose(refusal.message()) }</p> }
+            { remarks(state) }
         </section>
     }
 }

@@ -206,11 +206,7 @@ impl State {
                 self.turn_to_sheet(true);
             }
             Action::RemoveSheet => {
-                self.bench.sheets.remove(self.bench.shown);
-                self.bench.shown = self.bench.shown.saturating_sub(1);
-                if self.bench.sheets.is_empty() {
-                    self.bench.add_sheet();
-                }
+                self.bench.remove_sheet();
                 self.turn_to_sheet(true);
                 return Ok(Change::Rewrite);
             }
@@ -247,8 +243,9 @@ impl State {
             }
             Field::Expression => sheet.expression = text,
             Field::Grammar => sheet.grammar = text,
+            Field::Lexicon => sheet.lexicon = text,
         }
-        Change::Typing(["text", "word", "expression", "grammar"][field as usize])
+        Change::Typing(["text", "word", "expression", "grammar", "lexicon"][field as usize])
     }
 
     fn look(&mut self, look: Look) {

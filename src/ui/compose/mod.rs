@@ -17,6 +17,7 @@ use self::{state::Task, timing::Timing, tour::Tour};
 use super::parts::{
     controls::{card, choice, menu, prose},
     job::use_job,
+    scroll::use_reveal,
     text_input::TextInput,
     timeline::Timeline,
 };
@@ -59,6 +60,7 @@ fn Programming(Props { state, dispatch }: &Props) -> Html {
         None => (None, None),
     };
     let is_compiling = compiling.is_some();
+    let circuit = use_reveal(is_compiling);
     let (verification, compilation) = (use_job::<Verification>(verifying), use_job::<Compilation>(compiling));
     use_effect_with(verification.result().and_then(|result| result.counterexample.clone()), {
         let dispatch = dispatch.clone();
@@ -82,7 +84,7 @@ fn Programming(Props { state, dispatch }: &Props) -> Html {
     html! {
         <div class={classes!("frame", "compose", state.fault.is_some().then_some("stale"))}>
             <div class="stage">
-                <section class="card circuit" aria-label="Node">
+                <section class="card circuit" aria-label="Node" ref={circuit}>
                     <div class="toolbar">
                         { halves(false, dispatch) }
                         if !state.nodes.is_empty() { <span class="aside node">{ "Node" }</span>{ node_menu } }

@@ -92,7 +92,14 @@ pub fn verdict(state: &State, status: &Status<Verification>, dispatch: &Callback
         Status::Done(Ok(result)) => match &result.counterexample {
             Some(run) => ("no", fails, format!("A shortest run that shows it has {}.", count(run.len(), "instant"))),
             None if result.states == 1 => ("caution", holds, "But the assertions allow no input at all.".to_owned()),
-            None => ("yes", holds, format!("All {} that can be reached were checked.", count(result.states, "state"))),
+            None => {
+                let proviso = if circuit.assertions.is_empty() { "" } else { " while the assertions hold" };
+                (
+                    "yes",
+                    holds,
+                    format!("All {} that can be reached{proviso} were checked.", count(result.states, "state")),
+                )
+            }
         },
     };
     html! {

@@ -57,11 +57,20 @@ fn svg(title: &str, bounds: Rect, content: Html) -> Html {
 
 /// Any other drawing, fitted to its box. Sooner than shrink past reading, it scrolls.
 pub fn picture(title: &'static str, bounds: Rect, content: Html) -> Html {
-    html! {
-        <div class="diagram plain" style={own_size(bounds)}>
-            <div class="viewport scrolls" tabindex="0" role="group" aria-label={title}>{ svg(title, bounds, content) }</div>
-        </div>
-    }
+    html! { <div class="diagram plain" style={own_size(bounds)}><Viewport {title}>{ svg(title, bounds, content) }</Viewport></div> }
+}
+
+#[derive(PartialEq, Properties)]
+struct ViewportProps {
+    title: &'static str,
+    children: Html,
+}
+
+/// It keeps whatever is lit in sight.
+#[component]
+fn Viewport(ViewportProps { title, children }: &ViewportProps) -> Html {
+    let view = use_follow(".branch.lit", children.clone());
+    html! { <div class="viewport scrolls" ref={view} tabindex="0" role="group" aria-label={*title}>{ children.clone() }</div> }
 }
 
 fn table(graph: &Graph, marks: &Marks) -> Html {

@@ -12,7 +12,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{MessageEvent, Worker};
 use yew::prelude::*;
 
-use super::controls::button;
+use super::controls::{button, prose};
 use crate::{Error, Result, jobs::Job, prose::number, ui::Shared};
 
 thread_local! {
@@ -143,4 +143,23 @@ pub fn progress(progress: Option<&Progress>, cancel: Callback<MouseEvent>) -> Ht
             { button("Cancel", cancel) }
         </div>
     }
+}
+
+/// The result of `job`, or what to show until there is one.
+#[hook]
+pub fn use_answer<T: DeserializeOwned + 'static>(job: Option<Rc<Job>>) -> std::result::Result<Rc<T>, Html> {
+    let cancelled = use_state(|| None::<Shared<Job>>);
+    let wanted = job.clone().filter(|job| *cancelled != Some(Shared(job.clone())));
+    let status = use_job::<T>(wanted.clone());
+    Err(match (&*status, job, wanted) {
+        (_, None, _) => Html::default(),
+        (_, _, None) => {
+            html! { <div class="buttons">{ "Cancelled." }{ button("Start again", (move |_| cancelled.set(None)).into()) }</div> }
+        }
+        (Status::Working(at), Some(job), _) => {
+            progress(at.as_ref(), (move |_| cancelled.set(Some(Shared(job.clone())))).into())
+        }
+        (Status::Done(Err(error)), ..) => html! { <p class="fault">{ prose(error.message()) }</p> },
+        (Status::Done(Ok(answer)), ..) => return Ok(answer.clone()),
+    })
 }

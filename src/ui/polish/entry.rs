@@ -8,6 +8,7 @@ use super::{
 };
 use crate::{
     formula::Notation,
+    prose::count,
     ui::{
         parts::{
             controls::{card, choice, link, prose},
@@ -34,6 +35,11 @@ pub fn formula(state: &State, dispatch: &Callback<Action>) -> Html {
                 <p>{ link(format!("Read it as {name}"), send(dispatch, Action::Convert(other))) }</p>
             }
             if let Some(reading) = state.reading.as_ref().filter(|_| state.fault.is_none()) { { echo(reading) } }
+            if state.added > 0 {
+                <p class="note caution">
+                    { format!("With {} added, the clauses have as many models but are not equivalent.", count(state.added, "variable")) }
+                </p>
+            }
             if let Some(refusal) = &state.refusal { <p class="note fault" role="alert">{ prose(refusal.message()) }</p> }
         </>
     };

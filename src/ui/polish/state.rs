@@ -33,6 +33,8 @@ pub struct State {
     pub options: Options,
     /// The row of the table that was last asked for. Each request is a new `Rc`.
     pub sought: Option<Rc<Vec<bool>>>,
+    /// How many variables the last action added, in making clauses.
+    pub added: usize,
     /// Why the last action did nothing.
     pub refusal: Option<Error>,
 }
@@ -95,6 +97,7 @@ impl State {
     }
 
     pub fn apply(&mut self, action: Action) -> Change {
+        self.added = 0;
         let before = self.work.clone();
         let change = self.change(action);
         self.refusal = change.clone().err();
@@ -161,22 +164,25 @@ impl State {
         // As infix, `CpAqp` is one long name, and nobody wants that converted.
         let is_name = |reading: &Reading| reading.formula.len() == 1 && notation.read(&reading.text).is_ok();
         if let Some(reading) = self.current().filter(|reading| !is_name(reading)) {
-            let (text, other) = (notation.write(&reading.formula)?, self.other.iter().flatten().next());
-            if let Some(other) = other.filter(|_| notation != Notation::Dimacs) {
+            let text = notation.write(&reading.formula)?;
+            let variables = notation.read(&text)?.0.variables;
+            let added = variables.len().saturating_sub(reading.formula.variables.len());
+            if let Some(other) = self.other.iter().flatten().next() {
+                // The two are compared by their variables' names, so those must change in both alike or in neither.
                 let written = notation.write(&other.formula)?;
-                let variables = |text: &str| notation.read(text).map(|(formula, _)| formula.variables);
-                let renames = |text: &str, old: &Reading| {
-                    variables(text).is_ok_and(|new| !new.iter().all(|name| old.formula.variables.contains(name)))
-                };
-                if (renames(&text, &reading) || renames(&written, other))
-                    && reading.formula.variables != other.formula.variables
-                {
+                let pairs = [
+                    (&reading.formula.variables, &variables),
+                    (&other.formula.variables, &notation.read(&written)?.0.variables),
+                ];
+                let renames = pairs.iter().any(|(old, new)| !new.iter().all(|name| old.contains(name)));
+                if added > 0 || (renames && pairs[0] != pairs[1]) {
                     return Err(Error::invalid(
-                        "That would give the two formulas' variables different letters. Clear the second first.",
+                        "That would name the two formulas' variables differently. Clear the second first.",
                     ));
                 }
                 self.work.other = written;
             }
+            self.added = added;
             self.work.text = text;
         }
         self.work.notation = notation;
@@ -220,6 +226,13 @@ mod tests {
         assert_eq!(convert("wet or not rain").work.other, "AqNp");
         let refused = convert("wet");
         assert!(refused.refusal.is_some() && refused.work.text == "rain -> wet");
+    }
+
+    #[test]
+    fn both_formulas_become_clauses_over_the_same_numbers() {
+        let state = after([typed("Cpq"), Action::TypeOther("~q -> ~p".into()), Action::Convert(Notation::Dimacs)]);
+        assert_eq!(state.other.unwrap().unwrap().formula.variables, state.reading.unwrap().formula.variables);
+        assert_eq!(state.work.notation, Notation::Dimacs);
     }
 
     #[test]

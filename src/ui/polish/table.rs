@@ -108,7 +108,7 @@ fn Rows(RowsProps { reading: Shared(reading), options, sought }: &RowsProps) -> 
     let digits = grouped(&table.rows().to_string()).len();
     html! {
         <>
-            <div class="truth-table result" ref={view} {onscroll} tabindex="0" role="group" aria-label="Rows">
+            <div class="truth-table scrolls result" ref={view} {onscroll} tabindex="0" role="group" aria-label="Rows">
                 <div style={format!("height: {}px", track(range) + height)}>
                     <div class="window" style={format!("height: {height}px; --slid: {}px; --digits: {digits}", -(offset % ROW))}>
                         <table class={classes!((inputs > 12).then_some("dense"))} aria-rowcount={(table.rows() + 1).to_string()}>

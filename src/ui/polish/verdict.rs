@@ -1,8 +1,7 @@
 //! What a formula comes to, alone and beside another. Workers do the counting.
 
-use std::rc::Rc;
+use std::collections::HashSet;
 
-use serde::de::DeserializeOwned;
 use yew::prelude::*;
 
 use super::{Action, Props, entry::echo};
@@ -12,37 +11,16 @@ use crate::{
         count::{Comparison, Count, Method},
         table::MOST_VARIABLES,
     },
-    jobs::Job,
     prose::{count, grouped, number},
     ui::{
-        Shared,
         parts::{
-            controls::{button, card, link, prose},
-            job::{Status, progress, use_job},
+            controls::{card, link},
+            job::use_answer,
             text_input::TextInput,
         },
         send,
     },
 };
-
-/// The result of `job`, or what to show until there is one.
-#[hook]
-fn use_answer<T: DeserializeOwned + 'static>(job: Option<Rc<Job>>) -> Result<Rc<T>, Html> {
-    let cancelled = use_state(|| None::<Shared<Job>>);
-    let wanted = job.clone().filter(|job| *cancelled != Some(Shared(job.clone())));
-    let status = use_job::<T>(wanted.clone());
-    Err(match (&*status, job, wanted) {
-        (_, None, _) => Html::default(),
-        (_, _, None) => {
-            html! { <div class="buttons">{ "Cancelled." }{ button("Start again", (move |_| cancelled.set(None)).into()) }</div> }
-        }
-        (Status::Working(at), Some(job), _) => {
-            progress(at.as_ref(), (move |_| cancelled.set(Some(Shared(job.clone())))).into())
-        }
-        (Status::Done(Err(error)), ..) => html! { <p class="fault">{ prose(error.message()) }</p> },
-        (Status::Done(Ok(answer)), ..) => return Ok(answer.clone()),
-    })
-}
 
 /// A row in few words: by its true variables, once there are many.
 fn row(variables: &[String], values: &[bool]) -> String {
@@ -128,11 +106,19 @@ pub fn Comparing(Props { state, dispatch }: &Props) -> Html {
             </>
         }
     });
+    let pair = state.reading.as_ref().zip(state.other.iter().flatten().next());
+    let unrelated = pair.is_some_and(|(first, second)| {
+        let ours: HashSet<&String> = first.formula.variables.iter().collect();
+        !ours.is_empty()
+            && !second.formula.variables.is_empty()
+            && !second.formula.variables.iter().any(|name| ours.contains(name))
+    });
     let body = html! {
         <>
             <TextInput label="Second formula" class="code" value={state.work.other.clone()} placeholder="A second formula"
                 error={state.other.clone().and_then(Result::err)} on_input={dispatch.reform(Action::TypeOther)} />
             if let Some(Ok(other)) = &state.other { { echo(other) } }
+            if unrelated { <p class="note caution">{ "The two have no variable in common. Capitals count." }</p> }
             <div class="result" role="status">{ answer.unwrap_or_else(|meanwhile| meanwhile) }</div>
         </>
     };

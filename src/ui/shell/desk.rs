@@ -96,8 +96,10 @@ impl Desk {
                 let change = tab.stage.apply(action);
                 tab.history.record(change, || Document { about: tab.about.clone(), work: before.work() });
                 let is_example = || examples::read(view.examples()).any(|(_, example)| example.about == tab.about);
-                if matches!(change, Change::Rewrite | Change::Typing("premises" | "text"))
-                    && !tab.about.title.is_empty()
+                if matches!(
+                    change,
+                    Change::Rewrite | Change::Typing("premises" | "text" | "formula" | "program" | "grammar")
+                ) && !tab.about.title.is_empty()
                     && is_example()
                 {
                     tab.about = About::default();

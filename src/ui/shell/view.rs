@@ -9,7 +9,7 @@ use crate::{
         Work,
         examples::{self, Examples},
     },
-    ui::{Change, Handover, automata, compose, piano, polish},
+    ui::{Change, Handover, automata, compose, eilenberg, piano, polish},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -17,17 +17,19 @@ pub enum View {
     Piano,
     Automata,
     Compose,
+    Eilenberg,
     Polish,
 }
 
 impl View {
-    pub const ALL: [Self; 4] = [Self::Piano, Self::Automata, Self::Compose, Self::Polish];
+    pub const ALL: [Self; 5] = [Self::Piano, Self::Automata, Self::Compose, Self::Eilenberg, Self::Polish];
 
     pub fn of(work: &Work) -> Self {
         match work {
             Work::Piano(_) => Self::Piano,
             Work::Automata(_) => Self::Automata,
             Work::Compose(_) => Self::Compose,
+            Work::Eilenberg(_) => Self::Eilenberg,
             Work::Polish(_) => Self::Polish,
         }
     }
@@ -37,6 +39,7 @@ impl View {
             Self::Piano => "Piano",
             Self::Automata => "Automata",
             Self::Compose => "Compose",
+            Self::Eilenberg => "Eilenberg",
             Self::Polish => "Polish",
         }
     }
@@ -54,6 +57,7 @@ impl View {
             Self::Piano => examples::PIANO,
             Self::Automata => examples::AUTOMATA,
             Self::Compose => examples::COMPOSE,
+            Self::Eilenberg => examples::EILENBERG,
             Self::Polish => examples::POLISH,
         }
     }
@@ -66,6 +70,9 @@ impl View {
                 "Draw a machine, fill in its table or type it. Then run a word, or pick a transformation."
             }
             Self::Compose => "Write nodes in Boolean Lustre. Toggle their inputs, compile them, and verify them.",
+            Self::Eilenberg => {
+                "Draw or type a machine with tapes, stacks or counters. Then step through the search for a word."
+            }
             Self::Polish => "Type a formula. Run it on the relay machine of 1952, or read its whole truth table.",
         }
     }
@@ -77,6 +84,7 @@ pub enum Stage {
     Piano(Rc<piano::State>),
     Automata(Rc<automata::State>),
     Compose(Rc<compose::State>),
+    Eilenberg(Rc<eilenberg::State>),
     Polish(Rc<polish::State>),
 }
 
@@ -84,6 +92,7 @@ pub enum StageAction {
     Piano(piano::Action),
     Automata(automata::Action),
     Compose(compose::Action),
+    Eilenberg(eilenberg::Action),
     Polish(polish::Action),
 }
 
@@ -105,6 +114,7 @@ impl Stage {
             View::Piano => Self::Piano(Rc::default()),
             View::Automata => Self::Automata(Rc::default()),
             View::Compose => Self::Compose(Rc::default()),
+            View::Eilenberg => Self::Eilenberg(Rc::default()),
             View::Polish => Self::Polish(Rc::default()),
         }
     }
@@ -115,6 +125,7 @@ impl Stage {
             (Self::Piano(state), Work::Piano(score)) => Rc::make_mut(state).restore(score),
             (Self::Automata(state), Work::Automata(workbench)) => Rc::make_mut(state).restore(workbench),
             (Self::Compose(state), Work::Compose(composition)) => Rc::make_mut(state).restore(composition),
+            (Self::Eilenberg(state), Work::Eilenberg(workbench)) => Rc::make_mut(state).restore(workbench),
             (Self::Polish(state), Work::Polish(evaluation)) => Rc::make_mut(state).restore(evaluation),
             _ => {}
         }
@@ -125,6 +136,7 @@ impl Stage {
             Self::Piano(state) => Work::Piano(state.score.clone()),
             Self::Automata(state) => Work::Automata(state.bench.clone()),
             Self::Compose(state) => Work::Compose(state.work.clone()),
+            Self::Eilenberg(state) => Work::Eilenberg(state.editors.bench.clone()),
             Self::Polish(state) => Work::Polish(state.work.clone()),
         }
     }
@@ -134,6 +146,7 @@ impl Stage {
             (Self::Piano(state), StageAction::Piano(action)) => Rc::make_mut(state).apply(action),
             (Self::Automata(state), StageAction::Automata(action)) => Rc::make_mut(state).apply(action),
             (Self::Compose(state), StageAction::Compose(action)) => Rc::make_mut(state).apply(action),
+            (Self::Eilenberg(state), StageAction::Eilenberg(action)) => Rc::make_mut(state).apply(action),
             (Self::Polish(state), StageAction::Polish(action)) => Rc::make_mut(state).apply(action),
             // A timer or a job can outlive its view by a moment.
             _ => Change::None,
@@ -143,7 +156,7 @@ impl Stage {
     /// What the last action left for another view.
     pub fn take_handover(&mut self) -> Option<Handover> {
         match self {
-            Self::Piano(_) | Self::Polish(_) => None,
+            Self::Piano(_) | Self::Eilenberg(_) | Self::Polish(_) => None,
             Self::Automata(state) => Rc::make_mut(state).outbox.take(),
             Self::Compose(state) => Rc::make_mut(state).outbox.take(),
         }
@@ -159,6 +172,9 @@ impl Stage {
             }
             Self::Automata(state) => {
                 html! { <automata::View {state} dispatch={dispatch.reform(StageAction::Automata)} /> }
+            }
+            Self::Eilenberg(state) => {
+                html! { <eilenberg::View {state} dispatch={dispatch.reform(StageAction::Eilenberg)} /> }
             }
             Self::Polish(state) => {
                 html! { <polish::View {state} dispatch={dispatch.reform(StageAction::Polish)} /> }

@@ -238,6 +238,6 @@ fn prompt(surface: &Surface) -> Option<Html> {
     });
     let (question, at) = (prompt.question(scene.graph)?, hand.camera(&scene).on_screen(scene.place(item)));
     Some(
-        html! { <PromptField key={format!("{prompt:?}")} {prompt} kind={surface.state.study.automaton.kind} {question} {at} {on_close} /> },
+        html! { <PromptField key={format!("{prompt:?}")} {prompt} machine={&surface.state.study.automaton} {question} {at} {on_close} /> },
     )
 }

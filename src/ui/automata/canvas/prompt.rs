@@ -1,5 +1,7 @@
 //! The pop-up field in which a label, name or caption is typed.
 
+use std::rc::Rc;
+
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
@@ -8,7 +10,7 @@ use super::hand::Prompt;
 use crate::{
     Result,
     automata::{
-        Kind,
+        Automaton, Kind,
         alphabet::is_named,
         edit::Edit,
         text::{read_labels, read_word},
@@ -33,11 +35,11 @@ impl Prompt {
         })
     }
 
-    fn edit(self, text: &str, kind: Kind) -> Result<Edit> {
+    fn edit(self, text: &str, machine: &Automaton) -> Result<Edit> {
         Ok(match self {
             Self::Name(state) => Edit::Rename(state, text.trim().to_owned()),
             Self::Caption(state) => Edit::Caption(state, text.trim().to_owned()),
-            Self::Label(ends) => Edit::SetLabels(ends, read_labels(text, kind)?),
+            Self::Label(ends) => Edit::SetLabels(ends, read_labels(text, machine)?),
             Self::Output(state) => Edit::SetOutput(state, read_word(text)?),
         })
     }
@@ -46,7 +48,7 @@ impl Prompt {
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub prompt: Prompt,
-    pub kind: Kind,
+    pub machine: Rc<Automaton>,
     pub question: (String, String),
     /// From the middle of the canvas.
     pub at: Point,
@@ -55,14 +57,14 @@ pub struct Props {
 }
 
 #[component]
-pub fn PromptField(Props { prompt, kind, question: (title, first_text), at, on_close }: &Props) -> Html {
+pub fn PromptField(Props { prompt, machine, question: (title, first_text), at, on_close }: &Props) -> Html {
     let (input, text) = (use_node_ref(), use_state(|| first_text.clone()));
     use_effect_with(input.clone(), |input| {
         if let Some(input) = input.cast::<HtmlInputElement>().filter(|input| input.focus().is_ok()) {
             input.select();
         }
     });
-    let edit = prompt.edit(&text, *kind);
+    let edit = prompt.edit(&text, machine);
     let named = match &edit {
         Ok(Edit::SetLabels(_, labels)) => {
             labels.iter().flat_map(|label| &label.read).find(|symbol| is_named(symbol)).map(quote)
@@ -77,8 +79,11 @@ pub fn PromptField(Props { prompt, kind, question: (title, first_text), at, on_c
             );
             html! { <p class="note caution">{ prose(&reading) }</p> }
         }
+        (result, Prompt::Label(_)) if machine.apparatus.is_some() && (result.is_ok() || text.is_empty()) => {
+            html! { <p class="note">{ machine.preset().map(|preset| prose(preset.advice())) }</p> }
+        }
         (Err(error), _) => html! { <p class="note fault" role="alert">{ prose(error.message()) }</p> },
-        (_, Prompt::Label(_)) if *kind == Kind::Mealy => {
+        (_, Prompt::Label(_)) if machine.kind == Kind::Mealy => {
             html! { <p class="note">{ prose("“a / x” reads a and writes x. More: “a, b / x y; c / z”") }</p> }
         }
         (_, Prompt::Label(_)) => {

@@ -1,0 +1,135 @@
+//! Reads a grammar's rules, whatever kind of grammar they make.
+
+use indexmap::IndexSet;
+
+use super::{
+    Symbol,
+    alphabet::symbol,
+    text::{self, scanner::Scanner},
+};
+use crate::{Error, Result, error::Span, limits};
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Item {
+    Variable(String),
+    Terminal(Symbol),
+}
+
+pub struct Rule {
+    /// It has a variable.
+    pub left: Vec<Item>,
+    pub body: Vec<Item>,
+    /// Of the body.
+    pub span: Span,
+}
+
+const ARROWS: [&str; 3] = ["->", "→", "::="];
+pub const EMPTY: [char; 4] = ['ε', 'λ', 'ϵ', 'Λ'];
+
+/// The variable that `text` begins with, if any: `<any name>`, or a capital with any digits and primes.
+pub fn variable(text: &str) -> Option<&str> {
+    let length = match text.chars().next()? {
+        '<' => {
+            text[1..].find(['>', '<', '|', '\n', '\r']).filter(|&end| end > 0 && text[1 + end..].starts_with('>'))? + 2
+        }
+        'A'..='Z' => 1 + text[1..].find(|c: char| !c.is_ascii_digit() && c != '\'').unwrap_or(text.len() - 1),
+        _ => return None,
+    };
+    Some(&text[..length])
+}
+
+/// Where the rules begin, if the first line of `text` that is not a comment says `grammar`.
+pub fn after_heading(text: &str) -> Option<usize> {
+    let mut scanner = Scanner::new(text);
+    while !scanner.rest().is_empty() && scanner.at_line_end() {
+        scanner.end_line("").ok()?;
+    }
+    (scanner.take("grammar") && scanner.at_line_end()).then_some(scanner.at)
+}
+
+/// The rules from `start` on, of which there is at least one. Unless `any_left`, each has just a variable on its left.
+pub fn read(text: &str, start: usize, any_left: bool) -> Result<Vec<Rule>> {
+    limits::INPUT_BYTES.check(text.len())?;
+    let defined: IndexSet<&str> = text.split(['\n', '\r']).filter_map(|line| variable(line.trim_start())).collect();
+    let (mut scanner, mut rules, mut size) = (Scanner::new(text), Vec::<Rule>::new(), 0);
+    scanner.at = start;
+    while !scanner.rest().is_empty() {
+        if !scanner.at_line_end() {
+            let left = match rules.last() {
+                Some(last) if scanner.take("|") => last.left.clone(),
+                _ => left(&mut scanner, &defined, any_left)?,
+            };
+            loop {
+                let (body, span) = side(&mut scanner, &defined)?;
+                if ARROWS.iter().any(|arrow| scanner.rest().starts_with(arrow)) {
+                    return Err(scanner.expected("one rule to a line"));
+                } else if span.is_empty() {
+                    return Err(scanner.expected("symbols, a variable, or “ε”"));
+                }
+                size += left.len() + body.len();
+                rules.push(Rule { left: left.clone(), body, span });
+                limits::EDITED_TRANSITIONS.check(rules.len()).and(limits::GRAMMAR_SIZE.check(size))?;
+                if !scanner.take("|") {
+                    break;
+                }
+            }
+        }
+        scanner.end_line("the end of the line")?;
+    }
+    if rules.is_empty() {
+        Err(Error::syntax("Expected a rule such as “S -> aS | b”.").at(text, start..start))
+    } else {
+        Ok(rules)
+    }
+}
+
+/// A rule's left side, and its arrow.
+fn left(scanner: &mut Scanner, defined: &IndexSet<&str>, any: bool) -> Result<Vec<Item>> {
+    let (left, span) = side(scanner, defined)?;
+    let fits = if any {
+        left.iter().any(|item| matches!(item, Item::Variable(_)))
+    } else {
+        matches!(left[..], [Item::Variable(_)])
+    };
+    if fits && scanner.take_any(&ARROWS) {
+        return Ok(left);
+    }
+    scanner.at = span.start;
+    Err(match variable(scanner.rest()) {
+        Some(name) if scanner.take(name) => {
+            scanner.expected("“->”. A variable is one capital, or a name such as “<word>”")
+        }
+        _ => scanner.expected("a rule such as “S -> aS | b”"),
+    })
+}
+
+/// Items up to a bar, an arrow or the end of the line.
+fn side(scanner: &mut Scanner, defined: &IndexSet<&str>) -> Result<(Vec<Item>, Span)> {
+    let (mut body, _, start) = (Vec::new(), scanner.rest(), scanner.at);
+    let mut end = start;
+    while !scanner.at_line_end() && !scanner.rest().starts_with('|') {
+        let alternative = || scanner.rest().split(['|', ';', '\n', '\r']).next().unwrap_or_default().trim_end();
+        if let Some(empty) = (end == start).then(alternative).filter(|alternative| text::EMPTY.contains(alternative)) {
+            scanner.take(empty);
+        } else if scanner.take(";") {
+            if !scanner.at_line_end() {
+                body.push(Item::Terminal(symbol(';')));
+            }
+        } else if let Some(longest) = variable(scanner.rest()) {
+            // `A1` is a variable only if it has a rule. Otherwise it is `A` and then the symbol 1.
+            let known = |&length: &usize| length == 1 || defined.contains(&longest[..length]);
+            let length = if longest.starts_with('<') { None } else { (1..=longest.len().min(12)).rfind(known) };
+            let name = &longest[..length.unwrap_or(longest.len())];
+            scanner.take(name);
+            body.push(Item::Variable(name.trim_matches(['<', '>']).to_owned()));
+        } else if let Some(token) = scanner.quoted()? {
+            body.extend((!token.text.is_empty()).then(|| Item::Terminal(token.text.into())));
+        } else if ARROWS.iter().any(|arrow| scanner.rest().starts_with(arrow)) {
+            break;
+        } else {
+            body.extend(scanner.next_char().filter(|c| !EMPTY.contains(c)).map(|c| Item::Terminal(symbol(c))));
+        }
+        end = scanner.at;
+    }
+    Ok((body, start..end))
+}

@@ -1,0 +1,105 @@
+//! The general machine's data, and what each operation does to it. Symbols are numbers, and the blank is 0.
+
+use super::pile::Pile;
+use crate::automata::apparatus::{Counting, Direction, Operation};
+
+pub const BLANK: u32 = 0;
+
+/// Endless both ways. Blanks beyond the last other symbol are not kept, so that equal tapes compare equal.
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub struct Tape {
+    pub position: i64,
+    pub head: u32,
+    pub left: Pile,
+    pub right: Pile,
+}
+
+/// Leaves `symbol` behind, and gives the one ahead.
+#[inline(always)]
+fn pass(symbol: u32, behind: &mut Pile, ahead: &mut Pile) -> u32 {
+    if symbol != BLANK || !behind.is_empty() {
+        behind.push(symbol);
+    }
+    ahead.pop().unwrap_or(BLANK)
+}
+
+impl Tape {
+    pub fn holding(word: &[u32]) -> Self {
+        let mut tape = Self::default();
+        for &symbol in word.iter().rev() {
+            tape.shift(Direction::Left);
+            tape.head = symbol;
+        }
+        Self { position: 0, ..tape }
+    }
+
+    #[inline(always)]
+    pub fn shift(&mut self, direction: Direction) {
+        match direction {
+            Direction::Left => {
+                (self.head, self.position) = (pass(self.head, &mut self.right, &mut self.left), self.position - 1)
+            }
+            Direction::Right => {
+                (self.head, self.position) = (pass(self.head, &mut self.left, &mut self.right), self.position + 1)
+            }
+            Direction::Stay => {}
+        }
+    }
+
+    /// Without its outer blanks.
+    pub fn contents(&self) -> Vec<u32> {
+        let mut symbols: Vec<u32> = self.left.iter().collect();
+        symbols.reverse();
+        symbols.extend([self.head].into_iter().chain(self.right.iter()));
+        symbols.truncate(symbols.iter().rposition(|&symbol| symbol != BLANK).map_or(0, |last| last + 1));
+        symbols.split_off(symbols.iter().take_while(|&&symbol| symbol == BLANK).count())
+    }
+}
+
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub struct Data {
+    /// How many symbols of the input have been read.
+    pub read: usize,
+    pub counters: Vec<u64>,
+    /// What each of a Turing machine's variables stands for. The variables are the symbols from 1.
+    pub variables: Vec<u32>,
+    pub tapes: Vec<Tape>,
+    pub stacks: Vec<Pile>,
+    pub output: Pile,
+}
+
+impl Data {
+    fn meaning(&self, symbol: u32) -> u32 {
+        *self.variables.get((symbol as usize).wrapping_sub(1)).unwrap_or(&symbol)
+    }
+
+    pub fn allows(&self, operation: &Operation<u32>, input: &[u32]) -> bool {
+        match operation {
+            Operation::Read(word) => input[self.read..].starts_with(word),
+            Operation::Pop(stack, word) => self.stacks[*stack].iter().take(word.len()).eq(word.iter().copied()),
+            Operation::Empty(stack) => self.stacks[*stack].is_empty(),
+            Operation::See { tape, symbols, except } => {
+                symbols.iter().any(|&symbol| self.meaning(symbol) == self.tapes[*tape].head) != *except
+            }
+            Operation::Count(counter, Counting::Zero) => self.counters[*counter] == 0,
+            Operation::Count(counter, Counting::Down | Counting::Positive) => self.counters[*counter] > 0,
+            _ => true,
+        }
+    }
+
+    /// It must allow the operation.
+    pub fn perform(&mut self, operation: &Operation<u32>) {
+        match *operation {
+            Operation::Read(ref word) => self.read += word.len(),
+            Operation::Write(ref word) => word.iter().for_each(|&symbol| self.output.push(symbol)),
+            Operation::Pop(stack, ref word) => word.iter().for_each(|_| _ = self.stacks[stack].pop()),
+            Operation::Push(stack, ref word) => word.iter().rev().for_each(|&symbol| self.stacks[stack].push(symbol)),
+            Operation::Put(tape, symbol) => self.tapes[tape].head = self.meaning(symbol),
+            Operation::Move(tape, direction) => self.tapes[tape].shift(direction),
+            Operation::Name(tape, variable) => self.variables[variable as usize - 1] = self.tapes[tape].head,
+            Operation::Count(counter, Counting::Up) => self.counters[counter] += 1,
+            Operation::Count(counter, Counting::Down) => self.counters[counter] -= 1,
+            Operation::Empty(_) | Operation::See { .. } | Operation::Count(..) => {}
+        }
+    }
+}

@@ -1,0 +1,114 @@
+//! Running a program on a word, to a verdict.
+
+use std::sync::Arc;
+
+use indexmap::IndexSet;
+use serde::{Deserialize, Serialize};
+
+use super::{
+    Outcome, Strategy,
+    engine::Engine,
+    pile,
+    program::{Move, Program},
+    task::{Cell, Task},
+};
+use crate::{
+    automata::apparatus::Preset,
+    limits::{self, Meter},
+};
+
+/// How many symbols may be stored between looks at the memory in use.
+const SLICE: usize = 1 << 17;
+const MOST_OUTPUTS: usize = 1_000;
+/// A segmenter gives every solution, until they come to this many symbols.
+const MOST_WRITTEN: usize = 1 << 24;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Ran {
+    /// `None` if the budget or the memory ran out first.
+    pub accepted: Option<bool>,
+    pub outputs: Vec<String>,
+    pub steps: usize,
+    /// Whether it stopped for want of steps, so that more of them might change the answer or add to it.
+    pub can_go_on: bool,
+    /// Whether a machine that writes may have further outputs.
+    pub is_partial: bool,
+}
+
+impl Task {
+    pub fn written(&self, cell: &Cell) -> String {
+        let mut word = self.spell(cell.data.output.iter());
+        word.reverse();
+        self.program.output_alphabet.join(&word)
+    }
+
+    /// What is on each tape, less its outer blanks. A two-way automaton cannot change its own.
+    pub fn tapes(&self, cell: &Cell) -> Vec<String> {
+        let tapes = cell.data.tapes.iter().filter(|_| self.program.apparatus.preset != Preset::TwoWay);
+        tapes.map(|tape| self.program.alphabet.join(&self.spell(tape.contents()))).collect()
+    }
+}
+
+/// Wasm memory grows slowly a page at a time, and is never given back. One large request makes room for many `cells` at once.
+fn provide_for(cells: usize) {
+    drop(std::hint::black_box(Vec::<[u8; 256]>::with_capacity(cells.min(1 << 17))));
+}
+
+pub fn run(program: &Arc<Program>, word: &[impl AsRef<str>], budget: usize, meter: &Meter) -> Ran {
+    // A transducer may have exponentially many ways to fail, and without their outputs those are few.
+    if matches!(program.apparatus.preset, Preset::Transducer | Preset::Segmenter) {
+        let mut task = Task::new(program.clone(), word);
+        task.mute = true;
+        let ran = search(task, Strategy::Fair, budget, meter);
+        if ran.accepted == Some(false) {
+            return ran;
+        }
+    }
+    search(Task::new(program.clone(), word), program.strategy(), budget, meter)
+}
+
+fn search(task: Task, strategy: Strategy, budget: usize, meter: &Meter) -> Ran {
+    let (program, initial, room) = (task.program.clone(), task.initial(), limits::CELLS + 2 * task.word.len());
+    let mut engine = Engine::new(task, initial, strategy);
+    let most_outputs = if program.apparatus.preset == Preset::Segmenter { usize::MAX } else { MOST_OUTPUTS };
+    let widest = program.states.iter().flat_map(|state| &state.moves).map(Move::size).max();
+    let slice = (SLICE / widest.unwrap_or(1)).max(1);
+    let (mut outputs, mut written, mut provided) = (IndexSet::new(), 0, 1 << 12);
+    let (exhausted, can_go_on) = loop {
+        match engine.resume(slice.min(budget - engine.steps)) {
+            Outcome::Solution(cell) if program.writes && !engine.kernel.mute => {
+                written += cell.data.output.len() + 1;
+                outputs.insert(engine.kernel.written(&cell));
+            }
+            Outcome::Solution(cell) => {
+                return Ran {
+                    accepted: Some(true),
+                    outputs: engine.kernel.tapes(&cell),
+                    steps: engine.steps,
+                    can_go_on: false,
+                    is_partial: false,
+                };
+            }
+            Outcome::Exhausted => break (true, false),
+            Outcome::Undecided if engine.steps == budget => break (false, true),
+            Outcome::Undecided => meter.passed(engine.steps, budget, "steps"),
+        }
+        if engine.held() > provided {
+            provide_for(provided);
+            provided += provided.min(1 << 17);
+        }
+        if outputs.len() >= most_outputs
+            || written > MOST_WRITTEN
+            || engine.held() > room
+            || pile::in_use() > limits::PILED_SYMBOLS
+        {
+            break (false, false);
+        }
+    };
+    let accepted = (exhausted || !outputs.is_empty()).then_some(!outputs.is_empty());
+    let outputs = match &engine.last {
+        Some(last) if exhausted && !program.writes => engine.kernel.tapes(last),
+        _ => outputs.into_iter().collect(),
+    };
+    Ran { accepted, outputs, steps: engine.steps, can_go_on, is_partial: !exhausted }
+}

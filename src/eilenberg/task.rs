@@ -1,0 +1,163 @@
+//! A program with a word: the kernel that the engine runs.
+
+use std::sync::Arc;
+
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
+
+use super::{
+    data::{Data, Tape},
+    engine::Kernel,
+    pile::Pile,
+    program::{Move, Program},
+};
+use crate::automata::{
+    Symbol, Word,
+    apparatus::{BLANK, END_MARKS, Operation, Preset},
+};
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Cell {
+    pub state: usize,
+    pub data: Data,
+}
+
+pub struct Task {
+    pub program: Arc<Program>,
+    /// Symbols of the word that the program lacks. They are numbered after its own.
+    strangers: IndexSet<Symbol, FxBuildHasher>,
+    pub word: Vec<u32>,
+    /// It writes nothing, so that paths which differ only in their output meet.
+    pub mute: bool,
+}
+
+impl Task {
+    pub fn new(program: Arc<Program>, word: &[impl AsRef<str>]) -> Self {
+        let marks = if program.apparatus.preset == Preset::TwoWay { END_MARKS.map(Some) } else { [None; 2] };
+        let mut strangers = IndexSet::default();
+        let underscore_is_blank = program.apparatus.word_on_tape && !program.symbols.contains("_");
+        let number = |symbol: &str| {
+            let symbol = if symbol == "_" && underscore_is_blank { BLANK } else { symbol };
+            program
+                .symbols
+                .get_index_of(symbol)
+                .unwrap_or_else(|| program.symbols.len() + strangers.insert_full(Symbol::from(symbol)).0)
+                as u32
+        };
+        let word = marks[0].into_iter().chain(word.iter().map(AsRef::as_ref)).chain(marks[1]).map(number).collect();
+        Self { program, strangers, word, mute: false }
+    }
+
+    /// The first symbol of the word that the machine never names.
+    pub fn stranger(&self) -> Option<&Symbol> {
+        self.strangers.iter().find(|symbol| !END_MARKS.contains(&&***symbol))
+    }
+
+    pub fn symbol(&self, number: u32) -> &Symbol {
+        let own = &self.program.symbols;
+        own.get_index(number as usize).unwrap_or_else(|| &self.strangers[number as usize - own.len()])
+    }
+
+    pub fn spell(&self, numbers: impl IntoIterator<Item = u32>) -> Word {
+        numbers.into_iter().map(|number| self.symbol(number).clone()).collect()
+    }
+
+    pub fn initial(&self) -> Vec<Cell> {
+        let (program, apparatus) = (&self.program, &self.program.apparatus);
+        let pile = |symbols: &mut dyn Iterator<Item = &u32>| {
+            let mut pile = Pile::default();
+            symbols.for_each(|&symbol| pile.push(symbol));
+            pile
+        };
+        let mut data = Data {
+            counters: vec![0; apparatus.counters.len()],
+            variables: (1..=program.variables as u32).collect(),
+            tapes: vec![Tape::default(); apparatus.tapes.len()],
+            stacks: vec![pile(&mut program.bottom.iter().rev()); apparatus.stacks.len()],
+            ..Data::default()
+        };
+        if let Some(tape) = data.tapes.first_mut().filter(|_| apparatus.word_on_tape) {
+            (*tape, data.read) = (Tape::holding(&self.word), self.word.len());
+        }
+        let cell = |(state, output): &(usize, Vec<u32>)| Cell {
+            state: *state,
+            data: Data { output: pile(&mut output.iter()), ..data.clone() },
+        };
+        program.starts.iter().map(cell).collect()
+    }
+
+    fn after(&self, step: &Move, data: &Data) -> Option<Data> {
+        let mut data = data.clone();
+        for operation in
+            step.operations.iter().filter(|operation| !self.mute || !matches!(operation, Operation::Write(_)))
+        {
+            data.allows(operation, &self.word).then(|| data.perform(operation))?;
+        }
+        Some(data)
+    }
+
+    fn can_take(&self, step: &Move, data: &Data) -> bool {
+        match step.tests_first {
+            true => step.operations.iter().all(|operation| data.allows(operation, &self.word)),
+            false => self.after(step, data).is_some(),
+        }
+    }
+
+    /// The inner loop of a Turing machine with one tape.
+    fn sprint_by_table(&self, cell: &mut Cell, most: usize) -> usize {
+        let (table, width, tape) = (&self.program.table[..], self.program.symbols.len(), &mut cell.data.tapes[0]);
+        let (mut state, mut taken) = (cell.state, 0);
+        while taken < most && (tape.head as usize) < width {
+            let Some((put, direction, to)) = table[state * width + tape.head as usize] else { break };
+            tape.head = put;
+            tape.shift(direction);
+            (state, taken) = (to as usize, taken + 1);
+        }
+        cell.state = state;
+        taken
+    }
+}
+
+impl Kernel for Task {
+    type Cell = Cell;
+    type Stream = std::option::IntoIter<Cell>;
+
+    fn is_terminal(&self, Cell { state, data }: &Cell) -> bool {
+        let by_empty_stack = self.program.apparatus.by_empty_stack;
+        data.read == self.word.len()
+            && if by_empty_stack {
+                data.stacks.iter().all(Pile::is_empty)
+            } else {
+                self.program.states[*state].accepting
+            }
+    }
+
+    fn next_edge(&self, Cell { state, data }: &Cell, from: usize) -> Option<usize> {
+        let moves = &self.program.states[*state].moves;
+        let edge = (from..moves.len()).find(|&edge| self.can_take(&moves[edge], data))?;
+        let mut inner = moves[..from].iter().take_while(|step| step.tier < moves[edge].tier);
+        (!inner.any(|step| self.can_take(step, data))).then_some(edge)
+    }
+
+    fn follow(&self, Cell { state, data }: &Cell, edge: usize) -> Self::Stream {
+        let step = &self.program.states[*state].moves[edge];
+        self.after(step, data).map(|data| Cell { state: step.to, data }).into_iter()
+    }
+
+    fn sprint(&self, cell: &mut Cell, most: usize) -> usize {
+        if self.mute {
+            return 0;
+        } else if !self.program.table.is_empty() {
+            return self.sprint_by_table(cell, most);
+        }
+        for taken in 0..most {
+            let only = self
+                .next_edge(cell, 0)
+                .filter(|edge| !self.is_terminal(cell) && self.next_edge(cell, edge + 1).is_none());
+            let Some(step) = only.map(|edge| &self.program.states[cell.state].moves[edge]) else { return taken };
+            step.operations.iter().for_each(|operation| cell.data.perform(operation));
+            cell.state = step.to;
+        }
+        most
+    }
+}

@@ -1,0 +1,111 @@
+//! The tab of grammars: their editor, and the parse tree or derivation of the word.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::{Action, Props, State, state::Tab, typing, verdict::headline};
+use crate::{
+    eilenberg::grammar::{Grammar, Membership},
+    jobs::Job,
+    prose::{list, quote, shorten},
+    ui::{
+        automata::Field,
+        parts::{
+            controls::{card, prose},
+            job::use_answer,
+            text_input::TextInput,
+            tree::{Branch, MOST_BRANCHES, tree},
+        },
+        send,
+    },
+};
+
+#[component]
+pub fn Editor(Props { state, dispatch }: &Props) -> Html {
+    let source = &state.editors.sheet().grammar;
+    let read = use_memo(source.clone(), |source| Grammar::read(source));
+    let reading = read.as_ref().as_ref().map(|grammar| {
+        let sort = match (grammar.is_context_free(), grammar.never_shrinks()) {
+            (true, _) => "context-free",
+            (_, true) => "context-sensitive, since no rule shrinks,",
+            _ => "unrestricted, so a search may not end,",
+        };
+        let symbols = if grammar.alphabet.len() == 0 {
+            "no symbol".into()
+        } else {
+            list(grammar.alphabet.iter().map(quote), "and")
+        };
+        let advice = if grammar.is_context_free() {
+            ""
+        } else {
+            " Each capital is one variable: write a longer name as “<NP>”."
+        };
+        format!("Read as {sort} over {symbols}.{advice}")
+    });
+    let help = "Capitals and “<names>” are variables, and the first rule's is the start. A left side may have several symbols.";
+    let context_free = read.as_ref().as_ref().is_ok_and(Grammar::is_context_free);
+    html! {
+        <div class="split">
+            <TextInput label="Grammar" class="code" value={source.clone()} placeholder={"S -> aSb | SS | eps"}
+                error={read.as_ref().clone().err().filter(|_| !source.is_empty())} on_input={typing(Field::Grammar, dispatch)} />
+            <div class="beside">
+                <div class="buttons">
+                    <button type="button" class="primary" disabled={!context_free} onclick={send(dispatch, Action::BuildPushdown)}>
+                        { "Build pushdown automaton" }
+                    </button>
+                </div>
+                <p class="note">{ prose(reading.as_deref().unwrap_or(help)) }</p>
+            </div>
+        </div>
+    }
+}
+
+/// While the tab is on show: the verdict on the word, and the card that shows how it is derived.
+#[hook]
+pub fn use_membership(state: &State, dispatch: &Callback<Action>) -> (Html, Html) {
+    let sheet = state.editors.sheet();
+    let asked = (state.tab == Tab::Grammar).then(|| (sheet.grammar.clone(), sheet.word.clone(), state.budget));
+    let job = use_memo(asked, |asked| {
+        let (source, word, budget) = asked.as_ref()?;
+        Some(Rc::new(Job::Derive(source.clone(), Grammar::read(source).ok()?.alphabet.read(word), *budget)))
+    });
+    let answer = use_answer::<Membership>((*job).clone());
+    let saying = |text: &'static str| html! { <p class="waiting">{ text }</p> };
+    let (title, body) = match answer.as_deref() {
+        Ok(Membership { derivation: forms, .. }) if !forms.is_empty() => ("Derivation", derivation(forms)),
+        Ok(Membership { tree: nodes, .. }) if !nodes.is_empty() => ("Parse tree", parse_tree(nodes)),
+        Ok(Membership { accepted: Some(true), .. }) => ("Parse tree", saying("The tree is too large to show.")),
+        _ => ("Derivation", saying("A word that the grammar derives is shown here with its tree or derivation.")),
+    };
+    let verdict = answer.map(|found| headline(state, found.accepted, found.steps, found.can_go_on, dispatch));
+    (verdict.unwrap_or_else(|meanwhile| meanwhile), card("derivation", title, Html::default(), body))
+}
+
+fn derivation(forms: &[String]) -> Html {
+    let line = |form: &String| html! { <li>{ if form.is_empty() { "ε".into() } else { shorten(form, 400) } }</li> };
+    html! { <ol class="forms scrolls" tabindex="0" aria-label="Forms">{ for forms.iter().take(5_000).map(line) }</ol> }
+}
+
+/// In brackets, if it is too large to draw.
+fn parse_tree(nodes: &[(String, Vec<usize>)]) -> Html {
+    if nodes.len() <= MOST_BRANCHES {
+        let branch = |(label, children): &(String, Vec<usize>)| Branch {
+            label: shorten(label, 14),
+            note: None,
+            children: children.clone(),
+            lit: false,
+        };
+        return tree("Tree", &nodes.iter().map(branch).collect::<Vec<_>>()).0;
+    }
+    let mut written: Vec<String> = Vec::new();
+    for (label, children) in nodes {
+        let parts = written.split_off(written.len() - children.len());
+        written.push(if parts.is_empty() {
+            shorten(label, 14)
+        } else {
+            format!("[{} {}]", shorten(label, 14), parts.join(" "))
+        });
+    }
+    html! { <p class="forms scrolls" tabindex="0">{ written.concat() }</p> }
+}

@@ -1,0 +1,112 @@
+//! The view `#/eilenberg`.
+
+mod data;
+mod grammar;
+mod machine;
+mod search;
+mod state;
+mod tree;
+mod verdict;
+
+use std::rc::Rc;
+
+pub use state::{Action, State};
+use yew::prelude::*;
+
+use self::{search::Moment, state::Tab};
+use super::{
+    automata::{self, Field},
+    parts::{
+        controls::{card, choice, prose},
+        text_input::TextInput,
+    },
+    send,
+};
+
+use crate::diagram::Marks;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub state: Rc<State>,
+    pub dispatch: Callback<Action>,
+}
+
+fn typing(field: Field, dispatch: &Callback<Action>) -> Callback<String> {
+    dispatch.reform(move |text| Action::Edit(automata::Action::Type(field, text)))
+}
+
+/// The card in which the word is typed, with its verdict under it.
+fn word(state: &State, dispatch: &Callback<Action>, verdict: Html) -> Html {
+    let body = html! {
+        <>
+            <TextInput label="Word" class="logic word" one_line=true value={state.editors.sheet().word.clone()}
+                placeholder="the empty word" on_input={typing(Field::Word, dispatch)} />
+            <div class="verdict result" role="status">{ verdict }</div>
+        </>
+    };
+    card("input", "Word", Html::default(), body)
+}
+
+#[component]
+pub fn View(Props { state, dispatch }: &Props) -> Html {
+    let editing = dispatch.reform(Action::Edit);
+    automata::use_arrangement(&state.editors, &editing);
+    let (membership, derivation) = grammar::use_membership(state, dispatch);
+    let moment = state.search.as_ref().map(|search| Moment::new(&search.trace, state));
+
+    let tabs = [(Tab::Tree, "Search tree"), (Tab::Text, "Text"), (Tab::Grammar, "Grammar"), (Tab::Lexicon, "Lexicon")];
+    let panel = match (state.tab, &moment) {
+        (Tab::Tree, Ok(moment)) => tree::search_tree(moment, dispatch),
+        (Tab::Tree, Err(_)) => Html::default(),
+        (Tab::Text, _) => automata::machine_text(&state.editors, &editing),
+        (Tab::Grammar, _) => html! { <grammar::Editor {state} {dispatch} /> },
+        (Tab::Lexicon, _) => lexicon(state, dispatch),
+    };
+    let (upper, side) = match (state.tab, &moment) {
+        (Tab::Grammar, _) => (derivation, word(state, dispatch, membership)),
+        (_, Err(error)) => {
+            let fault = html! { <p class="fault">{ prose(error.message()) }</p> };
+            (machine::card(state, Marks::default(), dispatch), word(state, dispatch, fault))
+        }
+        (_, Ok(moment)) => (
+            html! { <>{ machine::card(state, moment.marks(), dispatch) }{ moment.timeline(dispatch) }</> },
+            html! {
+                <>
+                    { word(state, dispatch, html! { <verdict::Verdict {state} {dispatch} /> }) }
+                    { data::card(moment) }
+                    { moment.cards(state, dispatch) }
+                </>
+            },
+        ),
+    };
+    html! {
+        <div class={classes!("frame", "eilenberg", (state.editors.sheet().fault.is_some() && state.tab != Tab::Grammar).then_some("stale"))}>
+            <div class="stage">
+                { upper }
+                <section class="card editors" aria-label="Editors">
+                    { choice("Editor", &tabs, state.tab, &dispatch.reform(Action::Show)) }
+                    { panel }
+                </section>
+            </div>
+            <div class="side">{ side }</div>
+        </div>
+    }
+}
+
+fn lexicon(state: &State, dispatch: &Callback<Action>) -> Html {
+    let words = &state.editors.sheet().lexicon;
+    html! {
+        <div class="split">
+            <TextInput label="Lexicon" class="code" value={words.clone()} placeholder="able am amiable get her i to together"
+                on_input={typing(Field::Lexicon, dispatch)} />
+            <div class="beside">
+                <div class="buttons">
+                    <button type="button" class="primary" disabled={words.trim().is_empty()} onclick={send(dispatch, Action::BuildSegmenter)}>
+                        { "Build segmenter" }
+                    </button>
+                </div>
+                <p class="note">{ "Words, with spaces or commas between. Build the segmenter again after any change to them." }</p>
+            </div>
+        </div>
+    }
+}

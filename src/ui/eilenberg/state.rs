@@ -1,0 +1,271 @@
+//! The Eilenberg view's state: the workbench's editors, and a search on the machine in them.
+
+use std::{rc::Rc, sync::Arc};
+
+use crate::{
+    Error, Result,
+    automata::{Automaton, apparatus::Preset, sheet::Workbench, text},
+    eilenberg::{
+        Strategy,
+        compose::{compose, with_block},
+        grammar::Grammar,
+        program::Program,
+        segmenter::segmenter,
+        trace::Trace,
+    },
+    jobs::Job,
+    limits,
+    ui::{Change, automata},
+};
+
+/// How many calls are recorded at first, and at most.
+const RECORDED: [usize; 2] = [5_000, 320_000];
+const MOST_STEPS: usize = 1_000_000_000;
+
+#[derive(Clone)]
+pub struct State {
+    pub editors: Rc<automata::State>,
+    pub tab: Tab,
+    pub strategy: Strategy,
+    pub search: Result<Rc<Search>>,
+    /// Calls made or, in a replay, moves.
+    pub step: usize,
+    /// The solution whose path is being replayed.
+    pub replay: Option<usize>,
+    /// For the verdict, in steps.
+    pub budget: usize,
+    /// Why the last action did nothing.
+    pub refusal: Option<Error>,
+}
+
+pub struct Search {
+    automaton: Rc<Automaton>,
+    word: String,
+    recorded: usize,
+    pub trace: Trace,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tab {
+    Tree,
+    Text,
+    Grammar,
+    Lexicon,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    Edit(automata::Action),
+    /// A new sheet, with this text.
+    New(&'static str),
+    /// With the other machine.
+    Compose,
+    AddBlock,
+    BuildPushdown,
+    BuildSegmenter,
+    Show(Tab),
+    Strategy(Strategy),
+    Seek(usize),
+    NextSolution,
+    Replay(Option<usize>),
+    MoreSteps,
+}
+
+/// States are never changed once shared, so one is equal only to itself.
+impl PartialEq for State {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl Default for State {
+    fn default() -> Self {
+        let mut editors = automata::State::default();
+        editors.restore(Workbench::on_engine());
+        let (strategy, budget) = (Strategy::default(), limits::engine_steps(0));
+        let search = record(&editors, strategy, RECORDED[0]);
+        Self {
+            editors: Rc::new(editors),
+            tab: Tab::Tree,
+            strategy,
+            search,
+            step: 0,
+            replay: None,
+            budget,
+            refusal: None,
+        }
+    }
+}
+
+fn record(editors: &automata::State, strategy: Strategy, recorded: usize) -> Result<Rc<Search>> {
+    let (automaton, word) = (editors.sheet().automaton.clone(), editors.sheet().word.clone());
+    let program = Arc::new(Program::new(&automaton)?);
+    let trace = Trace::record(program.clone(), &program.alphabet.read(&word), strategy, recorded);
+    Ok(Rc::new(Search { automaton, word, recorded, trace }))
+}
+
+impl State {
+    pub fn restore(&mut self, bench: Workbench) {
+        let same_grammar = bench.sheet().grammar == self.editors.sheet().grammar;
+        self.tab = match self.tab {
+            _ if bench.sheet().is_just_grammar() => Tab::Grammar,
+            Tab::Grammar if !same_grammar && bench.sheet().grammar.is_empty() => Tab::Tree,
+            tab => tab,
+        };
+        Rc::make_mut(&mut self.editors).restore(bench);
+        self.begin();
+    }
+
+    fn begin(&mut self) {
+        (self.search, self.step, self.replay) = (record(&self.editors, self.strategy, RECORDED[0]), 0, None);
+        (self.budget, self.refusal) = (limits::engine_steps(0), None);
+    }
+
+    /// The whole run, which a worker takes.
+    pub fn job(&self) -> Option<Job> {
+        let (sheet, search) = (self.editors.sheet(), self.search.as_ref().ok()?);
+        let word = search.trace.task.program.alphabet.read(&sheet.word);
+        sheet.automaton.starts().next().map(|_| Job::Run(text::write(&sheet.automaton), word, self.budget))
+    }
+
+    pub fn can_take_more_steps(&self) -> bool {
+        self.budget < MOST_STEPS
+    }
+
+    pub fn may_have_next_solution(&self) -> bool {
+        self.search.as_ref().is_ok_and(|search| {
+            self.replay.is_none()
+                && (self.step < search.trace.calls.len() || (!search.trace.is_whole() && search.recorded < RECORDED[1]))
+        })
+    }
+
+    pub fn apply(&mut self, action: Action) -> Change {
+        let (grammar, change) = (self.editors.sheet().grammar.clone(), self.change(action));
+        let sheet = self.editors.sheet();
+        let is_current =
+            |search: &Rc<Search>| Rc::ptr_eq(&search.automaton, &sheet.automaton) && search.word == sheet.word;
+        if !self.search.as_ref().is_ok_and(is_current) || grammar != sheet.grammar {
+            self.begin();
+        }
+        self.refusal = change.clone().err();
+        change.unwrap_or(Change::None)
+    }
+
+    fn edit(&mut self, action: automata::Action) -> Change {
+        Rc::make_mut(&mut self.editors).apply(action)
+    }
+
+    /// In place of the machine on show if nothing would be lost, and otherwise beside it.
+    fn keep(&mut self, text: String, replaceable: bool) -> Change {
+        let sheet = self.editors.sheet();
+        let beside = sheet.fault.is_some() || !(replaceable || sheet.automaton.states.is_empty());
+        self.tab = Tab::Tree;
+        self.edit(automata::Action::Keep { text, beside })
+    }
+
+    fn change(&mut self, action: Action) -> Result<Change> {
+        let editors = self.editors.clone();
+        let (sheet, partner) = (editors.sheet(), editors.partner().map(|(_, partner)| partner));
+        match (action, partner) {
+            (Action::Edit(action), _) => return Ok(self.edit(action)),
+            (Action::New(text), _) => {
+                self.tab = Tab::Text;
+                self.edit(automata::Action::Receive(text.into()));
+                return Ok(Change::Rewrite);
+            }
+            (Action::Compose, Some(other)) => {
+                return Ok(self.keep(text::write(&compose(&sheet.automaton, &other.automaton)?), false));
+            }
+            (Action::AddBlock, Some(other)) => {
+                let text = text::write(&with_block(&sheet.automaton, &other.name, &other.automaton)?);
+                self.edit(automata::Action::Type(automata::Field::Text, text));
+                return Ok(Change::Edit);
+            }
+            (Action::BuildPushdown, _) => {
+                let text = Grammar::read(&sheet.grammar)?.pushdown();
+                // Depth first, it would be lost in any left recursion.
+                self.strategy = Strategy::Fair;
+                return Ok(text.map_or(Change::None, |text| self.keep(text, false)));
+            }
+            (Action::BuildSegmenter, _) => {
+                let words = sheet.lexicon.split(|c: char| c.is_whitespace() || c == ',');
+                let replaceable = sheet.automaton.preset() == Some(Preset::Segmenter);
+                return Ok(self.keep(text::write(&segmenter(words)?), replaceable));
+            }
+            (Action::Compose | Action::AddBlock, None) => {}
+            (Action::Show(tab), _) => self.tab = tab,
+            (Action::Strategy(strategy), _) => {
+                self.strategy = strategy;
+                self.begin();
+            }
+            (Action::Seek(step), _) => self.step = step,
+            (Action::NextSolution, _) => self.next_solution()?,
+            (Action::Replay(solution), _) => {
+                let trace = &self.search.as_ref().map_err(Error::clone)?.trace;
+                let found =
+                    self.replay.and_then(|replayed| trace.solutions.get(replayed)).map_or(0, |&(_, calls)| calls);
+                (self.step, self.replay) = (if solution.is_some() { 0 } else { found }, solution);
+            }
+            (Action::MoreSteps, _) => self.budget = MOST_STEPS.min(self.budget.saturating_mul(10)),
+        }
+        Ok(Change::None)
+    }
+
+    /// Goes to it, recording more if need be; or else to the end.
+    fn next_solution(&mut self) -> Result<()> {
+        loop {
+            let search = self.search.clone()?;
+            let (trace, next) = (&search.trace, search.trace.solutions.iter().find(|&&(_, calls)| calls > self.step));
+            if next.is_some() || trace.is_whole() || search.recorded >= RECORDED[1] {
+                self.step = next.map_or(trace.calls.len(), |&(_, calls)| calls);
+                return Ok(());
+            }
+            self.search = record(&self.editors, self.strategy, 4 * search.recorded);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Machine, ui::automata::Field};
+
+    fn after(actions: impl IntoIterator<Item = Action>) -> State {
+        let mut state = State::default();
+        actions.into_iter().for_each(|action| _ = state.apply(action));
+        state
+    }
+
+    fn typed(field: Field, text: &str) -> Action {
+        Action::Edit(automata::Action::Type(field, text.into()))
+    }
+
+    #[test]
+    fn next_solution_records_as_far_as_it_must() {
+        let machine = typed(Field::Text, "start: p\naccept: p\np -> p: a");
+        let state = after([machine, typed(Field::Word, &"a".repeat(4_000)), Action::NextSolution]);
+        assert_eq!((state.step, state.search.unwrap().trace.solutions.len()), (8_002, 1));
+    }
+
+    #[test]
+    fn another_sheet_becomes_a_block() {
+        let (inner, outer) = ("turing\nstart: r\nr -> r: a / b, R", "turing\nstart: p\naccept: q");
+        let state = after([typed(Field::Text, inner), Action::New(outer), Action::AddBlock]);
+        let wired = state.editors.sheet().text.replacen("\nmachine", "p -> A: ~\nA -> q: _\nmachine", 1);
+        assert_eq!(Machine::load(wired).unwrap().run("aa", None).outputs, ["bb"]);
+    }
+
+    #[test]
+    fn building_never_replaces_a_machine_of_another_kind() {
+        let state = after([
+            typed(Field::Text, "p -> q: a"),
+            typed(Field::Lexicon, "to, get"),
+            Action::BuildSegmenter,
+            Action::BuildSegmenter,
+        ]);
+        assert_eq!(
+            state.editors.bench.sheets.iter().map(|sheet| sheet.automaton.states.len()).collect::<Vec<_>>(),
+            [2, 6]
+        );
+    }
+}
