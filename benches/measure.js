@@ -10,7 +10,7 @@ await product.default();
  * The median time of `work`, in milliseconds, after a run to warm up; and its answer.
  * @param {() => unknown} work
  */
-function time(work, runs = 7) {
+export function time(work, runs = 7) {
   const answer = work();
   const times = Array.from({ length: runs }, () => {
     const start = performance.now();

@@ -21,6 +21,12 @@ pub enum ErrorKind {
     Invalid,
     /// The input, or the work that it asks for, is past a documented limit.
     Limit,
+    /// For a sequential machine, J's index error: a number out of range, or a word that is not open.
+    Index,
+    /// J's length error: too many or too few of something.
+    Length,
+    /// J's domain error: the wrong sort of thing.
+    Domain,
 }
 
 /// What was wrong with an input and, for text, where.
@@ -39,16 +45,20 @@ struct Place {
 }
 
 impl Error {
+    pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+        Self { kind, message: message.into(), place: None }
+    }
+
     pub(crate) fn syntax(message: impl Into<String>) -> Self {
-        Self { kind: ErrorKind::Syntax, message: message.into(), place: None }
+        Self::new(ErrorKind::Syntax, message)
     }
 
     pub(crate) fn invalid(message: impl Into<String>) -> Self {
-        Self { kind: ErrorKind::Invalid, message: message.into(), place: None }
+        Self::new(ErrorKind::Invalid, message)
     }
 
     pub(crate) fn limit(message: impl Into<String>) -> Self {
-        Self { kind: ErrorKind::Limit, message: message.into(), place: None }
+        Self::new(ErrorKind::Limit, message)
     }
 
     /// Places the error at `span` of `text`.

@@ -3,6 +3,7 @@
 //! - [`piano`]: Jevons' logical piano.
 //! - [`Machine`]: finite automata, regular expressions, transducers, and machines with tapes, stacks and counters.
 //! - [`eilenberg`]: the reactive engine, for machines over any data.
+//! - [`sequential`]: J's table-driven tokenizer.
 //! - [`formula`]: truth tables, in Polish and infix notations.
 //! - [`lustre`]: verifying programs in Boolean Lustre.
 //!
@@ -15,6 +16,7 @@ pub mod eilenberg;
 pub mod formula;
 pub mod lustre;
 pub mod piano;
+pub mod sequential;
 
 mod amblard;
 mod automata;

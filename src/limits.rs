@@ -39,6 +39,12 @@ pub const BLOCKS: Limit = Limit { most: 200, what: "building blocks" };
 pub const CELLS: usize = 1 << 19;
 pub const PILED_SYMBOLS: usize = 1 << 25;
 
+pub const SEQUENTIAL_INPUT: Limit = Limit { most: 256 << 20, what: "items of input to a sequential machine" };
+pub const SEQUENTIAL_OUTPUT: Limit = Limit { most: 512 << 20, what: "bytes of result from a sequential machine" };
+/// The page draws every cell, and records every step, on each edit.
+pub const TABLE_STATES: Limit = Limit { most: 128, what: "states in a sequential machine on the page" };
+pub const TABLE_CLASSES: Limit = Limit { most: 32, what: "classes in a sequential machine on the page" };
+pub const RIBBON: Limit = Limit { most: 50_000, what: "characters on the ribbon. Run a longer text as a file" };
 pub const COMMUTING_SYMBOLS: Limit = Limit { most: 40, what: "symbols in a table of which commute" };
 pub const STATES: Limit = Limit { most: 1 << 21, what: "states" };
 pub const TRANSITIONS: Limit = Limit { most: 1 << 24, what: "transitions" };
@@ -58,6 +64,11 @@ pub const DRAWN_EDGES: usize = 400;
 /// The usual budget of transitions on the reactive engine, for a word of `length` symbols.
 pub fn engine_steps(length: usize) -> usize {
     10 * (RUN_STEPS + length)
+}
+
+/// How often a sequential machine may step back over an input of `length` items.
+pub fn backward_steps(length: usize) -> usize {
+    RUN_STEPS + 2 * length
 }
 
 pub fn is_editable(states: usize, transitions: usize) -> bool {

@@ -6,6 +6,7 @@ mod formula;
 mod lustre;
 mod machine;
 mod piano;
+mod sequential;
 
 use js_sys::{Function, Reflect, Uint8Array};
 use serde::{Serialize, de::DeserializeOwned};

@@ -46,7 +46,7 @@ fn states_on_one_spot_and_empty_graphs_still_draw() {
 #[test]
 fn long_labels_wrap_and_are_cut() {
     assert_eq!(text::label("one, two, three, four, five"), ["one, two, three,", "four, five"]);
-    assert_eq!(text::label(&"a\n".repeat(50)), ["a", "a", "a", "a", "a", "…"]);
+    assert_eq!(text::label(&"a\n".repeat(50)), [&["a"; 11][..], &["…"]].concat());
 }
 
 /// Up to 15 states, scattered as a hand might leave them, with two edges to a state.

@@ -29,6 +29,9 @@ pub const EILENBERG: Examples = folder!("eilenberg":
     "busy-beaver" "general" "sums" "context-sensitive"
 );
 
+pub const SEQUENTIAL: Examples =
+    folder!("sequential": "cut" "cut-without" "english" "quotes" "unquoted" "j-words" "j-comments" "huffman" "csv");
+
 pub const POLISH: Examples = folder!("polish":
     "not-both" "excluded-middle" "fifteen-minutes" "excess-variables" "excess-rank" "rank" "majority" "nicod" "contrapositive"
     "three-hours" "pigeons"

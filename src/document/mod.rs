@@ -5,6 +5,7 @@ mod compose;
 pub mod examples;
 mod piano;
 mod polish;
+mod sequential;
 #[cfg(test)]
 mod tests;
 
@@ -19,6 +20,7 @@ use crate::{
     formula::Notation,
     limits,
     piano::score::Score,
+    sequential::design::Design,
 };
 
 const FORMAT: &str = "logical-piano";
@@ -47,6 +49,7 @@ pub enum Work {
     Compose(Composition),
     Polish(Evaluation),
     Eilenberg(Workbench),
+    Sequential(Design),
 }
 
 /// The part of a document that every version shares.
@@ -78,6 +81,8 @@ struct Saved {
     polish: Option<polish::Saved>,
     #[serde(skip_serializing_if = "Option::is_none")]
     eilenberg: Option<automata::Saved>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    sequential: Option<sequential::Saved>,
 }
 
 impl Document {
@@ -123,10 +128,11 @@ impl Document {
                 return Err(Error::invalid("This is not a Logical Piano document: it lacks their format and version."));
             }
         }
-        let Saved { title, hint, source, piano, automata, compose, polish, eilenberg, .. } = json(text)?;
+        let Saved { title, hint, source, piano, automata, compose, polish, eilenberg, sequential, .. } = json(text)?;
         let work = (piano.map(|saved| saved.restore().map(Work::Piano)))
             .or_else(|| automata.map(|saved| saved.restore(Workbench::default()).map(Work::Automata)))
             .or_else(|| eilenberg.map(|saved| saved.restore(Workbench::on_engine()).map(Work::Eilenberg)))
+            .or_else(|| sequential.map(|saved| saved.restore().map(Work::Sequential)))
             .or_else(|| compose.map(|saved| saved.restore().map(Work::Compose)))
             .or_else(|| polish.map(|saved| Ok(Work::Polish(saved.restore()))))
             .ok_or_else(|| Error::invalid("This document holds nothing for any view of this release."))??;
@@ -141,6 +147,7 @@ impl Document {
             Work::Automata(workbench) => saved.automata = Some(workbench.into()),
             Work::Compose(composition) => saved.compose = Some(composition.into()),
             Work::Eilenberg(workbench) => saved.eilenberg = Some(workbench.into()),
+            Work::Sequential(design) => saved.sequential = Some(design.into()),
             Work::Polish(evaluation) => saved.polish = Some(evaluation.into()),
         }
         // Only maps with keys that are not strings can fail to serialise, and no saved type has one.

@@ -26,6 +26,7 @@ fn every_example_is_listed_reads_and_is_written_back_the_same() {
         ("compose", examples::COMPOSE),
         ("polish", examples::POLISH),
         ("eilenberg", examples::EILENBERG),
+        ("sequential", examples::SEQUENTIAL),
     ] {
         let files = std::fs::read_dir(format!("{}/static/examples/{folder}", env!("CARGO_MANIFEST_DIR"))).unwrap();
         assert_eq!(files.count(), examples.len());

@@ -8,6 +8,7 @@ mod eilenberg;
 mod parts;
 mod piano;
 mod polish;
+mod sequential;
 mod shell;
 
 use std::rc::Rc;

@@ -26,5 +26,7 @@ declare module "engine" {
   export function follows<Result>(problem: unknown, conclusion: unknown, options: unknown): Result;
   export function verify<Result>(program: unknown, node: unknown): Result;
   export function truth<Result>(formula: unknown, options: unknown): Result;
+  export function sequential(machine: unknown, input: unknown): unknown;
+  export function runFile(machine: string, file: Uint8Array): [survey: string, result?: Uint8Array<ArrayBuffer>];
   export function premisesFor(survivors: unknown): string;
 }

@@ -4,7 +4,8 @@ import { engine, invalid, load } from "./load.js";
 
 /** What every function here throws. */
 export interface LogicalPianoError extends Error {
-  kind: "syntax" | "invalid" | "limit";
+  /** The last three are J's, and come only from `sequential`. */
+  kind: "syntax" | "invalid" | "limit" | "index" | "length" | "domain";
   /** For a fault in a text, from 1. */
   line?: number;
   column?: number;
@@ -60,6 +61,25 @@ export type Truth = {
 /** What a formula's truth table comes to. Its notation is detected if absent. */
 export function truth(formula: string | Uint8Array, o?: { notation?: "infix" | "polish" | "burks" | "dimacs" }): Truth {
   return engine().truth(formula, o);
+}
+
+export type SequentialMachine = {
+  /** The function code, from 0 to 5. */
+  f: number;
+  /** For each state and class, the next state and an output code. */
+  table: number[][][];
+  /** Groups of characters, or a class for each of the 256 bytes. With neither, the input is class numbers. */
+  classes?: string[] | number[] | null;
+  /** The first few of the initial position, word start, state and class at the end. */
+  ijrd?: number[] | null;
+};
+
+/**
+ * J's dyadic `;:`. Text is read by Unicode character. Bytes give one flat typed array: a Uint8Array for function code 1,
+ * and otherwise an Int32Array, with code 0 taken as 2.
+ */
+export function sequential(m: SequentialMachine, input: string | Uint8Array | number[]): unknown {
+  return engine().sequential(m, input);
 }
 
 /**

@@ -5,11 +5,11 @@ use std::{
     rc::Rc,
 };
 
-use gloo::events::EventListener;
+use gloo::{events::EventListener, file::ObjectUrl};
 use js_sys::{Array, Function};
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
-use web_sys::{MessageEvent, Worker};
+use web_sys::{Blob, MessageEvent, Worker};
 use yew::prelude::*;
 
 use super::controls::{button, prose};
@@ -30,6 +30,18 @@ pub fn hire_with(spawn: Function) {
 pub struct Request {
     pub kind: &'static str,
     pub body: Rc<str>,
+}
+
+pub struct Reply {
+    pub text: String,
+    pub download: Option<ObjectUrl>,
+}
+
+impl Reply {
+    /// Its text, as the JSON of a `Result`.
+    pub fn read<T: DeserializeOwned>(&self) -> Result<T> {
+        serde_json::from_str(&self.text).map_err(|error| Error::invalid(error.to_string()))?
+    }
 }
 
 #[derive(Clone, PartialEq)]
@@ -66,15 +78,16 @@ impl Drop for Hired {
     }
 }
 
-fn failure(cause: &str) -> Status<String> {
+fn failure(cause: &str) -> Status<Reply> {
     Status::Done(Err(Error::invalid(format!("The work could not be done: {cause}"))))
 }
 
-fn hire(request: &Request, report: Callback<Status<String>>) -> Option<Hired> {
+fn hire(request: &Request, report: Callback<Status<Reply>>) -> Option<Hired> {
     let spawn = || SPAWN.with_borrow(|spawn| spawn.as_ref()?.call0(&JsValue::NULL).ok()?.dyn_into::<Worker>().ok());
     let (worker, finished) = (IDLE.with_borrow_mut(Vec::pop).or_else(spawn)?, Rc::new(Cell::new(false)));
     let on_message = {
-        let (worker, finished, report) = (worker.clone(), finished.clone(), report.clone());
+        let (worker, finished, report, took_file) =
+            (worker.clone(), finished.clone(), report.clone(), request.kind == "file");
         move |event: &Event| {
             // Once finished, the worker's messages belong to whoever hires it next.
             let Some(event) = event.dyn_ref::<MessageEvent>().filter(|_| !finished.get()) else { return };
@@ -85,8 +98,16 @@ fn hire(request: &Request, report: Callback<Status<String>>) -> Option<Hired> {
                 Some("progress") => Status::Working(Some(Progress { count: count(2), most: count(3), what: text })),
                 Some("done") => {
                     finished.set(true);
-                    IDLE.with_borrow_mut(|idle| idle.push(worker.clone()));
-                    Status::Done(Ok(Rc::new(text)))
+                    // A worker never gives back the memory that a file has taken.
+                    if took_file {
+                        worker.terminate()
+                    } else {
+                        IDLE.with_borrow_mut(|idle| idle.push(worker.clone()))
+                    }
+                    Status::Done(Ok(Rc::new(Reply {
+                        text,
+                        download: reply.get(2).dyn_into::<Blob>().ok().map(ObjectUrl::from),
+                    })))
                 }
                 _ => failure(&text),
             });
@@ -101,8 +122,8 @@ fn hire(request: &Request, report: Callback<Status<String>>) -> Option<Hired> {
 
 /// Keeps a worker on `request`, and starts again whenever that changes.
 #[hook]
-pub fn use_worker(request: Option<Request>) -> Rc<Status<String>> {
-    let latest = use_state(|| None::<(Request, Rc<Status<String>>)>);
+pub fn use_worker(request: Option<Request>) -> Rc<Status<Reply>> {
+    let latest = use_state(|| None::<(Request, Rc<Status<Reply>>)>);
     let (setter, waiting) = (latest.setter(), use_memo((), |()| Status::Working(None)));
     use_effect_with(request.clone(), move |request| {
         let hired = request.clone().and_then(|request| {
@@ -125,10 +146,7 @@ pub fn use_job<T: DeserializeOwned + 'static>(job: Option<Rc<Job>>) -> Rc<Status
     let status = use_worker((*request).clone());
     use_memo(Shared(status), |Shared(status)| match &**status {
         Status::Working(progress) => Status::Working(progress.clone()),
-        Status::Done(reply) => Status::Done(reply.clone().and_then(|json| {
-            let result: Result<T> = serde_json::from_str(&json).map_err(|error| Error::invalid(error.to_string()))?;
-            result.map(Rc::new)
-        })),
+        Status::Done(reply) => Status::Done(reply.clone().and_then(|reply| reply.read().map(Rc::new))),
     })
 }
 

@@ -25,7 +25,7 @@ pub fn use_layout(graph: Option<Rc<Graph>>) -> Option<Rc<Layout>> {
         Some(Rc::new(
             reply
                 .clone()
-                .and_then(|json| graphviz::layout(graph, &json))
+                .and_then(|reply| graphviz::layout(graph, &reply.text))
                 .unwrap_or_else(|_| Layout::grid(graph.nodes.len())),
         ))
     });

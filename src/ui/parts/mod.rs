@@ -1,6 +1,7 @@
 //! The components that every view shares.
 
 pub mod cell;
+pub mod clipboard;
 pub mod commutation;
 pub mod controls;
 pub mod diagram;

@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -21,6 +20,7 @@ use crate::{
     ui::{
         Shared,
         parts::{
+            clipboard::use_clipboard,
             controls::{button, choice, toggle},
             size::use_size,
         },
@@ -140,39 +140,22 @@ struct CopyingProps {
 
 #[component]
 fn Copying(CopyingProps { reading: Shared(reading), options, first }: &CopyingProps) -> Html {
-    // What was copied, or the text that the browser would not copy.
-    let outcome = use_state(|| None::<Result<String, String>>);
-    use_effect_with((Shared(reading.clone()), *options), {
-        let outcome = outcome.setter();
-        move |_| outcome.set(None)
-    });
+    let (to_clipboard, report) = use_clipboard((Shared(reading.clone()), *options));
     let copy = |(markup, name): (Markup, &'static str)| {
-        let (reading, options, first, outcome) = (reading.clone(), *options, *first, outcome.setter());
-        let onclick = move |_| {
+        let (reading, options, first) = (reading.clone(), *options, *first);
+        let export = move |_| {
             let table = Table::new(&reading.formula, options);
-            let (text, rows, outcome) = (table.export(markup, first), table.exported(first), outcome.clone());
+            let rows = table.exported(first);
             let [from, to] = [rows.start + 1, rows.end].map(|row| grouped(&row.to_string()));
-            spawn_local(async move {
-                // Pages that are not served securely have no clipboard.
-                let clipboard = gloo::utils::window().navigator().clipboard();
-                let copied = !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(&text)).await.is_ok();
-                outcome.set(Some(if copied {
-                    Ok(format!("Copied rows {from} to {to} as {name}."))
-                } else {
-                    Err(text)
-                }));
-            });
+            (table.export(markup, first), format!("Copied rows {from} to {to} as {name}."))
         };
-        button(name, onclick.into())
+        button(name, to_clipboard.reform(export))
     };
     html! {
         <div class="buttons copying">
             <span class="aside">{ "Copy as" }</span>
             { for [(Markup::Csv, "CSV"), (Markup::Markdown, "Markdown"), (Markup::Latex, "LaTeX")].map(copy) }
-            <span class="aside" role="status">
-                { outcome.as_ref().map(|outcome| outcome.as_deref().unwrap_or("The browser would not copy. Select the text below.")) }
-            </span>
-            if let Some(Err(text)) = &*outcome { <textarea readonly=true aria-label="Table to copy" value={text.clone()} /> }
+            { report }
         </div>
     }
 }

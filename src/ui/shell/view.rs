@@ -9,7 +9,7 @@ use crate::{
         Work,
         examples::{self, Examples},
     },
-    ui::{Change, Handover, automata, compose, eilenberg, piano, polish},
+    ui::{Change, Handover, automata, compose, eilenberg, piano, polish, sequential},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -18,11 +18,13 @@ pub enum View {
     Automata,
     Compose,
     Eilenberg,
+    Sequential,
     Polish,
 }
 
 impl View {
-    pub const ALL: [Self; 5] = [Self::Piano, Self::Automata, Self::Compose, Self::Eilenberg, Self::Polish];
+    pub const ALL: [Self; 6] =
+        [Self::Piano, Self::Automata, Self::Compose, Self::Eilenberg, Self::Sequential, Self::Polish];
 
     pub fn of(work: &Work) -> Self {
         match work {
@@ -30,6 +32,7 @@ impl View {
             Work::Automata(_) => Self::Automata,
             Work::Compose(_) => Self::Compose,
             Work::Eilenberg(_) => Self::Eilenberg,
+            Work::Sequential(_) => Self::Sequential,
             Work::Polish(_) => Self::Polish,
         }
     }
@@ -40,6 +43,7 @@ impl View {
             Self::Automata => "Automata",
             Self::Compose => "Compose",
             Self::Eilenberg => "Eilenberg",
+            Self::Sequential => "Sequential",
             Self::Polish => "Polish",
         }
     }
@@ -58,6 +62,7 @@ impl View {
             Self::Automata => examples::AUTOMATA,
             Self::Compose => examples::COMPOSE,
             Self::Eilenberg => examples::EILENBERG,
+            Self::Sequential => examples::SEQUENTIAL,
             Self::Polish => examples::POLISH,
         }
     }
@@ -74,6 +79,7 @@ impl View {
                 "Draw or type a machine with tapes, stacks or counters. Then step through the search for a word."
             }
             Self::Polish => "Type a formula. Run it on the relay machine of 1952, or read its whole truth table.",
+            Self::Sequential => "Sort characters into classes, fill in the table, and watch the input fall into words.",
         }
     }
 }
@@ -85,6 +91,7 @@ pub enum Stage {
     Automata(Rc<automata::State>),
     Compose(Rc<compose::State>),
     Eilenberg(Rc<eilenberg::State>),
+    Sequential(Rc<sequential::State>),
     Polish(Rc<polish::State>),
 }
 
@@ -93,6 +100,7 @@ pub enum StageAction {
     Automata(automata::Action),
     Compose(compose::Action),
     Eilenberg(eilenberg::Action),
+    Sequential(sequential::Action),
     Polish(polish::Action),
 }
 
@@ -115,6 +123,7 @@ impl Stage {
             View::Automata => Self::Automata(Rc::default()),
             View::Compose => Self::Compose(Rc::default()),
             View::Eilenberg => Self::Eilenberg(Rc::default()),
+            View::Sequential => Self::Sequential(Rc::default()),
             View::Polish => Self::Polish(Rc::default()),
         }
     }
@@ -125,6 +134,7 @@ impl Stage {
             (Self::Piano(state), Work::Piano(score)) => Rc::make_mut(state).restore(score),
             (Self::Automata(state), Work::Automata(workbench)) => Rc::make_mut(state).restore(workbench),
             (Self::Compose(state), Work::Compose(composition)) => Rc::make_mut(state).restore(composition),
+            (Self::Sequential(state), Work::Sequential(design)) => Rc::make_mut(state).restore(design),
             (Self::Eilenberg(state), Work::Eilenberg(workbench)) => Rc::make_mut(state).restore(workbench),
             (Self::Polish(state), Work::Polish(evaluation)) => Rc::make_mut(state).restore(evaluation),
             _ => {}
@@ -136,6 +146,7 @@ impl Stage {
             Self::Piano(state) => Work::Piano(state.score.clone()),
             Self::Automata(state) => Work::Automata(state.bench.clone()),
             Self::Compose(state) => Work::Compose(state.work.clone()),
+            Self::Sequential(state) => Work::Sequential((*state.design).clone()),
             Self::Eilenberg(state) => Work::Eilenberg(state.editors.bench.clone()),
             Self::Polish(state) => Work::Polish(state.work.clone()),
         }
@@ -146,6 +157,7 @@ impl Stage {
             (Self::Piano(state), StageAction::Piano(action)) => Rc::make_mut(state).apply(action),
             (Self::Automata(state), StageAction::Automata(action)) => Rc::make_mut(state).apply(action),
             (Self::Compose(state), StageAction::Compose(action)) => Rc::make_mut(state).apply(action),
+            (Self::Sequential(state), StageAction::Sequential(action)) => Rc::make_mut(state).apply(action),
             (Self::Eilenberg(state), StageAction::Eilenberg(action)) => Rc::make_mut(state).apply(action),
             (Self::Polish(state), StageAction::Polish(action)) => Rc::make_mut(state).apply(action),
             // A timer or a job can outlive its view by a moment.
@@ -156,7 +168,7 @@ impl Stage {
     /// What the last action left for another view.
     pub fn take_handover(&mut self) -> Option<Handover> {
         match self {
-            Self::Piano(_) | Self::Eilenberg(_) | Self::Polish(_) => None,
+            Self::Piano(_) | Self::Eilenberg(_) | Self::Sequential(_) | Self::Polish(_) => None,
             Self::Automata(state) => Rc::make_mut(state).outbox.take(),
             Self::Compose(state) => Rc::make_mut(state).outbox.take(),
         }
@@ -175,6 +187,9 @@ impl Stage {
             }
             Self::Eilenberg(state) => {
                 html! { <eilenberg::View {state} dispatch={dispatch.reform(StageAction::Eilenberg)} /> }
+            }
+            Self::Sequential(state) => {
+                html! { <sequential::View {state} dispatch={dispatch.reform(StageAction::Sequential)} /> }
             }
             Self::Polish(state) => {
                 html! { <polish::View {state} dispatch={dispatch.reform(StageAction::Polish)} /> }

@@ -1,0 +1,71 @@
+//! The view `#/sequential`.
+
+mod file;
+mod results;
+mod ribbon;
+mod state;
+mod table;
+mod tools;
+
+use std::rc::Rc;
+
+pub use state::{Action, State};
+use yew::prelude::*;
+
+use super::{
+    parts::{
+        controls::{card, link, prose},
+        layout::Pane,
+        text_input::TextInput,
+        timeline::Timeline,
+    },
+    send,
+};
+use crate::{diagram::Marks, prose::quote, sequential::recording::visible};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub state: Rc<State>,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn View(Props { state, dispatch }: &Props) -> Html {
+    let (design, recording) = (&state.design, state.recording.as_ref().ok());
+    let at = recording.map(|recording| recording.after(state.step).0.r as usize);
+    let marks = Marks::on(at, state.row().map(|[_, _, from, _, to, _]| (from as usize, to as usize)));
+    let hazard = recording.and_then(|recording| recording.hazard.as_ref()).map(|hazard| {
+        let (state, class) = (quote(&design.states[hazard.state]), quote(&design.classes[hazard.class].name));
+        let input = if hazard.input.is_empty() { "the empty input".into() } else { quote(hazard.input.chars().map(visible).collect::<String>()) };
+        html! {
+            <p class="note caution">
+                { prose(&format!("State {state} can emit on class {class} with no word open, as it does for {input}. ")) }
+                if hazard.input != design.input { { link("Try it", send(dispatch, Action::Type(hazard.input.clone()))) } }
+            </p>
+        }
+    });
+    let fault = state.refusal.as_ref().or(state.recording.as_ref().err());
+    let input = html! { <TextInput label="Input" class="code" value={design.input.clone()} on_input={dispatch.reform(Action::Type)} /> };
+    html! {
+        <div class="frame sequential">
+            <div class="stage">
+                <ribbon::Ribbon {state} {dispatch} />
+                <Timeline step={state.step} steps={recording.map_or(0, |recording| recording.len())} noun="Step" on_seek={dispatch.reform(Action::Seek)} />
+                <section class="card workings" aria-label="Machine">
+                    { table::cell_editor(state, dispatch) }
+                    <div class={classes!("halves", (design.classes.len() > 4).then_some("stacked"))}>
+                        <table::Table {state} {dispatch} />
+                        if state.graph.is_drawable() { <Pane title="Diagram, with output codes" graph={&state.graph} {marks} /> }
+                    </div>
+                    <div role="status">{ hazard }if let Some(fault) = fault { <p class="note fault">{ prose(fault.message()) }</p> }</div>
+                </section>
+            </div>
+            <div class="side">
+                { card("input", "Input", Html::default(), input) }
+                { results::result(state, dispatch) }
+                { results::this_step(state, dispatch) }
+                <tools::Tools {state} {dispatch} />
+            </div>
+        </div>
+    }
+}
