@@ -2,7 +2,20 @@
 
 use crate::{Error, Result, limits};
 
-/// Reads UTF-8, or UTF-16 that begins with a byte-order mark. The mark is dropped.
+/// Windows-1252's characters from 0x80, where it differs from Unicode's numbering. It has none at the question marks.
+const WINDOWS: &str = "€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+
+/// `None` if any of it is UTF-8 beyond ASCII, and so more likely damaged than in a code page.
+fn windows_1252(bytes: &[u8]) -> Option<String> {
+    let one = |&byte: &u8| match byte {
+        0 => None,
+        0x80..0xA0 => WINDOWS.chars().nth(usize::from(byte - 0x80)).filter(|&c| c != '?'),
+        _ => Some(char::from(byte)),
+    };
+    bytes.utf8_chunks().all(|chunk| chunk.valid().is_ascii()).then(|| bytes.iter().map(one).collect())?
+}
+
+/// Reads UTF-8, UTF-16 that begins with a byte-order mark, or else Windows-1252. The mark is dropped.
 pub fn decode(bytes: &[u8]) -> Result<String> {
     limits::INPUT_BYTES.check(bytes.len())?;
     let utf16 = |body: &[u8], unit: fn([u8; 2]) -> u16| {
@@ -19,7 +32,8 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
             let text = body.utf8_chunks().next().map_or("", |chunk| chunk.valid());
             // UTF-16 without its mark passes for UTF-8 that is full of zeros.
             match text.find('\0').or((text.len() < body.len()).then_some(text.len())) {
-                Some(at) => Err(Error::syntax("This is not UTF-8 text. Save the file as UTF-8.").at(text, at..at)),
+                Some(at) => windows_1252(bytes)
+                    .ok_or_else(|| Error::syntax("This is not UTF-8 text. Save the file as UTF-8.").at(text, at..at)),
                 None => Ok(text.to_owned()),
             }
         }
@@ -35,7 +49,8 @@ mod tests {
         for bytes in [&b"\xCE\xB5"[..], b"\xEF\xBB\xBF\xCE\xB5", b"\xFF\xFE\xB5\x03", b"\xFE\xFF\x03\xB5"] {
             assert_eq!(decode(bytes).unwrap(), "ε");
         }
-        assert_eq!(decode(b"p\ncaf\xE9").unwrap_err().column(), Some(4));
+        assert_eq!(decode(b"\x93caf\xE9\x94").unwrap(), "“café”");
+        assert_eq!(decode(b"\xCE\xB5\ncaf\xE9").unwrap_err().column(), Some(4));
         assert!(decode(b"a\0b\0").is_err() && decode(b"\xFF\xFEa").is_err());
     }
 }

@@ -24,6 +24,7 @@ mod decode;
 mod diagram;
 mod document;
 mod error;
+mod jflap;
 mod jobs;
 mod limits;
 mod machine;

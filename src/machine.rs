@@ -21,6 +21,7 @@ use crate::{
     decode::decode,
     document::{Document, Work, examples},
     eilenberg::{self, grammar::Grammar, program::Program, segmenter::segmenter},
+    jflap::{self, Content, Reading},
     limits::{self, Meter},
     prose::{list, quote},
 };
@@ -85,6 +86,8 @@ pub struct Run {
 pub enum Format {
     /// The short text form that `Machine::load` reads.
     Text,
+    /// JFLAP 7's. Whatever had to change to fit it is told in notes on the diagram.
+    Jff,
 }
 
 impl From<Nfa> for Machine {
@@ -109,6 +112,9 @@ impl Machine {
         match document.work {
             Work::Eilenberg(workbench) if workbench.sheet().is_just_grammar() => {
                 Self::load(format!("grammar\n{}", workbench.sheet().grammar))
+            }
+            Work::Automata(workbench) if workbench.sheet().is_just_expression() => {
+                Self::from_regex(&workbench.sheet().expression, workbench.sheet().dialect)
             }
             Work::Automata(workbench) | Work::Eilenberg(workbench) => Self::written(workbench.sheet().positioned()),
             _ => Err(Error::invalid("This document is for a view that holds no machine.")),
@@ -142,7 +148,7 @@ impl Machine {
         }
     }
 
-    /// Reads the text form, or the machine on show in a saved document.
+    /// Reads the text form, a JFLAP file, or the machine on show in a saved document.
     pub fn load(data: impl AsRef<[u8]>) -> Result<Self> {
         let text = decode(data.as_ref())?;
         if text.trim().is_empty() {
@@ -150,6 +156,20 @@ impl Machine {
         }
         if Document::is_document(&text) {
             return Self::in_document(Document::read(&text)?);
+        }
+        if jflap::is_xml(&text) {
+            let (content, mut warnings) = jflap::read(&text, Reading::AsJflap)?;
+            let machine = match content {
+                Content::Machine(text) => {
+                    Self::load(text).map_err(|error| error.within("the machine that it holds"))?
+                }
+                Content::Expression(pattern) => Self::from_regex(&pattern, Dialect::Textbook)?,
+                Content::Grammar(rules) => {
+                    Self::load(format!("grammar\n{rules}")).map_err(|error| error.within("its grammar"))?
+                }
+            };
+            warnings.extend_from_slice(&machine.warnings);
+            return Ok(Self { warnings, ..machine });
         }
         if let Some(grammar) = Grammar::load(&text).transpose()? {
             let engine = Some(Engine::Grammar(Arc::new(grammar), text));
@@ -275,11 +295,15 @@ impl Machine {
 
     /// The machine written in `format`.
     pub fn export(&self, format: Format) -> Result<String> {
-        let Format::Text = format;
-        Ok(match (&self.written, &self.engine) {
-            (Some(automaton), _) => text::write(automaton),
-            (_, Some(Engine::Grammar(_, text))) => text.clone(),
-            _ => text::write(&self.runner.nfa.to_automaton(|state| format!("q{state}"))),
-        })
+        let automaton =
+            || self.written.clone().unwrap_or_else(|| self.runner.nfa.to_automaton(|state| format!("q{state}")));
+        match (format, &self.engine) {
+            (Format::Text, Some(Engine::Grammar(_, text))) => Ok(text.clone()),
+            (Format::Jff, Some(Engine::Grammar(grammar, _))) => {
+                jflap::write_grammar(&grammar.rules().collect::<Vec<_>>())
+            }
+            (Format::Text, _) => Ok(text::write(&automaton())),
+            (Format::Jff, _) => jflap::write(&automaton()).map(|(file, _)| file),
+        }
     }
 }

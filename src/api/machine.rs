@@ -115,7 +115,8 @@ impl Handle {
     pub fn export(&self, format: JsValue) -> Result<String> {
         match text(format, "format")?.as_str() {
             "text" => self.0.export(Format::Text),
-            _ => Err(Error::invalid(r#"The format must be "text"."#)),
+            "jff" => self.0.export(Format::Jff),
+            _ => Err(Error::invalid(r#"The format must be "text" or "jff"."#)),
         }
     }
 }

@@ -139,7 +139,7 @@ pub fn write(automaton: &Automaton, linearity: Linearity) -> String {
     })
 }
 
-fn terminal(symbol: &str) -> String {
+pub fn terminal(symbol: &str) -> String {
     let plain = |c: char| {
         !(c.is_ascii_uppercase()
             || c.is_whitespace()

@@ -113,6 +113,10 @@ impl Sheet {
         }
     }
 
+    pub fn is_just_expression(&self) -> bool {
+        self.automaton.states.is_empty() && !self.expression.is_empty()
+    }
+
     pub fn is_just_grammar(&self) -> bool {
         self.automaton.states.is_empty() && !self.grammar.is_empty()
     }

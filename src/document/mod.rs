@@ -3,6 +3,7 @@
 mod automata;
 mod compose;
 pub mod examples;
+mod open;
 mod piano;
 mod polish;
 mod sequential;
@@ -10,18 +11,11 @@ mod sequential;
 mod tests;
 
 pub use compose::Composition;
+pub use open::Opened;
 pub use polish::{Evaluation, Tab};
 use serde::{Deserialize, Serialize};
 
-use crate::{
-    Error, Result,
-    automata::{rules, sheet::Workbench},
-    decode::decode,
-    formula::Notation,
-    limits,
-    piano::score::Score,
-    sequential::design::Design,
-};
+use crate::{Error, Result, automata::sheet::Workbench, limits, piano::score::Score, sequential::design::Design};
 
 const FORMAT: &str = "logical-piano";
 const VERSION: u32 = 1;
@@ -89,29 +83,6 @@ impl Document {
     /// Whether `text` begins as a JSON object does. A text form may begin with a brace too, as in `{1,2} -> {2}: a`.
     pub fn is_document(text: &str) -> bool {
         text.trim_start().strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"') || rest.trim() == "}")
-    }
-
-    /// Reads a saved document, a DIMACS file, or a machine or grammar in its text form.
-    pub fn open(bytes: &[u8]) -> Result<Self> {
-        let text = decode(bytes)?;
-        if Self::is_document(&text) || text.trim().is_empty() {
-            return Self::read(&text);
-        }
-        if Notation::is_dimacs(&text) {
-            let evaluation = Evaluation { text, notation: Notation::Dimacs, tab: Tab::Table, ..Evaluation::default() };
-            return Ok(Self { about: About::default(), work: Work::Polish(evaluation) });
-        }
-        let mut workbench = Workbench::on_engine();
-        let sheet = &mut workbench.sheets[0];
-        match rules::after_heading(&text) {
-            Some(start) => sheet.grammar = text[start..].trim_start().into(),
-            None => sheet.replace(&text)?,
-        }
-        sheet.on_engine = sheet.automaton.apparatus.is_some() || !sheet.grammar.is_empty();
-        Ok(Self {
-            about: About::default(),
-            work: if sheet.on_engine { Work::Eilenberg(workbench) } else { Work::Automata(workbench) },
-        })
     }
 
     pub fn read(text: &str) -> Result<Self> {

@@ -210,7 +210,7 @@ fn a_version_1_formula_file_opens_whole() {
     };
     let expected = polish::Evaluation {
         text: "M := 0110\nMpq".into(),
-        notation: Notation::Polish,
+        notation: crate::formula::Notation::Polish,
         other: "Jpq".into(),
         tab: Tab::Theory,
         settings,

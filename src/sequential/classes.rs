@@ -72,6 +72,11 @@ pub fn read(text: &str) -> Result<Ranges> {
     Ok(ranges)
 }
 
+/// The same members, with `\s` for each space, which might have been typed only to part two ranges.
+pub fn with_visible_spaces(text: &str) -> String {
+    text.split(r"\\").map(|part| part.replace(r"\ ", " ").replace(' ', r"\s")).collect::<Vec<_>>().join(r"\\")
+}
+
 fn character(rest: &mut &str) -> Result<char> {
     let mut chars = rest.chars();
     let found = match (chars.next(), chars.clone().next()) {

@@ -81,12 +81,17 @@ impl Design {
         Machine::classifying(&self.table, Some(Classifier::of_groups(&self.groups()?, self.other as u32)), &self.ijrd)
     }
 
+    /// Whether a class has a character that is more than one byte in UTF-8.
+    pub fn is_beyond_ascii(&self) -> bool {
+        self.groups().into_iter().flatten().flatten().any(|(_, last)| !last.is_ascii())
+    }
+
     pub fn is_faulty(&self, state: usize, class: usize) -> bool {
         cell_fault(self.table[state][class], self.states.len()).is_some()
     }
 
     pub fn set_members(&mut self, class: usize, members: &str) -> Result<()> {
-        classes::read(members).map(|_| self.classes[class].members = members.into())
+        classes::read(members).map(|_| self.classes[class].members = classes::with_visible_spaces(members))
     }
 
     /// It stays where it is on every class.

@@ -68,7 +68,7 @@ pub fn sentence(design: &Design) -> Result<String> {
     Ok(format!("({};({states} {classes} 2${table});({mapping});{ijrd}) ;: {input}", design.f))
 }
 
-/// Reads `p q 2$ …`, or else one row to a line, each perhaps after `_2]\`. Comments and `name=:` are passed over.
+/// Reads `p q 2$ …`, or else one row to a line, each perhaps after `_2]\`. Comments and `name=:` are passed over, and a pair may be `1.2` or `1j2`.
 pub fn read_table(text: &str) -> Result<Vec<Vec<[i64; 2]>>> {
     // Each part is a slice of `text`, so its address gives its place.
     let fault = |part: &str, cause: String| {
@@ -82,13 +82,15 @@ pub fn read_table(text: &str) -> Result<Vec<Vec<[i64; 2]>>> {
                 .parse()
                 .map_err(|_| fault(token, format!("Expected a whole number, but found {}.", quote(token))))
         };
-        part.split(|c: char| c.is_whitespace() || "(),|\u{feff}".contains(c))
+        part.split(|c: char| c.is_whitespace() || "(),|.j\u{feff}".contains(c))
             .filter(|token| !token.is_empty())
             .map(read)
             .collect()
     };
+    // In a whole sentence, the table is the bracket after the function code.
+    let table = text.split_once(";(").and_then(|(_, rest)| rest.split_once(')')).map_or(text, |(inside, _)| inside);
     let (mut shape, mut rows) = (None, Vec::new());
-    for line in text.split(['\n', '\r']).filter(|line| !line.trim_start().starts_with("+-")) {
+    for line in table.split(['\n', '\r']).filter(|line| !line.trim_start().starts_with("+-")) {
         let line = line.split("NB.").next().unwrap_or_default();
         let line = ["=:", "=.", "]\\"].iter().fold(line, |line, sign| line.rsplit(sign).next().unwrap_or(line));
         let (before, after) = line.split_once('$').map_or((None, line), |(before, after)| (Some(before), after));
@@ -124,6 +126,12 @@ pub fn read_table(text: &str) -> Result<Vec<Vec<[i64; 2]>>> {
         (None, Some((first, _))) => match rows.iter().find(|(row, _)| row.len() != first.len() || row.len() % 2 == 1) {
             Some((_, line)) => {
                 return Err(fault(line, "Each row needs a next state and a code for every class.".into()));
+            }
+            // J prints a table a cell to a line, with a blank line after each state.
+            None if first.len() == 2 => {
+                let lines = table.lines().map(str::trim).skip_while(|line| line.is_empty());
+                let width = 2 * lines.take_while(|line| !line.is_empty()).count();
+                if width > 0 && all.len().is_multiple_of(width) && width < all.len() { width } else { 2 }
             }
             None => first.len(),
         },

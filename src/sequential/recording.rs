@@ -42,6 +42,7 @@ pub fn visible(c: char) -> char {
     match c {
         ' ' => '␣',
         '\n' => '↵',
+        '\r' => '⇤',
         '\t' => '⇥',
         _ if c.is_control() => '�',
         _ => c,

@@ -148,6 +148,9 @@ fn a_huffman_decoder_names_each_symbol_and_is_optimal() {
 fn tables_are_pasted_as_the_lab_writes_them() {
     let cut = example("cut").table;
     for text in [
+        "0 0\n1 1\n\n1 0\n1 2\n",
+        "0.0 1.1\n1j0 1j2",
+        &j::sentence(&example("cut")).unwrap(),
         "sc=: 2 2 2$ 0 0 1 1 1 0 1 2 NB. state table",
         "t=. 0 2 2$0\nt=.t,_2]\\ 0 0 1 1 NB. 0\nt=.t,_2]\\ 1 0 1 2\nsc=: t",
         "+---+\n|0 0|1 1|\r\n|1 0|1 2|",
@@ -155,6 +158,11 @@ fn tables_are_pasted_as_the_lab_writes_them() {
         assert_eq!(j::read_table(text).unwrap(), cut, "{text}");
     }
     assert!(j::read_table("2 2 2$ 0 0 1").unwrap_err().message().contains("needs 8 numbers, and has 3"));
+}
+
+#[test]
+fn a_typed_space_is_shown() {
+    assert_eq!(classes::with_visible_spaces(r"a-c A\ \\ "), r"a-c\sA\s\\\s");
 }
 
 #[test]

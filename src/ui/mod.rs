@@ -42,7 +42,7 @@ enum Handover {
     /// To the workbench, in its text form.
     Machine(String),
     /// To the compose view, to be written as a node of this name.
-    Node(Automaton, String),
+    Node(Rc<Automaton>, String),
 }
 
 /// A value that is compared by identity, so that a component or memo learns cheaply whether it has changed.

@@ -105,7 +105,7 @@ export class Machine {
     throw invalid("The other machine must be a Machine.");
   }
 
-  /** Reads the text form, or the machine on show in a saved document. */
+  /** Reads the text form, a JFLAP file, or the machine on show in a saved document. */
   static load(data: string | Uint8Array): Machine {
     return new Machine(engine().Handle.load(data));
   }
@@ -178,7 +178,8 @@ export class Machine {
     return this.#handle.toRegex();
   }
 
-  export(format: "text"): string {
+  /** Whatever had to change to fit a JFLAP file is told in notes inside it. */
+  export(format: "text" | "jff"): string {
     return this.#handle.export(format);
   }
 }

@@ -63,6 +63,13 @@ impl Grammar {
         Ok(Self { items, rules, alphabet })
     }
 
+    /// Each rule's two sides.
+    pub fn rules(&self) -> impl Iterator<Item = [Vec<&Item>; 2]> {
+        self.rules
+            .iter()
+            .map(|rule| rule.each_ref().map(|side| side.iter().map(|&item| &self.items[item as usize]).collect()))
+    }
+
     fn is_variable(&self, item: u32) -> bool {
         matches!(self.items[item as usize], Item::Variable(_))
     }

@@ -107,7 +107,8 @@ fn the_examples_decide_what_they_say() {
     let mirrored = |word: &str| word.chars().rev().eq(word.chars());
     let balanced =
         |word: &str| (0..3).fold(word.to_owned(), |word, _| word.replace("()", "").replace("[]", "")).is_empty();
-    let languages: [(&str, &str, &dyn Fn(&str) -> bool); 8] = [
+    type Holds<'f> = &'f dyn Fn(&str) -> bool;
+    let languages: [(&str, &str, Holds); 8] = [
         ("palindromes", "ab", &|word| mirrored(word) && word.len() % 2 == 0),
         ("two-tapes", "ab", &mirrored),
         ("finite", "ab", &|word| word.contains("ab")),

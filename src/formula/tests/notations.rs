@@ -1,6 +1,6 @@
 use super::*;
 use crate::{
-    ErrorKind::{self, *},
+    ErrorKind::*,
     formula::{
         notation::infix::{self, Style},
         table::{Markup, Options, Table},
@@ -93,7 +93,7 @@ fn infix_is_echoed_as_it_was_read() {
 
 #[test]
 fn faults_have_a_place_and_a_cause() {
-    let cases: [(Notation, &str, ErrorKind, (usize, usize), &str); 14] = [
+    let cases = [
         (Burks, "*KpAq", Syntax, (1, 4), "takes 2 arguments, but has 1"),
         (Burks, "Kpqr", Syntax, (1, 4), "complete before this"),
         (Burks, "CpNq", Syntax, (1, 3), "well-formed in Łukasiewicz's"),

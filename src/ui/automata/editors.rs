@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::{
     Props,
+    export::Export,
     state::{Action, Editor, Field, Look, State},
     table::{self, Table},
 };
@@ -61,7 +62,7 @@ fn warning(text: &str) -> Html {
     html! { <p class="note caution">{ prose(text) }</p> }
 }
 
-pub fn machine_text(state: &State, dispatch: &Callback<Action>) -> Html {
+pub fn machine_text(state: &Rc<State>, dispatch: &Callback<Action>) -> Html {
     let sheet = state.sheet();
     html! {
         <div class="split">
@@ -79,6 +80,7 @@ pub fn machine_text(state: &State, dispatch: &Callback<Action>) -> Html {
                     }
                     { "Punctuation goes in double quotes." }
                 </p>
+                <Export {state} {dispatch} />
             </div>
         </div>
     }

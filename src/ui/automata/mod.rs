@@ -3,6 +3,7 @@
 mod action;
 mod canvas;
 mod editors;
+mod export;
 mod facts;
 mod running;
 mod state;

@@ -100,6 +100,9 @@ impl State {
                 .centres
                 .iter()
                 .any(|at| bench.sheet().layout.centres[1.min(new.len())..].contains(at));
+        if bench.sheet().is_just_expression() {
+            self.editor = Editor::Expression;
+        }
         self.bench = bench;
         self.turn_to_sheet(!related);
         self.refresh();
@@ -218,8 +221,8 @@ impl State {
     fn as_node(&self, source: Editor) -> crate::Result<Handover> {
         let sheet = self.sheet();
         Ok(match source {
-            Editor::Table | Editor::Text => Handover::Node((*sheet.automaton).clone(), sheet.name.clone()),
-            Editor::Grammar => Handover::Node(grammar::read(&sheet.grammar)?.0, "Grammar".into()),
+            Editor::Table | Editor::Text => Handover::Node(sheet.automaton.clone(), sheet.name.clone()),
+            Editor::Grammar => Handover::Node(grammar::read(&sheet.grammar)?.0.into(), "Grammar".into()),
             Editor::Expression => {
                 let (regex, _) = regex::parse(&sheet.expression, sheet.dialect)?;
                 let nfa = thompson(
@@ -228,7 +231,7 @@ impl State {
                     &Meter::default(),
                 )?;
                 limits::EDITED_STATES.check(nfa.len())?;
-                Handover::Node(nfa.to_automaton(|state| state.to_string()), "Expression".into())
+                Handover::Node(nfa.to_automaton(|state| state.to_string()).into(), "Expression".into())
             }
         })
     }

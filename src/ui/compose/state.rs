@@ -56,7 +56,7 @@ pub enum Action {
     /// A stop of the tour, or the program.
     Visit(Option<usize>),
     /// From the workbench, to be written as a node of this name.
-    Receive(Automaton, String),
+    Receive(Rc<Automaton>, String),
     /// A machine's text.
     OpenInWorkbench(String),
     Begin(Option<Task>),
@@ -239,8 +239,10 @@ mod tests {
 
     #[test]
     fn a_machine_is_added_to_the_program_under_a_free_name() {
-        let state =
-            after("edges", [Action::Receive(sheet::read("start: p\naccept: p\np -> p: 0").unwrap(), "Rise".into())]);
+        let state = after(
+            "edges",
+            [Action::Receive(sheet::read("start: p\naccept: p\np -> p: 0").unwrap().into(), "Rise".into())],
+        );
         assert_eq!((state.nodes.len(), state.node(), state.fault.clone()), (3, "Rise_2", None));
         assert!(state.simulation.moments.iter().all(|moment| moment.assertions_hold));
     }

@@ -5,6 +5,7 @@ pub mod clipboard;
 pub mod commutation;
 pub mod controls;
 pub mod diagram;
+pub mod download;
 pub mod job;
 pub mod keys;
 pub mod layout;

@@ -66,6 +66,9 @@ pub fn FileRun(Props { design: Shared(design) }: &Props) -> Html {
                 { button("Run on a file", (move |_| input.cast::<HtmlInputElement>().iter().for_each(|input| input.click())).into()) }
                 <input ref={picker} type="file" hidden=true {onchange} />
             </div>
+            if design.is_beyond_ascii() {
+                <p class="note caution">{ "A file is read by byte, so a class's characters beyond ASCII will not match them in UTF-8." }</p>
+            }
             <div class="tool" role="status">{ report }</div>
         </>
     }

@@ -24,15 +24,12 @@ pub fn boxes(words: impl Iterator<Item = String>) -> Html {
 pub fn result(state: &State, dispatch: &Callback<Action>) -> Html {
     let text =
         |items: &Items, length| if let Items::Text(text) = items { shorten(text, length) } else { String::new() };
-    let output = state.recording.as_ref().ok().map(|recording| &recording.output);
+    let output = state.recording.as_ref().and_then(|recording| recording.output.as_ref());
     let (total, noun, body) = match output {
-        None => (0, "", html! { <p class="note">{ "The machine cannot run until its fault is mended." }</p> }),
-        Some(Err(error)) => (0, "", html! { <p class="fault">{ prose(error.message()) }</p> }),
-        Some(Ok(Output::Joined(all))) => (0, "", html! { <pre>{ text(all, 50_000) }</pre> }),
-        Some(Ok(Output::Words(words))) => {
-            (words.len(), "word", boxes(words.iter().take(SHOWN).map(|word| text(word, 200))))
-        }
-        Some(Ok(Output::Rows { width, numbers })) => {
+        Err(error) => (0, "", html! { <p class="fault">{ prose(error.message()) }</p> }),
+        Ok(Output::Joined(all)) => (0, "", html! { <pre>{ text(all, 50_000) }</pre> }),
+        Ok(Output::Words(words)) => (words.len(), "word", boxes(words.iter().take(SHOWN).map(|word| text(word, 200)))),
+        Ok(Output::Rows { width, numbers }) => {
             let shown = &numbers[..numbers.len().min(SHOWN * width)];
             let digits = shown.iter().map(|number| number.to_string().len()).max().unwrap_or(0);
             let row = |row: &[i32]| {

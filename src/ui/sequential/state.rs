@@ -18,6 +18,8 @@ pub struct State {
     pub step: usize,
     /// The cell being edited: its state and class.
     pub selection: (usize, usize),
+    /// Counts the documents restored, so that fields drop whatever was being typed in the last.
+    pub restored: usize,
     /// Why the last action did nothing.
     pub refusal: Option<Error>,
 }
@@ -56,12 +58,13 @@ impl Default for State {
     fn default() -> Self {
         let design = Rc::new(Design::default());
         let (graph, recording) = (Rc::new(design.graph()), Recording::new(&design).map(Rc::new));
-        Self { design, graph, recording, step: 0, selection: (0, 0), refusal: None }
+        Self { design, graph, recording, step: 0, selection: (0, 0), restored: 0, refusal: None }
     }
 }
 
 impl State {
     pub fn restore(&mut self, design: Design) {
+        self.restored += 1;
         let same_input = design.input == self.design.input;
         self.adopt(design);
         (self.step, self.refusal) = (if same_input { self.step } else { 0 }, None);

@@ -9,6 +9,7 @@ use super::{
 };
 use crate::{
     Error,
+    prose::count,
     sequential::{design::Class, huffman, j},
     ui::{
         Shared,
@@ -64,7 +65,7 @@ fn classes(state: &State, dispatch: &Callback<Action>) -> Html {
             (*trial).clone().set_members(index, &text).map(|()| members.emit(Action::SetMembers(index, text)))
         });
         html! {
-            <li key={index}>
+            <li key={format!("{} {index}", state.restored)}>
                 { name_field(format!("Name of class {index}"), &class.name, dispatch.reform(move |name| Action::NameClass(index, name))) }
                 if index == design.other {
                     <span class="aside">{ "all other characters" }</span>
@@ -99,12 +100,10 @@ fn start(state: &State, dispatch: &Callback<Action>) -> Html {
             dispatch.emit(Action::Start(register, value));
             Ok(())
         });
-        html! { <Cell {label} value={design.ijrd[register].to_string()} {commit} /> }
+        html! { <Cell key={format!("{} {label}", state.restored)} {label} value={design.ijrd[register].to_string()} {commit} /> }
     };
-    let endings = ["none: emit the open word".to_owned()]
-        .into_iter()
-        .chain(design.classes.iter().map(|class| class.name.clone()))
-        .collect();
+    let endings =
+        ["none".to_owned()].into_iter().chain(design.classes.iter().map(|class| class.name.clone())).collect();
     html! {
         <div class="registers">
             <span>{ "Position, i" }</span>{ position(0, "Initial i") }
@@ -129,12 +128,21 @@ struct DraftProps {
 fn Draft(DraftProps { label, placeholder, verb, read, dispatch }: &DraftProps) -> Html {
     let text = use_state(String::new);
     let action = use_memo((*text).clone(), |text| read.emit(text.clone()));
+    let shape = match &*action {
+        Ok(Action::Paste(table)) => {
+            Some(format!("{} by {}", count(table.len(), "row"), count(table[0].len(), "column")))
+        }
+        _ => None,
+    };
     let (value, onclick) = ((*text).clone(), action.as_ref().clone().ok().map(|action| send(dispatch, action)));
     html! {
         <>
             <TextInput label={*label} class="code" scratch=true placeholder={*placeholder} error={action.as_ref().clone().err().filter(|_| !value.is_empty())}
                 {value} on_input={move |new| text.set(new)} />
-            <div class="buttons"><button type="button" class="primary" disabled={onclick.is_none()} {onclick}>{ *verb }</button></div>
+            <div class="buttons">
+                <button type="button" class="primary" disabled={onclick.is_none()} {onclick}>{ *verb }</button>
+                <span class="aside">{ shape }</span>
+            </div>
         </>
     }
 }

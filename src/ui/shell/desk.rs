@@ -9,7 +9,7 @@ use super::{
     view::{Stage, StageAction, View},
 };
 use crate::{
-    document::{About, Document, examples},
+    document::{About, Document, Opened, examples},
     ui::{Change, Handover},
 };
 
@@ -18,8 +18,10 @@ pub struct Desk {
     pub view: View,
     /// Holds `view`'s, always.
     tabs: BTreeMap<View, Tab>,
-    /// Why the last file did not open.
+    /// Why the last file did not open, or what is in doubt about it.
     pub notice: Option<String>,
+    /// The other reading of that file, which the notice offers.
+    pub as_meant: Option<Rc<Document>>,
 }
 
 #[derive(Clone)]
@@ -32,6 +34,7 @@ pub struct Tab {
 pub enum Action {
     Show(View),
     Open(Document),
+    Import(Box<Opened>),
     Notify(Option<String>),
     /// The user has stopped typing for a moment.
     Pause,
@@ -59,7 +62,7 @@ impl Tab {
 
 impl Desk {
     pub fn new(view: View) -> Self {
-        Self { view, tabs: BTreeMap::from([(view, Tab::new(view))]), notice: None }
+        Self { view, tabs: BTreeMap::from([(view, Tab::new(view))]), notice: None, as_meant: None }
     }
 
     pub fn tab(&self) -> &Tab {
@@ -77,12 +80,17 @@ impl Desk {
         match action {
             Action::Show(_) => {}
             Action::Pause => tab.history.end_step(),
-            Action::Notify(notice) => self.notice = notice,
+            Action::Notify(notice) => (self.notice, self.as_meant) = (notice, None),
+            Action::Import(opened) => {
+                let Opened { document, doubts, as_meant } = *opened;
+                self.apply(Action::Open(document));
+                (self.notice, self.as_meant) = ((!doubts.is_empty()).then(|| doubts.join(" ")), as_meant.map(Rc::new));
+            }
             Action::Open(document) => {
                 let before = tab.document();
                 tab.history.record(Change::Edit, || before);
                 tab.restore(document);
-                self.notice = None;
+                (self.notice, self.as_meant) = (None, None);
             }
             Action::Undo | Action::Redo => {
                 let travel = if matches!(action, Action::Undo) { History::undo } else { History::redo };

@@ -1,34 +1,79 @@
 //! Documents to and from the user's disk.
 
 use gloo::{
-    file::{Blob, File, ObjectUrl, futures::read_as_bytes},
-    timers::callback::Timeout,
-    utils::document,
+    events::{EventListener, EventListenerOptions},
+    file::{File, futures::read_as_bytes},
+    utils::window,
 };
 use wasm_bindgen::JsCast;
-use web_sys::{HtmlAnchorElement, HtmlInputElement};
+use web_sys::{ClipboardEvent, DataTransfer, Element, HtmlInputElement};
 use yew::prelude::*;
 
 use super::{desk::Action, view::View};
-use crate::{Error, Result, document::Document, limits, prose::quote};
+use crate::{
+    Error, Result,
+    document::{Document, Opened},
+    limits,
+    prose::quote,
+    ui::parts::download::download,
+};
 
 pub fn save(work: &Document, view: View) {
-    let title = if work.about.title.is_empty() { view.name() } else { &work.about.title };
-    let words: Vec<&str> =
-        title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).take(8).collect();
-    let url = ObjectUrl::from(Blob::new_with_options(work.write().as_str(), Some("application/json")));
-    if let Ok(link) = document().create_element("a").map(JsCast::unchecked_into::<HtmlAnchorElement>) {
-        link.set_href(&url);
-        link.set_download(&format!("{}.json", words.join("-").to_lowercase()));
-        link.click();
-    }
-    // The browser reads the blob after the click has returned.
-    Timeout::new(60_000, move || drop(url)).forget();
+    download(if work.about.title.is_empty() { view.name() } else { &work.about.title }, "json", &work.write());
 }
 
-async fn read(file: &File) -> Result<Document> {
+async fn read(file: &File) -> Result<Opened> {
     limits::INPUT_BYTES.check(usize::try_from(file.size()).unwrap_or(usize::MAX))?;
     Document::open(&read_as_bytes(file).await.map_err(|error| Error::invalid(error.to_string()))?)
+}
+
+fn deliver(source: &str, opened: Result<Opened>, dispatch: &Callback<Action>) {
+    match opened {
+        Ok(opened) => dispatch.emit(Action::Import(Box::new(opened))),
+        Err(error) => dispatch.emit(Action::Notify(Some(format!("{source} did not open. {error}")))),
+    }
+}
+
+fn open(file: File, dispatch: Callback<Action>) {
+    wasm_bindgen_futures::spawn_local(async move { deliver(&quote(file.name()), read(&file).await, &dispatch) });
+}
+
+/// Opens a file that is dropped anywhere, and whatever is pasted outside a field.
+#[hook]
+pub fn use_drop_and_paste(dispatch: Callback<Action>) {
+    use_effect_with(dispatch, |dispatch| {
+        let first_file = |data: &DataTransfer| data.files()?.get(0).map(File::from);
+        let listeners = ["dragover", "drop", "paste"].map(|kind| {
+            let dispatch = dispatch.clone();
+            EventListener::new_with_options(
+                &window(),
+                kind,
+                EventListenerOptions::enable_prevent_default(),
+                move |event| {
+                    let in_field =
+                        event.target_dyn_into::<Element>().and_then(|at| at.closest("input, textarea").ok()?).is_some();
+                    let dragged = event
+                        .dyn_ref::<DragEvent>()
+                        .and_then(DragEvent::data_transfer)
+                        .filter(|data| data.types().includes(&"Files".into(), 0));
+                    let pasted = event
+                        .dyn_ref::<ClipboardEvent>()
+                        .and_then(ClipboardEvent::clipboard_data)
+                        .filter(|_| !in_field);
+                    let Some(data) = dragged.or(pasted) else { return };
+                    event.prevent_default();
+                    match (kind, first_file(&data), data.get_data("text/plain").unwrap_or_default()) {
+                        ("drop" | "paste", Some(file), _) => open(file, dispatch.clone()),
+                        ("paste", _, text) if !text.trim().is_empty() => {
+                            deliver("What was pasted", Document::open(text.as_bytes()), &dispatch)
+                        }
+                        _ => {}
+                    }
+                },
+            )
+        });
+        move || drop(listeners)
+    });
 }
 
 #[derive(PartialEq, Properties)]
@@ -49,13 +94,7 @@ pub fn OpenButton(Props { dispatch }: &Props) -> Html {
         let Some(file) = input.files().and_then(|files| files.get(0)).map(File::from) else { return };
         // Or choosing the same file again would not be a change.
         input.set_value("");
-        let dispatch = dispatch.clone();
-        wasm_bindgen_futures::spawn_local(async move {
-            dispatch.emit(match read(&file).await {
-                Ok(document) => Action::Open(document),
-                Err(error) => Action::Notify(Some(format!("{} did not open. {error}", quote(file.name())))),
-            });
-        });
+        open(file, dispatch.clone());
     };
     html! {
         <>

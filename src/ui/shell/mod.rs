@@ -12,11 +12,11 @@ use yew::prelude::*;
 use self::{
     desk::{Action, Desk},
     examples::ExamplesMenu,
-    files::{OpenButton, save},
+    files::{OpenButton, save, use_drop_and_paste},
     view::View,
 };
 use super::parts::{
-    controls::{Icon, icon_button},
+    controls::{Icon, button, icon_button},
     keys::{Focus, use_keys},
 };
 
@@ -33,6 +33,7 @@ pub fn App() -> Html {
     let dispatch = use_callback(desk.dispatcher(), |action, dispatcher| dispatcher.dispatch(action));
     use_routes(desk.view, dispatch.clone());
     use_undo_keys(dispatch.clone());
+    use_drop_and_paste(dispatch.clone());
 
     let tab = desk.tab();
     use_effect({
@@ -48,8 +49,11 @@ pub fn App() -> Html {
             { header(&desk, &dispatch) }
             <main>
                 if let Some(notice) = &desk.notice {
-                    <div class="notice" role="alert">
+                    <div class={classes!("notice", desk.as_meant.is_some().then_some("doubt"))} role="alert">
                         <p>{ notice }</p>
+                        if let Some(document) = desk.as_meant.clone() {
+                            { button("Read it as meant", dispatch.reform(move |_| Action::Open((*document).clone()))) }
+                        }
                         { icon_button(Icon::Close, "Dismiss", true, dispatch.reform(|_| Action::Notify(None))) }
                     </div>
                 }

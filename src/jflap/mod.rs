@@ -1,0 +1,15 @@
+//! JFLAP's `.jff` files, read and written as JFLAP 7 understands them.
+
+mod labels;
+mod read;
+#[cfg(test)]
+mod tests;
+mod write;
+mod xml;
+
+pub use self::{
+    labels::Reading,
+    read::{Content, read},
+    write::{write, write_grammar},
+    xml::is_xml,
+};
