@@ -32,6 +32,7 @@ mod prose;
 #[cfg(test)]
 mod testing;
 mod timeline;
+mod xml;
 
 #[cfg(feature = "web")]
 mod api;

@@ -9,6 +9,7 @@ use crate::{
         Automaton, Nfa, Symbol,
         decide::witness,
         elimination::to_regex,
+        import::{import, to_dot},
         minimize::minimize,
         product::{Operator, product},
         regex,
@@ -24,6 +25,7 @@ use crate::{
     jflap::{self, Content, Reading},
     limits::{self, Meter},
     prose::{list, quote},
+    xml::is_xml,
 };
 
 /// A machine of any kind, or a grammar. It never changes: each construction makes a new one.
@@ -88,6 +90,8 @@ pub enum Format {
     Text,
     /// JFLAP 7's. Whatever had to change to fit it is told in notes on the diagram.
     Jff,
+    /// Graphviz's.
+    Dot,
 }
 
 impl From<Nfa> for Machine {
@@ -148,7 +152,7 @@ impl Machine {
         }
     }
 
-    /// Reads the text form, a JFLAP file, or the machine on show in a saved document.
+    /// Reads the text form, a JFLAP or DOT file, a transition table, or the machine on show in a saved document.
     pub fn load(data: impl AsRef<[u8]>) -> Result<Self> {
         let text = decode(data.as_ref())?;
         if text.trim().is_empty() {
@@ -157,7 +161,7 @@ impl Machine {
         if Document::is_document(&text) {
             return Self::in_document(Document::read(&text)?);
         }
-        if jflap::is_xml(&text) {
+        if is_xml(&text) {
             let (content, mut warnings) = jflap::read(&text, Reading::AsJflap)?;
             let machine = match content {
                 Content::Machine(text) => {
@@ -175,6 +179,7 @@ impl Machine {
             let engine = Some(Engine::Grammar(Arc::new(grammar), text));
             return Ok(Self { runner: Runner::default(), written: None, engine, warnings: Vec::new() });
         }
+        let text = import(&text).unwrap_or(Ok(text))?;
         Self::written(text::read(&text, [limits::STATES, limits::TRANSITIONS])?)
     }
 
@@ -302,6 +307,8 @@ impl Machine {
             (Format::Jff, Some(Engine::Grammar(grammar, _))) => {
                 jflap::write_grammar(&grammar.rules().collect::<Vec<_>>())
             }
+            (Format::Dot, Some(Engine::Grammar(..))) => Err(Error::invalid("A grammar has no diagram.")),
+            (Format::Dot, _) => Ok(to_dot(&automaton())),
             (Format::Text, _) => Ok(text::write(&automaton())),
             (Format::Jff, _) => jflap::write(&automaton()).map(|(file, _)| file),
         }

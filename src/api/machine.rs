@@ -116,7 +116,8 @@ impl Handle {
         match text(format, "format")?.as_str() {
             "text" => self.0.export(Format::Text),
             "jff" => self.0.export(Format::Jff),
-            _ => Err(Error::invalid(r#"The format must be "text" or "jff"."#)),
+            "dot" => self.0.export(Format::Dot),
+            _ => Err(Error::invalid(r#"The format must be "text", "jff" or "dot"."#)),
         }
     }
 }

@@ -6,8 +6,8 @@ use indexmap::{IndexMap, IndexSet};
 
 use super::{
     Automaton, Edge, Label, State, Symbol,
-    rules::{self, EMPTY, Item, Rule},
-    text::scanner::enquote,
+    rules::{self, BARS, EMPTY, Item, Rule},
+    text::scanner::{ARROWS, enquote},
 };
 use crate::{
     Error, Result,
@@ -145,6 +145,8 @@ pub fn terminal(symbol: &str) -> String {
             || c.is_whitespace()
             || c.is_control()
             || EMPTY.contains(&c)
+            || BARS.contains(&c)
+            || ARROWS.iter().any(|arrow| arrow.ends_with(c))
             || "|<>\"“/:;→\u{feff}".contains(c))
     };
     if symbol.parse().is_ok_and(plain) { symbol.to_owned() } else { enquote(symbol) }

@@ -14,6 +14,7 @@ pub mod elimination;
 pub mod empty_moves;
 pub mod flaws;
 pub mod grammar;
+pub mod import;
 pub mod minimize;
 pub mod nfa;
 pub mod path;

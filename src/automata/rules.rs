@@ -5,7 +5,10 @@ use indexmap::IndexSet;
 use super::{
     Symbol,
     alphabet::symbol,
-    text::{self, scanner::Scanner},
+    text::{
+        self,
+        scanner::{ARROWS, Scanner},
+    },
 };
 use crate::{Error, Result, error::Span, limits};
 
@@ -23,7 +26,16 @@ pub struct Rule {
     pub span: Span,
 }
 
-const ARROWS: [&str; 3] = ["->", "→", "::="];
+pub const BARS: [char; 4] = ['|', '∣', '│', '｜'];
+
+fn arrow(text: &str) -> Option<&'static str> {
+    ARROWS.into_iter().chain(["::="]).find(|arrow| text.starts_with(arrow))
+}
+
+fn take_bar(scanner: &mut Scanner) -> bool {
+    scanner.rest().starts_with(BARS) && scanner.next_char().is_some()
+}
+
 pub const EMPTY: [char; 4] = ['ε', 'λ', 'ϵ', 'Λ'];
 
 /// The variable that `text` begins with, if any: `<any name>`, or a capital with any digits and primes.
@@ -56,12 +68,12 @@ pub fn read(text: &str, start: usize, any_left: bool) -> Result<Vec<Rule>> {
     while !scanner.rest().is_empty() {
         if !scanner.at_line_end() {
             let left = match rules.last() {
-                Some(last) if scanner.take("|") => last.left.clone(),
+                Some(last) if take_bar(&mut scanner) => last.left.clone(),
                 _ => left(&mut scanner, &defined, any_left)?,
             };
             loop {
                 let (body, span) = side(&mut scanner, &defined)?;
-                if ARROWS.iter().any(|arrow| scanner.rest().starts_with(arrow)) {
+                if arrow(scanner.rest()).is_some() {
                     return Err(scanner.expected("one rule to a line"));
                 } else if span.is_empty() {
                     return Err(scanner.expected("symbols, a variable, or “ε”"));
@@ -69,7 +81,7 @@ pub fn read(text: &str, start: usize, any_left: bool) -> Result<Vec<Rule>> {
                 size += left.len() + body.len();
                 rules.push(Rule { left: left.clone(), body, span });
                 limits::EDITED_TRANSITIONS.check(rules.len()).and(limits::GRAMMAR_SIZE.check(size))?;
-                if !scanner.take("|") {
+                if !take_bar(&mut scanner) {
                     break;
                 }
             }
@@ -91,7 +103,7 @@ fn left(scanner: &mut Scanner, defined: &IndexSet<&str>, any: bool) -> Result<Ve
     } else {
         matches!(left[..], [Item::Variable(_)])
     };
-    if fits && scanner.take_any(&ARROWS) {
+    if fits && arrow(scanner.rest()).is_some_and(|arrow| scanner.take(arrow)) {
         return Ok(left);
     }
     scanner.at = span.start;
@@ -107,8 +119,9 @@ fn left(scanner: &mut Scanner, defined: &IndexSet<&str>, any: bool) -> Result<Ve
 fn side(scanner: &mut Scanner, defined: &IndexSet<&str>) -> Result<(Vec<Item>, Span)> {
     let (mut body, _, start) = (Vec::new(), scanner.rest(), scanner.at);
     let mut end = start;
-    while !scanner.at_line_end() && !scanner.rest().starts_with('|') {
-        let alternative = || scanner.rest().split(['|', ';', '\n', '\r']).next().unwrap_or_default().trim_end();
+    while !scanner.at_line_end() && !scanner.rest().starts_with(BARS) {
+        let alternative =
+            || scanner.rest().split(|c| BARS.contains(&c) || ";\n\r".contains(c)).next().unwrap_or_default().trim_end();
         if let Some(empty) = (end == start).then(alternative).filter(|alternative| text::EMPTY.contains(alternative)) {
             scanner.take(empty);
         } else if scanner.take(";") {
@@ -124,7 +137,7 @@ fn side(scanner: &mut Scanner, defined: &IndexSet<&str>) -> Result<(Vec<Item>, S
             body.push(Item::Variable(name.trim_matches(['<', '>']).to_owned()));
         } else if let Some(token) = scanner.quoted()? {
             body.extend((!token.text.is_empty()).then(|| Item::Terminal(token.text.into())));
-        } else if ARROWS.iter().any(|arrow| scanner.rest().starts_with(arrow)) {
+        } else if arrow(scanner.rest()).is_some() {
             break;
         } else {
             body.extend(scanner.next_char().filter(|c| !EMPTY.contains(c)).map(|c| Item::Terminal(symbol(c))));

@@ -3,6 +3,7 @@
 mod board;
 #[cfg(test)]
 pub mod check;
+pub mod export;
 mod geometry;
 pub mod graphviz;
 mod router;

@@ -58,6 +58,13 @@ pub fn label(label: &str) -> Vec<String> {
     lines
 }
 
+/// Each line of a label, with its centre.
+pub fn placed_label(text: &str, centre: Point) -> impl Iterator<Item = (String, Point)> {
+    let lines = label(text);
+    let top = centre.y - LINE_HEIGHT * (lines.len() - 1) as f64 / 2.0;
+    lines.into_iter().enumerate().map(move |(row, line)| (line, Point::new(centre.x, top + LINE_HEIGHT * row as f64)))
+}
+
 pub fn label_size(text: &str) -> Point {
     let lines = label(text);
     Point::new(lines.iter().map(|line| width(line, FONT_SIZE)).fold(0.0, f64::max), lines.len() as f64 * LINE_HEIGHT)

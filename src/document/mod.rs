@@ -3,6 +3,7 @@
 mod automata;
 mod compose;
 pub mod examples;
+pub mod link;
 mod open;
 mod piano;
 mod polish;

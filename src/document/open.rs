@@ -5,10 +5,11 @@ use std::rc::Rc;
 use super::{About, Document, Evaluation, Tab, Work};
 use crate::{
     Dialect, Result,
-    automata::{rules, sheet::Workbench, text},
+    automata::{import::import, rules, sheet::Workbench, text},
     decode::decode,
     formula::Notation,
     jflap::{self, Content, Reading},
+    xml::is_xml,
 };
 
 pub struct Opened {
@@ -26,10 +27,10 @@ impl From<Work> for Document {
 }
 
 impl Document {
-    /// Reads a saved document, a JFLAP or DIMACS file, or a machine or grammar in its text form.
+    /// Reads a saved document, a JFLAP, DIMACS or DOT file, a transition table, or a machine or grammar in its text form.
     pub fn open(bytes: &[u8]) -> Result<Opened> {
         let text = decode(bytes)?;
-        if jflap::is_xml(&text) {
+        if is_xml(&text) {
             let (content, doubts) = jflap::read(&text, Reading::AsJflap)?;
             let as_meant = (!doubts.is_empty()).then(|| imported(jflap::read(&text, Reading::AsMeant)?.0));
             return Ok(Opened { document: imported(content)?, doubts, as_meant: as_meant.and_then(Result::ok) });
@@ -41,7 +42,10 @@ impl Document {
                 Work::Polish(Evaluation { text, notation: Notation::Dimacs, tab: Tab::Table, ..Evaluation::default() })
                     .into()
             }
-            None => on_a_sheet(Content::Machine(text))?.into(),
+            None => match import(&text) {
+                Some(machine) => imported(Content::Machine(machine?))?,
+                None => on_a_sheet(Content::Machine(text))?.into(),
+            },
         };
         Ok(Opened { document, doubts: Vec::new(), as_meant: None })
     }

@@ -5,11 +5,9 @@ mod read;
 #[cfg(test)]
 mod tests;
 mod write;
-mod xml;
 
 pub use self::{
     labels::Reading,
     read::{Content, read},
     write::{write, write_grammar},
-    xml::is_xml,
 };

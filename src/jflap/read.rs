@@ -3,10 +3,7 @@
 use indexmap::{IndexMap, IndexSet};
 use roxmltree::Node;
 
-use super::{
-    labels::{Labels, Reading},
-    xml::{self, children, fault, value},
-};
+use super::labels::{Labels, Reading};
 use crate::{
     Result,
     automata::{
@@ -18,6 +15,7 @@ use crate::{
     diagram::Point,
     limits,
     prose::quote,
+    xml::{self, children, fault, value},
 };
 
 pub enum Content {

@@ -2,7 +2,6 @@
 
 use indexmap::{IndexMap, IndexSet};
 
-use super::xml::{can_hold, element, escape};
 use crate::{
     Error, Result,
     automata::{
@@ -14,6 +13,7 @@ use crate::{
     diagram::Layout,
     limits,
     prose::{list, quote},
+    xml::{can_hold, element, escape},
 };
 
 const HEAD: &str = r#"<?xml version="1.0" encoding="UTF-8" standalone="no"?>"#;

@@ -105,7 +105,7 @@ export class Machine {
     throw invalid("The other machine must be a Machine.");
   }
 
-  /** Reads the text form, a JFLAP file, or the machine on show in a saved document. */
+  /** Reads the text form, a JFLAP or DOT file, a transition table, or the machine on show in a saved document. */
   static load(data: string | Uint8Array): Machine {
     return new Machine(engine().Handle.load(data));
   }
@@ -179,7 +179,7 @@ export class Machine {
   }
 
   /** Whatever had to change to fit a JFLAP file is told in notes inside it. */
-  export(format: "text" | "jff"): string {
+  export(format: "text" | "jff" | "dot"): string {
     return this.#handle.export(format);
   }
 }

@@ -88,7 +88,7 @@ impl Reader<'_> {
             return self.transition();
         }
         self.scanner.take(":");
-        let keyword = first.name.to_lowercase();
+        let keyword = first.name.to_lowercase().replace('ﬁ', "fi");
         let preset = Preset::ALL.into_iter().find(|preset| preset.keyword() == keyword);
         if preset.is_some() || declarations::KEYWORDS.iter().any(|&(known, _)| known == keyword) {
             return self.declare(preset, &keyword, span);

@@ -13,7 +13,8 @@ pub struct Token {
     pub span: Span,
 }
 
-pub const ARROWS: [&str; 2] = ["->", "→"];
+/// With what word processors make of the first. The last is an arrow in the Wingdings font.
+pub const ARROWS: [&str; 8] = ["->", "→", "–>", "—>", "−>", "⟶", "➔", "\u{f0e0}"];
 
 fn is_line_end(c: char) -> bool {
     matches!(c, '\n' | '\r')

@@ -20,14 +20,9 @@ use yew::prelude::*;
 pub use self::{
     canvas::Canvas,
     editors::machine_text,
-    state::{Action, Field, State},
+    state::{Action, Field, Look, State},
 };
-use self::{
-    editors::Editors,
-    facts::Facts,
-    state::{Look, Mode},
-    table::Table,
-};
+use self::{editors::Editors, facts::Facts, state::Mode, table::Table};
 use super::{
     parts::{
         controls::{Icon, button, card, choice, icon_button, menu, prose},

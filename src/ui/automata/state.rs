@@ -84,6 +84,10 @@ impl State {
         self.bench.sheet()
     }
 
+    pub fn step_of_run(&self) -> usize {
+        if self.mode == Mode::Running && self.trial.branching == Branching::All { self.step } else { 0 }
+    }
+
     /// The other machine, with its place, if there is one.
     pub fn partner(&self) -> Option<(usize, &Sheet)> {
         let others = || self.bench.sheets.iter().enumerate().filter(|&(index, _)| index != self.bench.shown);

@@ -16,6 +16,7 @@ pub enum Icon {
     Minus,
     Plus,
     Redo,
+    Share,
     Undo,
 }
 
@@ -30,6 +31,7 @@ fn icon(icon: Icon) -> Html {
         Icon::Minus => "M3 8h10",
         Icon::Plus => "M3 8h10M8 3v10",
         Icon::Redo => "m11 2 3 3.5L11 9m3-3.5H6a4 4 0 0 0 0 8h3",
+        Icon::Share => "M8 10V2M5 5l3-3 3 3M3 8v6h10V8",
         Icon::Undo => "M5 2 2 5.5 5 9M2 5.5h8a4 4 0 0 1 0 8H7",
     };
     html! { <svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d={path} /></svg> }

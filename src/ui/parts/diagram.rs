@@ -4,7 +4,7 @@ use std::{fmt::Write, rc::Rc};
 
 use yew::prelude::*;
 
-use super::{controls::toggle, scroll::use_follow, size::use_size};
+use super::{controls::toggle, export::ExportMenu, scroll::use_follow, size::use_size};
 use crate::diagram::{Drawing, Edge, Graph, Marks, Node, NodeDrawing, Point, Rect, Route, Stroke, text};
 
 /// How many colours `theme.css` has for states.
@@ -42,6 +42,7 @@ pub fn Diagram(Props { title, graph, drawing, marks }: &Props) -> Html {
             <div class="corner">
                 if cramped && !*as_table { { switch("Enlarge", &enlarged) } }
                 { switch("As table", &as_table) }
+                <ExportMenu {title} {graph} {drawing} />
             </div>
         </div>
     }
@@ -125,16 +126,11 @@ pub fn scene(graph: &Graph, drawing: &Drawing, marks: &Marks) -> Html {
 }
 
 fn edge(graph: &Graph, edge: &Edge, route: &Route, marks: &Marks) -> Html {
-    let lines = text::label(&edge.label);
-    let top = route.label.y - text::LINE_HEIGHT * (lines.len() - 1) as f64 / 2.0;
-    let line = |(row, line): (usize, &String)| {
-        words("label", line, Point::new(route.label.x, top + text::LINE_HEIGHT * row as f64))
-    };
     html! {
         <g class="edge" data-from={graph.nodes[edge.from].name.clone()} data-to={graph.nodes[edge.to].name.clone()}
             data-taken={marks.taken.contains(&edge.ends()).then_some("")}>
             { arrow(&route.stroke) }
-            { for lines.iter().enumerate().map(line) }
+            { for text::placed_label(&edge.label, route.label).map(|(line, at)| words("label", &line, at)) }
         </g>
     }
 }

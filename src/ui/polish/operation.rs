@@ -58,6 +58,12 @@ impl Operation {
         self.phases = self.end().min(step * self.phases_in(stride));
     }
 
+    /// Through any stops on the way.
+    pub fn reach(&mut self, phases: usize) {
+        self.stop = self.run.stops.partition_point(|&(stop, _)| stop < phases).min(self.run.stops.len() - 1);
+        self.phases = phases.min(self.end());
+    }
+
     /// The stop that the machine stands at.
     pub fn stopped(&self) -> Option<usize> {
         self.run.stops[..=self.stop].iter().rposition(|&(phases, _)| phases == self.phases)

@@ -50,6 +50,8 @@ pub enum Action {
     SetUp(Settings),
     Stride(Stride),
     Seek(usize),
+    /// What `place` gave.
+    Reach(usize),
     /// After a stop: to the next, or with `true` through all of them.
     GoOn(bool),
     Assign(String),
@@ -145,6 +147,11 @@ impl State {
                     self.ones.insert(variable);
                 }
             }
+            Action::Reach(reductum) if self.work.tab == Tab::Theory => self.reductum = reductum,
+            Action::Reach(phases) => {
+                self.stride = if phases % 2 == 1 { Stride::Phase } else { Stride::Minor };
+                operation.for_each(|operation| operation.reach(phases));
+            }
             Action::Reduce(reductum) => self.reductum = reductum,
             Action::Tabulate(options) => self.options = options,
             Action::FindRow(row) => {
@@ -153,6 +160,12 @@ impl State {
             }
         }
         Ok(Change::Edit)
+    }
+
+    /// The reductum on show, or else how many phases the machine has taken.
+    pub fn place(&self) -> usize {
+        let phases = self.operation.iter().flatten().next().map_or(0, |operation| operation.phases);
+        if self.work.tab == Tab::Theory { self.reductum } else { phases }
     }
 
     /// The reading of the text as it stands.

@@ -9,7 +9,8 @@ use super::{
     view::{Stage, StageAction, View},
 };
 use crate::{
-    document::{About, Document, Opened, examples},
+    Result,
+    document::{About, Document, Opened, examples, link::Place},
     ui::{Change, Handover},
 };
 
@@ -17,7 +18,9 @@ use crate::{
 pub struct Desk {
     pub view: View,
     /// Holds `view`'s, always.
-    tabs: BTreeMap<View, Tab>,
+    pub tabs: BTreeMap<View, Tab>,
+    /// What the browser has kept for a view.
+    kept: fn(View) -> Option<Result<Document>>,
     /// Why the last file did not open, or what is in doubt about it.
     pub notice: Option<String>,
     /// The other reading of that file, which the notice offers.
@@ -29,12 +32,17 @@ pub struct Tab {
     pub about: About,
     pub stage: Stage,
     pub history: History<Document>,
+    /// How many documents have been opened in it, and how often its work has changed otherwise.
+    pub openings: usize,
+    pub revisions: usize,
 }
 
 pub enum Action {
     Show(View),
     Open(Document),
     Import(Box<Opened>),
+    /// From a link.
+    Receive(Document, Place),
     Notify(Option<String>),
     /// The user has stopped typing for a moment.
     Pause,
@@ -44,9 +52,18 @@ pub enum Action {
 }
 
 impl Tab {
-    fn new(view: View) -> Self {
-        let mut tab = Self { about: About::default(), stage: Stage::blank(view), history: History::default() };
-        examples::read(view.examples()).take(1).for_each(|(_, first)| tab.restore(first));
+    fn new(view: View, kept: Option<Document>) -> Self {
+        let mut tab = Self {
+            about: About::default(),
+            stage: Stage::blank(view),
+            history: History::default(),
+            openings: 0,
+            revisions: 0,
+        };
+        kept.into_iter()
+            .chain(examples::read(view.examples()).map(|(_, example)| example))
+            .take(1)
+            .for_each(|first| tab.restore(first));
         tab
     }
 
@@ -61,8 +78,10 @@ impl Tab {
 }
 
 impl Desk {
-    pub fn new(view: View) -> Self {
-        Self { view, tabs: BTreeMap::from([(view, Tab::new(view))]), notice: None, as_meant: None }
+    pub fn new(view: View, kept: fn(View) -> Option<Result<Document>>) -> Self {
+        let mut desk = Self { view, tabs: BTreeMap::new(), kept, notice: None, as_meant: None };
+        desk.apply(Action::Show(view));
+        desk
     }
 
     pub fn tab(&self) -> &Tab {
@@ -76,7 +95,12 @@ impl Desk {
             _ => {}
         }
         let view = self.view;
-        let tab = self.tabs.entry(view).or_insert_with(|| Tab::new(view));
+        let tab = self.tabs.entry(view).or_insert_with(|| {
+            let unread = |error| {
+                self.notice = Some(format!("Your last work here did not open, and has been left as it is. {error}"))
+            };
+            Tab::new(view, (self.kept)(view).and_then(|kept| kept.map_err(unread).ok()))
+        });
         match action {
             Action::Show(_) => {}
             Action::Pause => tab.history.end_step(),
@@ -86,7 +110,12 @@ impl Desk {
                 self.apply(Action::Open(document));
                 (self.notice, self.as_meant) = ((!doubts.is_empty()).then(|| doubts.join(" ")), as_meant.map(Rc::new));
             }
+            Action::Receive(document, place) => {
+                self.apply(Action::Open(document));
+                self.tabs.entry(self.view).and_modify(|tab| tab.stage.go_to(place));
+            }
             Action::Open(document) => {
+                tab.openings += 1;
                 let before = tab.document();
                 tab.history.record(Change::Edit, || before);
                 tab.restore(document);
@@ -97,11 +126,13 @@ impl Desk {
                 let present = tab.document();
                 if let Some(document) = travel(&mut tab.history, present) {
                     tab.restore(Rc::unwrap_or_clone(document));
+                    tab.revisions += 1;
                 }
             }
             Action::Stage(action) => {
                 let before = tab.stage.clone();
                 let change = tab.stage.apply(action);
+                tab.revisions += usize::from(change != Change::None);
                 tab.history.record(change, || Document { about: tab.about.clone(), work: before.work() });
                 let is_example = || examples::read(view.examples()).any(|(_, example)| example.about == tab.about);
                 if matches!(
@@ -138,7 +169,7 @@ mod tests {
 
     #[test]
     fn undo_takes_back_typing_and_the_opening_of_an_example() {
-        let mut desk = Desk::new(View::Piano);
+        let mut desk = Desk::new(View::Piano, |_| None);
         let start = desk.tab().document();
         for text in ["A", "A is B"] {
             desk.apply(Action::Stage(StageAction::Piano(piano::Action::Type(text.into()))));

@@ -1,24 +1,33 @@
 //! The frame around every view: routes, the header, and the line that says what to try.
 
+mod autosave;
 mod desk;
 mod examples;
 mod files;
 mod history;
+mod recent;
+mod share;
+mod storage;
 mod view;
 
 use gloo::{events::EventListener, timers::callback::Timeout, utils::window};
+use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 use self::{
+    autosave::use_autosave,
     desk::{Action, Desk},
     examples::ExamplesMenu,
     files::{OpenButton, save, use_drop_and_paste},
+    share::{ShareButton, link_to},
     view::View,
 };
 use super::parts::{
     controls::{Icon, button, icon_button},
     keys::{Focus, use_keys},
 };
+
+use crate::document::link;
 
 /// A pause this long in typing ends a step of undo.
 const PAUSE_MS: u32 = 1_500;
@@ -29,11 +38,12 @@ fn routed_view() -> View {
 
 #[component]
 pub fn App() -> Html {
-    let desk = use_reducer(|| Desk::new(routed_view()));
+    let desk = use_reducer(|| Desk::new(routed_view(), storage::last));
     let dispatch = use_callback(desk.dispatcher(), |action, dispatcher| dispatcher.dispatch(action));
     use_routes(desk.view, dispatch.clone());
     use_undo_keys(dispatch.clone());
     use_drop_and_paste(dispatch.clone());
+    use_autosave(&desk, &dispatch);
 
     let tab = desk.tab();
     use_effect({
@@ -70,6 +80,10 @@ pub fn App() -> Html {
 
 fn header(desk: &UseReducerHandle<Desk>, dispatch: &Callback<Action>) -> Html {
     let history = &desk.tab().history;
+    let link = {
+        let desk = desk.clone();
+        move |()| link_to(&desk)
+    };
     let on_save = {
         let desk = desk.clone();
         move |_| save(&desk.tab().document(), desk.view)
@@ -87,9 +101,23 @@ fn header(desk: &UseReducerHandle<Desk>, dispatch: &Callback<Action>) -> Html {
                 { icon_button(Icon::Redo, "Redo", history.can_redo(), dispatch.reform(|_| Action::Redo)) }
                 <OpenButton {dispatch} />
                 <button type="button" onclick={on_save}>{ "Save" }</button>
+                <ShareButton {link} />
                 <ExamplesMenu view={desk.view} {dispatch} />
             </div>
         </header>
+    }
+}
+
+/// Opens any document in the address. That then becomes a plain route, so that a reload keeps what is done next.
+fn follow_link(dispatch: &Callback<Action>) {
+    match link::read(&window().location().hash().unwrap_or_default()) {
+        Some(Ok((document, place))) => {
+            let route = View::of(&document.work).route();
+            _ = window().history().and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&route)));
+            dispatch.emit(Action::Receive(document, place));
+        }
+        Some(Err(error)) => dispatch.emit(Action::Notify(Some(format!("The link did not open. {error}")))),
+        None => {}
     }
 }
 
@@ -98,7 +126,11 @@ fn header(desk: &UseReducerHandle<Desk>, dispatch: &Callback<Action>) -> Html {
 fn use_routes(view: View, dispatch: Callback<Action>) {
     use_effect_with(dispatch, |dispatch| {
         let dispatch = dispatch.clone();
-        let listener = EventListener::new(&window(), "hashchange", move |_| dispatch.emit(Action::Show(routed_view())));
+        follow_link(&dispatch);
+        let listener = EventListener::new(&window(), "hashchange", move |_| {
+            dispatch.emit(Action::Show(routed_view()));
+            follow_link(&dispatch);
+        });
         move || drop(listener)
     });
     use_effect_with(view, |&view| {

@@ -8,7 +8,9 @@ use crate::{
     document::{
         Work,
         examples::{self, Examples},
+        link::Place,
     },
+    eilenberg::Strategy,
     ui::{Change, Handover, automata, compose, eilenberg, piano, polish, sequential},
 };
 
@@ -53,7 +55,10 @@ impl View {
     }
 
     pub fn at(route: &str) -> Self {
-        Self::ALL.into_iter().find(|view| view.route() == route.trim_end_matches('/')).unwrap_or(Self::Piano)
+        Self::ALL
+            .into_iter()
+            .find(|view| view.route() == route.split('?').next().unwrap_or_default().trim_end_matches('/'))
+            .unwrap_or(Self::Piano)
     }
 
     pub fn examples(self) -> Examples {
@@ -163,6 +168,34 @@ impl Stage {
             // A timer or a job can outlive its view by a moment.
             _ => Change::None,
         }
+    }
+
+    /// The step of the work's own run. A construction or a replay has none to share.
+    pub fn place(&self) -> Place {
+        let step = match self {
+            Self::Piano(state) => state.step,
+            Self::Automata(state) => state.step_of_run(),
+            Self::Compose(state) => state.step,
+            Self::Eilenberg(state) => state.replay.map_or(state.step, |_| 0),
+            Self::Sequential(state) => state.step,
+            Self::Polish(state) => state.place(),
+        };
+        Place { step, fair: matches!(self, Self::Eilenberg(state) if state.strategy == Strategy::Fair) }
+    }
+
+    pub fn go_to(&mut self, Place { step, fair }: Place) {
+        let strategy = if fair { Strategy::Fair } else { Strategy::DepthFirst };
+        // Each view takes just its own.
+        let actions = [
+            StageAction::Piano(piano::Action::Seek(step)),
+            StageAction::Automata(automata::Action::Look(automata::Look::Seek(step))),
+            StageAction::Compose(compose::Action::Seek(step)),
+            StageAction::Eilenberg(eilenberg::Action::Strategy(strategy)),
+            StageAction::Eilenberg(eilenberg::Action::Seek(step)),
+            StageAction::Sequential(sequential::Action::Seek(step)),
+            StageAction::Polish(polish::Action::Reach(step)),
+        ];
+        actions.into_iter().for_each(|action| _ = self.apply(action));
     }
 
     /// What the last action left for another view.

@@ -7,12 +7,15 @@ use super::{
     hand::{Hand, Prompt, Tool},
 };
 use crate::{
-    automata::{Kind, edit::Edit},
+    automata::{Kind, edit::Edit, import::to_dot},
     diagram::Point,
     prose::{quote, shorten},
     ui::{
         automata::state::{Action, Item},
-        parts::controls::{Icon, button, choice, icon_button, prose, toggle},
+        parts::{
+            controls::{Icon, button, choice, icon_button, prose, toggle},
+            export::ExportMenu,
+        },
         send,
     },
 };
@@ -30,6 +33,8 @@ pub fn tools(surface: &Surface) -> Html {
         hand.camera = None;
         None
     });
+    let machine = surface.state.study.automaton.clone();
+    let dot = Callback::from(move |()| to_dot(&machine));
     let (hand, any) = (surface.hand.borrow(), !surface.drawing.nodes.is_empty());
     html! {
         <div class="tools">
@@ -38,6 +43,7 @@ pub fn tools(surface: &Surface) -> Html {
             { icon_button(Icon::Minus, "Zoom out", any, zoom(0.8)) }
             { icon_button(Icon::Plus, "Zoom in", any, zoom(1.25)) }
             { icon_button(Icon::Fit, "Fit the diagram", hand.camera.is_some(), fit) }
+            if any { <ExportMenu title={format!("machine {}", surface.state.sheet().name)} graph={&surface.state.study.graph} drawing={&surface.drawing} {dot} /> }
         </div>
     }
 }

@@ -1,0 +1,45 @@
+//! SVG, in black on white.
+
+use crate::{
+    diagram::{Drawing, Graph, Point, Stroke, text},
+    xml::escape,
+};
+
+fn arrow(stroke: &Stroke) -> String {
+    let points =
+        |points: &[Point]| points.iter().map(|at| format!("{:.1},{:.1}", at.x, at.y)).collect::<Vec<_>>().join(" ");
+    let (line, head) =
+        (format!("M{}C{}", points(&stroke.points[..1]), points(&stroke.points[1..])), points(&stroke.head()));
+    format!(r#"<path d="{line}" fill="none" stroke="black"/><polygon points="{head}"/>"#)
+}
+
+fn words(text: &str, centre: Point) -> String {
+    format!(r#"<text x="{:.1}" y="{:.1}">{}</text>"#, centre.x, centre.y + 5.0, escape(text))
+}
+
+pub fn svg(graph: &Graph, drawing: &Drawing) -> String {
+    let (corner, size) = (drawing.bounds.min, drawing.bounds.size());
+    let (x, y, width, height) = (corner.x.floor(), corner.y.floor(), size.x.ceil() + 1.0, size.y.ceil() + 1.0);
+    let mut parts = vec![
+        format!(r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="{x} {y} {width} {height}" width="{width}" height="{height}">"#),
+        format!(r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" fill="white"/>"#),
+        r#"<g font-family="Inter, Helvetica, Arial, sans-serif" font-size="15" text-anchor="middle" stroke-width="1.4">"#.into(),
+    ];
+    for (edge, route) in graph.edges.iter().zip(&drawing.routes) {
+        parts.push(arrow(&route.stroke));
+        parts.extend(text::placed_label(&edge.label, route.label).map(|(line, at)| words(&line, at)));
+    }
+    for (node, drawn) in graph.nodes.iter().zip(&drawing.nodes) {
+        for oval in [drawn.outline, drawn.outline.grown(-3.5)].iter().take(1 + usize::from(node.accepting)) {
+            let (at, radii) = (oval.centre, oval.radii);
+            let shape = format!(r#"cx="{:.1}" cy="{:.1}" rx="{:.1}" ry="{:.1}""#, at.x, at.y, radii.x, radii.y);
+            parts.push(format!(r#"<ellipse {shape} fill="white" stroke="black"/>"#));
+        }
+        parts.extend(drawn.start_arrow.iter().map(arrow));
+        parts.push(words(&text::name(&node.title()), drawn.outline.centre));
+        parts.extend(
+            drawn.caption.map(|at| format!(r#"<g font-size="13">{}</g>"#, words(&text::caption(&node.caption), at))),
+        );
+    }
+    parts.join("\n") + "\n</g>\n</svg>\n"
+}

@@ -1,0 +1,72 @@
+//! A document in a link's fragment: `#/view?step=3&doc=…`, where `doc` is its JSON, zlib-compressed, in URL-safe Base64.
+
+use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
+use miniz_oxide::{
+    deflate::compress_to_vec_zlib,
+    inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit},
+};
+
+use super::Document;
+use crate::{Error, Result, decode::decode, limits};
+
+/// Where in its run a document was shared.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Place {
+    pub step: usize,
+    /// The step is of a fair search.
+    pub fair: bool,
+}
+
+/// What follows the route. The document comes last, so that a link that is cut off is always found out.
+pub fn write(document: &Document, Place { step, fair }: Place) -> String {
+    // No string in JSON spans lines, so this takes out only the layout.
+    let json: String = document.write().lines().map(str::trim_start).collect();
+    let packed = URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(json.as_bytes(), 9));
+    format!("?step={step}{}&doc={packed}", if fair { "&fair=1" } else { "" })
+}
+
+/// `None` if the fragment is only a route.
+pub fn read(fragment: &str) -> Option<Result<(Document, Place)>> {
+    let (_, query) = fragment.split_once('?')?;
+    let field = |name: &str| query.split('&').find_map(|field| field.strip_prefix(name)?.strip_prefix('='));
+    let place =
+        Place { step: field("step").and_then(|step| step.parse().ok()).unwrap_or(0), fair: field("fair") == Some("1") };
+    field("step").or(field("doc")).map(|_| unpack(field("doc").unwrap_or_default()).map(|document| (document, place)))
+}
+
+fn unpack(packed: &str) -> Result<Document> {
+    let cut_off = || Error::syntax("It is cut off or damaged. Ask for the whole link, or for a saved file.");
+    // A link at the end of a sentence may bring its punctuation along.
+    let bytes = URL_SAFE_NO_PAD.decode(packed.trim_end_matches(['.', ',', ')'])).map_err(|_| cut_off())?;
+    let json = decompress_to_vec_zlib_with_limit(&bytes, limits::INPUT_BYTES.most);
+    let json = json.map_err(|error| {
+        if error.status == TINFLStatus::HasMoreOutput { limits::INPUT_BYTES.refusal() } else { cut_off() }
+    })?;
+    Document::read(&decode(&json)?)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::ErrorKind;
+
+    #[test]
+    fn version_1_links_open_whole_and_every_cut_is_named() {
+        for line in include_str!("../../tests/frozen/v1-links.txt").lines() {
+            let (name, link) = line.split_once(' ').unwrap();
+            let file = std::fs::read_to_string(format!("{}/tests/frozen/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+            let expected = (Document::read(&file).unwrap(), Place { step: 2, fair: name.contains("eilenberg") });
+            assert_eq!(read(link).unwrap().unwrap(), expected);
+            assert_eq!(read(&write(&expected.0, expected.1)).unwrap().unwrap(), expected);
+            for length in link.find("=2").unwrap() + 1..link.len() {
+                assert!(read(&link[..length]).unwrap().unwrap_err().message().contains("cut off"));
+            }
+        }
+    }
+
+    #[test]
+    fn inflation_stops_at_the_limit() {
+        let bomb = URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(&vec![b' '; limits::INPUT_BYTES.most + 1], 1));
+        assert_eq!(unpack(&bomb).unwrap_err().kind(), ErrorKind::Limit);
+    }
+}

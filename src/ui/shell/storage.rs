@@ -1,0 +1,83 @@
+//! Work kept in the browser. `docs/documents.md` gives the keys.
+
+use gloo::utils::window;
+use js_sys::{Date, Math};
+use web_sys::Storage;
+
+use super::view::View;
+use crate::{Error, Result, document::Document};
+
+/// One piece of work in the list of recent work.
+#[derive(Clone, PartialEq)]
+pub struct Entry {
+    pub key: String,
+    /// In milliseconds since 1970.
+    pub time: f64,
+    pub json: String,
+}
+
+pub enum Failure {
+    Blocked,
+    Full,
+}
+
+fn local() -> Option<Storage> {
+    window().local_storage().ok()?
+}
+
+fn session() -> Option<Storage> {
+    window().session_storage().ok()?
+}
+
+fn prefix(view: View) -> String {
+    format!("logical-piano/{}/", view.name().to_lowercase())
+}
+
+fn entry(storage: &Storage, key: String) -> Option<Entry> {
+    let value = storage.get_item(&key).ok()??;
+    let (time, json) = value.split_once('\n').unwrap_or(("", &value));
+    Some(Entry { key, time: time.parse().ok().filter(|time: &f64| time.is_finite()).unwrap_or(0.0), json: json.into() })
+}
+
+/// The latest first.
+pub fn recent(view: View) -> Vec<Entry> {
+    let Some(storage) = local() else { return Vec::new() };
+    let keys = (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?);
+    let mut entries: Vec<Entry> =
+        keys.filter(|key| key.starts_with(&prefix(view))).filter_map(|key| entry(&storage, key)).collect();
+    entries.sort_by(|a, b| b.time.total_cmp(&a.time));
+    entries
+}
+
+pub fn forget(key: &str) {
+    local().inspect(|storage| _ = storage.remove_item(key));
+}
+
+/// What this tab last had in `view` or, in a new tab, the latest work there.
+pub fn last(view: View) -> Option<Result<Document>> {
+    let own = session().and_then(|storage| storage.get_item(&prefix(view)).ok()?);
+    let json = own.or_else(|| recent(view).into_iter().next().map(|entry| entry.json))?;
+    let misfiled = || Error::invalid("It belongs to another view.");
+    Some(
+        Document::read(&json)
+            .and_then(|document| (View::of(&document.work) == view).then_some(document).ok_or_else(misfiled)),
+    )
+}
+
+/// For a reload. If it does not fit, a reload falls back on the latest work.
+pub fn keep_for_this_tab(view: View, json: &str) {
+    session()
+        .filter(|storage| storage.set_item(&prefix(view), json).is_err())
+        .inspect(|storage| _ = storage.remove_item(&prefix(view)));
+}
+
+/// Writes over `earlier`, unless another tab has done so first: then the two become separate work.
+pub fn keep(view: View, earlier: Option<&Entry>, json: String) -> std::result::Result<Entry, Failure> {
+    let (storage, time) = (local().ok_or(Failure::Blocked)?, Date::now());
+    let untouched = earlier
+        .filter(|earlier| entry(&storage, earlier.key.clone()).is_some_and(|stored| stored.json == earlier.json));
+    let key = untouched
+        .map_or_else(|| format!("{}{time}-{:.0}", prefix(view), Math::random() * 1e9), |earlier| earlier.key.clone());
+    storage.set_item(&key, &format!("{time}\n{json}")).map_err(|_| Failure::Full)?;
+    Ok(Entry { key, time, json })
+}
