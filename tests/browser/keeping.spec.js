@@ -33,6 +33,19 @@ test("work outlives a reload, and stays in the list when an example is opened", 
   await expect(premises(page)).toHaveValue("owl is a bird");
 });
 
+test("undoing an opening leaves both pieces of work as they were", async ({ page }) => {
+  await premises(page).fill("A is B");
+  await openExample(page, "boole");
+  await premises(page).fill("C is D");
+  await expect.poll(() => stored(page)).toEqual(["A is B", "C is D"]);
+  await button(page, "Examples").click();
+  await button(page, /^Your work A is B/).click();
+  await button(page, "Undo").click();
+  await page.reload();
+  await expect(premises(page)).toHaveValue("C is D");
+  expect(await stored(page)).toEqual(["A is B", "C is D"]);
+});
+
 test("two tabs on one piece of work do not write over each other", async ({ page, context }) => {
   await premises(page).fill("A is B");
   await expect.poll(() => stored(page)).toEqual(["A is B"]);
@@ -40,7 +53,7 @@ test("two tabs on one piece of work do not write over each other", async ({ page
   await other.goto(page.url());
   await expect(premises(other)).toHaveValue("A is B");
   await premises(other).fill("A is C");
-  await expect.poll(() => stored(page)).toEqual(["A is C"]);
+  await expect.poll(() => stored(page)).toEqual(["A is B", "A is C"]);
   await premises(page).fill("A is D");
   await expect.poll(() => stored(page)).toEqual(["A is C", "A is D"]);
   await other.reload();

@@ -15,7 +15,7 @@ use crate::{
 pub const HEADING: &str = "Logical Piano: ";
 pub const WITHOUT_BLOCKS: &str = "The machines that its building blocks run are left out.";
 /// The attributes that say anything about a machine.
-const HEEDED: [&str; 6] = ["label", "xlabel", "shape", "style", "peripheries", "comment"];
+const HEEDED: [&str; 7] = ["dir", "label", "xlabel", "shape", "style", "peripheries", "comment"];
 
 /// Each value with its place.
 type Attributes = BTreeMap<&'static str, (Rc<str>, Span)>;
@@ -208,7 +208,17 @@ pub fn read(file: &str) -> Result<String> {
     let mut parser = Parser::new(file);
     while !parser.take("{") && parser.id()?.is_some() {}
     parser.body(Default::default(), 0)?;
-    let Parser { graph, nodes, edges, .. } = parser;
+    let Parser { graph, nodes, edges: drawn, .. } = parser;
+    let mut edges = Vec::new();
+    for (from, to, mut edge) in drawn {
+        edge.remove("xlabel").into_iter().for_each(|aside| _ = edge.entry("label").or_insert(aside));
+        let ways: &[_] = match edge.get("dir").map(|(way, _)| &**way) {
+            Some("both") => &[(from, to), (to, from)],
+            Some("back") => &[(to, from)],
+            _ => &[(from, to)],
+        };
+        edges.extend(ways.iter().map(|&(from, to)| (from, to, edge.clone())));
+    }
     let get =
         |attributes: &Attributes, name| attributes.get(name).map(|(value, _)| value.to_string()).unwrap_or_default();
     if get(&graph, "comment") == WITHOUT_BLOCKS {

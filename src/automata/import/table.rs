@@ -84,6 +84,14 @@ fn machine(file: &str, rows: &[StringRecord]) -> Result<Automaton> {
             let symbol = symbol.ok_or_else(|| {
                 fault(row, format!("{} is in a column that has no symbol. A list of states needs quotes.", quote(cell)))
             })?;
+            if ["start", "initial", "accept", "accepts", "accepting", "final"].contains(&symbol.to_lowercase().as_str())
+            {
+                let advice = format!(
+                    "The column {} would be read as a symbol. Mark states with “->” and “*” instead.",
+                    quote(symbol)
+                );
+                return Err(fault(heading, advice));
+            }
             let label = Label::reading(if EMPTY.contains(&symbol) { Vec::new() } else { vec![symbol.into()] });
             let listed = cell.trim_matches(['{', '}']).split([',', ' ']).filter(|name| !name.is_empty());
             for name in if states.contains_key(cell) { vec![cell] } else { listed.collect() } {

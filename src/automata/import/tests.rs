@@ -17,6 +17,7 @@ fn tables_as_spreadsheets_save_them() {
     ] {
         assert_eq!(text(file), ENDS_IN_1);
     }
+    assert!(Machine::load(",a,Final\n->0,1,0\n1,0,1").unwrap_err().message().contains("“Final”"));
     let error = Machine::load(",0,1\r\n->p,p,q\r\n*q,r,q").unwrap_err();
     assert_eq!(error.to_string(), "Line 3, column 1: “r”, under “0”, has no row.");
 }
@@ -29,6 +30,7 @@ fn dot_as_people_write_it() {
     ] {
         assert_eq!(text(file), ENDS_IN_1);
     }
+    assert_eq!(text("digraph { p -> q [xlabel=a, dir=both] }"), "states: p, q\np -> q: a\nq -> p: a\n");
     assert_eq!(Machine::load("graph {\n a -- b }").unwrap_err().line(), Some(2));
 }
 

@@ -61,9 +61,7 @@ impl Keeper {
             failure = failure.or(if is_new { self.flush() } else { None });
             let piece = self.pieces.entry(view).or_default();
             if is_new {
-                // Work that is in the list already carries on there.
-                let json = document.write();
-                piece.entry = storage::recent(view).into_iter().find(|entry| entry.json == json);
+                piece.entry = storage::find(view, &document.write(), tab.openings == 0);
             }
             // What a view opened on needs no keeping.
             (piece.seen, piece.unsaved) = (Some(now), (now != (0, 0)).then_some(document));

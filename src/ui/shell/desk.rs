@@ -31,7 +31,10 @@ pub struct Desk {
 pub struct Tab {
     pub about: About,
     pub stage: Stage,
-    pub history: History<Document>,
+    /// Each document with its `origin`.
+    pub history: History<(Document, usize)>,
+    /// The opening that the work on show descends from.
+    origin: usize,
     /// How many documents have been opened in it, and how often its work has changed otherwise.
     pub openings: usize,
     pub revisions: usize,
@@ -57,6 +60,7 @@ impl Tab {
             about: About::default(),
             stage: Stage::blank(view),
             history: History::default(),
+            origin: 0,
             openings: 0,
             revisions: 0,
         };
@@ -115,17 +119,20 @@ impl Desk {
                 self.tabs.entry(self.view).and_modify(|tab| tab.stage.go_to(place));
             }
             Action::Open(document) => {
+                let before = (tab.document(), tab.origin);
                 tab.openings += 1;
-                let before = tab.document();
+                tab.origin = tab.openings;
                 tab.history.record(Change::Edit, || before);
                 tab.restore(document);
                 (self.notice, self.as_meant) = (None, None);
             }
             Action::Undo | Action::Redo => {
                 let travel = if matches!(action, Action::Undo) { History::undo } else { History::redo };
-                let present = tab.document();
-                if let Some(document) = travel(&mut tab.history, present) {
-                    tab.restore(Rc::unwrap_or_clone(document));
+                let present = (tab.document(), tab.origin);
+                if let Some((document, origin)) = travel(&mut tab.history, present).map(Rc::unwrap_or_clone) {
+                    tab.restore(document);
+                    // Across an opening lies another piece of work.
+                    tab.openings += usize::from(std::mem::replace(&mut tab.origin, origin) != origin);
                     tab.revisions += 1;
                 }
             }
@@ -133,7 +140,7 @@ impl Desk {
                 let before = tab.stage.clone();
                 let change = tab.stage.apply(action);
                 tab.revisions += usize::from(change != Change::None);
-                tab.history.record(change, || Document { about: tab.about.clone(), work: before.work() });
+                tab.history.record(change, || (Document { about: tab.about.clone(), work: before.work() }, tab.origin));
                 let is_example = || examples::read(view.examples()).any(|(_, example)| example.about == tab.about);
                 if matches!(
                     change,

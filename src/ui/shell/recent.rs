@@ -41,7 +41,7 @@ fn gist(work: &Work) -> String {
 pub fn Recent(Props { view, open }: &Props) -> Html {
     let (redraw, page_number, entries) = (use_force_update(), use_state(|| 0), storage::recent(*view));
     let page = Page::new(*page_number, 6, entries.len());
-    let item = |Entry { key, time, json }: &Entry| {
+    let item = |Entry { key, time, json, .. }: &Entry| {
         let when = String::from(Date::new(&(*time).into()).to_locale_string("en-GB", &JsValue::UNDEFINED));
         let (title, detail, onclick) = match Document::read(json) {
             Ok(document) => {

@@ -14,6 +14,8 @@ pub struct Entry {
     /// In milliseconds since 1970.
     pub time: f64,
     pub json: String,
+    /// This tab wrote it, and so may write over it.
+    is_own: bool,
 }
 
 pub enum Failure {
@@ -36,7 +38,12 @@ fn prefix(view: View) -> String {
 fn entry(storage: &Storage, key: String) -> Option<Entry> {
     let value = storage.get_item(&key).ok()??;
     let (time, json) = value.split_once('\n').unwrap_or(("", &value));
-    Some(Entry { key, time: time.parse().ok().filter(|time: &f64| time.is_finite()).unwrap_or(0.0), json: json.into() })
+    Some(Entry {
+        key,
+        time: time.parse().ok().filter(|time: &f64| time.is_finite()).unwrap_or(0.0),
+        json: json.into(),
+        is_own: false,
+    })
 }
 
 /// The latest first.
@@ -47,6 +54,14 @@ pub fn recent(view: View) -> Vec<Entry> {
         keys.filter(|key| key.starts_with(&prefix(view))).filter_map(|key| entry(&storage, key)).collect();
     entries.sort_by(|a, b| b.time.total_cmp(&a.time));
     entries
+}
+
+/// The work in the list that is just this, if any. Only a tab that is `resuming` after a reload can own it.
+pub fn find(view: View, json: &str, resuming: bool) -> Option<Entry> {
+    let own =
+        session().filter(|_| resuming).and_then(|storage| storage.get_item(&format!("{}own", prefix(view))).ok()?);
+    let same = recent(view).into_iter().filter(|entry| entry.json == json);
+    same.map(|entry| Entry { is_own: Some(&entry.key) == own.as_ref(), ..entry }).max_by_key(|entry| entry.is_own)
 }
 
 pub fn forget(key: &str) {
@@ -71,13 +86,15 @@ pub fn keep_for_this_tab(view: View, json: &str) {
         .inspect(|storage| _ = storage.remove_item(&prefix(view)));
 }
 
-/// Writes over `earlier`, unless another tab has done so first: then the two become separate work.
+/// Writes over `earlier` only if it is as this tab left it. A duplicated tab also takes it for its own.
 pub fn keep(view: View, earlier: Option<&Entry>, json: String) -> std::result::Result<Entry, Failure> {
     let (storage, time) = (local().ok_or(Failure::Blocked)?, Date::now());
     let untouched = earlier
+        .filter(|earlier| earlier.is_own)
         .filter(|earlier| entry(&storage, earlier.key.clone()).is_some_and(|stored| stored.json == earlier.json));
     let key = untouched
         .map_or_else(|| format!("{}{time}-{:.0}", prefix(view), Math::random() * 1e9), |earlier| earlier.key.clone());
     storage.set_item(&key, &format!("{time}\n{json}")).map_err(|_| Failure::Full)?;
-    Ok(Entry { key, time, json })
+    session().inspect(|storage| _ = storage.set_item(&format!("{}own", prefix(view)), &key));
+    Ok(Entry { key, time, json, is_own: true })
 }
