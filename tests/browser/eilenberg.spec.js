@@ -99,7 +99,8 @@ test("grammars give a tree, an automaton or a derivation", async ({ page }) => {
 
 test("the workbench sends such machines here", async ({ page }) => {
   const text = "turing\nstart: p\np -> p: a / b, R";
-  await page.goto("./#/automata");
+  await page.getByRole("link", { name: "Automata" }).click();
+  await expect(button(page, "Expression")).toBeVisible();
   await button(page, "Text").click();
   await field(page, "Machine text").fill(text);
   await expect(card(page, "Editors")).toContainText("belongs in the Eilenberg view");

@@ -70,9 +70,10 @@ for (const [view, example] of Object.entries({
 })) {
   test(`a link to #/${view} opens at its step in a new profile`, async ({ page, browser }) => {
     await page.goto(`./#/${view}`);
+    await expect(page.getByRole("link", { name: view })).toHaveAttribute("aria-current", "page");
     await openExample(page, example);
-    await button(page, "To the end").click();
-    await button(page, "Step back").click();
+    await page.getByRole("slider", { name: "Step" }).fill("3");
+    await expect(page.locator(".timeline .place")).toContainText(" 3 of");
     const seen = (page) => page.locator(".hint, .timeline .place, .step").allTextContents();
     const [expected, link] = [await seen(page), await linkTo(page)];
     await expect(page.getByRole("dialog")).toContainText("Copy the link");

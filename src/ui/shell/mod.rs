@@ -126,15 +126,18 @@ fn follow_link(dispatch: &Callback<Action>) {
 fn use_routes(view: View, dispatch: Callback<Action>) {
     use_effect_with(dispatch, |dispatch| {
         let dispatch = dispatch.clone();
-        follow_link(&dispatch);
-        let listener = EventListener::new(&window(), "hashchange", move |_| {
+        let follow = move || {
             dispatch.emit(Action::Show(routed_view()));
             follow_link(&dispatch);
-        });
+        };
+        // The address may have changed since the first render began.
+        follow();
+        let listener = EventListener::new(&window(), "hashchange", move |_| follow());
         move || drop(listener)
     });
-    use_effect_with(view, |&view| {
-        if view != routed_view() {
+    let mounted = use_mut_ref(|| false);
+    use_effect_with(view, move |&view| {
+        if mounted.replace(true) && view != routed_view() {
             // Only a sandboxed frame refuses, and the view has changed all the same.
             let _ = window().location().set_hash(&view.route());
         }
