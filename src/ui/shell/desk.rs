@@ -17,6 +17,8 @@ use crate::{
 #[derive(Clone)]
 pub struct Desk {
     pub view: View,
+    /// How often something other than the address has changed the view.
+    pub moves: usize,
     /// Holds `view`'s, always.
     pub tabs: BTreeMap<View, Tab>,
     /// What the browser has kept for a view.
@@ -83,7 +85,7 @@ impl Tab {
 
 impl Desk {
     pub fn new(view: View, kept: fn(View) -> Option<Result<Document>>) -> Self {
-        let mut desk = Self { view, tabs: BTreeMap::new(), kept, notice: None, as_meant: None };
+        let mut desk = Self { view, moves: 0, tabs: BTreeMap::new(), kept, notice: None, as_meant: None };
         desk.apply(Action::Show(view));
         desk
     }
@@ -164,7 +166,9 @@ impl Reducible for Desk {
 
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
         let mut desk = Rc::unwrap_or_clone(self);
+        let (before, is_routed) = (desk.view, matches!(action, Action::Show(_)));
         desk.apply(action);
+        desk.moves += usize::from(!is_routed && desk.view != before);
         Rc::new(desk)
     }
 }

@@ -40,7 +40,7 @@ fn routed_view() -> View {
 pub fn App() -> Html {
     let desk = use_reducer(|| Desk::new(routed_view(), storage::last));
     let dispatch = use_callback(desk.dispatcher(), |action, dispatcher| dispatcher.dispatch(action));
-    use_routes(desk.view, dispatch.clone());
+    use_routes(desk.view, desk.moves, dispatch.clone());
     use_undo_keys(dispatch.clone());
     use_drop_and_paste(dispatch.clone());
     use_autosave(&desk, &dispatch);
@@ -123,7 +123,7 @@ fn follow_link(dispatch: &Callback<Action>) {
 
 /// Keeps the address and the view in step, whichever changes.
 #[hook]
-fn use_routes(view: View, dispatch: Callback<Action>) {
+fn use_routes(view: View, moves: usize, dispatch: Callback<Action>) {
     use_effect_with(dispatch, |dispatch| {
         let dispatch = dispatch.clone();
         let follow = move || {
@@ -135,9 +135,8 @@ fn use_routes(view: View, dispatch: Callback<Action>) {
         let listener = EventListener::new(&window(), "hashchange", move |_| follow());
         move || drop(listener)
     });
-    let mounted = use_mut_ref(|| false);
-    use_effect_with(view, move |&view| {
-        if mounted.replace(true) && view != routed_view() {
+    use_effect_with(moves, move |&moves| {
+        if moves > 0 && view != routed_view() {
             // Only a sandboxed frame refuses, and the view has changed all the same.
             let _ = window().location().set_hash(&view.route());
         }
