@@ -69,6 +69,12 @@ impl Error {
         Self { place: Some(Place { span, line, column }), ..self }
     }
 
+    /// Places the error at `part`, which must be a slice of `text`: its address gives its place.
+    pub(crate) fn at_part(self, text: &str, part: &str) -> Self {
+        let start = part.as_ptr().addr() - text.as_ptr().addr();
+        self.at(text, start..start + part.len())
+    }
+
     /// The same error, with one more sentence.
     pub(crate) fn adding(self, remark: &str) -> Self {
         Self { message: format!("{} {remark}", self.message), ..self }

@@ -7,6 +7,7 @@ mod lustre;
 mod machine;
 mod piano;
 mod sequential;
+mod widget;
 
 use js_sys::{Function, Reflect, Uint8Array};
 use serde::{Serialize, de::DeserializeOwned};
@@ -17,12 +18,14 @@ use crate::{
     Error, Result,
     jobs::Job,
     limits::{self, Limit, Meter},
+    ui,
 };
 
-/// Starts the page inside `root`. `spawn` makes a worker that runs `static/js/worker.ts`.
+/// Starts the site inside `root`. `hire` is that of `static/js/workers.ts`.
 #[wasm_bindgen]
-pub fn mount(root: web_sys::Element, spawn: Function) {
-    crate::ui::mount(root, spawn);
+pub fn mount(root: web_sys::Element, hire: Function) {
+    ui::hire_with(hire);
+    yew::Renderer::<ui::Page>::with_root(root).render();
 }
 
 /// Does a job in a worker, calling `report(count, most, what)` as it goes.

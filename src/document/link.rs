@@ -1,36 +1,64 @@
 //! A document in a link's fragment: `#/view?step=3&doc=…`, where `doc` is its JSON, zlib-compressed, in URL-safe Base64.
 
+use std::rc::Rc;
+
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use miniz_oxide::{
     deflate::compress_to_vec_zlib,
     inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit},
 };
 
-use super::Document;
-use crate::{Error, Result, decode::decode, limits};
+use super::{Document, Work};
+use crate::{Error, Result, automata::sheet::Arrangement, decode::decode, limits};
 
 /// Where in its run a document was shared.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Place {
     pub step: usize,
     /// The step is of a fair search.
     pub fair: bool,
+    /// The step is of the construction of this name.
+    pub show: Option<String>,
+}
+
+impl Place {
+    pub fn at(step: usize) -> Self {
+        Self { step, ..Self::default() }
+    }
 }
 
 /// What follows the route. The document comes last, so that a link that is cut off is always found out.
-pub fn write(document: &Document, Place { step, fair }: Place) -> String {
+pub fn write(document: &Document, Place { step, fair, show }: &Place) -> String {
     // No string in JSON spans lines, so this takes out only the layout.
     let json: String = document.write().lines().map(str::trim_start).collect();
     let packed = URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(json.as_bytes(), 9));
-    format!("?step={step}{}&doc={packed}", if fair { "&fair=1" } else { "" })
+    let show = show.as_ref().map(|name| format!("&show={name}")).unwrap_or_default();
+    format!("?step={step}{}{show}&doc={packed}", if *fair { "&fair=1" } else { "" })
+}
+
+/// The document less its hint and whatever of its drawing can be worked out again. A shorter link scans from further off.
+pub fn slimmed(mut document: Document) -> Document {
+    document.about.hint.clear();
+    if let Work::Automata(bench) | Work::Eilenberg(bench) = &mut document.work {
+        for sheet in &mut bench.sheets {
+            Rc::make_mut(&mut sheet.layout).routes.clear();
+            if sheet.arrangement == Arrangement::Automatic {
+                sheet.arrangement = Arrangement::Pending;
+            }
+        }
+    }
+    document
+}
+
+pub fn field<'f>(fragment: &'f str, name: &str) -> Option<&'f str> {
+    fragment.split_once('?')?.1.split('&').find_map(|field| field.strip_prefix(name)?.strip_prefix('='))
 }
 
 /// `None` if the fragment is only a route.
 pub fn read(fragment: &str) -> Option<Result<(Document, Place)>> {
-    let (_, query) = fragment.split_once('?')?;
-    let field = |name: &str| query.split('&').find_map(|field| field.strip_prefix(name)?.strip_prefix('='));
-    let place =
-        Place { step: field("step").and_then(|step| step.parse().ok()).unwrap_or(0), fair: field("fair") == Some("1") };
+    let field = |name| field(fragment, name);
+    let step = field("step").and_then(|step| step.parse().ok()).unwrap_or(0);
+    let place = Place { step, fair: field("fair") == Some("1"), show: field("show").map(String::from) };
     field("step").or(field("doc")).map(|_| unpack(field("doc").unwrap_or_default()).map(|document| (document, place)))
 }
 
@@ -55,9 +83,10 @@ mod tests {
         for line in include_str!("../../tests/frozen/v1-links.txt").lines() {
             let (name, link) = line.split_once(' ').unwrap();
             let file = std::fs::read_to_string(format!("{}/tests/frozen/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap();
-            let expected = (Document::read(&file).unwrap(), Place { step: 2, fair: name.contains("eilenberg") });
+            let expected =
+                (Document::read(&file).unwrap(), Place { step: 2, fair: name.contains("eilenberg"), show: None });
             assert_eq!(read(link).unwrap().unwrap(), expected);
-            assert_eq!(read(&write(&expected.0, expected.1)).unwrap().unwrap(), expected);
+            assert_eq!(read(&write(&expected.0, &expected.1)).unwrap().unwrap(), expected);
             for length in link.find("=2").unwrap() + 1..link.len() {
                 assert!(read(&link[..length]).unwrap().unwrap_err().message().contains("cut off"));
             }

@@ -10,6 +10,7 @@ mod polish;
 mod sequential;
 #[cfg(test)]
 mod tests;
+pub mod typed;
 
 pub use compose::Composition;
 pub use open::Opened;
@@ -45,6 +46,17 @@ pub enum Work {
     Polish(Evaluation),
     Eilenberg(Workbench),
     Sequential(Design),
+}
+
+impl Work {
+    /// Sets what it runs on, if it runs on a word.
+    pub fn set_word(&mut self, word: &str) {
+        match self {
+            Self::Automata(bench) | Self::Eilenberg(bench) => bench.sheets[bench.shown].word = word.into(),
+            Self::Sequential(design) => design.input = word.into(),
+            _ => {}
+        }
+    }
 }
 
 /// The part of a document that every version shares.

@@ -9,6 +9,7 @@ use crate::{
     decode::decode,
     formula::Notation,
     jflap::{self, Content, Reading},
+    sequential,
     xml::is_xml,
 };
 
@@ -38,6 +39,7 @@ impl Document {
         let document = match rules::after_heading(&text) {
             Some(start) => on_a_sheet(Content::Grammar(text[start..].trim_start().into()))?.into(),
             None if Self::is_document(&text) || text.trim().is_empty() => Self::read(&text)?,
+            None if sequential::text::has_heading(&text) => Work::Sequential(sequential::text::read(&text)?).into(),
             None if Notation::is_dimacs(&text) => {
                 Work::Polish(Evaluation { text, notation: Notation::Dimacs, tab: Tab::Table, ..Evaluation::default() })
                     .into()
@@ -51,7 +53,7 @@ impl Document {
     }
 }
 
-fn on_a_sheet(content: Content) -> Result<Work> {
+pub(super) fn on_a_sheet(content: Content) -> Result<Work> {
     let mut workbench = Workbench::on_engine();
     let sheet = &mut workbench.sheets[0];
     match content {

@@ -8,11 +8,7 @@ use crate::{Error, Result, limits, prose::quote};
 /// Symbols, each followed by its frequency, as in `a 45, b 13`.
 fn read(text: &str) -> Result<Vec<(&str, f64)>> {
     let mut tokens = text.split(|c: char| c.is_whitespace() || ",;:=".contains(c)).filter(|token| !token.is_empty());
-    // Each token is a slice of `text`, so its address gives its place.
-    let fault = |token: &str, cause: String| {
-        let at = token.as_ptr() as usize - text.as_ptr() as usize;
-        Error::syntax(cause).at(text, at..at + token.len())
-    };
+    let fault = |token: &str, cause: String| Error::syntax(cause).at_part(text, token);
     let mut symbols: Vec<(&str, f64)> = Vec::new();
     while let Some(symbol) = tokens.next() {
         let number = tokens.next();

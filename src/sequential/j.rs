@@ -70,11 +70,7 @@ pub fn sentence(design: &Design) -> Result<String> {
 
 /// Reads `p q 2$ …`, or else one row to a line, each perhaps after `_2]\`. Comments and `name=:` are passed over, and a pair may be `1.2` or `1j2`.
 pub fn read_table(text: &str) -> Result<Vec<Vec<[i64; 2]>>> {
-    // Each part is a slice of `text`, so its address gives its place.
-    let fault = |part: &str, cause: String| {
-        let at = part.as_ptr() as usize - text.as_ptr() as usize;
-        Error::syntax(cause).at(text, at..at + part.len())
-    };
+    let fault = |part: &str, cause: String| Error::syntax(cause).at_part(text, part);
     let integers = |part: &'_ str| -> Result<Vec<i64>> {
         let read = |token: &str| {
             token

@@ -24,6 +24,7 @@ pub(crate) mod recording;
 mod run;
 #[cfg(test)]
 mod tests;
+pub(crate) mod text;
 
 pub use self::{
     machine::{Machine, Mapping},

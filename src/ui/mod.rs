@@ -10,6 +10,7 @@ mod piano;
 mod polish;
 mod sequential;
 mod shell;
+mod stage;
 
 use std::rc::Rc;
 
@@ -17,14 +18,14 @@ use yew::Callback;
 
 use crate::automata::Automaton;
 
-pub fn mount(root: web_sys::Element, spawn_worker: js_sys::Function) {
-    parts::job::hire_with(spawn_worker);
-    yew::Renderer::<shell::App>::with_root(root).render();
-}
+pub use self::{
+    parts::job::hire_with,
+    shell::{Attributes, Order, Page, Widget, WidgetProps},
+};
 
 /// What an action did to the document, which decides what Undo takes back.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Change {
+pub enum Change {
     None,
     /// One step of undo.
     Edit,
@@ -38,7 +39,7 @@ enum Change {
 
 /// Work that one view passes to another.
 #[derive(Clone, Debug, PartialEq)]
-enum Handover {
+pub enum Handover {
     /// To the workbench, in its text form.
     Machine(String),
     /// To the compose view, to be written as a node of this name.

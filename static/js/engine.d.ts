@@ -1,9 +1,19 @@
 // The module that wasm-bindgen generates from src/api. It checks its own arguments.
 declare module "engine" {
-  export default function load(options: {
-    module_or_path: Uint8Array | Response | WebAssembly.Module;
-  }): Promise<unknown>;
-  export function mount(root: Element, spawn: () => Worker): void;
+  export default function load(options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
+  type Hire = (request: never, hear: (reply: unknown[]) => void) => () => void;
+  export function mount(root: Element, hire: Hire): void;
+  export class Widget {
+    constructor(root: Element, hire: Hire, onEvent: (name: string, detail: string) => void);
+    configure(attributes: { readonly: boolean; autoplay: boolean; panels: string | null }): void;
+    show(view: string | null, content: unknown, word: string | null): void;
+    follow(link: string, word: string | null): void;
+    document(): string | undefined;
+    step(by: number): void;
+    reset(): void;
+    settle(done: () => void): void;
+    destroy(): void;
+  }
   export function work(request: string, report: (count: number, most: number, what: string) => void): string;
   export class Handle {
     static load(data: unknown): Handle;

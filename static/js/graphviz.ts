@@ -1,8 +1,7 @@
-// Graphviz, in a file of its own because it is large.
+// The worker that runs Graphviz, in a file of its own because it is large.
 import { instance } from "@viz-js/viz";
+import { serve } from "./protocol.js";
 
 const graphviz = instance();
 
-export async function layOut(dot: string): Promise<string> {
-  return (await graphviz).renderString(dot, { format: "json0" });
-}
+serve(async ({ request: [, dot] }) => [(await graphviz).renderString(dot, { format: "json0" })]);

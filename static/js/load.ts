@@ -1,35 +1,53 @@
 // Finds and starts the wasm, in a browser or in Node.
 import start, * as exports from "engine";
+import { locate } from "./assets.js";
+import { STALE } from "./protocol.js";
 
-let loading: Promise<void> | undefined;
-let ready = false;
+/** Makes something on first need. After a failure, the next call tries again. */
+export function once<T>(make: () => Promise<T>): () => Promise<T> {
+  let made: Promise<T> | undefined;
+  return () => {
+    made ??= make().catch((error: unknown) => {
+      made = undefined;
+      throw error;
+    });
+    return made;
+  };
+}
 
-async function read(url: URL): Promise<Uint8Array | Response> {
-  if (url.protocol === "file:") {
-    // In a variable, so that a bundler for the browser leaves the import alone.
-    const files = "node:fs/promises";
-    return (await import(/* @vite-ignore */ files)).readFile(url);
-  }
-  const response = await fetch(url);
+export async function download(url: URL | string): Promise<Response> {
+  const response = await fetch(url).catch(() => {
+    throw new Error(`Could not fetch ${url}. Is the network down, or does its host not allow this origin?`);
+  });
   if (!response.ok) throw new Error(`Could not fetch ${url}: status ${response.status}.`);
   return response;
 }
 
-/** Loads the wasm once. After a failure, the next call tries again. */
-export function load(): Promise<void> {
-  loading ??= read(new URL("logical-piano.wasm", import.meta.url))
-    .then((source) => start({ module_or_path: source }))
-    .then(
-      () => {
-        ready = true;
-      },
-      (error: unknown) => {
-        loading = undefined;
-        throw error;
-      },
-    );
-  return loading;
+async function compileFrom(url: URL): Promise<WebAssembly.Module> {
+  if (url.protocol === "file:") {
+    // In a variable, so that a bundler for the browser leaves the import alone.
+    const files = "node:fs/promises";
+    return WebAssembly.compile(await (await import(/* @vite-ignore */ /* webpackIgnore: true */ files)).readFile(url));
+  }
+  const response = await download(url);
+  const streams = response.headers.get("Content-Type") === "application/wasm";
+  return streams ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
 }
+
+/** The page, its widgets and its workers share one download. */
+export const compile = once(async () => {
+  const module = await compileFrom(locate("logical-piano.wasm"));
+  const [stamp] = WebAssembly.Module.customSections(module, "release");
+  if (new TextDecoder().decode(stamp) !== RELEASE) throw new Error(STALE);
+  return module;
+});
+
+let ready = false;
+
+export const load = once(async () => {
+  await start({ module_or_path: await compile() });
+  ready = true;
+});
 
 export function invalid(message: string): Error {
   return Object.assign(new Error(message), { kind: "invalid" });

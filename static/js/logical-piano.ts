@@ -1,5 +1,7 @@
 // The public JavaScript interface. Its declarations are made from this file.
+/// <reference lib="dom" preserve="true" />
 import type { Handle } from "engine";
+import { defineElement } from "./element.js";
 import { engine, invalid, load } from "./load.js";
 
 /** What every function here throws. */
@@ -183,3 +185,23 @@ export class Machine {
     return this.#handle.export(format);
   }
 }
+
+/** `<logical-piano>`. Its methods may be called at once: each waits for the last, and resolves once it is on the screen. */
+export interface LogicalPianoElement extends HTMLElement {
+  /** The work as it stands, as a saved document. */
+  getDocument(): Promise<string>;
+  /** Shows a document, a file of any format that the site opens, or a text for its view. On a fault, nothing changes. */
+  setDocument(data: string | Uint8Array): Promise<void>;
+  /** Moves the timeline by so many steps, by default one. A negative number goes back. */
+  step(by?: number): Promise<void>;
+  /** Goes back to the content that it was last given, at the first step. */
+  reset(): Promise<void>;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "logical-piano": LogicalPianoElement;
+  }
+}
+
+if (globalThis.customElements && !customElements.get("logical-piano")) defineElement();

@@ -1,33 +1,19 @@
-// Does one job at a time for the page, which cancels a job by ending the worker. See src/ui/parts/job.rs.
-import { engine, load } from "./load.js";
-
-type Request = [kind: "layout" | "job" | "file", body: string];
+// The worker that runs the wasm.
+import start, { runFile, work } from "engine";
+import { type Reply, serve } from "./protocol.js";
 
 let lastReport = 0;
 
 function report(count: number, most: number, what: string): void {
   if (performance.now() - lastReport < 80) return;
   lastReport = performance.now();
-  postMessage(["progress", what, count, most]);
+  postMessage(["progress", what, count, most] satisfies Reply);
 }
 
-/** The body is a file's object URL, and on the next line a sequential machine. */
-async function runFile(body: string): Promise<[string, Blob?]> {
-  const [address, machine] = body.split("\n");
-  const [survey, result] = engine().runFile(machine, new Uint8Array(await (await fetch(address)).arrayBuffer()));
-  return result ? [survey, new Blob([result])] : [survey];
-}
-
-async function answer([kind, body]: Request): Promise<[text: string, download?: Blob]> {
-  if (kind === "layout") return [await (await import("./graphviz.js")).layOut(body)];
-  await load();
+serve(async ({ request: [kind, body, files], module }) => {
+  await start({ module_or_path: module as WebAssembly.Module });
   lastReport = performance.now();
-  return kind === "file" ? runFile(body) : [engine().work(body, report)];
-}
-
-addEventListener("message", ({ data }: MessageEvent<Request>) => {
-  answer(data).then(
-    (result) => postMessage(["done", ...result]),
-    (error: unknown) => postMessage(["failed", error instanceof Error ? error.message : String(error)]),
-  );
+  if (kind === "job") return [work(body, report)];
+  const [survey, result] = runFile(body, new Uint8Array(await files[0].arrayBuffer()));
+  return result ? [survey, new Blob([result])] : [survey];
 });

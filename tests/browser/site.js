@@ -1,21 +1,48 @@
 // Playwright's `test`, failing on any console error or outside request, and what the specs share.
+import { once } from "node:events";
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 
 export { expect };
 
+/** Collects a page's console errors, and its requests to anywhere but `origins`. */
+export function watch(page, origins, faults = []) {
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  page.on("request", (request) => {
+    if (![...origins, "blob:", "data:"].some((origin) => request.url().startsWith(origin))) faults.push(request.url());
+  });
+  return faults;
+}
+
+/** Starts `server` on a free loopback port, and gives its address. */
+export async function listen(server) {
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return `http://127.0.0.1:${server.address().port}/`;
+}
+
+export function stop(server) {
+  server.close();
+  server.closeAllConnections();
+}
+
 export const test = base.extend({
-  page: async ({ page, baseURL }, use) => {
-    const faults = [];
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-    page.on("request", (request) => {
-      if (!request.url().startsWith(baseURL) && !request.url().startsWith("blob:")) faults.push(request.url());
-    });
+  // A test that starts a server of its own adds it here.
+  origins: ({ baseURL }, use) => use([baseURL]),
+  page: async ({ page, origins }, use) => {
+    page.faults = watch(page, origins);
     await use(page);
-    expect(faults).toEqual([]);
+    expect(page.faults).toEqual([]);
   },
 });
+
+export const VIEWS = ["piano", "automata", "compose", "eilenberg", "sequential", "polish"];
+
+/** Waits until the view is drawn, and no job is running. */
+export async function settled(scope) {
+  await expect(scope.locator(".frame").first()).toBeVisible();
+  await expect(scope.locator('[aria-busy="true"], .progress, .waiting:has-text("Arranging")')).toHaveCount(0);
+}
 
 export const phone = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 

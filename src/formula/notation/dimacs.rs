@@ -33,11 +33,7 @@ pub fn is_dimacs(text: &str) -> bool {
 }
 
 pub fn read(text: &str) -> Result<(Formula, Vec<String>)> {
-    // Each part is a slice of `text`, so its address gives its place.
-    let fault = |part: &str, error: Error| {
-        let start = part.as_ptr().addr() - text.as_ptr().addr();
-        error.at(text, start..start + part.len())
-    };
+    let fault = |part: &str, error: Error| error.at_part(text, part);
     let (mut builder, mut clauses, mut clause) = (Builder::default(), Vec::new(), Vec::new());
     let (mut declared, mut highest) = (None, 0);
     for line in lines(text) {

@@ -21,6 +21,7 @@ use crate::{
     ui::{
         parts::{
             controls::{button, choice, link, prose},
+            setting::{editing, leaving},
             text_input::TextInput,
             tree::{self, Branch, MOST_BRANCHES},
         },
@@ -48,7 +49,7 @@ pub fn Editors(Props { state, dispatch }: &Props) -> Html {
     };
     html! {
         <section class="card editors" aria-label="Editors">
-            { choice("Editor", offered, editor, &dispatch.reform(|editor| Action::Look(Look::Editor(editor)))) }
+            { editing(choice("Editor", offered, editor, &dispatch.reform(|editor| Action::Look(Look::Editor(editor))))) }
             { body }
         </section>
     }
@@ -125,9 +126,9 @@ fn Expression(Props { state, dispatch }: &Props) -> Html {
                 <TextInput label="Expression" class="code" one_line=true value={sheet.expression.clone()} {placeholder}
                     error={parsed.as_ref().clone().err().filter(|_| !blank)} on_input={typing(Field::Expression, dispatch)} />
                 <div class="buttons">
-                    { choice("Dialect", &dialects, sheet.dialect, &dispatch.reform(Action::SetDialect)) }
+                    { editing(choice("Dialect", &dialects, sheet.dialect, &dispatch.reform(Action::SetDialect))) }
                     { table::alphabet(state, dispatch) }
-                    if parsed.is_ok() { { link("To Lustre", send(dispatch, Action::ToLustre(Editor::Expression))) } }
+                    if parsed.is_ok() { { leaving(link("To Lustre", send(dispatch, Action::ToLustre(Editor::Expression)))) } }
                     <button type="button" class="primary" disabled={parsed.is_err()} onclick={send(dispatch, Action::Look(Look::BuildExpression))}>
                         { "Build NFA" }
                     </button>
@@ -161,7 +162,7 @@ fn Grammar(Props { state, dispatch }: &Props) -> Html {
                 <div class="buttons">
                     <button type="button" class="primary" disabled={build.is_none()} onclick={build}>{ "Build automaton" }</button>
                     <span class="aside">{ format!("in place of {}", state.sheet().name) }</span>
-                    if read.is_ok() { { link("To Lustre", send(dispatch, Action::ToLustre(Editor::Grammar))) } }
+                    if read.is_ok() { { leaving(link("To Lustre", send(dispatch, Action::ToLustre(Editor::Grammar)))) } }
                 </div>
                 <div class="buttons">
                     <span class="aside">{ format!("Write {} as", state.sheet().name) }</span>

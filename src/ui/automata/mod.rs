@@ -6,6 +6,7 @@ mod editors;
 mod export;
 mod facts;
 mod running;
+mod scene;
 mod state;
 mod study;
 mod table;
@@ -29,6 +30,7 @@ use super::{
         job::use_job,
         layout::use_layout,
         scroll::use_reveal,
+        setting::{Manner, editing, use_setting},
     },
     send,
 };
@@ -57,7 +59,7 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
     let job = if let Mode::Telling(_, job) = &state.mode { Some(job.clone()) } else { None };
     let status = use_job::<Report>(job);
     let comparison = use_memo((state.mode.clone(), state.showing), |_| running::Comparison::of(state));
-    let show_facts = use_state(|| false);
+    let (show_facts, locked) = (use_state(|| false), use_setting().manner != Manner::Editing);
     use_arrangement(state, dispatch);
     let frame = use_reveal(state.mode.clone());
 
@@ -70,7 +72,9 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
                 <>
                     { machine(state, marks, dispatch) }
                     { running::timeline(&state.trial, &state.study.automaton, state, dispatch) }
-                    <Editors {state} {dispatch} />
+                    if !locked || state.sheet().is_just_expression() {
+                        <Editors {state} {dispatch} />
+                    }
                 </>
             };
             Showing { stage, step: html! { <><p>{ prose(&sentence) }</p>{ running::choices(state, dispatch) }</> } }
@@ -80,7 +84,7 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
         let show_facts = show_facts.clone();
         Callback::from(move |facts| show_facts.set(facts))
     };
-    let panel = choice("Panel", &[(false, "Tests"), (true, "Facts")], *show_facts, &on_panel);
+    let panel = editing(choice("Panel", &[(false, "Tests"), (true, "Facts")], *show_facts, &on_panel));
     html! {
         <div class={classes!("frame", "workbench", state.sheet().fault.is_some().then_some("stale"))} ref={frame}>
             <div class="stage">{ stage }</div>
@@ -88,7 +92,7 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
                 if state.mode == Mode::Running { { running::word(state, dispatch) } }
                 { card("step result", "This step", Html::default(), html! { <div aria-live="polite">{ step }</div> }) }
                 { transforms::card(state, dispatch) }
-                if state.mode == Mode::Running && *show_facts {
+                if state.mode == Mode::Running && (*show_facts || locked) {
                     { card("checks result", "Facts", panel, html! { <Facts {state} {dispatch} /> }) }
                 } else if state.mode == Mode::Running {
                     { tests_card::card(state, panel, dispatch) }
@@ -113,12 +117,14 @@ pub fn use_arrangement(state: &State, dispatch: &Callback<Action>) {
 pub fn sheets(state: &State, new: Html, dispatch: &Callback<Action>) -> Html {
     let names: Vec<(usize, &str)> = state.bench.sheets.iter().map(|sheet| sheet.name.as_str()).enumerate().collect();
     let (name, has_states) = (&state.sheet().name, !state.study.graph.nodes.is_empty());
+    let chooser =
+        choice("Machine", &names, state.bench.shown, &dispatch.reform(|index| Action::Look(Look::Sheet(index))));
     let removal = if names.len() > 1 { format!("Remove {name}") } else { format!("Clear {name}") };
     html! {
         <>
-            { choice("Machine", &names, state.bench.shown, &dispatch.reform(|index| Action::Look(Look::Sheet(index)))) }
-            { new }
-            { icon_button(Icon::Close, removal, has_states || names.len() > 1, send(dispatch, Action::RemoveSheet)) }
+            { if names.len() > 1 { chooser } else { editing(chooser) } }
+            { editing(new) }
+            { editing(icon_button(Icon::Close, removal, has_states || names.len() > 1, send(dispatch, Action::RemoveSheet))) }
         </>
     }
 }
@@ -139,7 +145,7 @@ fn machine(state: &Rc<State>, marks: Marks, dispatch: &Callback<Action>) -> Html
     let head = html! {
         <>
             { sheets(state, button("New", send(dispatch, Action::AddSheet)), dispatch) }
-            { menu("Kind", Kind::ALL.map(|kind| kind.name().to_owned()), study.automaton.kind as usize, on_kind) }
+            { editing(menu("Kind", Kind::ALL.map(|kind| kind.name().to_owned()), study.automaton.kind as usize, on_kind)) }
             <span class="aside summary">{ (states > 0).then(|| format!("{}, {}", study.sort(), count(states, "state"))) }</span>
         </>
     };

@@ -18,6 +18,7 @@ use crate::{
         parts::{
             cell::Cell,
             controls::{Icon, Page, button, icon_button},
+            setting::{Manner, editing, use_setting},
         },
         send,
     },
@@ -57,6 +58,8 @@ pub fn alphabet(state: &State, dispatch: &Callback<Action>) -> Html {
 
 #[component]
 pub fn Table(Props { state, marks, dispatch }: &Props) -> Html {
+    // Unlike a field, a button has no read-only form.
+    let disabled = use_setting().manner != Manner::Editing;
     let (row_page, column_page) = (use_state(|| 0), use_state(|| 0));
     let automaton = &state.study.automaton;
     let symbols = state.study.runner.nfa.alphabet.iter().map(|symbol| vec![symbol.clone()]);
@@ -74,7 +77,7 @@ pub fn Table(Props { state, marks, dispatch }: &Props) -> Html {
     html! {
         <div class="table-editor">
             <div class="grid scrolls">
-                <table>
+                <fieldset {disabled}><table>
                     <thead>
                         <tr>
                             for heading in headings { <th scope="col">{ *heading }</th> }
@@ -83,11 +86,11 @@ pub fn Table(Props { state, marks, dispatch }: &Props) -> Html {
                         </tr>
                     </thead>
                     <tbody>{ for rows.range().map(|from| row(state, from, &labels, &names, marks, dispatch)) }</tbody>
-                </table>
+                </table></fieldset>
             </div>
             <div class="table-tools">
                 { alphabet(state, dispatch) }
-                { button("Add a state", send(dispatch, Action::Edit(Edit::AddState(None)))) }
+                { editing(button("Add a state", send(dispatch, Action::Edit(Edit::AddState(None))))) }
                 { rows.controls(&Callback::from(move |to| row_page.set(to))) }
                 if columns.range().len() < COLUMNS && columns.range().start == 0 {
                     <p class="note">{ advice }{ " A new name makes a new state." }</p>

@@ -28,6 +28,7 @@ use crate::{
             job::{Status, progress},
             layout::{Pane, pane, use_drawing},
             listing::Rows,
+            setting::editing,
             timeline::Timeline,
         },
         send,
@@ -53,7 +54,7 @@ pub fn showing(state: &State, title: &str, job: &Job, status: &Status<Report>, d
     let actions = told.map(|report| actions(state, job, &report.outcome, dispatch)).unwrap_or_default();
     let ending = status.result().map(|report| match &report.outcome {
         _ if step < steps => {
-            html! { <p>{ link("Skip to the answer", send(dispatch, Action::Look(Look::Seek(steps)))) }</p> }
+            html! { <p class="skip">{ link("Skip to the answer", send(dispatch, Action::Look(Look::Seek(steps)))) }</p> }
         }
         Outcome::Expression(long) if long.len() > 60 => {
             html! { <p class="expression" tabindex="0">{ shorten(long, 20_000) }</p> }
@@ -78,10 +79,11 @@ fn actions(state: &State, job: &Job, outcome: &Outcome, dispatch: &Callback<Acti
     match outcome {
         Outcome::Machine { text: Some(text), .. } => {
             let keep = |beside| Action::Keep { text: text.clone(), beside };
-            html! { <>{ offer(format!("Replace {}", state.sheet().name), keep(false)) }{ offer("Keep as new".into(), keep(true)) }</> }
+            let replace = offer(format!("Replace {}", state.sheet().name), keep(false));
+            editing(html! { <>{ replace }{ offer("Keep as new".into(), keep(true)) }</> })
         }
         Outcome::Expression(expression) => {
-            offer("Keep the expression".into(), Action::KeepExpression(expression.clone()))
+            editing(offer("Keep the expression".into(), Action::KeepExpression(expression.clone())))
         }
         Outcome::Answer(Some(word)) => {
             let shown = shorten(&show(word), 16);

@@ -1,6 +1,7 @@
 //! The view `#/compose`.
 
 mod blocks;
+mod scene;
 mod session;
 mod state;
 mod stops;

@@ -17,6 +17,7 @@ use crate::{
             job::{Status, progress},
             layout::Pane,
             listing::Rows,
+            setting::leaving,
         },
         send,
     },
@@ -156,7 +157,7 @@ pub fn compiled(state: &State, status: &Status<Compilation>, dispatch: &Callback
             <div class="toolbar">
                 <b class="conclusion">{ format!("Minimal, with {}", count(states, "state")) }</b>
                 { menu("Form", names, chosen.unwrap_or(0), dispatch.reform(move |form: usize| Action::Begin(Some(Task::Compile(forms[form]))))) }
-                if let Some(open) = open { { button("Open in the workbench", open) } }
+                if let Some(open) = open { { leaving(button("Open in the workbench", open)) } }
                 { button("Back to the blocks", back) }
             </div>
             { body }

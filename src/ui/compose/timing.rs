@@ -77,7 +77,7 @@ fn row(state: &State, wire: Wire, instants: std::ops::Range<usize>, dispatch: &C
         // The grid is one stop for Tab, at this instant's first input.
         let entry = wire == 0 && (current || state.step == 0 && instant == 0);
         html! {
-            <td key={instant} class={classes!(current.then_some("current"))}>
+            <td key={instant} class={classes!(current.then_some("current"), (!is_input && instant >= state.step).then_some("spoiler"))}>
                 if is_input {
                     <button type="button" class={wave} aria-label={format!("{name} at instant {}", instant + 1)} data-cell={format!("{wire} {instant}")}
                         aria-pressed={(now == Some(true)).to_string()} tabindex={if entry { "0" } else { "-1" }}

@@ -14,6 +14,7 @@ use crate::{
         parts::{
             controls::{card, prose},
             job::use_answer,
+            setting::editing,
             text_input::TextInput,
             tree::{Branch, MOST_BRANCHES, tree},
         },
@@ -45,16 +46,19 @@ pub fn Editor(Props { state, dispatch }: &Props) -> Html {
     });
     let help = "Capitals and “<names>” are variables, and the first rule's is the start. A left side may have several symbols.";
     let context_free = read.as_ref().as_ref().is_ok_and(Grammar::is_context_free);
+    let build = html! {
+        <div class="buttons">
+            <button type="button" class="primary" disabled={!context_free} onclick={send(dispatch, Action::BuildPushdown)}>
+                { "Build pushdown automaton" }
+            </button>
+        </div>
+    };
     html! {
         <div class="split">
             <TextInput label="Grammar" class="code" value={source.clone()} placeholder={"S -> aSb | SS | eps"}
                 error={read.as_ref().clone().err().filter(|_| !source.is_empty())} on_input={typing(Field::Grammar, dispatch)} />
             <div class="beside">
-                <div class="buttons">
-                    <button type="button" class="primary" disabled={!context_free} onclick={send(dispatch, Action::BuildPushdown)}>
-                        { "Build pushdown automaton" }
-                    </button>
-                </div>
+                { editing(build) }
                 <p class="note">{ prose(reading.as_deref().unwrap_or(help)) }</p>
             </div>
         </div>
@@ -79,7 +83,7 @@ pub fn use_membership(state: &State, dispatch: &Callback<Action>) -> (Html, Html
         _ => ("Derivation", saying("A word that the grammar derives is shown here with its tree or derivation.")),
     };
     let verdict = answer.map(|found| headline(state, found.accepted, found.steps, found.can_go_on, dispatch));
-    (verdict.unwrap_or_else(|meanwhile| meanwhile), card("derivation", title, Html::default(), body))
+    (verdict.unwrap_or_else(|meanwhile| meanwhile), card("derivation spoiler", title, Html::default(), body))
 }
 
 fn derivation(forms: &[String]) -> Html {

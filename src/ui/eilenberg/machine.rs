@@ -9,7 +9,10 @@ use crate::{
     limits,
     ui::{
         automata::{self, Canvas},
-        parts::controls::{button, menu, prose},
+        parts::{
+            controls::{button, menu, prose},
+            setting,
+        },
         send,
     },
 };
@@ -44,7 +47,7 @@ pub fn card(state: &State, marks: Marks, dispatch: &Callback<Action>) -> Html {
     let head = html! {
         <>
             { automata::sheets(editors, html! { <span class="new">{ menu("New machine", kinds, 0, on_new) }</span> }, &editing) }
-            if let Some((label, action)) = combination { { button(label, send(dispatch, action)) } }
+            if let Some((label, action)) = combination { { setting::editing(button(label, send(dispatch, action))) } }
             <span class="aside summary">{ sort }</span>
         </>
     };

@@ -3,6 +3,7 @@
 mod data;
 mod grammar;
 mod machine;
+mod scene;
 mod search;
 mod state;
 mod tree;
@@ -18,6 +19,7 @@ use super::{
     automata::{self, Field},
     parts::{
         controls::{card, choice, prose},
+        setting::{self, Manner, use_setting},
         text_input::TextInput,
     },
     send,
@@ -39,9 +41,9 @@ fn typing(field: Field, dispatch: &Callback<Action>) -> Callback<String> {
 fn word(state: &State, dispatch: &Callback<Action>, verdict: Html) -> Html {
     let body = html! {
         <>
-            <TextInput label="Word" class="logic word" one_line=true value={state.editors.sheet().word.clone()}
+            <TextInput label="Word" class="logic word" one_line=true is_run=true value={state.editors.sheet().word.clone()}
                 placeholder="the empty word" on_input={typing(Field::Word, dispatch)} />
-            <div class="verdict result" role="status">{ verdict }</div>
+            <div class="verdict result spoiler" role="status">{ verdict }</div>
         </>
     };
     card("input", "Word", Html::default(), body)
@@ -55,7 +57,8 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
     let moment = state.search.as_ref().map(|search| Moment::new(&search.trace, state));
 
     let tabs = [(Tab::Tree, "Search tree"), (Tab::Text, "Text"), (Tab::Grammar, "Grammar"), (Tab::Lexicon, "Lexicon")];
-    let panel = match (state.tab, &moment) {
+    let locked = use_setting().manner != Manner::Editing;
+    let panel = match (if locked && state.tab != Tab::Grammar { Tab::Tree } else { state.tab }, &moment) {
         (Tab::Tree, Ok(moment)) => tree::search_tree(moment, dispatch),
         (Tab::Tree, Err(_)) => Html::default(),
         (Tab::Text, _) => automata::machine_text(&state.editors, &editing),
@@ -84,7 +87,7 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
             <div class="stage">
                 { upper }
                 <section class="card editors" aria-label="Editors">
-                    { choice("Editor", &tabs, state.tab, &dispatch.reform(Action::Show)) }
+                    { setting::editing(choice("Editor", &tabs, state.tab, &dispatch.reform(Action::Show))) }
                     { panel }
                 </section>
             </div>

@@ -78,12 +78,12 @@ pub fn search_tree(moment: &Moment, dispatch: &Callback<Action>) -> Html {
             </g>
         }
     };
-    let size = |extent: fn(&Placed) -> usize, pitch: usize| {
-        (14 + (1 + placed.iter().map(extent).max().unwrap_or(0)) * pitch).to_string()
-    };
+    let size =
+        |extent: fn(&Placed) -> usize, pitch: usize| 14 + (1 + placed.iter().map(extent).max().unwrap_or(0)) * pitch;
+    let (width, height) = (size(|at| at.column, COLUMN), size(|at| at.row, ROW));
     html! {
         <Following at={(focus, moment.calls)}>
-            <svg width={size(|at| at.column, COLUMN)} height={size(|at| at.row, ROW)} role="img" aria-label="Cells reached so far">
+            <svg viewBox={format!("0 0 {width} {height}")} style={format!("--width: {width}")} role="img" aria-label="Cells reached so far">
                 <g>{ for placed.iter().filter_map(twig) }</g>
                 <g>{ for placed.iter().map(cell) }</g>
             </svg>

@@ -3,7 +3,10 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::controls::prose;
+use super::{
+    controls::prose,
+    setting::{Manner, use_setting},
+};
 use crate::{Error, Result};
 
 #[derive(PartialEq, Properties)]
@@ -18,6 +21,7 @@ pub struct Props {
 
 #[component]
 pub fn Cell(Props { label, value, commit, placeholder }: &Props) -> Html {
+    let readonly = use_setting().manner != Manner::Editing;
     let draft = use_state_eq(|| None::<(String, Option<Error>)>);
     // A draft of what was here before, as after Undo, is of no use.
     use_effect_with((value.clone(), label.clone()), {
@@ -49,7 +53,7 @@ pub fn Cell(Props { label, value, commit, placeholder }: &Props) -> Html {
             <input aria-label={label} aria-invalid={error.is_some().to_string()} data-editor={draft.is_none().then_some("")}
                 style={format!("--length: {}", text.chars().count().max(placeholder.chars().count()).min(40))}
                 value={text.clone()} {placeholder} {oninput} {onkeydown} onblur={finish.reform(|_| ())}
-                spellcheck="false" autocapitalize="off" autocomplete="off" />
+                {readonly} spellcheck="false" autocapitalize="off" autocomplete="off" />
             if let Some(error) = error { <span class="fault" role="alert">{ prose(error.message()) }</span> }
         </span>
     }

@@ -1,35 +1,38 @@
 //! Long work in a worker. It reports progress, and stops at once when nobody wants it any more.
 
-use std::{
-    cell::{Cell, RefCell},
-    rc::Rc,
-};
+use std::{cell::RefCell, rc::Rc};
 
-use gloo::{events::EventListener, file::ObjectUrl};
+use gloo::file::ObjectUrl;
 use js_sys::{Array, Function};
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, MessageEvent, Worker};
+use web_sys::{Blob, File};
 use yew::prelude::*;
 
 use super::controls::{button, prose};
 use crate::{Error, Result, jobs::Job, prose::number, ui::Shared};
 
 thread_local! {
-    static SPAWN: RefCell<Option<Function>> = const { RefCell::new(None) };
-    static IDLE: RefCell<Vec<Worker>> = const { RefCell::new(Vec::new()) };
+    static HIRE: RefCell<Option<Function>> = const { RefCell::new(None) };
 }
 
-/// Says how to make a worker.
-pub fn hire_with(spawn: Function) {
-    SPAWN.set(Some(spawn));
+/// Takes `hire` of `static/js/workers.ts`.
+pub fn hire_with(hire: Function) {
+    HIRE.set(Some(hire));
 }
 
-/// A message to `static/js/worker.ts`.
+/// What `static/js/workers.ts` calls a request.
 #[derive(Clone, PartialEq)]
 pub struct Request {
     pub kind: &'static str,
     pub body: Rc<str>,
+    pub files: Rc<[File]>,
+}
+
+impl Request {
+    pub fn new(kind: &'static str, body: String) -> Self {
+        Self { kind, body: body.into(), files: Rc::new([]) }
+    }
 }
 
 pub struct Reply {
@@ -63,61 +66,36 @@ impl<T> Status<T> {
     }
 }
 
-/// A request at work. Dropping it ends the worker, unless that has finished and can serve again.
+/// A request at work. Dropping it stops the work.
 struct Hired {
-    worker: Worker,
-    finished: Rc<Cell<bool>>,
-    _listeners: [EventListener; 2],
+    cancel: Function,
+    _listener: Closure<dyn Fn(Array)>,
 }
 
 impl Drop for Hired {
     fn drop(&mut self) {
-        if !self.finished.get() {
-            self.worker.terminate();
-        }
+        _ = self.cancel.call0(&JsValue::NULL);
     }
 }
 
-fn failure(cause: &str) -> Status<Reply> {
-    Status::Done(Err(Error::invalid(format!("The work could not be done: {cause}"))))
+fn status_of(reply: &Array) -> Status<Reply> {
+    let text = reply.get(1).as_string().unwrap_or_default();
+    let count = |at| reply.get(at).as_f64().unwrap_or(0.0) as usize;
+    match reply.get(0).as_string().as_deref() {
+        Some("progress") => Status::Working(Some(Progress { count: count(2), most: count(3), what: text })),
+        Some("done") => {
+            let download = reply.get(2).dyn_into::<Blob>().ok().map(ObjectUrl::from);
+            Status::Done(Ok(Rc::new(Reply { text, download })))
+        }
+        _ => Status::Done(Err(Error::invalid(format!("The work could not be done. {text}")))),
+    }
 }
 
-fn hire(request: &Request, report: Callback<Status<Reply>>) -> Option<Hired> {
-    let spawn = || SPAWN.with_borrow(|spawn| spawn.as_ref()?.call0(&JsValue::NULL).ok()?.dyn_into::<Worker>().ok());
-    let (worker, finished) = (IDLE.with_borrow_mut(Vec::pop).or_else(spawn)?, Rc::new(Cell::new(false)));
-    let on_message = {
-        let (worker, finished, report, took_file) =
-            (worker.clone(), finished.clone(), report.clone(), request.kind == "file");
-        move |event: &Event| {
-            // Once finished, the worker's messages belong to whoever hires it next.
-            let Some(event) = event.dyn_ref::<MessageEvent>().filter(|_| !finished.get()) else { return };
-            let reply = Array::from(&event.data());
-            let (text, count) =
-                (reply.get(1).as_string().unwrap_or_default(), |at| reply.get(at).as_f64().unwrap_or(0.0) as usize);
-            report.emit(match reply.get(0).as_string().as_deref() {
-                Some("progress") => Status::Working(Some(Progress { count: count(2), most: count(3), what: text })),
-                Some("done") => {
-                    finished.set(true);
-                    // A worker never gives back the memory that a file has taken.
-                    if took_file {
-                        worker.terminate()
-                    } else {
-                        IDLE.with_borrow_mut(|idle| idle.push(worker.clone()))
-                    }
-                    Status::Done(Ok(Rc::new(Reply {
-                        text,
-                        download: reply.get(2).dyn_into::<Blob>().ok().map(ObjectUrl::from),
-                    })))
-                }
-                _ => failure(&text),
-            });
-        }
-    };
-    let on_error = move |_: &Event| report.emit(failure("its worker did not start."));
-    let listeners =
-        [EventListener::new(&worker, "message", on_message), EventListener::new(&worker, "error", on_error)];
-    worker.post_message(&Array::of2(&request.kind.into(), &(*request.body).into())).ok()?;
-    Some(Hired { worker, finished, _listeners: listeners })
+fn hire(Request { kind, body, files }: &Request, report: impl Fn(Status<Reply>) + 'static) -> Option<Hired> {
+    let listener = Closure::<dyn Fn(Array)>::new(move |reply| report(status_of(&reply)));
+    let request = Array::of3(&(*kind).into(), &(**body).into(), &files.iter().collect::<Array>());
+    let cancel = HIRE.with_borrow(|hire| hire.as_ref()?.call2(&JsValue::NULL, &request, listener.as_ref()).ok())?;
+    Some(Hired { cancel: cancel.unchecked_into(), _listener: listener })
 }
 
 /// Keeps a worker on `request`, and starts again whenever that changes.
@@ -126,13 +104,9 @@ pub fn use_worker(request: Option<Request>) -> Rc<Status<Reply>> {
     let latest = use_state(|| None::<(Request, Rc<Status<Reply>>)>);
     let (setter, waiting) = (latest.setter(), use_memo((), |()| Status::Working(None)));
     use_effect_with(request.clone(), move |request| {
-        let hired = request.clone().and_then(|request| {
+        let hired = request.as_ref().and_then(|request| {
             let asked = request.clone();
-            let report = Callback::from(move |status| setter.set(Some((asked.clone(), Rc::new(status)))));
-            hire(&request, report.clone()).or_else(|| {
-                report.emit(failure("this browser would not start a worker."));
-                None
-            })
+            hire(request, move |status| setter.set(Some((asked.clone(), Rc::new(status)))))
         });
         move || drop(hired)
     });
@@ -142,7 +116,7 @@ pub fn use_worker(request: Option<Request>) -> Rc<Status<Reply>> {
 /// Keeps a worker on `job`, whose result is a `T`.
 #[hook]
 pub fn use_job<T: DeserializeOwned + 'static>(job: Option<Rc<Job>>) -> Rc<Status<T>> {
-    let request = use_memo(job, |job| job.as_ref().map(|job| Request { kind: "job", body: job.to_json().into() }));
+    let request = use_memo(job, |job| job.as_ref().map(|job| Request::new("job", job.to_json())));
     let status = use_worker((*request).clone());
     use_memo(Shared(status), |Shared(status)| match &**status {
         Status::Working(progress) => Status::Working(progress.clone()),

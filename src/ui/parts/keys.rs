@@ -5,8 +5,10 @@ use gloo::{
     utils::window,
 };
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement};
+use web_sys::{Element, EventTarget, HtmlElement};
 use yew::prelude::*;
+
+use super::setting::use_setting;
 
 /// What has the focus, and so which keys are already taken.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -23,22 +25,39 @@ pub fn is_plain(event: &KeyboardEvent) -> bool {
     !(event.ctrl_key() || event.meta_key() || event.alt_key())
 }
 
-/// Hears every keyboard event of one type that no control has handled.
+/// Which way a presenter's clicker asks to go: `true` is forward. Its page keys work even from a field.
+pub fn clicker(event: &KeyboardEvent, focus: Focus) -> Option<bool> {
+    match event.key().as_str() {
+        _ if !is_plain(event) || is_within(event, "dialog") => None,
+        key @ ("PageDown" | "PageUp") => Some(key == "PageDown"),
+        _ if focus != Focus::Page => None,
+        " " if !is_within(event, "button, a") => Some(!event.shift_key()),
+        "ArrowRight" | "ArrowDown" => Some(true),
+        "ArrowLeft" | "ArrowUp" => Some(false),
+        _ => None,
+    }
+}
+
+pub fn is_within(event: &Event, selector: &str) -> bool {
+    event.target_dyn_into::<Element>().and_then(|at| at.closest(selector).ok()?).is_some()
+}
+
+/// Hears every keyboard event of one type that no control has handled: in a widget, only while it has the focus.
 #[hook]
 pub fn use_keys<F: Fn(&KeyboardEvent, Focus) + 'static>(event_type: &'static str, handler: F) {
     let latest = use_mut_ref(|| None);
     *latest.borrow_mut() = Some(std::rc::Rc::new(handler));
-    use_effect_with((), move |()| {
+    let guest = use_setting().guest;
+    use_effect_with(guest, move |guest| {
+        let scope: EventTarget = guest.clone().map_or_else(|| window().into(), Into::into);
         let options = EventListenerOptions::enable_prevent_default();
-        let listener = EventListener::new_with_options(&window(), event_type, options, move |event| {
+        let listener = EventListener::new_with_options(&scope, event_type, options, move |event| {
             let Some(event) = event.dyn_ref::<KeyboardEvent>().filter(|event| !event.default_prevented()) else {
                 return;
             };
-            let within =
-                |selector| event.target_dyn_into::<Element>().and_then(|at| at.closest(selector).ok()?).is_some();
             let focus = match () {
-                () if within("[data-editor]") => Focus::Editor,
-                () if within("input, textarea, select, dialog") => Focus::Form,
+                () if is_within(event, "[data-editor]") => Focus::Editor,
+                () if is_within(event, "input, textarea, select, dialog") => Focus::Form,
                 () => Focus::Page,
             };
             let handler = latest.borrow().clone();

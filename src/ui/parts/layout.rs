@@ -16,9 +16,8 @@ use crate::{
 /// Graphviz's layout of `graph`, once it is ready. If Graphviz fails, a plain grid.
 #[hook]
 pub fn use_layout(graph: Option<Rc<Graph>>) -> Option<Rc<Layout>> {
-    let request = use_memo(graph.clone(), |graph| {
-        graph.as_ref().map(|graph| Request { kind: "layout", body: graphviz::request(graph).into() })
-    });
+    let request =
+        use_memo(graph.clone(), |graph| graph.as_ref().map(|graph| Request::new("layout", graphviz::request(graph))));
     let status = use_worker((*request).clone());
     let layout = use_memo((Shared(status), graph), |(Shared(status), graph)| {
         let (Status::Done(reply), Some(graph)) = (&**status, graph) else { return None };

@@ -3,6 +3,8 @@
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::setting::use_setting;
+
 /// Whenever `when` changes, scrolls the returned element to its first match of `selector`.
 /// Unlike `scrollIntoView`, it never moves the page.
 #[hook]
@@ -28,10 +30,12 @@ pub fn use_follow<T: PartialEq + 'static>(selector: &'static str, when: T) -> No
 /// the control that changes a stage is far below it.
 #[hook]
 pub fn use_reveal<T: PartialEq + 'static>(when: T) -> NodeRef {
-    let (node, mounted) = (use_node_ref(), use_mut_ref(|| false));
+    let (node, mounted, guest) = (use_node_ref(), use_mut_ref(|| false), use_setting().guest);
     use_effect_with((node.clone(), when), move |(node, _)| {
         let hidden = node.cast::<Element>().filter(|element| element.get_bounding_client_rect().top() < 0.0);
-        if mounted.replace(true) {
+        // A widget may scroll its host only while it is being used.
+        let in_use = guest.is_none_or(|root| root.matches(":focus-within") == Ok(true));
+        if mounted.replace(true) && in_use {
             hidden.inspect(|element| element.scroll_into_view());
         }
     });

@@ -5,7 +5,11 @@
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use super::{controls::prose, scroll::use_follow};
+use super::{
+    controls::prose,
+    scroll::use_follow,
+    setting::{Manner, use_setting},
+};
 use crate::{Error, error::Span};
 
 #[derive(PartialEq, Properties)]
@@ -31,11 +35,16 @@ pub struct Props {
     /// The text is not part of the document, so the field has its own undo.
     #[prop_or_default]
     pub scratch: bool,
+    /// The text is what the machine runs on, and so can be typed even where the machine cannot be changed.
+    #[prop_or_default]
+    pub is_run: bool,
 }
 
 #[component]
 pub fn TextInput(props: &Props) -> Html {
-    let Props { label, value, on_input, error, highlight, placeholder, class, reveal, one_line, scratch } = props;
+    let Props { label, value, on_input, error, highlight, placeholder, class, reveal, one_line, scratch, is_run } =
+        props;
+    let readonly = use_setting().manner != Manner::Editing && !scratch && !is_run;
     let field = use_follow("mark", reveal.clone());
     let message_id = format!("{}-fault", label.to_lowercase().replace(' ', "-"));
     let oninput = on_input.reform(|event: InputEvent| event.target_unchecked_into::<HtmlTextAreaElement>().value());
@@ -53,7 +62,7 @@ pub fn TextInput(props: &Props) -> Html {
         <div class={classes!("text-input", class.clone())}>
             <div class="field scrolls" ref={field}>
                 <pre aria-hidden="true">{ backdrop }{ " " }</pre>
-                <textarea rows="1" {value} {placeholder} {oninput} {onkeydown} data-editor={(!scratch).then_some("")}
+                <textarea rows="1" {value} {placeholder} {oninput} {onkeydown} {readonly} data-editor={(!scratch).then_some("")}
                     aria-label={label} aria-invalid={error.is_some().to_string()} aria-describedby={message_id.clone()}
                     spellcheck="false" autocapitalize="off" autocomplete="off" autocorrect="off" />
             </div>

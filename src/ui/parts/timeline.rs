@@ -6,8 +6,9 @@ use yew::prelude::*;
 
 use super::{
     controls::{Icon, icon_button, menu},
-    keys::{Focus, is_plain, use_keys},
+    keys::{Focus, clicker, is_plain, use_keys},
     scroll::use_follow,
+    setting::{Manner, Setting, Transport, use_setting},
 };
 use crate::prose::number;
 
@@ -32,7 +33,8 @@ pub fn Timeline(props: &Props) -> Html {
     let &Props { step, steps, noun, ref on_seek, ref children } = props;
     // The length of the run that is playing: when the run changes, it stops.
     let playing_run = use_state_eq(|| None);
-    let playing = *playing_run == Some(steps) && step < steps;
+    let setting = use_setting();
+    let playing = *playing_run == Some(steps) && step < steps && !setting.predicting;
     let speed = use_state(|| 1);
     let strip = use_follow("[aria-current]", (step, steps));
 
@@ -53,30 +55,62 @@ pub fn Timeline(props: &Props) -> Html {
             on_seek.emit(to.min(steps));
         })
     };
-    let on_play = {
-        let on_seek = on_seek.clone();
-        move |_| {
-            if step == steps {
+    let play = {
+        let (on_seek, playing_run) = (on_seek.clone(), playing_run.clone());
+        Callback::from(move |on: bool| {
+            if on && step == steps {
                 on_seek.emit(0);
             }
-            playing_run.set((!playing).then_some(steps));
-        }
+            playing_run.set(on.then_some(steps));
+        })
     };
-    use_arrow_keys(step, seek.clone());
+    use_autoplay(setting.autoplay.filter(|_| steps > 0), play.clone());
+    use_reporting(&setting, Transport { step, steps, seek: seek.clone() });
+
+    // While predicting, going forward first asks what will happen, and only then shows it.
+    let asked = use_state_eq(|| None);
+    let (predicting, asking) = (setting.predicting, setting.predicting && *asked == Some((step, steps)));
+    use_effect_with(predicting, {
+        // At the end there is nothing left to predict.
+        let rewind = (step == steps).then(|| seek.clone());
+        move |&predicting| rewind.into_iter().filter(|_| predicting).for_each(|seek| seek.emit(0))
+    });
+    let nudge = {
+        let seek = seek.clone();
+        Callback::from(move |forward: bool| {
+            let asks = forward && predicting && !asking && step < steps;
+            asked.set(asks.then_some((step, steps)));
+            seek.emit(match forward {
+                true if !asks => step + 1,
+                false if !asking => step.saturating_sub(1),
+                _ => step,
+            });
+        })
+    };
+    use_stepping_keys(setting.manner == Manner::Presenting, nudge.clone());
+    let (verb, onclick) = match predicting {
+        true => (if asking { "Reveal" } else { "Ask" }, nudge.reform(|_| true)),
+        false => (if playing { "Pause" } else { "Play" }, play.reform(move |_| !playing)),
+    };
 
     let to = |icon, label, to: usize| icon_button(icon, label, to != step, seek.reform(move |_| to));
     let place = format!("{noun} {} of {}", number(step), number(steps));
     let on_scrub =
         seek.reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize);
     html! {
-        <section class="card timeline" aria-label="Timeline">
+        <section class={classes!("card", "timeline", (step == steps).then_some("ended"))} aria-label="Timeline">
+            if predicting {
+                <p class="question" role="status">
+                    if asking { { format!("What happens at {} {}?", noun.to_lowercase(), number(step + 1)) } }
+                </p>
+            }
             <div class="transport">
                 { to(Icon::First, "To the start", 0) }
-                { to(Icon::Back, "Step back", step.saturating_sub(1)) }
-                <button type="button" class="primary play" disabled={steps == 0} onclick={on_play}>
-                    { if playing { "Pause" } else { "Play" } }
+                { icon_button(Icon::Back, "Step back", step > 0, nudge.reform(|_| false)) }
+                <button type="button" class="primary play" disabled={steps == 0 || (predicting && step == steps)} {onclick}>
+                    { verb }
                 </button>
-                { to(Icon::Forward, "Step forward", steps.min(step + 1)) }
+                { icon_button(Icon::Forward, "Step forward", step < steps, nudge.reform(|_| true)) }
                 { to(Icon::Last, "To the end", steps) }
             </div>
             <div class="track">
@@ -109,17 +143,33 @@ fn Slider(SliderProps { step, steps, place, oninput }: &SliderProps) -> Html {
     }
 }
 
+/// `nudge` takes `true` for forward.
 #[hook]
-fn use_arrow_keys(step: usize, seek: Callback<usize>) {
+fn use_stepping_keys(presenting: bool, nudge: Callback<bool>) {
     use_keys("keydown", move |event, focus| {
-        let to = match event.key().as_str() {
-            _ if focus != Focus::Page || !is_plain(event) => return,
-            "ArrowLeft" => step.saturating_sub(1),
-            "ArrowRight" => step + 1,
-            _ => return,
+        let forward = match event.key().as_str() {
+            _ if presenting => clicker(event, focus),
+            "ArrowLeft" | "ArrowRight" if focus == Focus::Page && is_plain(event) => Some(event.key() == "ArrowRight"),
+            _ => None,
         };
-        event.prevent_default();
-        seek.emit(to);
+        if let Some(forward) = forward {
+            event.prevent_default();
+            nudge.emit(forward);
+        }
+    });
+}
+
+#[hook]
+fn use_autoplay(cue: Option<usize>, play: Callback<bool>) {
+    use_effect_with(cue, move |cue| play.emit(cue.is_some()));
+}
+
+#[hook]
+fn use_reporting(setting: &Setting, transport: Transport) {
+    let report = setting.on_timeline.clone();
+    use_effect(move || {
+        report.emit(Some(transport));
+        move || report.emit(None)
     });
 }
 

@@ -55,7 +55,7 @@ pub fn Conclusions(Props { state, dispatch }: &Props) -> Html {
             <ul class="rows">{ for piece.descriptions.iter().map(|description| row(description, vocabulary, copula)) }</ul>
         </>
     };
-    card("follows result", "What follows", html! { "from all the premises" }, body)
+    card("follows result spoiler", "What follows", html! { "from all the premises" }, body)
 }
 
 fn ask(piece: &Piece, question: &str) -> Result<(Problem, Option<Slip>)> {

@@ -12,14 +12,16 @@ use super::{
 };
 use crate::{
     piano::key::Key,
-    ui::parts::keys::{Focus, is_plain, use_keys},
+    ui::parts::{
+        keys::{Focus, is_plain, use_keys},
+        setting::{Manner, use_setting},
+    },
 };
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub state: Rc<State>,
     pub dispatch: Callback<Action>,
-    pub undo: Callback<()>,
     pub computer_keys: bool,
 }
 
@@ -52,17 +54,21 @@ impl Hands {
 }
 
 #[component]
-pub fn Keyboard(Props { state, dispatch, undo, computer_keys }: &Props) -> Html {
+pub fn Keyboard(Props { state, dispatch, computer_keys }: &Props) -> Html {
+    let setting = use_setting();
+    let inert = setting.manner == Manner::ReadOnly;
+    let computer_keys = *computer_keys && !inert;
     let hands = Hands { held: use_mut_ref(Vec::new), redraw: use_force_update(), dispatch: dispatch.clone() };
     let keys = bindings(state.piece.terms());
-    use_computer_keys(hands.clone(), if *computer_keys { keys.clone() } else { Vec::new() }, undo.clone());
+    use_computer_keys(hands.clone(), if computer_keys { keys.clone() } else { Vec::new() }, setting.undo);
 
     let half = keys.len() / 2;
     let draw = |range: std::ops::Range<usize>| {
         keys[range].iter().map(|&binding| key(binding, state, &hands)).collect::<Html>()
     };
     html! {
-        <div class={classes!("keyboard", computer_keys.then_some("mapped"))} style={format!("--half: {}", half - 1)}>
+        <div class={classes!("keyboard", computer_keys.then_some("mapped"))} style={format!("--half: {}", half - 1)}
+            {inert}>
             { draw(0..1) }
             <div class="half subject" role="group" aria-label="Subject">{ draw(1..half) }</div>
             { draw(half..half + 1) }

@@ -6,6 +6,7 @@ mod face;
 mod keyboard;
 mod keymap;
 mod panels;
+mod scene;
 mod state;
 
 use std::rc::Rc;
@@ -17,6 +18,7 @@ use self::{automata::Automata, conclusions::Conclusions, keyboard::Keyboard, sta
 use super::{
     parts::{
         controls::{Icon, choice, icon_button, toggle},
+        setting::{editing, use_setting},
         timeline::{Timeline, chips},
     },
     send,
@@ -36,11 +38,11 @@ const MOST_TERMS_DRAWN: usize = 6;
 pub struct Props {
     pub state: Rc<State>,
     pub dispatch: Callback<Action>,
-    pub undo: Callback<()>,
 }
 
 #[component]
-pub fn View(Props { state, dispatch, undo }: &Props) -> Html {
+pub fn View(Props { state, dispatch }: &Props) -> Html {
+    let setting = use_setting();
     let computer_keys = use_state(|| true);
     let page = use_state(|| 0);
     let performance = &state.piece.performance;
@@ -52,11 +54,11 @@ pub fn View(Props { state, dispatch, undo }: &Props) -> Html {
         <div class={classes!("frame", "piano", state.error.is_some().then_some("stale"))}>
             <div class="stage">
                 <section class="instrument result" aria-label="The piano" data-terms={performance.terms.len().to_string()}>
-                    { stops(state, dispatch, drawn.then_some(&computer_keys)) }
-                    if state.marking { { face::marking_bar(dispatch) } }
+                    { editing(stops(state, dispatch, drawn.then_some(&computer_keys))) }
+                    if state.marking { { editing(face::marking_bar(dispatch)) } }
                     if drawn {
                         { face::slips(state, &rods, dispatch) }
-                        <Keyboard {state} {dispatch} {undo} computer_keys={*computer_keys} />
+                        <Keyboard {state} {dispatch} computer_keys={*computer_keys} />
                     } else {
                         { face::list(state, &rods, &page, dispatch) }
                     }
@@ -68,7 +70,7 @@ pub fn View(Props { state, dispatch, undo }: &Props) -> Html {
             </div>
             <div class="side">
                 { panels::premises(state, dispatch) }
-                { panels::this_step(state, undo) }
+                { panels::this_step(state, &setting.undo) }
                 <Conclusions key={state.opened} {state} {dispatch} />
                 { panels::slip(state, &rods) }
             </div>

@@ -15,6 +15,7 @@ use crate::{
     ui::{
         parts::{
             controls::{card, link, prose},
+            setting::editing,
             text_input::TextInput,
         },
         send,
@@ -56,7 +57,7 @@ pub fn premises(state: &State, dispatch: &Callback<Action>) -> Html {
             }
         </>
     };
-    card("input", "Premises", switch, body)
+    card("input", "Premises", editing(switch), body)
 }
 
 pub fn this_step(state: &State, undo: &Callback<()>) -> Html {
@@ -67,7 +68,7 @@ pub fn this_step(state: &State, undo: &Callback<()>) -> Html {
         Remark::Fault(text) => ("note fault", text),
     };
     let just_broke = performance.break_step() == Some(performance.len()) && state.step == performance.len();
-    let undo = link("Undo", send(undo, ()));
+    let undo = editing(link("Undo", send(undo, ())));
     let body = html! {
         <div aria-live="polite">
             <p class="explanation">{ prose(&explain(performance, state.step, vocabulary)) }</p>

@@ -12,6 +12,7 @@ use crate::{
     ui::{
         parts::{
             controls::{card, choice, link, prose},
+            setting::editing,
             text_input::TextInput,
         },
         send,
@@ -43,7 +44,7 @@ pub fn formula(state: &State, dispatch: &Callback<Action>) -> Html {
             if let Some(refusal) = &state.refusal { <p class="note fault" role="alert">{ prose(refusal.message()) }</p> }
         </>
     };
-    card("entry", "Formula", choice("Notation", &NOTATIONS, notation, &dispatch.reform(Action::Convert)), body)
+    card("entry", "Formula", editing(choice("Notation", &NOTATIONS, notation, &dispatch.reform(Action::Convert))), body)
 }
 
 pub fn echo(reading: &Reading) -> Html {

@@ -39,7 +39,9 @@ pub fn parts(state: &std::rc::Rc<State>, dispatch: &Callback<Action>) -> Parts {
     let chip = |n: usize| match stride {
         Stride::Phase => html! { if n % 2 == 1 { { character(n - 1) } } else { { "·" } } },
         Stride::Minor => html! { character(2 * n - 1) },
-        Stride::Major => html! { run.values.get(n - 1).map_or('!', |&value| if value { '1' } else { '0' }) },
+        Stride::Major => {
+            html! { <span class="spoiler">{ run.values.get(n - 1).map_or('!', |&value| if value { '1' } else { '0' }) }</span> }
+        }
     };
     let stop = operation.stopped().map(|stop| {
         let class = if run.stops[stop].1 == Signal::Two { "yes" } else { "no" };

@@ -6,6 +6,7 @@ mod machine;
 mod operation;
 mod race;
 mod reading;
+mod scene;
 mod schematic;
 mod scroller;
 mod state;

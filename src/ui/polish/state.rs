@@ -50,7 +50,7 @@ pub enum Action {
     SetUp(Settings),
     Stride(Stride),
     Seek(usize),
-    /// What `place` gave.
+    /// What `reached` gave.
     Reach(usize),
     /// After a stop: to the next, or with `true` through all of them.
     GoOn(bool),
@@ -163,7 +163,7 @@ impl State {
     }
 
     /// The reductum on show, or else how many phases the machine has taken.
-    pub fn place(&self) -> usize {
+    pub fn reached(&self) -> usize {
         let phases = self.operation.iter().flatten().next().map_or(0, |operation| operation.phases);
         if self.work.tab == Tab::Theory { self.reductum } else { phases }
     }

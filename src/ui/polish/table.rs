@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use gloo::utils::window;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -28,8 +29,6 @@ use crate::{
     },
 };
 
-/// Of a row and of the heading, as in `table.css`.
-const ROW: f64 = 26.0;
 /// Each row in view is evaluated at every frame.
 const LONGEST_TABULATED: usize = 50_000;
 
@@ -55,6 +54,12 @@ pub fn parts(state: &State, reading: &Rc<Reading>, dispatch: &Callback<Action>) 
     Parts { tools, body, side, ..Parts::default() }
 }
 
+/// Of a row and of the heading, in whole pixels. It follows the text, which a projector enlarges.
+fn row_height(view: Option<Element>) -> f64 {
+    let text = || window().get_computed_style(&view?).ok()??.get_property_value("font-size").ok();
+    (text().and_then(|size| size.trim_end_matches("px").parse().ok()).unwrap_or(14.0_f64) * 1.85).round()
+}
+
 #[derive(PartialEq, Properties)]
 struct RowsProps {
     reading: Shared<Reading>,
@@ -65,17 +70,18 @@ struct RowsProps {
 #[component]
 fn Rows(RowsProps { reading: Shared(reading), options, sought }: &RowsProps) -> Html {
     let (table, (view, size)) = (Table::new(&reading.formula, *options), use_size());
+    let pitch = row_height(view.cast());
     let height = size.map_or(0.0, |size| size.y);
-    let range = ((table.rows() + 1) as f64 * ROW - height).max(0.0);
+    let range = ((table.rows() + 1) as f64 * pitch - height).max(0.0);
     let (scroller, redraw) = (use_mut_ref(Scroller::default), use_force_update());
     let marked = sought.as_ref().map(|Shared(row)| table.place(row));
 
     let request = sought.as_ref().map(|Shared(row)| Shared(row.clone()));
-    use_effect_with((request, marked, table.rows(), size.is_some()), {
+    use_effect_with((request, marked, table.rows(), size.is_some(), pitch), {
         let (view, scroller, redraw) = (view.clone(), scroller.clone(), redraw.clone());
         move |_| {
             let target = Scroller::at(
-                marked.map_or(0.0, |place| place as f64 * ROW - (height / ROW / 3.0).floor() * ROW),
+                marked.map_or(0.0, |place| place as f64 * pitch - (height / pitch / 3.0).floor() * pitch),
                 range,
             );
             scroller.replace(target);
@@ -90,8 +96,8 @@ fn Rows(RowsProps { reading: Shared(reading), options, sought }: &RowsProps) -> 
         redraw.force_update();
     };
 
-    let (first, inputs) = ((offset / ROW) as u64, reading.formula.variables.len());
-    let places = first..table.rows().min(first + (height / ROW) as u64 + 1);
+    let (first, inputs) = ((offset / pitch) as u64, reading.formula.variables.len());
+    let places = first..table.rows().min(first + (height / pitch) as u64 + 1);
     let class = |column: usize| {
         classes!((column == inputs).then_some("first"), (column + 1 == inputs + table.columns.len()).then_some("value"))
     };
@@ -100,7 +106,7 @@ fn Rows(RowsProps { reading: Shared(reading), options, sought }: &RowsProps) -> 
             <tr aria-rowindex={(place + 2).to_string()} aria-current={(marked == Some(place)).then_some("true")}>
                 <th scope="row">{ grouped(&(place + 1).to_string()) }</th>
                 for (column, value) in table.row(place).into_iter().enumerate() {
-                    <td class={classes!(class(column), value.then_some("true"))}>{ table.digit(value) }</td>
+                    <td class={classes!(class(column), value.then_some("true"), (column >= inputs).then_some("spoiler"))}>{ table.digit(value) }</td>
                 }
             </tr>
         }
@@ -110,7 +116,7 @@ fn Rows(RowsProps { reading: Shared(reading), options, sought }: &RowsProps) -> 
         <>
             <div class="truth-table scrolls result" ref={view} {onscroll} tabindex="0" role="group" aria-label="Rows">
                 <div style={format!("height: {}px", track(range) + height)}>
-                    <div class="window" style={format!("height: {height}px; --slid: {}px; --digits: {digits}", -(offset % ROW))}>
+                    <div class="window" style={format!("height: {height}px; --row: {pitch}px; --slid: {}px; --digits: {digits}", -(offset % pitch))}>
                         <table class={classes!((inputs > 12).then_some("dense"))} aria-rowcount={(table.rows() + 1).to_string()}>
                             <thead>
                                 <tr aria-rowindex="1">

@@ -15,6 +15,7 @@ use crate::{
             controls::{button, card, toggle},
             layout::pane,
             scroll::use_follow,
+            setting::editing,
             timeline::Timeline,
             tree::{Branch, MOST_BRANCHES, tree},
         },
@@ -27,7 +28,7 @@ const LONGEST_REDUCED: usize = 1_000;
 
 pub fn parts(state: &State, reading: &Reading, dispatch: &Callback<Action>) -> Parts {
     let formula = &reading.formula;
-    let (tools, side) = (rewriting(state, reading, dispatch), estimates(reading));
+    let (tools, side) = (editing(rewriting(state, reading, dispatch)), estimates(reading));
     if formula.len().max(formula.variables.len()) > LONGEST_REDUCED {
         let message = format!("Trees and reducta are shown for up to {}.", count(LONGEST_REDUCED, "symbol"));
         return Parts { tools, side, ..Parts::saying(&message) };
@@ -117,7 +118,8 @@ fn Reducta(ReductaProps { symbols, sequence, step, rank, on_seek }: &ReductaProp
     let list = use_follow("[aria-current] mark", (*step, sequence.len()));
     let row = |(index, reductum): (usize, &Reductum)| {
         html! {
-            <tr aria-current={(index == *step).then_some("step")} onclick={on_seek.reform(move |_| index)}>
+            <tr class={classes!((index > *step).then_some("spoiler"))} aria-current={(index == *step).then_some("step")}
+                onclick={on_seek.reform(move |_| index)}>
                 <td>{ symbols[..reductum.untouched].concat() }<mark>{ bits(&reductum.bits) }</mark></td>
                 <td class={classes!((reductum.bits.len() == *rank).then_some("greatest"))}>{ reductum.bits.len() }</td>
             </tr>
@@ -165,5 +167,5 @@ fn estimates(reading: &Reading) -> Html {
     let relays = ("Relays, t = 1/30 s, without the star".to_owned(), duration(time(RELAY_CYCLE, length, variables)));
     let law = html! { <span>{ format!("T = tL2ⁿ, with L = {} and n = {}", number(length), number(variables)) }</span> };
     let body = html! { <ul class="rows">for (machine, time) in [relays, lines] { <li><span>{ machine }</span><b>{ time }</b></li> }</ul> };
-    card("result", "Time in 1952", law, body)
+    card("estimates result", "Time in 1952", law, body)
 }

@@ -80,7 +80,7 @@ pub fn Models(Props { state, dispatch }: &Props) -> Html {
         number(reading.rank)
     );
     card(
-        "models result",
+        "models result spoiler",
         "Result",
         html! { measures },
         html! { <div role="status">{ body.unwrap_or_else(|meanwhile| meanwhile) }</div> },
@@ -115,7 +115,7 @@ pub fn Comparing(Props { state, dispatch }: &Props) -> Html {
     });
     let body = html! {
         <>
-            <TextInput label="Second formula" class="code" value={state.work.other.clone()} placeholder="A second formula"
+            <TextInput label="Second formula" class="code" value={state.work.other.clone()} is_run=true placeholder="A second formula"
                 error={state.other.clone().and_then(Result::err)} on_input={dispatch.reform(Action::TypeOther)} />
             if let Some(Ok(other)) = &state.other { { echo(other) } }
             if unrelated { <p class="note caution">{ "The two have no variable in common. Capitals count." }</p> }

@@ -1,21 +1,19 @@
 //! Running the machine over a file, in a worker.
 
-use std::rc::Rc;
-
-use gloo::file::{File, ObjectUrl};
-use web_sys::HtmlInputElement;
+use web_sys::File;
 use yew::prelude::*;
 
 use super::results::boxes;
 use crate::{
-    Result, limits,
+    limits,
     prose::{count, number, quote},
     sequential::{design::Design, file::Survey},
     ui::{
         Shared,
         parts::{
-            controls::{button, prose},
+            controls::prose,
             job::{Reply, Request, Status, progress, use_worker},
+            picker::Picker,
         },
     },
 };
@@ -25,31 +23,19 @@ pub struct Props {
     pub design: Shared<Design>,
 }
 
-/// A file's name and, unless it is too large, where the worker can read it.
-type Chosen = (String, Result<ObjectUrl>);
-
 #[component]
 pub fn FileRun(Props { design: Shared(design) }: &Props) -> Html {
-    let (chosen, picker) = (use_state(|| None::<Rc<Chosen>>), use_node_ref());
-    let address = chosen.as_ref().and_then(|chosen| Some(chosen.1.as_ref().ok()?.to_string()));
-    let request = use_memo((address, Shared(design.clone())), |(address, Shared(design))| {
-        let machine = Design { input: String::new(), ..(**design).clone() };
-        Some(Request {
-            kind: "file",
-            body: format!("{}\n{}", address.as_ref()?, serde_json::to_string(&machine).ok()?).into(),
-        })
+    let chosen = use_state(|| None::<File>);
+    let fits = chosen.as_ref().map(|file| (file.name(), limits::SEQUENTIAL_INPUT.check(file.size() as usize)));
+    let file = (*chosen).clone().filter(|_| matches!(fits, Some((_, Ok(())))));
+    let request = use_memo((file, Shared(design.clone())), |(file, Shared(design))| {
+        let machine = serde_json::to_string(&Design { input: String::new(), ..(**design).clone() }).ok()?;
+        Some(Request { files: [file.clone()?].into(), ..Request::new("file", machine) })
     });
     let status = use_worker((*request).clone());
-    let (set, cancel, input) = (chosen.setter(), chosen.setter(), picker.clone());
-    let onchange = move |event: Event| {
-        let input: HtmlInputElement = event.target_unchecked_into();
-        let Some(file) = input.files().and_then(|files| files.get(0)).map(File::from) else { return };
-        input.set_value("");
-        let fits = limits::SEQUENTIAL_INPUT.check(usize::try_from(file.size()).unwrap_or(usize::MAX));
-        set.set(Some(Rc::new((file.name(), fits.map(|()| file.into())))));
-    };
+    let (set, cancel) = (chosen.setter(), chosen.setter());
     let fault = |name: &str, error: &crate::Error| html! { <p class="fault">{ prose(&format!("{} did not run. {error}", quote(name))) }</p> };
-    let report = match (chosen.as_deref(), &*status) {
+    let report = match (&fits, &*status) {
         (None, _) => {
             html! { <p class="note">{ "Up to 256 MB, read byte by byte. It never leaves this computer." }</p> }
         }
@@ -63,8 +49,7 @@ pub fn FileRun(Props { design: Shared(design) }: &Props) -> Html {
     html! {
         <>
             <div class="buttons">
-                { button("Run on a file", (move |_| input.cast::<HtmlInputElement>().iter().for_each(|input| input.click())).into()) }
-                <input ref={picker} type="file" hidden=true {onchange} />
+                <Picker label="Run on a file" on_pick={move |mut files: Vec<File>| set.set(files.pop())} />
             </div>
             if design.is_beyond_ascii() {
                 <p class="note caution">{ "A file is read by byte, so a class's characters beyond ASCII will not match them in UTF-8." }</p>

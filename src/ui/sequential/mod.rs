@@ -3,6 +3,7 @@
 mod file;
 mod results;
 mod ribbon;
+mod scene;
 mod state;
 mod table;
 mod tools;
@@ -16,6 +17,7 @@ use super::{
     parts::{
         controls::{card, link, prose},
         layout::Pane,
+        setting::editing,
         text_input::TextInput,
         timeline::Timeline,
     },
@@ -45,14 +47,14 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
         }
     });
     let fault = state.refusal.as_ref().or(state.recording.as_ref().err());
-    let input = html! { <TextInput label="Input" class="code" value={design.input.clone()} on_input={dispatch.reform(Action::Type)} /> };
+    let input = html! { <TextInput label="Input" class="code" is_run=true value={design.input.clone()} on_input={dispatch.reform(Action::Type)} /> };
     html! {
         <div class="frame sequential">
             <div class="stage">
                 <ribbon::Ribbon {state} {dispatch} />
                 <Timeline step={state.step} steps={recording.map_or(0, |recording| recording.len())} noun="Step" on_seek={dispatch.reform(Action::Seek)} />
                 <section class="card workings" aria-label="Machine">
-                    { table::cell_editor(state, dispatch) }
+                    { editing(table::cell_editor(state, dispatch)) }
                     <div class={classes!("halves", (design.classes.len() > 4).then_some("stacked"))}>
                         <table::Table {state} {dispatch} />
                         if state.graph.is_drawable() { <Pane title="Diagram, with output codes" graph={&state.graph} {marks} /> }
@@ -64,7 +66,7 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
                 { card("input", "Input", Html::default(), input) }
                 { results::result(state, dispatch) }
                 { results::this_step(state, dispatch) }
-                <tools::Tools {state} {dispatch} />
+                { editing(html! { <tools::Tools {state} {dispatch} /> }) }
             </div>
         </div>
     }

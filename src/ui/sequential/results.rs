@@ -51,7 +51,7 @@ pub fn result(state: &State, dispatch: &Callback<Action>) -> Html {
             if total > SHOWN { <p class="note">{ format!("The first {} are shown.", number(SHOWN)) }</p> }
         </div>
     };
-    card("outcome", "Result", control, body)
+    card("outcome spoiler", "Result", control, body)
 }
 
 pub fn this_step(state: &State, dispatch: &Callback<Action>) -> Html {

@@ -14,6 +14,7 @@ use crate::{
             controls::{Icon, button, icon_button, menu, prose},
             keys::focus,
             scroll::use_follow,
+            setting::editing,
         },
         send,
     },
@@ -68,6 +69,12 @@ pub fn Table(Props { state, dispatch }: &Props) -> Html {
         }
     };
     let row = |(from, name): (usize, &String)| {
+        let remove = icon_button(
+            Icon::Close,
+            format!("Remove state {name}"),
+            design.states.len() > 1,
+            send(dispatch, Action::RemoveState(from)),
+        );
         html! {
             <tr key={from}>
                 <th scope="row">
@@ -75,7 +82,7 @@ pub fn Table(Props { state, dispatch }: &Props) -> Html {
                     { name_field(format!("Name of state {from}"), name, dispatch.reform(move |name| Action::NameState(from, name))) }
                 </th>
                 { (0..design.classes.len()).map(|class| cell(from, class)).collect::<Html>() }
-                <td>{ icon_button(Icon::Close, format!("Remove state {name}"), design.states.len() > 1, send(dispatch, Action::RemoveState(from))) }</td>
+                <td>{ editing(remove) }</td>
             </tr>
         }
     };

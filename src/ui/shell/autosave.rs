@@ -81,7 +81,7 @@ fn tell(failure: Option<Failure>, dispatch: &Callback<Action>) {
 }
 
 #[hook]
-pub fn use_autosave(desk: &UseReducerHandle<Desk>, dispatch: &Callback<Action>) {
+pub fn use_autosave(desk: &Rc<Desk>, dispatch: &Callback<Action>) {
     let keeper: Rc<RefCell<Keeper>> = use_mut_ref(Keeper::default);
     let flush = use_callback(dispatch.clone(), {
         let keeper = keeper.clone();

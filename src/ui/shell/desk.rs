@@ -2,16 +2,14 @@
 
 use std::{collections::BTreeMap, rc::Rc};
 
-use yew::Reducible;
-
-use super::{
-    history::History,
-    view::{Stage, StageAction, View},
-};
+use super::{history::History, view::View};
 use crate::{
     Result,
     document::{About, Document, Opened, examples, link::Place},
-    ui::{Change, Handover},
+    ui::{
+        Change,
+        stage::{Cue, Stage},
+    },
 };
 
 #[derive(Clone)]
@@ -53,14 +51,14 @@ pub enum Action {
     Pause,
     Undo,
     Redo,
-    Stage(StageAction),
+    Stage(Cue),
 }
 
 impl Tab {
     fn new(view: View, kept: Option<Document>) -> Self {
         let mut tab = Self {
             about: About::default(),
-            stage: Stage::blank(view),
+            stage: view.blank(),
             history: History::default(),
             origin: 0,
             openings: 0,
@@ -77,9 +75,24 @@ impl Tab {
         Document { about: self.about.clone(), work: self.stage.work() }
     }
 
+    /// Lets `act` change the stage, and notes what that did to the document.
+    fn change<T>(&mut self, view: View, act: impl FnOnce(&mut Stage) -> (Change, T)) -> T {
+        let before = self.stage.clone();
+        let (change, result) = act(&mut self.stage);
+        self.revisions += usize::from(change != Change::None);
+        self.history.record(change, || (Document { about: self.about.clone(), work: before.work() }, self.origin));
+        let rewritten =
+            matches!(change, Change::Rewrite | Change::Typing("premises" | "text" | "formula" | "program" | "grammar"));
+        let is_example = || examples::read(view.examples()).any(|(_, example)| example.about == self.about);
+        if rewritten && !self.about.title.is_empty() && is_example() {
+            self.about = About::default();
+        }
+        result
+    }
+
     fn restore(&mut self, document: Document) {
         self.about = document.about;
-        self.stage.restore(document.work);
+        self.stage.open(document.work);
     }
 }
 
@@ -90,8 +103,25 @@ impl Desk {
         desk
     }
 
+    /// A desk with just this document, and nothing to undo.
+    pub fn holding(document: Document, place: Option<Place>) -> Self {
+        let view = View::of(&document.work);
+        let mut tab = Tab::new(view, Some(document));
+        if let Some(place) = place {
+            tab.stage.go_to(place);
+        }
+        Self { view, moves: 0, tabs: [(view, tab)].into(), kept: |_| None, notice: None, as_meant: None }
+    }
+
     pub fn tab(&self) -> &Tab {
         &self.tabs[&self.view]
+    }
+
+    pub fn after(&self, action: Action) -> Rc<Self> {
+        let (mut desk, is_routed) = (self.clone(), matches!(action, Action::Show(_)));
+        desk.apply(action);
+        desk.moves += usize::from(!is_routed && desk.view != self.view);
+        Rc::new(desk)
     }
 
     fn apply(&mut self, action: Action) {
@@ -138,38 +168,14 @@ impl Desk {
                     tab.revisions += 1;
                 }
             }
-            Action::Stage(action) => {
-                let before = tab.stage.clone();
-                let change = tab.stage.apply(action);
-                tab.revisions += usize::from(change != Change::None);
-                tab.history.record(change, || (Document { about: tab.about.clone(), work: before.work() }, tab.origin));
-                let is_example = || examples::read(view.examples()).any(|(_, example)| example.about == tab.about);
-                if matches!(
-                    change,
-                    Change::Rewrite | Change::Typing("premises" | "text" | "formula" | "program" | "grammar")
-                ) && !tab.about.title.is_empty()
-                    && is_example()
-                {
-                    tab.about = About::default();
-                }
-                if let Some((view, action)) = tab.stage.take_handover().map(Handover::delivery) {
+            Action::Stage(cue) => {
+                if let Some(handover) = tab.change(view, |stage| stage.act(cue)) {
+                    let view = View::taking(&handover);
                     self.apply(Action::Show(view));
-                    self.apply(Action::Stage(action));
+                    self.tabs.entry(view).and_modify(|tab| tab.change(view, |stage| (stage.receive(handover), ())));
                 }
             }
         }
-    }
-}
-
-impl Reducible for Desk {
-    type Action = Action;
-
-    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
-        let mut desk = Rc::unwrap_or_clone(self);
-        let (before, is_routed) = (desk.view, matches!(action, Action::Show(_)));
-        desk.apply(action);
-        desk.moves += usize::from(!is_routed && desk.view != before);
-        Rc::new(desk)
     }
 }
 
@@ -183,7 +189,7 @@ mod tests {
         let mut desk = Desk::new(View::Piano, |_| None);
         let start = desk.tab().document();
         for text in ["A", "A is B"] {
-            desk.apply(Action::Stage(StageAction::Piano(piano::Action::Type(text.into()))));
+            desk.apply(Action::Stage(Rc::new(piano::Action::Type(text.into()))));
         }
         let typed = desk.tab().document();
         assert_eq!(typed.about, About::default(), "the example's title no longer applies");

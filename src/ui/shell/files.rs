@@ -6,7 +6,7 @@ use gloo::{
     utils::window,
 };
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, DataTransfer, Element, HtmlInputElement};
+use web_sys::{ClipboardEvent, DataTransfer};
 use yew::prelude::*;
 
 use super::{desk::Action, view::View};
@@ -15,7 +15,7 @@ use crate::{
     document::{Document, Opened},
     limits,
     prose::quote,
-    ui::parts::download::download,
+    ui::parts::{download::download, keys::is_within, picker::Picker},
 };
 
 pub fn save(work: &Document, view: View) {
@@ -50,8 +50,7 @@ pub fn use_drop_and_paste(dispatch: Callback<Action>) {
                 kind,
                 EventListenerOptions::enable_prevent_default(),
                 move |event| {
-                    let in_field =
-                        event.target_dyn_into::<Element>().and_then(|at| at.closest("input, textarea").ok()?).is_some();
+                    let in_field = is_within(event, "input, textarea");
                     let dragged = event
                         .dyn_ref::<DragEvent>()
                         .and_then(DragEvent::data_transfer)
@@ -76,30 +75,9 @@ pub fn use_drop_and_paste(dispatch: Callback<Action>) {
     });
 }
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub dispatch: Callback<Action>,
-}
-
-#[component]
-pub fn OpenButton(Props { dispatch }: &Props) -> Html {
-    let input = use_node_ref();
-    let onclick = {
-        let input = input.clone();
-        move |_| input.cast::<HtmlInputElement>().iter().for_each(|input| input.click())
-    };
+pub fn open_button(dispatch: &Callback<Action>) -> Html {
     let dispatch = dispatch.clone();
-    let onchange = move |event: Event| {
-        let input: HtmlInputElement = event.target_unchecked_into();
-        let Some(file) = input.files().and_then(|files| files.get(0)).map(File::from) else { return };
-        // Or choosing the same file again would not be a change.
-        input.set_value("");
-        open(file, dispatch.clone());
-    };
-    html! {
-        <>
-            <button type="button" {onclick}>{ "Open" }</button>
-            <input ref={input} type="file" hidden=true {onchange} />
-        </>
-    }
+    let on_pick =
+        move |files: Vec<web_sys::File>| files.into_iter().for_each(|file| open(file.into(), dispatch.clone()));
+    html! { <Picker label="Open" {on_pick} /> }
 }

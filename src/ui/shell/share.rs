@@ -1,42 +1,93 @@
-//! The dialog that gives a link to the work on show, and its QR code.
+//! The dialog that gives the work on show as a link, or as a snippet for a page of notes.
+
+use std::rc::Rc;
 
 use gloo::utils::window;
-use qrcodegen::{QrCode, QrCodeEcc};
 use yew::prelude::*;
 
-use super::desk::Desk;
+use super::{desk::Desk, qr::QrCode};
 use crate::{
     document::link,
-    prose::count,
-    ui::parts::{
-        clipboard::use_clipboard,
-        controls::{Icon, icon_button},
-        dialog::Dialog,
+    ui::{
+        Shared,
+        parts::{
+            clipboard::use_clipboard,
+            controls::{Icon, choice, icon_button},
+            dialog::Dialog,
+        },
     },
+    xml::escape,
 };
+
+/// The ways to reach the work on show, at its step.
+#[derive(PartialEq)]
+pub struct Links {
+    page: String,
+    fragment: String,
+    title: String,
+    /// For a QR code.
+    pub short: String,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Form {
+    Link,
+    Presentation,
+    Widget,
+    Frame,
+}
+
+impl Links {
+    pub fn of(desk: &Desk) -> Self {
+        let (here, document, place) =
+            (window().location().href().unwrap_or_default(), desk.tab().document(), desk.tab().stage.place());
+        let page = here.split('#').next().unwrap_or_default().to_owned();
+        let fragment = |document: &_| desk.view.route() + &link::write(document, &place);
+        let title = if document.about.title.is_empty() { "Logical Piano".into() } else { document.about.title.clone() };
+        Self { fragment: fragment(&document), short: page.clone() + &fragment(&link::slimmed(document)), page, title }
+    }
+
+    /// The folder that the site is served from. The single file has none.
+    fn site(&self) -> Option<&str> {
+        let (folder, file) = self.page.split('?').next()?.rsplit_once('/')?;
+        (folder.starts_with("http") && matches!(file, "" | "index.html")).then_some(folder)
+    }
+
+    fn written(&self, form: Form) -> Option<String> {
+        let Self { page, fragment, title, .. } = self;
+        Some(match form {
+            Form::Link => format!("{page}{fragment}"),
+            Form::Presentation => format!("{page}{}", fragment.replacen('?', "?present=1&", 1)),
+            Form::Widget => format!(
+                "<script type=\"module\" src=\"{}/logical-piano.js\"></script>\n<logical-piano link=\"{}\"></logical-piano>",
+                escape(self.site()?),
+                escape(fragment)
+            ),
+            Form::Frame => format!(
+                "<iframe title=\"{}\" width=\"100%\" height=\"760\" style=\"border: 0\" src=\"{}/embed.html{}\"></iframe>",
+                escape(title),
+                escape(self.site()?),
+                escape(fragment)
+            ),
+        })
+    }
+}
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub link: Callback<(), String>,
-}
-
-/// To the work on show, at its step.
-pub fn link_to(desk: &Desk) -> String {
-    let (here, tab) = (window().location().href().unwrap_or_default(), desk.tab());
-    let page = here.split('#').next().unwrap_or_default();
-    format!("{page}{}{}", desk.view.route(), link::write(&tab.document(), tab.stage.place()))
+    pub desk: Shared<Desk>,
 }
 
 #[component]
-pub fn ShareButton(Props { link }: &Props) -> Html {
-    let shared = use_state(|| None::<AttrValue>);
-    let (show, hide, link) = (shared.setter(), shared.setter(), link.clone());
+pub fn ShareButton(Props { desk: Shared(desk) }: &Props) -> Html {
+    let shared = use_state(|| None::<Rc<Links>>);
+    let (show, hide, desk) = (shared.setter(), shared.setter(), desk.clone());
     html! {
         <>
-            { icon_button(Icon::Share, "Share", true, (move |_| show.set(Some(link.emit(()).into()))).into()) }
-            if let Some(link) = (*shared).clone() {
+            { icon_button(Icon::Share, "Share", true, (move |_| show.set(Some(Rc::new(Links::of(&desk))))).into()) }
+            if let Some(links) = (*shared).clone() {
                 <Dialog title="Share" aside="The link holds the work itself" on_close={move |()| hide.set(None)}
-                    content={move |_| html! { <Sharing link={link.clone()} /> }} />
+                    content={move |_| html! { <Sharing links={&links} /> }} />
             }
         </>
     }
@@ -44,36 +95,43 @@ pub fn ShareButton(Props { link }: &Props) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct SharingProps {
-    link: AttrValue,
+    links: Rc<Links>,
 }
 
 #[component]
-fn Sharing(SharingProps { link }: &SharingProps) -> Html {
-    let (copy, report) = use_clipboard(());
-    let (text, code) = (link.to_string(), use_memo(link.clone(), |link| qr_code(link)));
+fn Sharing(SharingProps { links }: &SharingProps) -> Html {
+    let form = use_state(|| Form::Link);
+    let ((copy, report), choose) = (use_clipboard(*form), form.setter());
+    let forms =
+        [(Form::Link, "Link"), (Form::Presentation, "Projector"), (Form::Widget, "Widget"), (Form::Frame, "Iframe")];
+    let (noun, advice) = match *form {
+        Form::Link => ("link", "It opens at this step."),
+        Form::Presentation => ("link", "It opens ready to present, for a slide or a lesson plan."),
+        Form::Widget => {
+            ("snippet", "Paste it into the HTML of your notes. One script tag serves every widget on a page.")
+        }
+        Form::Frame => ("snippet", "For a course system that strips scripts."),
+    };
     html! {
         <div class="sharing">
-            <input readonly=true aria-label="Link" value={link} />
-            <div class="buttons copying">
-                <button type="button" class="primary" onclick={copy.reform(move |_| (text.clone(), "Copied.".to_owned()))}>{ "Copy the link" }</button>
-                { report }
-            </div>
-            if let Some(code) = (*code).clone() {
-                { code }
+            { choice("Form", &forms, *form, &Callback::from(move |form| choose.set(form))) }
+            if let Some(text) = links.written(*form) {
+                if noun == "link" {
+                    <input readonly=true aria-label="Link" value={text.clone()} />
+                } else {
+                    <textarea readonly=true rows="5" aria-label="Snippet" value={text.clone()} />
+                }
+                <div class="buttons copying">
+                    <button type="button" class="primary" onclick={copy.reform(move |_| (text.clone(), "Copied.".to_owned()))}>
+                        { format!("Copy the {noun}") }
+                    </button>
+                    <span class="aside">{ advice }</span>
+                    { report }
+                </div>
             } else {
-                <p class="note">{ format!("At {}, it is too long for a QR code. Some apps cut long links off.", count(link.len(), "character")) }</p>
+                <p class="note">{ "A snippet loads the site from a web host, and this is the single file. Share from a hosted copy." }</p>
             }
+            if *form == Form::Link { <QrCode link={links.short.clone()} /> }
         </div>
     }
-}
-
-fn qr_code(link: &str) -> Option<Html> {
-    let code = QrCode::encode_text(link, QrCodeEcc::Low).ok()?;
-    let squares =
-        (0..code.size()).flat_map(|y| (0..code.size()).map(move |x| (x, y))).filter(|&(x, y)| code.get_module(x, y));
-    let (path, side) =
-        (squares.map(|(x, y)| format!("M{x} {y}h1v1h-1z")).collect::<Vec<_>>().concat(), code.size() + 8);
-    Some(
-        html! { <svg role="img" aria-label="QR code of the link" viewBox={format!("-4 -4 {side} {side}")}><path d={path} /></svg> },
-    )
 }

@@ -32,7 +32,7 @@ fn session() -> Option<Storage> {
 }
 
 fn prefix(view: View) -> String {
-    format!("logical-piano/{}/", view.name().to_lowercase())
+    format!("logical-piano/{}/", view.id())
 }
 
 fn entry(storage: &Storage, key: String) -> Option<Entry> {

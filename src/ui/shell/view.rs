@@ -1,17 +1,15 @@
 //! The list of views. Adding one starts here.
 
-use std::rc::Rc;
-
-use yew::prelude::*;
-
 use crate::{
+    Result,
+    decode::decode,
     document::{
-        Work,
+        Document, Work,
         examples::{self, Examples},
-        link::Place,
+        typed,
     },
-    eilenberg::Strategy,
-    ui::{Change, Handover, automata, compose, eilenberg, piano, polish, sequential},
+    ui::{Handover, automata, compose, eilenberg, piano, polish, sequential, stage::Stage},
+    xml::is_xml,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -50,15 +48,58 @@ impl View {
         }
     }
 
+    /// Its name in routes, storage keys and the widget's attribute.
+    pub fn id(self) -> String {
+        self.name().to_lowercase()
+    }
+
     pub fn route(self) -> String {
-        format!("#/{}", self.name().to_lowercase())
+        format!("#/{}", self.id())
+    }
+
+    pub fn called(id: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|view| view.id() == id)
     }
 
     pub fn at(route: &str) -> Self {
-        Self::ALL
-            .into_iter()
-            .find(|view| view.route() == route.split('?').next().unwrap_or_default().trim_end_matches('/'))
-            .unwrap_or(Self::Piano)
+        let path = route.split('?').next().and_then(|path| path.strip_prefix("#/"));
+        path.and_then(|path| Self::called(path.trim_end_matches('/'))).unwrap_or(Self::Piano)
+    }
+
+    pub fn taking(handover: &Handover) -> Self {
+        match handover {
+            Handover::Node(..) => Self::Compose,
+            _ => Self::Automata,
+        }
+    }
+
+    pub fn blank(self) -> Stage {
+        match self {
+            Self::Piano => Stage::blank::<piano::State>(),
+            Self::Automata => Stage::blank::<automata::State>(),
+            Self::Compose => Stage::blank::<compose::State>(),
+            Self::Eilenberg => Stage::blank::<eilenberg::State>(),
+            Self::Sequential => Stage::blank::<sequential::State>(),
+            Self::Polish => Stage::blank::<polish::State>(),
+        }
+    }
+
+    /// Reads a text that was typed for this view, or else a file of any view.
+    pub fn read(self, data: &[u8]) -> Result<Document> {
+        let text = decode(data)?;
+        // An infix formula or a grammar may begin with “<”, but has no closing tag.
+        if Document::is_document(&text) || (is_xml(&text) && text.contains("</")) {
+            return Document::open(data).map(|opened| opened.document);
+        }
+        let read = match self {
+            Self::Piano => typed::premises,
+            Self::Automata => typed::automaton,
+            Self::Compose => typed::program,
+            Self::Eilenberg => typed::engine_machine,
+            Self::Sequential => typed::tokenizer,
+            Self::Polish => typed::formula,
+        };
+        read(&text).map(Document::from)
     }
 
     pub fn examples(self) -> Examples {
@@ -85,148 +126,6 @@ impl View {
             }
             Self::Polish => "Type a formula. Run it on the relay machine of 1952, or read its whole truth table.",
             Self::Sequential => "Sort characters into classes, fill in the table, and watch the input fall into words.",
-        }
-    }
-}
-
-/// The state of one view.
-#[derive(Clone)]
-pub enum Stage {
-    Piano(Rc<piano::State>),
-    Automata(Rc<automata::State>),
-    Compose(Rc<compose::State>),
-    Eilenberg(Rc<eilenberg::State>),
-    Sequential(Rc<sequential::State>),
-    Polish(Rc<polish::State>),
-}
-
-pub enum StageAction {
-    Piano(piano::Action),
-    Automata(automata::Action),
-    Compose(compose::Action),
-    Eilenberg(eilenberg::Action),
-    Sequential(sequential::Action),
-    Polish(polish::Action),
-}
-
-impl Handover {
-    /// The view that takes it, and what that must do.
-    pub fn delivery(self) -> (View, StageAction) {
-        match self {
-            Self::Machine(text) => (View::Automata, StageAction::Automata(automata::Action::Receive(text))),
-            Self::Node(automaton, name) => {
-                (View::Compose, StageAction::Compose(compose::Action::Receive(automaton, name)))
-            }
-        }
-    }
-}
-
-impl Stage {
-    pub fn blank(view: View) -> Self {
-        match view {
-            View::Piano => Self::Piano(Rc::default()),
-            View::Automata => Self::Automata(Rc::default()),
-            View::Compose => Self::Compose(Rc::default()),
-            View::Eilenberg => Self::Eilenberg(Rc::default()),
-            View::Sequential => Self::Sequential(Rc::default()),
-            View::Polish => Self::Polish(Rc::default()),
-        }
-    }
-
-    /// Takes on `work`, and keeps the settings that are not part of a document.
-    pub fn restore(&mut self, work: Work) {
-        match (self, work) {
-            (Self::Piano(state), Work::Piano(score)) => Rc::make_mut(state).restore(score),
-            (Self::Automata(state), Work::Automata(workbench)) => Rc::make_mut(state).restore(workbench),
-            (Self::Compose(state), Work::Compose(composition)) => Rc::make_mut(state).restore(composition),
-            (Self::Sequential(state), Work::Sequential(design)) => Rc::make_mut(state).restore(design),
-            (Self::Eilenberg(state), Work::Eilenberg(workbench)) => Rc::make_mut(state).restore(workbench),
-            (Self::Polish(state), Work::Polish(evaluation)) => Rc::make_mut(state).restore(evaluation),
-            _ => {}
-        }
-    }
-
-    pub fn work(&self) -> Work {
-        match self {
-            Self::Piano(state) => Work::Piano(state.score.clone()),
-            Self::Automata(state) => Work::Automata(state.bench.clone()),
-            Self::Compose(state) => Work::Compose(state.work.clone()),
-            Self::Sequential(state) => Work::Sequential((*state.design).clone()),
-            Self::Eilenberg(state) => Work::Eilenberg(state.editors.bench.clone()),
-            Self::Polish(state) => Work::Polish(state.work.clone()),
-        }
-    }
-
-    pub fn apply(&mut self, action: StageAction) -> Change {
-        match (self, action) {
-            (Self::Piano(state), StageAction::Piano(action)) => Rc::make_mut(state).apply(action),
-            (Self::Automata(state), StageAction::Automata(action)) => Rc::make_mut(state).apply(action),
-            (Self::Compose(state), StageAction::Compose(action)) => Rc::make_mut(state).apply(action),
-            (Self::Sequential(state), StageAction::Sequential(action)) => Rc::make_mut(state).apply(action),
-            (Self::Eilenberg(state), StageAction::Eilenberg(action)) => Rc::make_mut(state).apply(action),
-            (Self::Polish(state), StageAction::Polish(action)) => Rc::make_mut(state).apply(action),
-            // A timer or a job can outlive its view by a moment.
-            _ => Change::None,
-        }
-    }
-
-    /// The step of the work's own run. A construction or a replay has none to share.
-    pub fn place(&self) -> Place {
-        let step = match self {
-            Self::Piano(state) => state.step,
-            Self::Automata(state) => state.step_of_run(),
-            Self::Compose(state) => state.step,
-            Self::Eilenberg(state) => state.replay.map_or(state.step, |_| 0),
-            Self::Sequential(state) => state.step,
-            Self::Polish(state) => state.place(),
-        };
-        Place { step, fair: matches!(self, Self::Eilenberg(state) if state.strategy == Strategy::Fair) }
-    }
-
-    pub fn go_to(&mut self, Place { step, fair }: Place) {
-        let strategy = if fair { Strategy::Fair } else { Strategy::DepthFirst };
-        // Each view takes just its own.
-        let actions = [
-            StageAction::Piano(piano::Action::Seek(step)),
-            StageAction::Automata(automata::Action::Look(automata::Look::Seek(step))),
-            StageAction::Compose(compose::Action::Seek(step)),
-            StageAction::Eilenberg(eilenberg::Action::Strategy(strategy)),
-            StageAction::Eilenberg(eilenberg::Action::Seek(step)),
-            StageAction::Sequential(sequential::Action::Seek(step)),
-            StageAction::Polish(polish::Action::Reach(step)),
-        ];
-        actions.into_iter().for_each(|action| _ = self.apply(action));
-    }
-
-    /// What the last action left for another view.
-    pub fn take_handover(&mut self) -> Option<Handover> {
-        match self {
-            Self::Piano(_) | Self::Eilenberg(_) | Self::Sequential(_) | Self::Polish(_) => None,
-            Self::Automata(state) => Rc::make_mut(state).outbox.take(),
-            Self::Compose(state) => Rc::make_mut(state).outbox.take(),
-        }
-    }
-
-    pub fn render(&self, dispatch: &Callback<StageAction>, undo: Callback<()>) -> Html {
-        match self {
-            Self::Piano(state) => {
-                html! { <piano::View {state} dispatch={dispatch.reform(StageAction::Piano)} {undo} /> }
-            }
-            Self::Compose(state) => {
-                html! { <compose::View {state} dispatch={dispatch.reform(StageAction::Compose)} /> }
-            }
-            Self::Automata(state) => {
-                html! { <automata::View {state} dispatch={dispatch.reform(StageAction::Automata)} /> }
-            }
-            Self::Eilenberg(state) => {
-                html! { <eilenberg::View {state} dispatch={dispatch.reform(StageAction::Eilenberg)} /> }
-            }
-            Self::Sequential(state) => {
-                html! { <sequential::View {state} dispatch={dispatch.reform(StageAction::Sequential)} /> }
-            }
-            Self::Polish(state) => {
-                html! { <polish::View {state} dispatch={dispatch.reform(StageAction::Polish)} /> }
-            }
         }
     }
 }

@@ -21,13 +21,14 @@ use crate::{
     automata::{edit::Edit, sheet::Arrangement},
     diagram::{Drawing, Marks, Point, Rect, Stroke, draw},
     ui::parts::{
-        diagram::{arrow, path, px, scene, view_box},
+        diagram::{Diagram, arrow, path, px, scene, view_box},
         keys::{focus, is_plain},
+        setting::{Manner, use_setting},
         size::use_size,
     },
 };
 
-#[derive(PartialEq, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 pub struct Props {
     pub state: Rc<State>,
     pub marks: Marks,
@@ -91,8 +92,28 @@ impl Surface {
     }
 }
 
+/// Where the machine cannot be changed, it is a plain diagram.
 #[component]
-pub fn Canvas(Props { state, marks, dispatch, children }: &Props) -> Html {
+pub fn Canvas(props: &Props) -> Html {
+    if use_setting().manner == Manner::Editing {
+        return html! { <Editor ..props.clone() /> };
+    }
+    let Props { state, marks, children, .. } = props;
+    let title = format!("machine {}", state.sheet().name);
+    html! {
+        <>
+            <div class="toolbar">{ children.clone() }</div>
+            if let Some(drawing) = state.study.drawing.clone().filter(|_| state.sheet().arrangement != Arrangement::Pending) {
+                <div class="holder still"><Diagram {title} graph={&state.study.graph} {drawing} marks={marks.clone()} /></div>
+            } else {
+                <p class="waiting">{ "Arranging…" }</p>
+            }
+        </>
+    }
+}
+
+#[component]
+fn Editor(Props { state, marks, dispatch, children }: &Props) -> Html {
     let ((element, size), hand, redraw) = (use_size(), use_mut_ref(Hand::default), use_force_update());
     use_memo(state.showing, |_| hand.borrow_mut().cancel());
     use_memo((state.showing, state.arranged), |_| hand.borrow_mut().camera = None);

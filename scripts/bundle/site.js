@@ -1,0 +1,58 @@
+// The site itself, and the module that users import.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { notices } from "./notices.js";
+
+/**
+ * A wasm custom section. Both texts together must be shorter than 127 bytes, so that each length is one byte.
+ * @param {string} name
+ * @param {string} text
+ */
+function section(name, text) {
+  return Buffer.concat([Buffer.of(0, 1 + name.length + text.length, name.length), Buffer.from(name + text)]);
+}
+
+function declarations() {
+  const folder = mkdtempSync(join(tmpdir(), "logical-piano-"));
+  const declare = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--outDir", folder];
+  execFileSync("node_modules/.bin/tsc", ["-p", "static/js", ...declare], { stdio: "inherit" });
+  const text = readFileSync(join(folder, "logical-piano.d.ts"));
+  rmSync(folder, { recursive: true });
+  return text;
+}
+
+/** @param {import("./workshop.js").Workshop} workshop */
+export async function writeSite(workshop) {
+  const { release } = workshop;
+  workshop.write(
+    "logical-piano.wasm",
+    Buffer.concat([workshop.read("logical-piano.wasm"), section("release", release)]),
+  );
+
+  // In a shadow root a rem is still the host page's, so the widget has ours in pixels.
+  const widget = await workshop.bundle("css/widget/all.css");
+  const constants = { WIDGET_CSS: widget.replace(/(\d*\.?\d+)rem\b/g, (_, size) => `${+(size * 10).toFixed(3)}px`) };
+  workshop.write("logical-piano.css", await workshop.bundle("css/page/all.css"));
+  for (const name of ["logical-piano", "page", "embed"]) {
+    workshop.write(`${name}.js`, await workshop.bundle(`js/${name}.ts`, { constants }));
+  }
+  // Classic scripts, because a page on file:// may not start a module as a worker.
+  for (const name of ["worker", "graphviz"]) {
+    workshop.write(`${name}.js`, await workshop.bundle(`js/${name}.ts`, { format: "iife" }));
+  }
+
+  const fonts = readFileSync("static/js/assets.ts", "utf8").matchAll(/"fonts\/((inter|eb-garamond)-.*?)"/g);
+  for (const [, file, face] of fonts) {
+    workshop.write(`fonts/${file}`, readFileSync(`node_modules/@fontsource/${face}/files/${file}`));
+  }
+  for (const name of ["index.html", "embed.html", "lecture.html"]) {
+    const page = name === "index.html" ? workshop.read(name) : readFileSync(join("static", name));
+    workshop.write(name, String(page).replaceAll("?v=RELEASE", `?v=${release}`));
+  }
+  workshop.write("logical-piano.d.ts", declarations());
+  workshop.write("NOTICES.txt", notices());
+  // Node takes a .js file for a module only if the nearest package.json says so.
+  workshop.write("package.json", '{ "type": "module" }\n');
+}

@@ -1,0 +1,76 @@
+// The folder that is being built, and the bundler that fills it.
+import { createHash } from "node:crypto";
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join, sep } from "node:path";
+import { build } from "esbuild";
+
+/** @param {string} folder */
+export function filesUnder(folder) {
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" });
+  return names
+    .filter((name) => statSync(join(folder, name)).isFile())
+    .map((name) => name.replaceAll(sep, "/"))
+    .sort();
+}
+
+export class Workshop {
+  /**
+   * @param {string} folder
+   * @param {boolean} isRelease
+   */
+  constructor(folder, isRelease) {
+    this.folder = folder;
+    this.isRelease = isRelease;
+    const sources = ["static", "scripts/bundle"].flatMap((top) => filesUnder(top).map((name) => join(top, name)));
+    const hash = createHash("sha256").update(this.read("logical-piano.wasm"));
+    for (const file of [...sources, "index.html", "package-lock.json"]) hash.update(readFileSync(file));
+    this.release = hash.digest("hex").slice(0, 12);
+  }
+
+  /** @param {string} name */
+  read(name) {
+    return readFileSync(join(this.folder, name));
+  }
+
+  /**
+   * @param {string} name
+   * @param {string | Uint8Array} content
+   */
+  write(name, content) {
+    mkdirSync(dirname(join(this.folder, name)), { recursive: true });
+    writeFileSync(join(this.folder, name), content);
+  }
+
+  /**
+   * One file of static/, with all that it imports.
+   * @param {string} entry
+   * @param {{ format?: "esm" | "iife", constants?: Record<string, unknown>, plugins?: import("esbuild").Plugin[] }} options
+   */
+  async bundle(entry, { format = "esm", constants = {}, plugins = [] } = {}) {
+    const all = Object.entries({ RELEASE: this.release, IS_RELEASED: this.isRelease, ...constants });
+    // wasm-bindgen names a default address, which a user's bundler would look for in vain.
+    const glue = String(this.read("engine.js")).replace(/new URL\('engine_bg.wasm', import.meta.url\)/, "undefined");
+    /** @type {import("esbuild").Plugin} */
+    const engine = {
+      name: "engine",
+      setup(bundler) {
+        bundler.onResolve({ filter: /^engine$/ }, ({ path }) => ({ path, namespace: "engine" }));
+        bundler.onLoad({ filter: /./, namespace: "engine" }, () => ({ contents: glue }));
+      },
+    };
+    const { outputFiles } = await build({
+      entryPoints: [join("static", entry)],
+      define: Object.fromEntries(all.map(([name, value]) => [name, JSON.stringify(value)])),
+      plugins: [engine, ...plugins],
+      bundle: true,
+      write: false,
+      format,
+      target: "es2022",
+      minify: this.isRelease,
+      logLevel: "warning",
+      // Graphviz looks for its own address, and does without.
+      logOverride: { "empty-import-meta": "silent" },
+    });
+    return outputFiles[0].text;
+  }
+}

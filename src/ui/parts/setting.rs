@@ -1,0 +1,66 @@
+//! Where a view is being shown: on the page, on a projector, or in someone else's page.
+
+use web_sys::Element;
+use yew::prelude::*;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Manner {
+    #[default]
+    Editing,
+    /// The machine cannot be changed, but it runs on any input.
+    ReadOnly,
+    /// The same, but the piano can be played, and a clicker steps the timeline.
+    Presenting,
+}
+
+/// A timeline, as it is driven from outside.
+#[derive(Clone, PartialEq)]
+pub struct Transport {
+    pub step: usize,
+    pub steps: usize,
+    pub seek: Callback<usize>,
+}
+
+/// The context that the shell gives every view.
+#[derive(Clone, Default, PartialEq)]
+pub struct Setting {
+    pub manner: Manner,
+    /// Each step forward is asked about before it is taken.
+    pub predicting: bool,
+    /// The timeline plays from its start whenever this takes a new value.
+    pub autoplay: Option<usize>,
+    /// A widget's root. Keys pressed outside it belong to the host page.
+    pub guest: Option<Element>,
+    /// Work can be passed to another view.
+    pub can_leave: bool,
+    pub undo: Callback<()>,
+    /// Hears of the timeline on show, if any, whenever it moves.
+    pub on_timeline: Callback<Option<Transport>>,
+}
+
+#[hook]
+pub fn use_setting() -> Setting {
+    use_context().unwrap_or_default()
+}
+
+#[derive(PartialEq, Properties)]
+struct GateProps {
+    leaves: bool,
+    children: Html,
+}
+
+#[component]
+fn Gate(GateProps { leaves, children }: &GateProps) -> Html {
+    let setting = use_setting();
+    html! { if setting.manner == Manner::Editing && (setting.can_leave || !leaves) { { children.clone() } } }
+}
+
+/// Controls that change the machine. They are left out where it cannot be changed.
+pub fn editing(controls: Html) -> Html {
+    html! { <Gate leaves=false>{ controls }</Gate> }
+}
+
+/// Controls that pass work to another view. They are left out where there is no other.
+pub fn leaving(controls: Html) -> Html {
+    html! { <Gate leaves=true>{ controls }</Gate> }
+}

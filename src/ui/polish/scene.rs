@@ -1,0 +1,41 @@
+//! The view, as the shell sees it.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::{Action, State, View};
+use crate::{
+    document::{Work, link::Place},
+    ui::{Change, stage::Scene},
+};
+
+impl Scene for State {
+    type Action = Action;
+
+    fn open(&mut self, work: Work) {
+        if let Work::Polish(work) = work {
+            self.restore(work);
+        }
+    }
+
+    fn work(&self) -> Work {
+        Work::Polish(self.work.clone())
+    }
+
+    fn act(&mut self, action: Action) -> Change {
+        self.apply(action)
+    }
+
+    fn place(&self) -> Place {
+        Place::at(self.reached())
+    }
+
+    fn go_to(&mut self, place: Place) {
+        self.apply(Action::Reach(place.step));
+    }
+
+    fn render(self: Rc<Self>, dispatch: Callback<Action>) -> Html {
+        html! { <View state={self} {dispatch} /> }
+    }
+}

@@ -1,0 +1,92 @@
+//! The page on a projector. `static/css/page/present.css` does the enlarging.
+
+use gloo::{
+    events::EventListener,
+    utils::{document, document_element},
+};
+use js_sys::{Function, Promise, Reflect};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{Element, HtmlElement};
+use yew::prelude::*;
+
+use super::{
+    desk::Desk,
+    page::{Command, Overlay},
+    qr::QrCode,
+    share::Links,
+};
+use crate::ui::{
+    Shared,
+    parts::{
+        controls::{Icon, button, icon_button, toggle},
+        dialog::Dialog,
+    },
+    send,
+};
+
+/// Where the browser refuses, the stage still fills the window.
+pub fn fill_screen(on: bool) {
+    // web-sys drops the promise that these give, and a refusal would then be reported as an error.
+    let call = |target: &JsValue, method: &str| {
+        let method: Function = Reflect::get(target, &method.into()).ok()?.dyn_into().ok()?;
+        method.call0(target).ok()?.dyn_into::<Promise>().ok()
+    };
+    let asked = if on { call(&document_element(), "requestFullscreen") } else { call(&document(), "exitFullscreen") };
+    if let Some(asked) = asked {
+        spawn_local(async { _ = JsFuture::from(asked).await });
+    }
+}
+
+#[hook]
+pub fn use_projector(presenting: bool, stop: Callback<()>) {
+    use_effect(move || {
+        _ = document_element().toggle_attribute_with_force("data-presenting", presenting);
+        // In full screen the browser keeps Escape for itself. With a dialog open, the key was meant for that.
+        let on_screen = move |_: &Event| {
+            if document().fullscreen_element().is_none() && matches!(document().query_selector("dialog"), Ok(None)) {
+                stop.emit(());
+            }
+        };
+        // A button that kept the focus after a click would take the clicker's space bar.
+        let on_click = |event: &Event| {
+            let pointed = event.dyn_ref::<MouseEvent>().filter(|event| event.detail() > 0);
+            let pressed = pointed.and_then(|event| event.target_dyn_into::<Element>()?.closest("button").ok()?);
+            pressed.inspect(|button| _ = button.unchecked_ref::<HtmlElement>().blur());
+        };
+        let listeners = presenting.then(|| {
+            [
+                EventListener::new(&document(), "fullscreenchange", on_screen),
+                EventListener::new(&document(), "click", on_click),
+            ]
+        });
+        move || drop(listeners)
+    });
+}
+
+pub fn bar(desk: &Desk, predicting: bool, command: &Callback<Command>) -> Html {
+    let title = &desk.tab().about.title;
+    html! {
+        <header class="lectern">
+            <h1>{ if title.is_empty() { desk.view.name() } else { title } }</h1>
+            { toggle("Predict", predicting, send(command, Command::TogglePredict)) }
+            { button("QR code", send(command, Command::Open(Some(Overlay::Handout)))) }
+            { icon_button(Icon::Help, "Shortcuts", true, send(command, Command::Open(Some(Overlay::Help)))) }
+            <span class="windowed">{ icon_button(Icon::Fit, "Full screen", true, send(command, Command::Present(true))) }</span>
+            { icon_button(Icon::Close, "Stop presenting", true, send(command, Command::Present(false))) }
+        </header>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct HandoutProps {
+    pub desk: Shared<Desk>,
+    pub on_close: Callback<()>,
+}
+
+#[component]
+pub fn Handout(HandoutProps { desk: Shared(desk), on_close }: &HandoutProps) -> Html {
+    let link = use_memo((), |()| AttrValue::from(Links::of(desk).short));
+    let content = move |_| html! { <div class="sharing handout"><QrCode link={&*link} /></div> };
+    html! { <Dialog title="Take this machine with you" aside="" {on_close} {content} /> }
+}

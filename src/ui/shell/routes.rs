@@ -1,0 +1,61 @@
+//! The address: which view is on show, whether it is being presented, and any document that a link brings.
+
+use gloo::{events::EventListener, utils::window};
+use wasm_bindgen::JsValue;
+use yew::prelude::*;
+
+use super::{desk::Action, view::View};
+use crate::document::link;
+
+fn fragment() -> String {
+    window().location().hash().unwrap_or_default()
+}
+
+pub fn routed_view() -> View {
+    View::at(&fragment())
+}
+
+pub fn is_presenting() -> bool {
+    link::field(&fragment(), "present") == Some("1")
+}
+
+/// Changes the address without a step of history.
+pub fn rewrite(view: View, presenting: bool) {
+    let route = view.route() + if presenting { "?present=1" } else { "" };
+    // Only a sandboxed frame refuses.
+    _ = window().history().and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&route)));
+}
+
+/// Opens any document in the address. That then becomes a plain route, so that a reload keeps what is done next.
+fn follow_link(dispatch: &Callback<Action>) {
+    match link::read(&fragment()) {
+        Some(Ok((document, place))) => {
+            rewrite(View::of(&document.work), is_presenting());
+            dispatch.emit(Action::Receive(document, place));
+        }
+        Some(Err(error)) => dispatch.emit(Action::Notify(Some(format!("The link did not open. {error}")))),
+        None => {}
+    }
+}
+
+/// Keeps the address and the view in step, whichever changes.
+#[hook]
+pub fn use_routes(view: View, moves: usize, dispatch: Callback<Action>, presenting: UseStateSetter<bool>) {
+    use_effect_with(dispatch, move |dispatch| {
+        let dispatch = dispatch.clone();
+        let follow = move || {
+            presenting.set(is_presenting());
+            dispatch.emit(Action::Show(routed_view()));
+            follow_link(&dispatch);
+        };
+        // The address may have changed since the first render began.
+        follow();
+        let listener = EventListener::new(&window(), "hashchange", move |_| follow());
+        move || drop(listener)
+    });
+    use_effect_with(moves, move |&moves| {
+        if moves > 0 && view != routed_view() {
+            _ = window().location().set_hash(&view.route());
+        }
+    });
+}

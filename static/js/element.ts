@@ -1,0 +1,186 @@
+// The element <logical-piano>. Its interface is declared in logical-piano.ts.
+import type { Widget } from "engine";
+import { addFonts } from "./fonts.js";
+import { download, engine, load } from "./load.js";
+import type { LogicalPianoElement } from "./logical-piano.js";
+import { causeOf } from "./protocol.js";
+import { dismissIdleWorkers, hire } from "./workers.js";
+
+const CONTENT = ["view", "src", "link", "word"];
+const MANNER = ["theme", "readonly", "autoplay", "panels"];
+
+/** Takes off the indentation that the host's HTML gave a text. */
+function dedent(text: string): string {
+  const lines = text.split("\n");
+  const indents = lines.slice(1).flatMap((line) => (line.trim() ? [line.search(/\S/)] : []));
+  const margin = indents.reduce((least, indent) => Math.min(least, indent), Infinity);
+  return [lines[0], ...lines.slice(1).map((line) => line.slice(margin))].join("\n").trim();
+}
+
+function part(parent: ParentNode, tag: string, className: string): HTMLElement {
+  return parent.appendChild(Object.assign(document.createElement(tag), { className }));
+}
+
+/** The class is made in here because Node has no HTMLElement. */
+export function defineElement(): void {
+  const styles = new CSSStyleSheet();
+  styles.replaceSync(WIDGET_CSS);
+  let living = 0;
+
+  class LogicalPiano extends HTMLElement implements LogicalPianoElement {
+    static observedAttributes = [...CONTENT, ...MANNER];
+
+    readonly #box = part(this.attachShadow({ mode: "open" }), "div", "widget");
+    readonly #message = part(this.#box, "p", "loading");
+    readonly #root = part(this.#box, "div", "guest");
+    readonly #text = new MutationObserver(() => this.#reload());
+    readonly #sight = new IntersectionObserver((entries) => this.#notice(entries), { rootMargin: "-15%" });
+    #widget?: Widget;
+    /** Orders are carried out one at a time, each once the last is on the screen. */
+    #queue: Promise<unknown> = Promise.resolve();
+    #isStale = true;
+    #hasBeenSeen = false;
+    /** The document that it held when it was taken out of the page. */
+    #parked?: string;
+    readonly #faults = { manner: "", content: "" };
+
+    constructor() {
+      super();
+      (this.shadowRoot as ShadowRoot).adoptedStyleSheets = [styles];
+      this.#message.textContent = "Logical Piano is loading…";
+      // A click anywhere inside gives it the keys.
+      this.#root.tabIndex = -1;
+      // A host that turns slides on the arrows or on letters must not also hear those that were meant for the widget.
+      this.#box.addEventListener("keydown", (event) => {
+        if (event.defaultPrevented || (event.target as Element).matches("input, textarea")) event.stopPropagation();
+      });
+      // The host should hear only the element's own "change".
+      this.#box.addEventListener("change", (event) => event.stopPropagation());
+    }
+
+    connectedCallback(): void {
+      this.#text.observe(this, { childList: true, characterData: true, subtree: true });
+      this.#sight.observe(this);
+      this.#order(() => {});
+    }
+
+    disconnectedCallback(): void {
+      this.#text.disconnect();
+      this.#sight.disconnect();
+      this.#queue = this.#queue.then(() => {
+        // It may only have been moved.
+        if (this.isConnected || !this.#widget) return;
+        this.#parked = this.#widget.document();
+        this.#widget.destroy();
+        this.#widget = undefined;
+        if (--living === 0) dismissIdleWorkers();
+      });
+    }
+
+    attributeChangedCallback(name: string, before: string | null, after: string | null): void {
+      if (before === after) return;
+      if (CONTENT.includes(name)) this.#reload();
+      else if (this.isConnected) this.#order(() => {});
+    }
+
+    getDocument(): Promise<string> {
+      return this.#order((widget) => widget.document() ?? Promise.reject(new Error(this.#faults.content)));
+    }
+
+    setDocument(data: string | Uint8Array): Promise<void> {
+      return this.#order((widget) => {
+        widget.show(this.getAttribute("view"), data ?? undefined, null);
+        this.#report("content");
+      });
+    }
+
+    step(by = 1): Promise<void> {
+      return this.#order((widget) => widget.step(by));
+    }
+
+    async reset(): Promise<void> {
+      await Promise.all([this.#order((widget) => widget.reset()), this.step(-Infinity)]);
+    }
+
+    #reload(): void {
+      this.#isStale = true;
+      if (this.isConnected) this.#order(() => {});
+    }
+
+    #notice(entries: IntersectionObserverEntry[]): void {
+      if (this.#hasBeenSeen || !entries.some((entry) => entry.isIntersecting)) return;
+      this.#hasBeenSeen = true;
+      this.#order(() => {});
+    }
+
+    /** Brings the widget up to date with the element, and then acts. */
+    #order<T>(act: (widget: Widget) => T | Promise<T>): Promise<T> {
+      const done = this.#queue.then(async () => {
+        const widget = this.#widget ?? (await this.#start());
+        const settle = () => new Promise<void>((resolve) => widget.settle(resolve));
+        this.#configure(widget);
+        if (this.#isStale) await this.#fill(widget);
+        await settle();
+        const result = await act(widget);
+        await settle();
+        return result;
+      });
+      this.#queue = done.catch(() => {});
+      if (!this.isConnected) this.disconnectedCallback();
+      return done;
+    }
+
+    async #start(): Promise<Widget> {
+      addFonts();
+      await load().catch((error: unknown) => {
+        this.#report("content", error);
+        throw error;
+      });
+      const fire = (name: string, detail: string) =>
+        queueMicrotask(() => this.dispatchEvent(new CustomEvent(name, { bubbles: true, detail: JSON.parse(detail) })));
+      const widget = new (engine().Widget)(this.#root, hire, fire);
+      if (this.#parked) widget.show(null, this.#parked, null);
+      [this.#widget, this.#parked] = [widget, undefined];
+      living++;
+      return widget;
+    }
+
+    #configure(widget: Widget): void {
+      const mayMove = this.#hasBeenSeen && !matchMedia("(prefers-reduced-motion: reduce)").matches;
+      const [readonly, autoplay] = [this.hasAttribute("readonly"), this.hasAttribute("autoplay") && mayMove];
+      this.#box.dataset.theme = this.getAttribute("theme") ?? "auto";
+      try {
+        widget.configure({ readonly, autoplay, panels: this.getAttribute("panels") });
+        if (this.#faults.manner) this.#report("manner");
+      } catch (error) {
+        this.#report("manner", error);
+      }
+    }
+
+    async #fill(widget: Widget): Promise<void> {
+      this.#isStale = false;
+      const [view, src, link, word] = CONTENT.map((name) => this.getAttribute(name));
+      try {
+        if (link) widget.follow(link.trim(), word);
+        else if (src) widget.show(view, new Uint8Array(await (await download(src)).arrayBuffer()), word);
+        else widget.show(view, dedent(this.textContent ?? "") || null, word);
+        this.#report("content");
+      } catch (error) {
+        this.#report("content", error);
+      }
+    }
+
+    /** Shows a fault or, given none, takes it away. */
+    #report(about: "manner" | "content", error?: unknown): void {
+      const cause = error ? causeOf(error) : "";
+      const isNews = error && cause !== this.#faults[about];
+      this.#faults[about] = cause;
+      const text = `${this.#faults.content} ${this.#faults.manner}`.trim();
+      Object.assign(this.#message, { className: "notice", role: "alert", hidden: !text });
+      this.#message.textContent = text && `This widget has a fault. ${text}`;
+      if (isNews) this.dispatchEvent(new CustomEvent("error", { detail: { error } }));
+    }
+  }
+
+  customElements.define("logical-piano", LogicalPiano);
+}

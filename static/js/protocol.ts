@@ -1,0 +1,27 @@
+// What passes between the page and its workers.
+
+/** For "layout" the body is DOT, for "job" a job, and for "file" a sequential machine. See src/ui/parts/job.rs. */
+export type Request = [kind: "layout" | "job" | "file", body: string, files: File[]];
+
+export type Reply =
+  | ["progress", what: string, count: number, most: number]
+  | ["done", text: string, download?: Blob]
+  | ["failed", cause: string];
+
+export type Message = { request: Request; release: string; module?: WebAssembly.Module };
+
+export const STALE = "A new release has come out since this page loaded. Reload it.";
+
+export function causeOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** In a worker: answers each message. */
+export function serve(answer: (message: Message) => Promise<[text: string, download?: Blob]>): void {
+  addEventListener("message", ({ data }: MessageEvent<Message>) => {
+    (data.release === RELEASE ? answer(data) : Promise.reject(STALE)).then(
+      (result) => postMessage(["done", ...result] satisfies Reply),
+      (error: unknown) => postMessage(["failed", causeOf(error)] satisfies Reply),
+    );
+  });
+}
