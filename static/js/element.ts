@@ -32,7 +32,6 @@ export function defineElement(): void {
 
     readonly #box = part(this.attachShadow({ mode: "open" }), "div", "widget");
     readonly #message = part(this.#box, "p", "loading");
-    readonly #root = part(this.#box, "div", "guest");
     readonly #text = new MutationObserver(() => this.#reload());
     readonly #sight = new IntersectionObserver((entries) => this.#notice(entries), { rootMargin: "-15%" });
     #widget?: Widget;
@@ -48,8 +47,6 @@ export function defineElement(): void {
       super();
       (this.shadowRoot as ShadowRoot).adoptedStyleSheets = [styles];
       this.#message.textContent = "Logical Piano is loading…";
-      // A click anywhere inside gives it the keys.
-      this.#root.tabIndex = -1;
       // A host that turns slides on the arrows or on letters must not also hear those that were meant for the widget.
       this.#box.addEventListener("keydown", (event) => {
         if (event.defaultPrevented || (event.target as Element).matches("input, textarea")) event.stopPropagation();
@@ -72,6 +69,8 @@ export function defineElement(): void {
         if (this.isConnected || !this.#widget) return;
         this.#parked = this.#widget.document();
         this.#widget.destroy();
+        // Yew never lets go of a root, which would keep the whole element alive.
+        this.#box.lastElementChild?.remove();
         this.#widget = undefined;
         if (--living === 0) dismissIdleWorkers();
       });
@@ -138,7 +137,9 @@ export function defineElement(): void {
       });
       const fire = (name: string, detail: string) =>
         queueMicrotask(() => this.dispatchEvent(new CustomEvent(name, { bubbles: true, detail: JSON.parse(detail) })));
-      const widget = new (engine().Widget)(this.#root, hire, fire);
+      // A click anywhere inside gives it the keys.
+      const root = Object.assign(part(this.#box, "div", "guest"), { tabIndex: -1 });
+      const widget = new (engine().Widget)(root, hire, fire);
       if (this.#parked) widget.show(null, this.#parked, null);
       [this.#widget, this.#parked] = [widget, undefined];
       living++;

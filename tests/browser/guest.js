@@ -31,6 +31,7 @@ export const test = base.extend({
       const head =
         '<!doctype html><html lang="en"><title>Notes</title><meta name="viewport" content="width=device-width">';
       served = { ...files, "notes.html": `${head}${script}${body}` };
+      await page.goto("about:blank");
       await page.goto(`${origin}notes.html?week=3#intro`);
       if (!body.includes("<iframe"))
         await page.evaluate(() => customElements.whenDefined("logical-piano").then(() => {}));

@@ -115,6 +115,6 @@ test("the single file runs from file://, with its workers, fonts, files and auto
   await button(page, "File").click();
   await card(page, "Tools")
     .locator("[type=file]")
-    .setInputFiles({ name: "a.txt", mimeType: "text/plain", buffer: Buffer.from("to be or") });
+    .setInputFiles({ name: "a.txt", mimeType: "text/plain", buffer: Buffer.from(" to be or") });
   await expect(card(page, "Tools")).toContainText("3 words");
 });
