@@ -12,6 +12,7 @@ use crate::{
         stories::{Listing, Operation, from_expression},
     },
     eilenberg::{self, grammar::Grammar},
+    exercise::Examiner,
     formula::{
         Notation,
         count::{compare, count},
@@ -46,6 +47,8 @@ pub enum Job {
     Run(String, Word, usize),
     /// A `Membership`, of a word in a grammar's language, within a budget.
     Derive(String, Word, usize),
+    /// A `Mark`, of an exercise and an answer, each as a document.
+    Mark(String, String),
 }
 
 #[derive(Serialize, Deserialize)]
@@ -88,6 +91,9 @@ impl Job {
             }
             Self::Derive(grammar, word, budget) => {
                 json(&Grammar::read(&grammar).map(|grammar| grammar.decide(&word, budget, meter)))
+            }
+            Self::Mark(exercise, answer) => {
+                json(&Examiner::read(&exercise, None).map(|examiner| examiner.mark_file(answer.as_bytes())))
             }
             Self::Count(text, notation) => json(&count(&notation.read(&text)?.0, meter)),
             Self::Compare(formulas) => {

@@ -24,6 +24,7 @@ mod decode;
 mod diagram;
 mod document;
 mod error;
+mod exercise;
 mod jflap;
 mod jobs;
 mod limits;

@@ -6,7 +6,7 @@ use crate::{
     Dialect, Error, Result,
     amblard::Figure,
     automata::{
-        Automaton, Nfa, Symbol,
+        Alphabet, Automaton, Nfa, Symbol,
         decide::witness,
         elimination::to_regex,
         import::{import, to_dot},
@@ -101,7 +101,7 @@ impl From<Nfa> for Machine {
 }
 
 impl Machine {
-    fn written(automaton: Automaton) -> Result<Self> {
+    pub(crate) fn written(automaton: Automaton) -> Result<Self> {
         let engine = automaton
             .apparatus
             .as_ref()
@@ -220,12 +220,15 @@ impl Machine {
 
     /// Runs a word that is cut into characters or, where the alphabet has named symbols, at spaces and by longest match.
     pub fn run(&self, word: &str, max_steps: Option<usize>) -> Run {
-        let alphabet = match &self.engine {
+        self.run_symbols(&self.alphabet().split(word), max_steps)
+    }
+
+    pub(crate) fn alphabet(&self) -> &Alphabet {
+        match &self.engine {
             Some(Engine::Program(program)) => &program.alphabet,
             Some(Engine::Grammar(grammar, _)) => &grammar.alphabet,
             None => &self.runner.nfa.alphabet,
-        };
-        self.run_symbols(&alphabet.split(word), max_steps)
+        }
     }
 
     /// Runs a word given symbol by symbol. By default, only a finite automaton has no budget.
@@ -267,6 +270,11 @@ impl Machine {
             Some(automaton) => Self::written(Table::new(automaton, "this one", automaton.alphabet())?.minimize().0),
             None => Ok(minimize(&determinize(self.nfa()?, &Meter::default())?).0.to_nfa().into()),
         }
+    }
+
+    /// How many states the least DFA has, if it may leave out a dead state.
+    pub(crate) fn least_states(&self) -> Result<usize> {
+        Ok(self.minimize()?.runner.nfa.is_useful().into_iter().filter(|&useful| useful).count().max(1))
     }
 
     /// The words that both accept; or, of two machines that write 0 and 1, the "and" of their outputs.

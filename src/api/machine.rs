@@ -7,7 +7,7 @@ use super::{answer, argument, data, text};
 use crate::{Dialect, Error, Format, Machine, Result, Run, Verdict};
 
 #[wasm_bindgen]
-pub struct Handle(Machine);
+pub struct Handle(pub(super) Machine);
 
 #[wasm_bindgen]
 impl Handle {

@@ -2,6 +2,7 @@
 //!
 //! Arguments arrive as plain `JsValue`s and are checked here, because wasm-bindgen trusts its callers.
 
+mod exercise;
 mod formula;
 mod lustre;
 mod machine;

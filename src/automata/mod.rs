@@ -6,6 +6,7 @@
 pub mod alphabet;
 pub mod apparatus;
 pub mod automaton;
+mod choices;
 pub mod commutation;
 pub mod decide;
 pub mod dfa;

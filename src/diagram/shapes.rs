@@ -97,7 +97,7 @@ fn beside(point: Point, direction: Point, size: Point, gap: f64) -> Point {
 pub fn captions(state: Oval, size: Point) -> impl Iterator<Item = (f64, Point)> {
     [(0.0, 7.0), (40.0, 17.0), (50.0, 26.0), (150.0, 40.0)].into_iter().flat_map(move |(far, gap)| {
         around(270.0).map(move |(cost, degrees)| {
-            (far + cost, beside(state.rim(Point::toward(degrees)), Point::toward(degrees), size, gap))
+            (far + 3.0 * cost, beside(state.rim(Point::toward(degrees)), Point::toward(degrees), size, gap))
         })
     })
 }

@@ -37,6 +37,8 @@ pub const POLISH: Examples = folder!("polish":
     "three-hours" "pigeons"
 );
 
+pub const EXERCISES: Examples = folder!("exercises": "starter");
+
 /// Each example with its id. A test shows that all of them can be read.
 pub fn read(examples: Examples) -> impl Iterator<Item = (&'static str, Document)> {
     examples.iter().filter_map(|&(id, text)| Some((id, Document::read(text).ok()?)))

@@ -3,6 +3,7 @@
 mod automata;
 mod compose;
 pub mod examples;
+mod exercises;
 pub mod link;
 mod open;
 mod piano;
@@ -13,6 +14,7 @@ mod tests;
 pub mod typed;
 
 pub use compose::Composition;
+pub use exercises::{Answer, Conditions, Exercise, Kind, Worksheet};
 pub use open::Opened;
 pub use polish::{Evaluation, Tab};
 use serde::{Deserialize, Serialize};
@@ -20,7 +22,8 @@ use serde::{Deserialize, Serialize};
 use crate::{Error, Result, automata::sheet::Workbench, limits, piano::score::Score, sequential::design::Design};
 
 const FORMAT: &str = "logical-piano";
-const VERSION: u32 = 1;
+/// Version 2 adds exercises. All other work is still written as version 1, which more releases can read.
+const VERSION: u32 = 2;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Document {
@@ -46,6 +49,7 @@ pub enum Work {
     Polish(Evaluation),
     Eilenberg(Workbench),
     Sequential(Design),
+    Exercises(Worksheet),
 }
 
 impl Work {
@@ -66,12 +70,15 @@ struct Envelope {
     version: Option<u32>,
 }
 
-/// Version 1 as it is stored. Saved types are apart from the core's, so that they can stay still while it changes.
+/// A document as it is stored or, less its envelope, a piece of work inside an exercise.
+/// Saved types are apart from the core's, so that they can stay still while it changes.
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
 struct Saved {
+    #[serde(skip_serializing_if = "String::is_empty")]
     format: String,
-    version: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    version: Option<u32>,
     #[serde(skip_serializing_if = "String::is_empty")]
     title: String,
     #[serde(skip_serializing_if = "String::is_empty")]
@@ -90,6 +97,38 @@ struct Saved {
     eilenberg: Option<automata::Saved>,
     #[serde(skip_serializing_if = "Option::is_none")]
     sequential: Option<sequential::Saved>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    exercises: Option<exercises::Saved>,
+}
+
+impl From<&Work> for Saved {
+    fn from(work: &Work) -> Self {
+        let mut saved = Self::default();
+        match work {
+            Work::Piano(score) => saved.piano = Some(score.into()),
+            Work::Automata(workbench) => saved.automata = Some(workbench.into()),
+            Work::Compose(composition) => saved.compose = Some(composition.into()),
+            Work::Eilenberg(workbench) => saved.eilenberg = Some(workbench.into()),
+            Work::Sequential(design) => saved.sequential = Some(design.into()),
+            Work::Polish(evaluation) => saved.polish = Some(evaluation.into()),
+            Work::Exercises(worksheet) => saved.exercises = Some(worksheet.into()),
+        }
+        saved
+    }
+}
+
+impl Saved {
+    fn restore(self) -> Result<Work> {
+        let Self { piano, automata, compose, polish, eilenberg, sequential, exercises, .. } = self;
+        (piano.map(|saved| saved.restore().map(Work::Piano)))
+            .or_else(|| automata.map(|saved| saved.restore(Workbench::default()).map(Work::Automata)))
+            .or_else(|| eilenberg.map(|saved| saved.restore(Workbench::on_engine()).map(Work::Eilenberg)))
+            .or_else(|| sequential.map(|saved| saved.restore().map(Work::Sequential)))
+            .or_else(|| compose.map(|saved| saved.restore().map(Work::Compose)))
+            .or_else(|| polish.map(|saved| Ok(Work::Polish(saved.restore()))))
+            .or_else(|| exercises.map(|saved| saved.restore().map(Work::Exercises)))
+            .ok_or_else(|| Error::invalid("This document holds nothing for any view of this release."))?
+    }
 }
 
 impl Document {
@@ -102,8 +141,8 @@ impl Document {
         limits::INPUT_BYTES.check(text.len())?;
         let envelope: Envelope = json(text)?;
         match (envelope.format.as_deref(), envelope.version) {
-            (Some(FORMAT), Some(VERSION)) => {}
-            (Some(FORMAT), Some(later @ 2..)) => {
+            (Some(FORMAT), Some(1..=VERSION)) => {}
+            (Some(FORMAT), Some(later @ 1..)) => {
                 return Err(Error::invalid(format!(
                     "This document is in version {later} of the format. This release of Logical Piano reads up to version {VERSION}."
                 )));
@@ -112,28 +151,15 @@ impl Document {
                 return Err(Error::invalid("This is not a Logical Piano document: it lacks their format and version."));
             }
         }
-        let Saved { title, hint, source, piano, automata, compose, polish, eilenberg, sequential, .. } = json(text)?;
-        let work = (piano.map(|saved| saved.restore().map(Work::Piano)))
-            .or_else(|| automata.map(|saved| saved.restore(Workbench::default()).map(Work::Automata)))
-            .or_else(|| eilenberg.map(|saved| saved.restore(Workbench::on_engine()).map(Work::Eilenberg)))
-            .or_else(|| sequential.map(|saved| saved.restore().map(Work::Sequential)))
-            .or_else(|| compose.map(|saved| saved.restore().map(Work::Compose)))
-            .or_else(|| polish.map(|saved| Ok(Work::Polish(saved.restore()))))
-            .ok_or_else(|| Error::invalid("This document holds nothing for any view of this release."))??;
-        Ok(Self { about: About { title, hint, source }, work })
+        let saved: Saved = json(text)?;
+        let about = About { title: saved.title.clone(), hint: saved.hint.clone(), source: saved.source.clone() };
+        Ok(Self { about, work: saved.restore()? })
     }
 
     pub fn write(&self) -> String {
         let About { title, hint, source } = self.about.clone();
-        let mut saved = Saved { format: FORMAT.into(), version: VERSION, title, hint, source, ..Saved::default() };
-        match &self.work {
-            Work::Piano(score) => saved.piano = Some(score.into()),
-            Work::Automata(workbench) => saved.automata = Some(workbench.into()),
-            Work::Compose(composition) => saved.compose = Some(composition.into()),
-            Work::Eilenberg(workbench) => saved.eilenberg = Some(workbench.into()),
-            Work::Sequential(design) => saved.sequential = Some(design.into()),
-            Work::Polish(evaluation) => saved.polish = Some(evaluation.into()),
-        }
+        let version = Some(if matches!(self.work, Work::Exercises(_)) { 2 } else { 1 });
+        let saved = Saved { format: FORMAT.into(), version, title, hint, source, ..Saved::from(&self.work) };
         // Only maps with keys that are not strings can fail to serialise, and no saved type has one.
         serde_json::to_string_pretty(&saved).unwrap_or_default() + "\n"
     }

@@ -21,6 +21,12 @@ pub struct Opened {
     pub as_meant: Option<Document>,
 }
 
+impl From<Document> for Opened {
+    fn from(document: Document) -> Self {
+        Self { document, doubts: Vec::new(), as_meant: None }
+    }
+}
+
 impl From<Work> for Document {
     fn from(work: Work) -> Self {
         Self { about: About::default(), work }
@@ -49,7 +55,7 @@ impl Document {
                 None => on_a_sheet(Content::Machine(text))?.into(),
             },
         };
-        Ok(Opened { document, doubts: Vec::new(), as_meant: None })
+        Ok(document.into())
     }
 }
 

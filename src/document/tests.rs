@@ -27,6 +27,7 @@ fn every_example_is_listed_reads_and_is_written_back_the_same() {
         ("polish", examples::POLISH),
         ("eilenberg", examples::EILENBERG),
         ("sequential", examples::SEQUENTIAL),
+        ("exercises", examples::EXERCISES),
     ] {
         let files = std::fs::read_dir(format!("{}/static/examples/{folder}", env!("CARGO_MANIFEST_DIR"))).unwrap();
         assert_eq!(files.count(), examples.len());
@@ -94,7 +95,7 @@ fn a_version_1_piano_file_opens_whole() {
 fn bad_documents_are_refused_with_the_cause() {
     let piano = |body: &str| format!(r#"{{"format": "logical-piano", "version": 1, "piano": {body}}}"#);
     for (text, kind, cause) in [
-        (r#"{"format": "logical-piano", "version": 2, "piano": 7}"#.into(), ErrorKind::Invalid, "version 2"),
+        (r#"{"format": "logical-piano", "version": 3, "piano": 7}"#.into(), ErrorKind::Invalid, "version 3"),
         ("{}".into(), ErrorKind::Invalid, "not a Logical Piano document"),
         ("{\n\"é\": é".into(), ErrorKind::Syntax, "Line 2, column 6"),
         (piano("{")[..50].into(), ErrorKind::Syntax, "cut off"),

@@ -13,10 +13,16 @@ use crate::{
     lustre::program::Program,
     piano::score::Score,
     sequential,
+    xml::is_xml,
 };
 
 /// How many instants a typed program begins with.
 const INSTANTS: usize = 8;
+
+/// Whether it is a saved document or a JFLAP file. A formula or a grammar may begin with “<”, but has no closing tag.
+pub fn is_file(text: &str) -> bool {
+    Document::is_document(text) || (is_xml(text) && (text.contains("</") || text.contains("<?xml")))
+}
 
 pub fn premises(text: &str) -> Result<Work> {
     let score = Score::default().typed(text.into());

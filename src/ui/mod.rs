@@ -5,6 +5,7 @@
 mod automata;
 mod compose;
 mod eilenberg;
+mod exercises;
 mod parts;
 mod piano;
 mod polish;
@@ -16,7 +17,11 @@ use std::rc::Rc;
 
 use yew::Callback;
 
-use crate::automata::Automaton;
+use crate::{
+    automata::Automaton,
+    document::{Kind, Work},
+    exercise::Play,
+};
 
 pub use self::{
     parts::job::hire_with,
@@ -44,12 +49,20 @@ pub enum Handover {
     Machine(String),
     /// To the compose view, to be written as a node of this name.
     Node(Rc<Automaton>, String),
+    /// To an exercise: a file's work, as the answer.
+    Answer(Rc<Work>),
+    /// To an exercise: files to mark, each with its name.
+    Class(Rc<[(String, web_sys::File)]>),
+    /// From an exercise to the editor of its answer: show this counterexample.
+    Play(Play),
+    /// Likewise: show the editor for this kind of answer.
+    Ask(Kind),
 }
 
 /// A value that is compared by identity, so that a component or memo learns cheaply whether it has changed.
-struct Shared<T>(Rc<T>);
+struct Shared<T: ?Sized>(Rc<T>);
 
-impl<T> PartialEq for Shared<T> {
+impl<T: ?Sized> PartialEq for Shared<T> {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.0, &other.0)
     }

@@ -7,11 +7,24 @@ for (const name of ["theme", "readonly", "autoplay", "panels", "word"]) {
   if (query.has(name)) widget.setAttribute(name, query.get(name) ?? "");
 }
 
+// Progress through exercises is kept. The frame has storage of its own, so the host's is left alone.
+const key = () => `logical-piano/embed/${location.hash}`;
+const storage = async () => (location.hash.startsWith("#/exercises") ? localStorage : undefined);
+// A sandboxed frame has none, and works all the same.
+const withStorage = (use: (kept: Storage) => unknown) =>
+  storage()
+    .then((kept) => kept && use(kept))
+    .catch(() => {});
+widget.addEventListener("change", (event) =>
+  withStorage((kept) => kept.setItem(key(), (event as CustomEvent).detail.document)),
+);
+
 function follow(): void {
   widget.setAttribute("view", location.hash.match(/^#\/(\w+)/)?.[1] ?? "piano");
   widget.setAttribute("link", location.hash.includes("?") ? location.hash : "");
+  withStorage((kept) => kept[key()] && widget.setDocument(kept[key()]));
 }
 
 follow();
-addEventListener("hashchange", follow);
 document.body.append(widget);
+addEventListener("hashchange", follow);

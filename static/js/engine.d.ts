@@ -38,5 +38,8 @@ declare module "engine" {
   export function truth<Result>(formula: unknown, options: unknown): Result;
   export function sequential(machine: unknown, input: unknown): unknown;
   export function runFile(machine: string, file: Uint8Array): [survey: string, result?: Uint8Array<ArrayBuffer>];
+  export function exercise(reference: Handle, given: unknown): string;
+  export function mark<Result>(exercise: unknown, answer: unknown, options: unknown): Result;
+  export function markFile(exercise: string, file: Uint8Array): string;
   export function premisesFor(survivors: unknown): string;
 }

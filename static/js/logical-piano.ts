@@ -92,6 +92,8 @@ export function verify(lustre: string, node: string): { holds: boolean; countere
   return engine().verify(lustre, node);
 }
 
+let handleOf: (machine: unknown, role: string) => Handle;
+
 /** A machine of any kind, or a grammar. It never changes: each construction makes a new one. */
 export class Machine {
   readonly #handle: Handle;
@@ -102,9 +104,11 @@ export class Machine {
     this.#handle = handle;
   }
 
-  static #of(other: unknown): Handle {
-    if (other instanceof Machine) return other.#handle;
-    throw invalid("The other machine must be a Machine.");
+  static {
+    handleOf = (machine, role) => {
+      if (machine instanceof Machine) return machine.#handle;
+      throw invalid(`The ${role} must be a Machine.`);
+    };
   }
 
   /** Reads the text form, a JFLAP or DOT file, a transition table, or the machine on show in a saved document. */
@@ -158,11 +162,11 @@ export class Machine {
   }
 
   intersect(m: Machine): Machine {
-    return new Machine(this.#handle.intersect(Machine.#of(m)));
+    return new Machine(this.#handle.intersect(handleOf(m, "other machine")));
   }
 
   union(m: Machine): Machine {
-    return new Machine(this.#handle.union(Machine.#of(m)));
+    return new Machine(this.#handle.union(handleOf(m, "other machine")));
   }
 
   /** The words over its alphabet that it rejects. */
@@ -172,7 +176,7 @@ export class Machine {
 
   /** Whether the two accept, or write, the same on every word; and if not, a shortest word that shows it. */
   compare(m: Machine): { equal: boolean; witness?: string[] } {
-    return this.#handle.compare(Machine.#of(m));
+    return this.#handle.compare(handleOf(m, "other machine"));
   }
 
   /** An expression for its language, in the programming dialect. */
@@ -184,6 +188,35 @@ export class Machine {
   export(format: "text" | "jff" | "dot"): string {
     return this.#handle.export(format);
   }
+}
+
+export type Exercise = {
+  prompt: string;
+  reference: Machine;
+  deterministic?: boolean;
+  maxStates?: number;
+  /** Symbols as on an edge's label, such as "a, b". */
+  alphabet?: string;
+  /** Where equivalence cannot be decided, these words are tried, and then all words up to `length`. */
+  words?: string[];
+  length?: number;
+};
+
+/** An exercise, as a document that the page and the widget open. Anyone who has it can read the reference in it. */
+export function exercise(e: Exercise): string {
+  return engine().exercise(handleOf(e?.reference, "reference"), e);
+}
+
+/**
+ * Marks a file, or a text in the form of the exercise's kind. An answer that cannot be read is not correct, and does not
+ * throw. On a sheet, `number` says which exercise, from 1.
+ */
+export function mark(
+  exercise: string,
+  answer: string | Uint8Array,
+  o?: { number?: number },
+): { correct: boolean; feedback: string; witness?: string[] } {
+  return engine().mark(exercise, answer, o);
 }
 
 /** `<logical-piano>`. Its methods may be called at once: each waits for the last, and resolves once it is on the screen. */

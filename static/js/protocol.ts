@@ -1,7 +1,7 @@
 // What passes between the page and its workers.
 
-/** For "layout" the body is DOT, for "job" a job, and for "file" a sequential machine. See src/ui/parts/job.rs. */
-export type Request = [kind: "layout" | "job" | "file", body: string, files: File[]];
+/** The body is DOT, a job, a sequential machine to run on a file, or an exercise to mark files by. */
+export type Request = [kind: "layout" | "job" | "file" | "class", body: string, files: File[]];
 
 export type Reply =
   | ["progress", what: string, count: number, most: number]

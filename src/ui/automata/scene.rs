@@ -4,9 +4,17 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{Action, Look, State, View, state::Mode, transforms};
+use super::{
+    Action, Field, Look, State, View,
+    state::{Editor, Mode},
+    transforms,
+};
 use crate::{
-    document::{Work, link::Place},
+    document::{Kind, Work, link::Place},
+    exercise::{
+        Play,
+        setting::{ANSWER, GIVEN},
+    },
     ui::{Change, Handover, stage::Scene},
 };
 
@@ -53,6 +61,21 @@ impl Scene for State {
     fn receive(&mut self, handover: Handover) -> Change {
         match handover {
             Handover::Machine(text) => self.apply(Action::Receive(text)),
+            Handover::Ask(Kind::Expression) => self.apply(Action::Look(Look::Editor(Editor::Expression))),
+            Handover::Play(Play::WordOn(word, text)) => {
+                self.apply(Action::Keep { text, beside: false });
+                self.receive(Handover::Play(Play::Word(word)))
+            }
+            Handover::Play(Play::Word(word)) => {
+                if self.sheet().name == GIVEN
+                    && let Some(answer) = self.bench.sheets.iter().position(|sheet| sheet.name == ANSWER)
+                {
+                    self.apply(Action::Look(Look::Sheet(answer)));
+                }
+                self.apply(Action::Type(Field::Word, word));
+                self.apply(Action::Look(Look::Seek(0)));
+                Change::Edit
+            }
             _ => Change::None,
         }
     }

@@ -4,11 +4,14 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{Action, State, View};
+use super::{Action, State, View, state::Tab};
 use crate::{
+    document::Kind,
     document::{Work, link::Place},
     eilenberg::Strategy,
-    ui::{Change, stage::Scene},
+    exercise::Play,
+    ui::automata::{self, Field},
+    ui::{Change, Handover, stage::Scene},
 };
 
 impl Scene for State {
@@ -40,5 +43,15 @@ impl Scene for State {
 
     fn render(self: Rc<Self>, dispatch: Callback<Action>) -> Html {
         html! { <View state={self} {dispatch} /> }
+    }
+
+    fn receive(&mut self, handover: Handover) -> Change {
+        match handover {
+            Handover::Play(Play::Word(word)) => self.apply(Action::Edit(automata::Action::Type(Field::Word, word))),
+            Handover::Ask(kind) => {
+                self.apply(Action::Show(if kind == Kind::Grammar { Tab::Grammar } else { Tab::Text }))
+            }
+            _ => Change::None,
+        }
     }
 }

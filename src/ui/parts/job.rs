@@ -126,8 +126,15 @@ pub fn use_job<T: DeserializeOwned + 'static>(job: Option<Rc<Job>>) -> Rc<Status
 
 /// How far a job has got towards its limit, with a way to stop it.
 pub fn progress(progress: Option<&Progress>, cancel: Callback<MouseEvent>) -> Html {
-    let text = progress
-        .map_or("Working…".into(), |at| format!("{} of at most {} {}", number(at.count), number(at.most), at.what));
+    let text = progress.map_or("Working…".into(), |at| {
+        format!(
+            "{} of {}{} {}",
+            number(at.count),
+            if at.what == "files" { "" } else { "at most " },
+            number(at.most),
+            at.what
+        )
+    });
     html! {
         <div class="progress">
             <progress aria-label="Progress" value={progress.map(|at| at.count.to_string())} max={progress.map(|at| at.most.to_string())} />

@@ -8,6 +8,7 @@ pub mod diagram;
 pub mod dialog;
 pub mod download;
 pub mod export;
+pub mod folder;
 pub mod job;
 pub mod keys;
 pub mod layout;

@@ -34,6 +34,8 @@ pub struct Setting {
     /// Work can be passed to another view.
     pub can_leave: bool,
     pub undo: Callback<()>,
+    /// Tells a widget's host of an event, by its name and the JSON of its detail.
+    pub on_event: Callback<(&'static str, String)>,
     /// Hears of the timeline on show, if any, whenever it moves.
     pub on_timeline: Callback<Option<Transport>>,
 }

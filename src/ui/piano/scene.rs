@@ -7,7 +7,9 @@ use yew::prelude::*;
 use super::{Action, State, View};
 use crate::{
     document::{Work, link::Place},
-    ui::{Change, stage::Scene},
+    exercise::Play,
+    piano::terms::Slip,
+    ui::{Change, Handover, stage::Scene},
 };
 
 impl Scene for State {
@@ -37,5 +39,15 @@ impl Scene for State {
 
     fn render(self: Rc<Self>, dispatch: Callback<Action>) -> Html {
         html! { <View state={self} {dispatch} /> }
+    }
+
+    fn receive(&mut self, handover: Handover) -> Change {
+        match handover {
+            Handover::Play(Play::Slip(slip)) if slip < self.piece.terms().slip_count() => {
+                self.apply(Action::Seek(usize::MAX));
+                self.apply(Action::Pick(Slip(slip)))
+            }
+            _ => Change::None,
+        }
     }
 }

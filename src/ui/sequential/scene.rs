@@ -7,7 +7,8 @@ use yew::prelude::*;
 use super::{Action, State, View};
 use crate::{
     document::{Work, link::Place},
-    ui::{Change, stage::Scene},
+    exercise::Play,
+    ui::{Change, Handover, stage::Scene},
 };
 
 impl Scene for State {
@@ -37,5 +38,16 @@ impl Scene for State {
 
     fn render(self: Rc<Self>, dispatch: Callback<Action>) -> Html {
         html! { <View state={self} {dispatch} /> }
+    }
+
+    fn receive(&mut self, handover: Handover) -> Change {
+        match handover {
+            Handover::Play(Play::Word(word)) => {
+                self.apply(Action::Type(word));
+                self.apply(Action::Seek(0));
+                Change::Edit
+            }
+            _ => Change::None,
+        }
     }
 }

@@ -7,7 +7,7 @@ use crate::{
     Result,
     document::{About, Document, Opened, examples, link::Place},
     ui::{
-        Change,
+        Change, Handover,
         stage::{Cue, Stage},
     },
 };
@@ -52,6 +52,7 @@ pub enum Action {
     Undo,
     Redo,
     Stage(Cue),
+    Hand(Handover),
 }
 
 impl Tab {
@@ -88,6 +89,14 @@ impl Tab {
             self.about = About::default();
         }
         result
+    }
+
+    /// Whether it changed the document.
+    fn receive(&mut self, view: View, handover: Handover) -> bool {
+        self.change(view, |stage| {
+            let change = stage.receive(handover);
+            (change, change != Change::None)
+        })
     }
 
     fn restore(&mut self, document: Document) {
@@ -128,6 +137,7 @@ impl Desk {
         match &action {
             Action::Show(view) => self.view = *view,
             Action::Open(document) => self.view = View::of(&document.work),
+            Action::Hand(handover) => self.view = View::taking(handover),
             _ => {}
         }
         let view = self.view;
@@ -143,7 +153,10 @@ impl Desk {
             Action::Notify(notice) => (self.notice, self.as_meant) = (notice, None),
             Action::Import(opened) => {
                 let Opened { document, doubts, as_meant } = *opened;
-                self.apply(Action::Open(document));
+                // An exercise takes a file as its answer, if it can.
+                if !tab.receive(view, Handover::Answer(Rc::new(document.work.clone()))) {
+                    self.apply(Action::Open(document));
+                }
                 (self.notice, self.as_meant) = ((!doubts.is_empty()).then(|| doubts.join(" ")), as_meant.map(Rc::new));
             }
             Action::Receive(document, place) => {
@@ -170,11 +183,10 @@ impl Desk {
             }
             Action::Stage(cue) => {
                 if let Some(handover) = tab.change(view, |stage| stage.act(cue)) {
-                    let view = View::taking(&handover);
-                    self.apply(Action::Show(view));
-                    self.tabs.entry(view).and_modify(|tab| tab.change(view, |stage| (stage.receive(handover), ())));
+                    self.apply(Action::Hand(handover));
                 }
             }
+            Action::Hand(handover) => _ = tab.receive(view, handover),
         }
     }
 }

@@ -9,13 +9,21 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DataTransfer};
 use yew::prelude::*;
 
-use super::{desk::Action, view::View};
+use super::{desk::Action, storage, view::View};
 use crate::{
     Error, Result,
     document::{Document, Opened},
     limits,
     prose::quote,
-    ui::parts::{download::download, keys::is_within, picker::Picker},
+    ui::{
+        Handover,
+        parts::{
+            download::download,
+            folder::{dropped, is_many},
+            keys::is_within,
+            picker::{Picker, listed},
+        },
+    },
 };
 
 pub fn save(work: &Document, view: View) {
@@ -29,7 +37,9 @@ async fn read(file: &File) -> Result<Opened> {
 
 fn deliver(source: &str, opened: Result<Opened>, dispatch: &Callback<Action>) {
     match opened {
-        Ok(opened) => dispatch.emit(Action::Import(Box::new(opened))),
+        Ok(opened) => {
+            dispatch.emit(Action::Import(Box::new(Opened { document: storage::resumed(opened.document), ..opened })))
+        }
         Err(error) => dispatch.emit(Action::Notify(Some(format!("{source} did not open. {error}")))),
     }
 }
@@ -38,41 +48,47 @@ fn open(file: File, dispatch: Callback<Action>) {
     wasm_bindgen_futures::spawn_local(async move { deliver(&quote(file.name()), read(&file).await, &dispatch) });
 }
 
-/// Opens a file that is dropped anywhere, and whatever is pasted outside a field.
+/// Opens a file that is dropped anywhere, and whatever is pasted outside a field. Many files are a class to mark.
 #[hook]
-pub fn use_drop_and_paste(dispatch: Callback<Action>) {
-    use_effect_with(dispatch, |dispatch| {
-        let first_file = |data: &DataTransfer| data.files()?.get(0).map(File::from);
+pub fn use_drop_and_paste(view: View, dispatch: Callback<Action>) {
+    use_effect_with((view, dispatch), |(view, dispatch)| {
         let listeners = ["dragover", "drop", "paste"].map(|kind| {
-            let dispatch = dispatch.clone();
-            EventListener::new_with_options(
-                &window(),
-                kind,
-                EventListenerOptions::enable_prevent_default(),
-                move |event| {
-                    let in_field = is_within(event, "input, textarea");
-                    let dragged = event
-                        .dyn_ref::<DragEvent>()
-                        .and_then(DragEvent::data_transfer)
-                        .filter(|data| data.types().includes(&"Files".into(), 0));
-                    let pasted = event
-                        .dyn_ref::<ClipboardEvent>()
-                        .and_then(ClipboardEvent::clipboard_data)
-                        .filter(|_| !in_field);
-                    let Some(data) = dragged.or(pasted) else { return };
-                    event.prevent_default();
-                    match (kind, first_file(&data), data.get_data("text/plain").unwrap_or_default()) {
-                        ("drop" | "paste", Some(file), _) => open(file, dispatch.clone()),
-                        ("paste", _, text) if !text.trim().is_empty() => {
-                            deliver("What was pasted", Document::open(text.as_bytes()), &dispatch)
-                        }
-                        _ => {}
+            let (view, dispatch, options) = (*view, dispatch.clone(), EventListenerOptions::enable_prevent_default());
+            EventListener::new_with_options(&window(), kind, options, move |event| {
+                let Some(data) = offered(event) else { return };
+                event.prevent_default();
+                match kind {
+                    "drop" if view == View::Exercises && is_many(&data) => {
+                        dropped(&data, dispatch.reform(|files: Vec<_>| Action::Hand(Handover::Class(files.into()))))
                     }
-                },
-            )
+                    "drop" if is_many(&data) => dispatch.emit(Action::Notify(Some(
+                        "Drop one file to open it. To mark many, drop them on an exercise.".into(),
+                    ))),
+                    "drop" | "paste" => take(&data, &dispatch),
+                    _ => {}
+                }
+            })
         });
         move || drop(listeners)
     });
+}
+
+/// What an event brings, unless a field or a control has a use for it.
+fn offered(event: &Event) -> Option<DataTransfer> {
+    let dragged = event.dyn_ref::<DragEvent>().and_then(DragEvent::data_transfer);
+    let pasted = event.dyn_ref::<ClipboardEvent>().and_then(ClipboardEvent::clipboard_data);
+    let dragged = dragged.filter(|data| data.types().includes(&"Files".into(), 0) && !event.default_prevented());
+    dragged.or(pasted.filter(|_| !is_within(event, "input, textarea")))
+}
+
+fn take(data: &DataTransfer, dispatch: &Callback<Action>) {
+    match (listed(data.files()).into_iter().next(), data.get_data("text/plain").unwrap_or_default()) {
+        (Some(file), _) => open(file.into(), dispatch.clone()),
+        (None, text) if !text.trim().is_empty() => {
+            deliver("What was pasted", Document::open(text.as_bytes()), dispatch)
+        }
+        _ => {}
+    }
 }
 
 pub fn open_button(dispatch: &Callback<Action>) -> Html {

@@ -72,6 +72,16 @@ fn account(view: View) -> ([&'static str; 2], &'static str, &'static str) {
             "Arthur Burks, Don Warren and Jesse Wright",
             "Truth-Function Evaluation Using the Polish Notation",
         ),
+        View::Exercises => (
+            [
+                "Check compares your answer with the teacher's. For finite automata, expressions, Moore and Mealy machines, \
+                 premises and formulas it decides exactly, and shows a shortest word, a slip or a row where they differ.",
+                "For stronger machines no program can decide that, so it tries many words, and says how many. Your progress \
+                 stays in this browser. Teachers make a sheet with Set exercise in any other view, and hand it out with Share.",
+            ],
+            "",
+            "",
+        ),
     }
 }
 
@@ -121,7 +131,7 @@ pub fn Help(&Props { view, presenting, letter_keys, ref on_letter_keys, ref on_c
             if !presenting {
                 <div class="account">
                     for paragraph in paragraphs { <p>{ prose(paragraph) }</p> }
-                    <p class="note">{ format!("After {author}, ") }<cite>{ title }</cite>{ "." }</p>
+                    if !author.is_empty() { <p class="note">{ format!("After {author}, ") }<cite>{ title }</cite>{ "." }</p> }
                 </div>
             }
             <div>

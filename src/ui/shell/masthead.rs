@@ -9,6 +9,7 @@ use super::{
     examples::ExamplesMenu,
     files::{open_button, save},
     page::{Command, Overlay},
+    set::SetButton,
     share::ShareButton,
     view::View,
     workspace::undo_buttons,
@@ -30,6 +31,7 @@ pub fn masthead(desk: &Rc<Desk>, dispatch: &Callback<Action>, command: &Callback
                 }
             </nav>
             <div class="actions extras">
+                if !matches!(desk.view, View::Compose | View::Exercises) { <SetButton desk={Shared(desk.clone())} {dispatch} /> }
                 { icon_button(Icon::Help, "How it works", true, send(command, Command::Open(Some(Overlay::Help)))) }
                 { icon_button(Icon::Present, "Present", true, send(command, Command::Present(true))) }
             </div>

@@ -12,6 +12,7 @@ mod present;
 mod qr;
 mod recent;
 mod routes;
+mod set;
 mod share;
 mod storage;
 mod view;

@@ -55,7 +55,7 @@ pub fn Page() -> Html {
     let (presenting, predicting) = (use_state_eq(routes::is_presenting), use_state_eq(|| false));
     let (overlay, letter_keys, has_timeline) = (use_state_eq(|| None), use_state_eq(|| true), use_mut_ref(|| false));
     use_routes(desk.view, desk.moves, dispatch.clone(), presenting.setter());
-    use_drop_and_paste(dispatch.clone());
+    use_drop_and_paste(desk.view, dispatch.clone());
     use_autosave(desk, &dispatch);
 
     let command = {

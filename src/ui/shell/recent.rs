@@ -34,6 +34,10 @@ fn gist(work: &Work) -> String {
         Work::Compose(composition) => composition.text.clone(),
         Work::Sequential(design) => design.input.clone(),
         Work::Polish(evaluation) => evaluation.text.clone(),
+        Work::Exercises(sheet) => {
+            let right = sheet.items.iter().filter(|(_, answer)| answer.right == Some(true)).count();
+            format!("{}, {right} right", count(sheet.items.len(), "exercise"))
+        }
     }
 }
 

@@ -4,7 +4,7 @@ use gloo::{events::EventListener, utils::window};
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-use super::{desk::Action, view::View};
+use super::{desk::Action, storage, view::View};
 use crate::document::link;
 
 fn fragment() -> String {
@@ -31,7 +31,7 @@ fn follow_link(dispatch: &Callback<Action>) {
     match link::read(&fragment()) {
         Some(Ok((document, place))) => {
             rewrite(View::of(&document.work), is_presenting());
-            dispatch.emit(Action::Receive(document, place));
+            dispatch.emit(Action::Receive(storage::resumed(document), place));
         }
         Some(Err(error)) => dispatch.emit(Action::Notify(Some(format!("The link did not open. {error}")))),
         None => {}

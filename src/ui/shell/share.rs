@@ -5,15 +5,16 @@ use std::rc::Rc;
 use gloo::utils::window;
 use yew::prelude::*;
 
-use super::{desk::Desk, qr::QrCode};
+use super::{desk::Desk, qr::QrCode, view::View};
 use crate::{
-    document::link,
+    document::{Work, link},
     ui::{
         Shared,
         parts::{
             clipboard::use_clipboard,
-            controls::{Icon, choice, icon_button},
+            controls::{Icon, button, choice, icon_button},
             dialog::Dialog,
+            download::download,
         },
     },
     xml::escape,
@@ -25,6 +26,8 @@ pub struct Links {
     page: String,
     fragment: String,
     title: String,
+    is_sheet: bool,
+    file: String,
     /// For a QR code.
     pub short: String,
 }
@@ -39,12 +42,23 @@ enum Form {
 
 impl Links {
     pub fn of(desk: &Desk) -> Self {
-        let (here, document, place) =
-            (window().location().href().unwrap_or_default(), desk.tab().document(), desk.tab().stage.place());
+        let (mut document, place) = (desk.tab().document(), desk.tab().stage.place());
+        // A teacher who has tried a sheet must not hand out the answers with it.
+        if let Work::Exercises(sheet) = &mut document.work {
+            *sheet = sheet.unanswered();
+        }
+        let (here, is_sheet) = (window().location().href().unwrap_or_default(), desk.view == View::Exercises);
         let page = here.split('#').next().unwrap_or_default().to_owned();
         let fragment = |document: &_| desk.view.route() + &link::write(document, &place);
         let title = if document.about.title.is_empty() { "Logical Piano".into() } else { document.about.title.clone() };
-        Self { fragment: fragment(&document), short: page.clone() + &fragment(&link::slimmed(document)), page, title }
+        Self {
+            file: document.write(),
+            fragment: fragment(&document),
+            short: page.clone() + &fragment(&link::slimmed(document)),
+            page,
+            title,
+            is_sheet,
+        }
     }
 
     /// The folder that the site is served from. The single file has none.
@@ -105,6 +119,7 @@ fn Sharing(SharingProps { links }: &SharingProps) -> Html {
     let forms =
         [(Form::Link, "Link"), (Form::Presentation, "Projector"), (Form::Widget, "Widget"), (Form::Frame, "Iframe")];
     let (noun, advice) = match *form {
+        Form::Link if links.is_sheet => ("link", "It holds the exercises, and none of the answers given here."),
         Form::Link => ("link", "It opens at this step."),
         Form::Presentation => ("link", "It opens ready to present, for a slide or a lesson plan."),
         Form::Widget => {
@@ -112,6 +127,8 @@ fn Sharing(SharingProps { links }: &SharingProps) -> Html {
         }
         Form::Frame => ("snippet", "For a course system that strips scripts."),
     };
+    let handed_out = links.clone();
+    let save = move |_| download(&handed_out.title, "json", &handed_out.file);
     html! {
         <div class="sharing">
             { choice("Form", &forms, *form, &Callback::from(move |form| choose.set(form))) }
@@ -126,6 +143,7 @@ fn Sharing(SharingProps { links }: &SharingProps) -> Html {
                         { format!("Copy the {noun}") }
                     </button>
                     <span class="aside">{ advice }</span>
+                    if links.is_sheet { { button("Save the sheet without answers", save.into()) } }
                     { report }
                 </div>
             } else {

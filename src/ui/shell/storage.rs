@@ -5,7 +5,10 @@ use js_sys::{Date, Math};
 use web_sys::Storage;
 
 use super::view::View;
-use crate::{Error, Result, document::Document};
+use crate::{
+    Error, Result,
+    document::{Document, Work},
+};
 
 /// One piece of work in the list of recent work.
 #[derive(Clone, PartialEq)]
@@ -62,6 +65,18 @@ pub fn find(view: View, json: &str, resuming: bool) -> Option<Entry> {
         session().filter(|_| resuming).and_then(|storage| storage.get_item(&format!("{}own", prefix(view))).ok()?);
     let same = recent(view).into_iter().filter(|entry| entry.json == json);
     same.map(|entry| Entry { is_own: Some(&entry.key) == own.as_ref(), ..entry }).max_by_key(|entry| entry.is_own)
+}
+
+/// A sheet of exercises that has been begun here before, with those answers. Anything else is given back as it is.
+pub fn resumed(document: Document) -> Document {
+    let handed_out =
+        |work: &Work| if let Work::Exercises(sheet) = work { Some(Work::Exercises(sheet.unanswered())) } else { None };
+    if handed_out(&document.work).as_ref() != Some(&document.work) {
+        return document;
+    }
+    let mut kept = recent(View::Exercises).into_iter().filter_map(|entry| Document::read(&entry.json).ok());
+    kept.find(|kept| kept.about == document.about && handed_out(&kept.work).as_ref() == Some(&document.work))
+        .unwrap_or(document)
 }
 
 pub fn forget(key: &str) {

@@ -8,8 +8,7 @@ use crate::{
         examples::{self, Examples},
         typed,
     },
-    ui::{Handover, automata, compose, eilenberg, piano, polish, sequential, stage::Stage},
-    xml::is_xml,
+    ui::{Handover, automata, compose, eilenberg, exercises, piano, polish, sequential, stage::Stage},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -20,11 +19,12 @@ pub enum View {
     Eilenberg,
     Sequential,
     Polish,
+    Exercises,
 }
 
 impl View {
-    pub const ALL: [Self; 6] =
-        [Self::Piano, Self::Automata, Self::Compose, Self::Eilenberg, Self::Sequential, Self::Polish];
+    pub const ALL: [Self; 7] =
+        [Self::Piano, Self::Automata, Self::Compose, Self::Eilenberg, Self::Sequential, Self::Polish, Self::Exercises];
 
     pub fn of(work: &Work) -> Self {
         match work {
@@ -34,6 +34,7 @@ impl View {
             Work::Eilenberg(_) => Self::Eilenberg,
             Work::Sequential(_) => Self::Sequential,
             Work::Polish(_) => Self::Polish,
+            Work::Exercises(_) => Self::Exercises,
         }
     }
 
@@ -45,6 +46,7 @@ impl View {
             Self::Eilenberg => "Eilenberg",
             Self::Sequential => "Sequential",
             Self::Polish => "Polish",
+            Self::Exercises => "Exercises",
         }
     }
 
@@ -69,7 +71,8 @@ impl View {
     pub fn taking(handover: &Handover) -> Self {
         match handover {
             Handover::Node(..) => Self::Compose,
-            _ => Self::Automata,
+            Handover::Machine(_) => Self::Automata,
+            _ => Self::Exercises,
         }
     }
 
@@ -81,14 +84,14 @@ impl View {
             Self::Eilenberg => Stage::blank::<eilenberg::State>(),
             Self::Sequential => Stage::blank::<sequential::State>(),
             Self::Polish => Stage::blank::<polish::State>(),
+            Self::Exercises => Stage::blank::<exercises::State>(),
         }
     }
 
     /// Reads a text that was typed for this view, or else a file of any view.
     pub fn read(self, data: &[u8]) -> Result<Document> {
         let text = decode(data)?;
-        // An infix formula or a grammar may begin with “<”, but has no closing tag.
-        if Document::is_document(&text) || (is_xml(&text) && text.contains("</")) {
+        if typed::is_file(&text) {
             return Document::open(data).map(|opened| opened.document);
         }
         let read = match self {
@@ -98,6 +101,7 @@ impl View {
             Self::Eilenberg => typed::engine_machine,
             Self::Sequential => typed::tokenizer,
             Self::Polish => typed::formula,
+            Self::Exercises => return Document::read(&text),
         };
         read(&text).map(Document::from)
     }
@@ -110,6 +114,7 @@ impl View {
             Self::Eilenberg => examples::EILENBERG,
             Self::Sequential => examples::SEQUENTIAL,
             Self::Polish => examples::POLISH,
+            Self::Exercises => examples::EXERCISES,
         }
     }
 
@@ -124,6 +129,7 @@ impl View {
             Self::Eilenberg => {
                 "Draw or type a machine with tapes, stacks or counters. Then step through the search for a word."
             }
+            Self::Exercises => "Answer in the editor below, and press Check.",
             Self::Polish => "Type a formula. Run it on the relay machine of 1952, or read its whole truth table.",
             Self::Sequential => "Sort characters into classes, fill in the table, and watch the input fall into words.",
         }

@@ -150,7 +150,13 @@ impl Component for Widget {
             told: (None, 0),
             waiting: Vec::new(),
             dispatch: link.callback(Order::Act),
-            setting: Setting { guest, undo, on_timeline, ..Setting::default() },
+            setting: Setting {
+                guest,
+                undo,
+                on_timeline,
+                on_event: context.props().on_event.clone(),
+                ..Setting::default()
+            },
         }
     }
 

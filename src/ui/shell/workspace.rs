@@ -4,6 +4,7 @@ use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::desk::{Action, Desk};
+use crate::document::Opened;
 use crate::ui::{
     Shared,
     parts::{
@@ -41,7 +42,7 @@ pub fn Workspace(Props { desk: Shared(desk), dispatch }: &Props) -> Html {
                 <div class={classes!("notice", desk.as_meant.is_some().then_some("doubt"))} role="alert">
                     <p>{ notice }</p>
                     if let Some(document) = desk.as_meant.clone() {
-                        { button("Read it as meant", dispatch.reform(move |_| Action::Open((*document).clone()))) }
+                        { button("Read it as meant", dispatch.reform(move |_| Action::Import(Box::new(Opened::from((*document).clone()))))) }
                     }
                     { icon_button(Icon::Close, "Dismiss", true, dispatch.reform(|_| Action::Notify(None))) }
                 </div>

@@ -1,0 +1,96 @@
+//! The conditions on an answer's form, as against what it does.
+
+use super::answer::{Attempt, Form};
+use crate::{
+    Error, Result,
+    automata::{flaws::Flaws, text},
+    document::{Conditions, Exercise, Kind},
+    prose::{count, list, quote},
+};
+
+/// Refuses conditions that would be passed over in silence.
+pub fn check(Exercise { kind, conditions, .. }: &Exercise) -> Result<()> {
+    text::read_symbols(&conditions.alphabet).map_err(|error| error.within("the alphabet"))?;
+    let Conditions { deterministic, max_states, max_rank, notation, .. } = conditions;
+    let misfits = [
+        ("determinism", *deterministic && !kind.has_states()),
+        ("a number of states", max_states.is_some() && !kind.has_states()),
+        ("a rank", max_rank.is_some() && *kind != Kind::Formula),
+        ("that notation", !notation.is_empty() && kind.notations().iter().all(|(name, _)| name != notation)),
+    ];
+    match misfits.into_iter().find(|(_, misfit)| *misfit) {
+        Some((what, _)) => Err(Error::invalid(format!("An exercise of this kind cannot require {what}."))),
+        None => Ok(()),
+    }
+}
+
+/// Refuses conditions that the reference shows to be out of reach.
+pub fn feasible(exercise: &Exercise, reference: &Attempt) -> Result<()> {
+    let Conditions { deterministic, max_states, alphabet, .. } = &exercise.conditions;
+    if let Some(symbols) = strangers(alphabet, reference) {
+        return Err(Error::invalid(format!("The reference answer reads {symbols}, outside the alphabet.")));
+    }
+    if let (Attempt::Machine { machine, .. }, Some(most), true, Kind::Automaton) =
+        (reference, max_states, deterministic, exercise.kind)
+    {
+        let least = machine.least_states()?;
+        if least > *most {
+            return Err(Error::invalid(format!(
+                "Nobody could pass: the least DFA for this has {}.",
+                count(least, "state")
+            )));
+        }
+    }
+    Ok(())
+}
+
+/// The conditions that `attempt` breaks, in sentences.
+pub fn breach(exercise: &Exercise, attempt: &Attempt) -> Option<String> {
+    let Conditions { deterministic, max_states, max_rank, alphabet, notation, .. } = &exercise.conditions;
+    let (states, drawn) = match attempt {
+        Attempt::Machine { form: Form::Drawn(automaton), .. } => {
+            (automaton.blocks.values().chain([&**automaton]).map(|part| part.states.len()).sum(), Some(automaton))
+        }
+        Attempt::Sequential { design, .. } => (design.states.len(), None),
+        _ => (0, None),
+    };
+    let written_in = match attempt {
+        Attempt::Machine { form: Form::Drawn(_), .. } => "automaton".into(),
+        Attempt::Machine { form: Form::Expression(dialect, _), .. } => format!("{dialect:?}"),
+        Attempt::Machine { form: Form::Grammar { is_context_free: true }, .. } => "context-free".into(),
+        Attempt::Premises(reading) => format!("{:?}", reading.problem.notation),
+        Attempt::Formula { notation, .. } => format!("{notation:?}"),
+        _ => String::new(),
+    };
+    // Only an automaton has states to count.
+    let needs_states = exercise.kind == Kind::Automaton && (*deterministic || max_states.is_some());
+    let required = if needs_states { "automaton" } else { notation };
+    let miswritten =
+        exercise.kind.notations().iter().find(|(name, _)| *name == required && !written_in.eq_ignore_ascii_case(name));
+
+    let choice = drawn.filter(|_| *deterministic).and_then(|automaton| match automaton.preset() {
+        Some(_) => automaton.first_choice(),
+        None => Flaws::of(automaton).contradictions.into_iter().next().map(|flaw| flaw.sentence),
+    });
+    let rank = if let Attempt::Formula { formula, .. } = attempt { formula.rank() } else { 0 };
+    let sentences = [
+        miswritten.map(|(_, words)| format!("The exercise asks for {words}.")),
+        choice.map(|choice| format!("It must be deterministic, but {choice}")),
+        max_states
+            .filter(|&most| states > most)
+            .map(|most| format!("It has {}, and may have {most}.", count(states, "state"))),
+        max_rank.filter(|&most| rank > most).map(|most| format!("Its rank is {rank}, and may be {most}.")),
+        strangers(alphabet, attempt).map(|symbols| format!("It reads {symbols}, outside the alphabet.")),
+    ];
+    sentences.into_iter().flatten().reduce(|all, next| format!("{all} {next}"))
+}
+
+fn strangers(alphabet: &str, attempt: &Attempt) -> Option<String> {
+    let Attempt::Machine { machine, form } = attempt else { return None };
+    // What a machine writes on its tape is its own affair.
+    let has_tape =
+        matches!(form, Form::Drawn(automaton) if automaton.apparatus.as_ref().is_some_and(|own| own.word_on_tape));
+    let given = text::read_symbols(alphabet).ok().filter(|given| !given.is_empty() && !has_tape)?;
+    let strangers = machine.alphabet().iter().filter(|symbol| !given.contains(symbol));
+    Some(list(strangers.map(quote), "and")).filter(|list| !list.is_empty())
+}

@@ -1,0 +1,80 @@
+//! Judging premises by the slips that they leave, and formulas by their truth tables.
+
+use std::collections::BTreeMap;
+
+use super::{Mark, Outcome, Play, Witness};
+use crate::{
+    Error, Result,
+    formula::{count::compare, tree::Formula},
+    limits::{Limit, Meter},
+    piano::{
+        abecedarium::Abecedarium,
+        key::Key,
+        score::Reading,
+        terms::{Letter, Literal},
+    },
+    prose::{list, quote},
+};
+
+/// Past this, an answer could take minutes. It applies only to one that brings variables of its own.
+const VARIABLES: Limit = Limit { most: 28, what: "variables in an answer and its reference together" };
+
+/// For each letter that the answer uses, the reference's. Words take letters as they come, so they are matched by name.
+fn matching(reference: &Reading, answer: &Reading) -> Result<BTreeMap<Letter, Letter>> {
+    let (known, own) = (&reference.vocabulary, &answer.vocabulary);
+    let same = |&letter: &Letter| {
+        let name = own.say(letter.affirmed());
+        let as_letter =
+            Literal::spelt(&name).map(|literal| literal.letter).filter(|&letter| known.terms.contains(letter));
+        let unknown = || {
+            let terms = list(known.used.iter().map(|letter| quote(known.say(letter.affirmed()))), "and");
+            Error::invalid(format!("{} is not among the terms, which are {terms}.", quote(&name)))
+        };
+        Ok((letter, known.letter_named(&name).or(as_letter).ok_or_else(unknown)?))
+    };
+    own.used.iter().map(same).collect()
+}
+
+pub fn premises(reference: &Reading, answer: &Reading) -> Result<Mark> {
+    let (vocabulary, letters) = (&reference.vocabulary, matching(reference, answer)?);
+    let terms = &vocabulary.terms;
+    let translated = answer.problem.keys().map(|key| match key {
+        Key::Letter(side, literal) => Key::Letter(side, Literal { letter: letters[&literal.letter], ..literal }),
+        key => key,
+    });
+    let wanted = Abecedarium::after(reference.problem.keys(), terms).survivors();
+    let given = Abecedarium::after(translated, terms).survivors();
+    let Some(slip) = given.minus(&wanted).iter().chain(wanted.minus(&given).iter()).next() else {
+        return Ok(Mark::new(Outcome::Correct, "They leave exactly the right slips."));
+    };
+
+    let named = terms.on(slip).filter(|literal| vocabulary.names.contains_key(&literal.letter));
+    let meaning = named.map(|literal| vocabulary.say(literal)).collect::<Vec<_>>().join(", ");
+    let shown = if meaning.is_empty() { terms.name(slip) } else { meaning };
+    let feedback = match given.contains(slip) {
+        true => format!("They keep the slip {}, which should be struck out.", quote(&shown)),
+        false => format!("They strike out the slip {}, which should be kept.", quote(&shown)),
+    };
+    let denied = letters.iter().filter(|(_, theirs)| !terms.bears(slip, theirs.affirmed()));
+    let own_slip = denied.map(|(&own, _)| answer.vocabulary.terms.bit(own)).sum();
+    Ok(Mark::refuted(feedback, Witness { parts: vec![terms.name(slip)], shown, play: Play::Slip(own_slip) }))
+}
+
+pub fn formula(reference: &Formula, answer: &Formula) -> Result<Mark> {
+    let strangers = answer.variables.iter().filter(|name| !reference.variables.contains(name)).count();
+    if strangers > 0 {
+        VARIABLES.check(reference.variables.len() + strangers)?;
+    }
+    let found = compare(reference, answer, &Meter::default())?;
+    let (row, is, should_be) = match &found.only {
+        [None, None] => return Ok(Mark::new(Outcome::Correct, "It has the right value in every row.")),
+        [Some(row), _] => (row, "false", "true"),
+        [_, Some(row)] => (row, "true", "false"),
+    };
+    let values: BTreeMap<&String, bool> = found.variables.iter().zip(row.iter().copied()).collect();
+    let parts: Vec<String> = found.variables.iter().map(|name| format!("{name}={}", u8::from(values[name]))).collect();
+    let shown = parts.join(", ").replace('=', " = ");
+    let when = if parts.is_empty() { String::new() } else { format!(" when {shown}") };
+    let play = Play::Row(answer.variables.iter().map(|name| values[name]).collect());
+    Ok(Mark::refuted(format!("It is {is}{when}, but should be {should_be}."), Witness { parts, shown, play }))
+}

@@ -1,0 +1,157 @@
+//! The card above the editor: which exercise, what it asks, and how the answer fared.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::{Action, Form, Props, State};
+use crate::{
+    document::{Answer, Document, Exercise, Kind, Worksheet},
+    exercise::{Mark, Outcome, Play},
+    ui::{
+        Shared,
+        parts::{
+            controls::{button, link, prose, toggle},
+            dialog::Dialog,
+            download::download,
+            job::use_answer,
+            setting::{editing, leaving, use_setting},
+        },
+        send,
+    },
+};
+
+#[component]
+pub fn Brief(Props { state, dispatch }: &Props) -> Html {
+    let (checked, setting, revising) = (use_answer::<Mark>(state.checking.clone()), use_setting(), use_state(|| false));
+    let number = state.sheet.as_ref().map_or(0, |sheet| sheet.shown + 1);
+    use_effect_with(checked.clone().ok().map(Shared), {
+        let dispatch = dispatch.clone();
+        move |mark| {
+            if let Some(Shared(mark)) = mark {
+                let fields = serde_json::to_string(&mark.summary()).unwrap_or_default();
+                setting.on_event.emit(("result", fields.replacen('{', &format!(r#"{{"number":{number},"#), 1)));
+                dispatch.emit(Action::Marked(mark.clone()));
+            }
+        }
+    });
+    let Some(sheet) = &state.sheet else { return Html::default() };
+    let (exercise, is_marking, show, hide) =
+        (sheet.exercise(), state.class.is_some(), revising.setter(), revising.setter());
+    let for_teachers = html! {
+        <>
+            { button("Revise", (move |_| show.set(true)).into()) }
+            { toggle("Mark a class", is_marking, send(dispatch, Action::MarkClass((!is_marking).then(Rc::default)))) }
+        </>
+    };
+    html! {
+        <section class="card brief" aria-label="Exercise">
+            <div class="toolbar">
+                if sheet.items.len() > 1 { { numbers(sheet, dispatch) } }
+                <span class="apart" />
+                if !is_marking { { editing(for_students(state, number, dispatch)) } }
+                { leaving(for_teachers) }
+            </div>
+            <div class="task">
+                <div>
+                    <p class="prompted">{ &exercise.prompt }</p>
+                    <p class="note">{ prose(&exercise.terms()) }</p>
+                </div>
+                if !is_marking {
+                    <div class="feedback" role="status">
+                        { checked.err().unwrap_or_default() }
+                        if let Some((mark, is_stale)) = &state.mark { { feedback(mark, *is_stale, sheet, dispatch) } }
+                    </div>
+                    <button type="button" class="primary" onclick={send(dispatch, Action::Check)}>{ "Check" }</button>
+                }
+            </div>
+            if *revising { { revision(sheet, dispatch, Callback::from(move |()| hide.set(false))) } }
+        </section>
+    }
+}
+
+fn numbers(sheet: &Worksheet, dispatch: &Callback<Action>) -> Html {
+    let number = |(index, (_, answer)): (usize, &(Rc<Exercise>, Answer))| {
+        let (class, sign, said) = match answer.right {
+            Some(true) => ("yes", " ✓", ", right"),
+            Some(false) => ("no", " ×", ", not right yet"),
+            None => ("", "", ""),
+        };
+        html! {
+            <button key={index} type="button" aria-label={format!("Exercise {}{said}", index + 1)}
+                aria-pressed={(index == sheet.shown).to_string()} onclick={send(dispatch, Action::Turn(index))}>
+                { index + 1 }<b {class}>{ sign }</b>
+            </button>
+        }
+    };
+    let right = sheet.items.iter().filter(|(_, answer)| answer.right == Some(true)).count();
+    html! {
+        <>
+            <div class="choice" role="group" aria-label="Exercises">{ for sheet.items.iter().enumerate().map(number) }</div>
+            <span class="aside">{ format!("{right} of {} right", sheet.items.len()) }</span>
+        </>
+    }
+}
+
+fn for_students(state: &Rc<State>, number: usize, dispatch: &Callback<Action>) -> Html {
+    let (saved, is_begun) = (state.clone(), state.sheet.as_ref().is_some_and(|sheet| sheet.answer().work.is_some()));
+    let save = move |_| {
+        saved
+            .answer()
+            .into_iter()
+            .for_each(|work| download(&format!("answer {number}"), "json", &Document::from(work).write()))
+    };
+    html! {
+        <>
+            <button type="button" disabled={!is_begun} onclick={send(dispatch, Action::StartAgain)}>{ "Start again" }</button>
+            <button type="button" disabled={!is_begun} onclick={save}>{ "Save answer" }</button>
+        </>
+    }
+}
+
+pub fn outcome(outcome: Outcome) -> Html {
+    let class = match outcome {
+        Outcome::Correct | Outcome::Passed => "yes",
+        Outcome::Wrong => "no",
+        Outcome::Undecided | Outcome::Unreadable => "caution",
+    };
+    html! { <b {class}>{ outcome.name() }</b> }
+}
+
+fn feedback(mark: &Mark, is_stale: bool, sheet: &Worksheet, dispatch: &Callback<Action>) -> Html {
+    let offer = mark.witness.as_ref().map(|witness| match witness.play {
+        Play::Word(_) if sheet.exercise().kind == Kind::Grammar => "Try it",
+        Play::Word(_) | Play::WordOn(..) => "Play it",
+        Play::Slip(_) => "Follow the slip",
+        Play::Row(_) => "Show the row",
+    });
+    let is_last = sheet.shown + 1 == sheet.items.len();
+    html! {
+            <p>
+                if is_stale { <span class="aside">{ "Before this edit: " }</span> }
+                { outcome(mark.outcome) }{ ". " }{ prose(&mark.feedback) }{ " " }
+                if let Some(offer) = offer.filter(|_| !is_stale) { { link(offer, send(dispatch, Action::Play)) } }
+                if mark.outcome.is_right() && !is_last { { link("Next exercise", send(dispatch, Action::Turn(sheet.shown + 1))) } }
+            </p>
+    }
+}
+
+fn revision(sheet: &Worksheet, dispatch: &Callback<Action>, on_close: Callback<()>) -> Html {
+    let (exercise, dispatch, shown, total) =
+        (sheet.exercise().clone(), dispatch.clone(), sheet.shown, sheet.items.len());
+    let content = move |close: Callback<()>| {
+        let act = dispatch.reform(move |action| {
+            close.emit(());
+            action
+        });
+        let uses = vec![(AttrValue::from("Keep the changes"), act.reform(Action::Revise))];
+        html! {
+            <Form exercise={exercise.clone()} {uses}>
+                if shown > 0 { { button("Move earlier", send(&act, Action::Move(shown - 1))) } }
+                if shown + 1 < total { { button("Move later", send(&act, Action::Move(shown + 1))) } }
+                if total > 1 { { button("Remove", send(&act, Action::Remove)) } }
+            </Form>
+        }
+    };
+    html! { <Dialog title="Revise the exercise" aside="" {on_close} {content} /> }
+}

@@ -1,0 +1,148 @@
+//! The form in which a teacher words an exercise and sets its conditions.
+
+use std::rc::Rc;
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use crate::{
+    automata::apparatus::Preset,
+    document::{Conditions, Document, Exercise, Kind, Work},
+    exercise::{Mark, Outcome},
+    jobs::Job,
+    ui::parts::{
+        controls::{menu, prose},
+        job::{Status, use_job},
+        text_input::TextInput,
+    },
+};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    /// As it first stands.
+    pub exercise: Rc<Exercise>,
+    /// The buttons that take the finished exercise. The last is the usual one.
+    pub uses: Vec<(AttrValue, Callback<Rc<Exercise>>)>,
+    /// Further controls, before those.
+    #[prop_or_default]
+    pub children: Html,
+}
+
+type Draft = UseStateHandle<Rc<Exercise>>;
+
+/// A callback that sets one condition.
+fn setter<T: 'static>(draft: &Draft, set: fn(&mut Conditions, T)) -> Callback<T> {
+    let draft = draft.clone();
+    Callback::from(move |value| {
+        let mut exercise = (**draft).clone();
+        set(&mut exercise.conditions, value);
+        draft.set(Rc::new(exercise));
+    })
+}
+
+fn field(event: impl TargetCast) -> HtmlInputElement {
+    event.target_unchecked_into()
+}
+
+fn tick(label: &'static str, checked: bool, set: Callback<bool>) -> Html {
+    html! { <label><input type="checkbox" {checked} onchange={set.reform(|event: Event| field(event).checked())} />{ label }</label> }
+}
+
+fn amount(label: &'static str, value: Option<usize>, set: Callback<Option<usize>>) -> Html {
+    let oninput = set.reform(|event: InputEvent| field(event).value().parse().ok());
+    html! { <label>{ label }<input type="number" min="0" value={value.map(|value| value.to_string())} {oninput} /></label> }
+}
+
+fn conditions(draft: &Draft) -> Html {
+    let (kind, own) = (draft.kind, &draft.conditions);
+    let notations = kind.notations();
+    let chosen = notations.iter().position(|(name, _)| *name == own.notation).map_or(0, |place| place + 1);
+    let options = ["any notation"].into_iter().chain(notations.iter().map(|(_, words)| *words)).map(String::from);
+    let set_notation = setter(draft, |all, name: &str| all.notation = name.into());
+    let on_notation = set_notation.reform(|place: usize| notations[..place].last().map_or("", |(name, _)| name));
+    let on_alphabet = setter(draft, |all, text| all.alphabet = text).reform(|event: InputEvent| field(event).value());
+    let is_turing =
+        matches!(&draft.reference, Work::Eilenberg(bench) if bench.sheet().automaton.preset() == Some(Preset::Turing));
+    html! {
+        <div class="conditions">
+            if matches!(kind, Kind::Automaton | Kind::Machine) {
+                { tick("Deterministic", own.deterministic, setter(draft, |all, on| all.deterministic = on)) }
+            }
+            if is_turing { { tick("Compare the first tape too", own.tape, setter(draft, |all, on| all.tape = on)) } }
+            if kind.has_states() { { amount("Most states", own.max_states, setter(draft, |all, most| all.max_states = most)) } }
+            if kind == Kind::Formula { { amount("Greatest rank", own.max_rank, setter(draft, |all, most| all.max_rank = most)) } }
+            if !matches!(kind, Kind::Premises | Kind::Formula) {
+                <label>{ "Alphabet" }<input value={own.alphabet.clone()} placeholder="a, b" oninput={on_alphabet} /></label>
+            }
+            if !notations.is_empty() { <label>{ "Require" }{ menu("Require", options, chosen, on_notation) }</label> }
+            if !kind.is_decided() { { amount("Try all words up to length", own.length, setter(draft, |all, length| all.length = length)) } }
+        </div>
+    }
+}
+
+#[component]
+pub fn Form(Props { exercise, uses, children }: &Props) -> Html {
+    let draft: Draft = use_state(|| exercise.clone());
+    // Marking the reference itself shows whether the exercise can be marked at all, and whether the conditions can be met.
+    let job = use_memo(draft.conditions.clone(), |_| {
+        Job::Mark(draft.written(), Document::from(draft.reference.clone()).write())
+    });
+    let status = use_job::<Mark>(Some(job));
+    let (class, report) = match &*status {
+        Status::Working(_) => ("", "Trying the reference answer…".to_owned()),
+        Status::Done(Err(error)) => ("fault", error.to_string()),
+        Status::Done(Ok(mark)) => match mark.outcome {
+            Outcome::Correct => ("", "Answers will be judged exactly.".into()),
+            Outcome::Passed => (
+                "",
+                format!(
+                    "This cannot be decided, so words are tried. {}",
+                    mark.feedback.replace("It ", "The reference ")
+                ),
+            ),
+            _ => (
+                "caution",
+                format!("Make sure that it can be solved, for the reference itself would not pass. {}", mark.feedback),
+            ),
+        },
+    };
+    let is_ready = status.result().is_some() && !draft.prompt.trim().is_empty();
+    let on_prompt = {
+        let draft = draft.clone();
+        move |prompt| draft.set(Rc::new(Exercise { prompt, ..(**draft).clone() }))
+    };
+    let on_words =
+        setter(&draft, |all, text: String| all.words = text.split_terminator('\n').map(String::from).collect());
+    let words = use_state(|| draft.conditions.words.join("\n"));
+    let on_words = {
+        let words = words.setter();
+        on_words.reform(move |text: String| {
+            words.set(text.clone());
+            text
+        })
+    };
+    let offer = |(index, (label, take)): (usize, &(AttrValue, Callback<Rc<Exercise>>))| {
+        let (finished, class) = ((*draft).clone(), classes!((index + 1 == uses.len()).then_some("primary")));
+        html! { <button type="button" {class} disabled={!is_ready} onclick={take.reform(move |_| finished.clone())}>{ label }</button> }
+    };
+    html! {
+        <div class="setting">
+            <h3>{ "Prompt" }</h3>
+            <TextInput label="Prompt" scratch=true value={draft.prompt.clone()} on_input={on_prompt}
+                placeholder="What should the student make? A prompt is needed." />
+            { conditions(&draft) }
+            if !draft.kind.is_decided() {
+                <h3>{ "Words to try first, one to a line" }</h3>
+                <TextInput label="Words to try" class="code" scratch=true value={(*words).clone()} on_input={on_words} />
+            }
+            <p>{ "Students are also told: " }{ prose(&draft.terms()) }</p>
+            <p class={classes!("note", class)} role="status">{ prose(&report) }</p>
+            <p class="candid">
+                <b>{ "The reference answer is not secret. " }</b>
+                { "It is never shown, but it travels inside the link or file, and a student who looks there can read it. \
+                   For marks that count, hand out just the prompt, and use Mark a class on the files that come back." }
+            </p>
+            <div class="buttons">{ children.clone() }<span class="apart" />{ for uses.iter().enumerate().map(offer) }</div>
+        </div>
+    }
+}

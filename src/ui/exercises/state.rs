@@ -1,0 +1,231 @@
+//! The state of a sheet of exercises, with the editor of the answer on show inside it.
+
+use std::rc::Rc;
+
+use web_sys::File;
+
+use crate::{
+    document::{Answer, Document, Exercise, Kind, Work, Worksheet},
+    exercise::{Mark, Play},
+    jobs::Job,
+    ui::{
+        Change, Handover, automata, eilenberg, piano, polish, sequential,
+        stage::{Cue, Stage},
+    },
+};
+
+/// Files to mark, each with its name.
+pub type Submissions = Rc<[(String, File)]>;
+
+#[derive(Clone, Default)]
+pub struct State {
+    /// `None` only until one is opened.
+    pub sheet: Option<Worksheet>,
+    pub editor: Option<Stage>,
+    /// Counts the editors opened, so that nothing typed in one shows in the next.
+    pub editors: usize,
+    pub checking: Option<Rc<Job>>,
+    /// Of the last check, and whether the answer has been edited since.
+    pub mark: Option<(Rc<Mark>, bool)>,
+    /// While a class is being marked.
+    pub class: Option<Submissions>,
+    /// One of its answers, by name. It takes the editor's place, and is no part of the document.
+    pub reviewed: Option<(String, Stage)>,
+}
+
+#[derive(Clone)]
+pub enum Action {
+    Edit(Cue),
+    Turn(usize),
+    Check,
+    Marked(Rc<Mark>),
+    Play,
+    StartAgain,
+    /// `None` ends the marking.
+    MarkClass(Option<Submissions>),
+    Review(Option<(String, Rc<Work>, Option<Play>)>),
+    Revise(Rc<Exercise>),
+    /// The exercise on show goes to this place.
+    Move(usize),
+    Remove,
+}
+
+/// States are never changed once shared, so one is equal only to itself.
+impl PartialEq for State {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+fn editor_for(work: Work, exercise: &Exercise) -> Stage {
+    let mut stage = match work {
+        Work::Piano(_) => Stage::blank::<piano::State>(),
+        Work::Eilenberg(_) => Stage::blank::<eilenberg::State>(),
+        Work::Sequential(_) => Stage::blank::<sequential::State>(),
+        Work::Polish(_) => Stage::blank::<polish::State>(),
+        _ => Stage::blank::<automata::State>(),
+    };
+    stage.open(work);
+    stage.receive(Handover::Ask(exercise.kind));
+    stage
+}
+
+impl State {
+    pub fn restore(&mut self, sheet: Worksheet) {
+        let exercise = sheet.exercise();
+        let work =
+            sheet.answer().work.as_deref().or(exercise.start.as_ref()).cloned().unwrap_or_else(|| exercise.blank());
+        let is_same_exercise = self.sheet.as_ref().is_some_and(|old| old.exercise() == exercise);
+        match &mut self.editor {
+            // An undo should leave the editor's tabs and camera as they are.
+            Some(editor)
+                if is_same_exercise && std::mem::discriminant(&editor.work()) == std::mem::discriminant(&work) =>
+            {
+                editor.open(work)
+            }
+            _ => (self.editor, self.editors) = (Some(editor_for(work, exercise)), self.editors + 1),
+        }
+        (self.sheet, self.checking, self.mark, self.reviewed) = (Some(sheet), None, None, None);
+    }
+
+    pub fn answer(&self) -> Option<Work> {
+        self.editor.as_ref().map(Stage::work)
+    }
+
+    /// Keeps what is in the editor, after a change to it.
+    fn keep(&mut self, change: Change, is_edit: bool) -> Change {
+        if let (Some(work), Some(sheet)) = (self.answer(), &mut self.sheet) {
+            let answer = &mut sheet.items[sheet.shown].1;
+            // Laying out a diagram is no change, but should be kept with an answer that has been begun.
+            if change != Change::None || answer.work.is_some() {
+                answer.work = Some(Rc::new(work));
+            }
+            if is_edit {
+                (answer.right, self.checking) = (None, None);
+                self.mark.iter_mut().for_each(|(_, is_stale)| *is_stale = true);
+            }
+        }
+        // The sheet keeps its title whatever is done to an answer.
+        match change {
+            Change::Rewrite => Change::Edit,
+            Change::Typing(_) => Change::Typing("answer"),
+            change => change,
+        }
+    }
+
+    /// Takes a file's work as the answer, if it is for the same editor.
+    pub fn hand_in(&mut self, work: Rc<Work>) -> Change {
+        let fits = |own: Work| std::mem::discriminant(&own) == std::mem::discriminant(&work);
+        match self.answer().is_some_and(fits) {
+            true => self.revise(|sheet| sheet.items[sheet.shown].1 = Answer { work: Some(work), right: None }),
+            false => Change::None,
+        }
+    }
+
+    fn revise(&mut self, change: impl FnOnce(&mut Worksheet)) -> Change {
+        let Some(mut sheet) = self.sheet.clone() else { return Change::None };
+        change(&mut sheet);
+        sheet.shown = sheet.shown.min(sheet.items.len() - 1);
+        self.restore(sheet);
+        Change::Edit
+    }
+
+    pub fn apply(&mut self, action: Action) -> Change {
+        let (Some(sheet), Some(editor)) = (&mut self.sheet, &mut self.editor) else { return Change::None };
+        let (shown, exercise) = (sheet.shown, sheet.exercise().clone());
+        match action {
+            Action::Edit(cue) => match &mut self.reviewed {
+                Some((_, reviewed)) => _ = reviewed.act(cue),
+                None => {
+                    let (change, _) = editor.act(cue);
+                    // Running a word, or turning to another tab, leaves the answer as it was checked.
+                    let is_a_look = match change {
+                        Change::Amend => exercise.kind == Kind::Formula,
+                        _ => matches!(change, Change::None | Change::Typing("word" | "input")),
+                    };
+                    return self.keep(change, !is_a_look);
+                }
+            },
+            Action::Turn(to) if to != shown => {
+                self.revise(|sheet| sheet.shown = to);
+                return Change::Amend;
+            }
+            Action::Check => {
+                let answer = Document::from(editor.work()).write();
+                (self.checking, self.mark) = (Some(Rc::new(Job::Mark(exercise.written(), answer))), None);
+            }
+            Action::Marked(mark) if self.checking.take().is_some() => {
+                sheet.items[shown].1.right = Some(mark.outcome.is_right());
+                self.mark = Some((mark, false));
+                return Change::Amend;
+            }
+            Action::Play => {
+                let witness = self.mark.as_ref().and_then(|(mark, _)| mark.witness.clone());
+                let change = witness.map_or(Change::None, |witness| editor.receive(Handover::Play(witness.play)));
+                return self.keep(change, false);
+            }
+            Action::StartAgain => return self.revise(|sheet| sheet.items[shown].1 = Answer::default()),
+            Action::MarkClass(files) => (self.class, self.reviewed) = (files, None),
+            Action::Review(review) => {
+                self.editors += 1;
+                self.reviewed = review.map(|(name, work, play)| {
+                    let mut stage = editor_for(Rc::unwrap_or_clone(work), &exercise);
+                    play.into_iter().for_each(|play| _ = stage.receive(Handover::Play(play)));
+                    (name, stage)
+                });
+            }
+            Action::Revise(revised) => {
+                return self
+                    .revise(|sheet| sheet.items[shown] = (revised, Answer { right: None, ..sheet.answer().clone() }));
+            }
+            Action::Move(to) if to < sheet.items.len() => {
+                return self.revise(|sheet| {
+                    sheet.items.swap(shown, to);
+                    sheet.shown = to;
+                });
+            }
+            Action::Remove if sheet.items.len() > 1 => return self.revise(|sheet| _ = sheet.items.remove(shown)),
+            Action::Turn(_) | Action::Marked(_) | Action::Move(_) | Action::Remove => {}
+        }
+        Change::None
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{document::examples, exercise::Examiner, ui::automata::Field};
+
+    fn typed(field: Field, text: &str) -> Action {
+        Action::Edit(Rc::new(automata::Action::Type(field, text.into())))
+    }
+
+    fn check(state: &mut State) {
+        state.apply(Action::Check);
+        let examiner = Examiner::new(state.sheet.as_ref().unwrap().exercise().clone()).unwrap();
+        state.apply(Action::Marked(Rc::new(examiner.mark(&state.answer().unwrap()))));
+    }
+
+    #[test]
+    fn a_result_outlasts_a_run_and_a_turn_but_not_an_edit() {
+        let mut state = State::default();
+        let Work::Exercises(sheet) = Document::read(examples::EXERCISES[0].1).unwrap().work else { panic!("no sheet") };
+        state.restore(sheet);
+        let right = |state: &State| state.sheet.as_ref().unwrap().answer().right;
+        state.apply(Action::Turn(3));
+        state.apply(typed(Field::Expression, "a*"));
+        check(&mut state);
+        state.apply(Action::Play);
+        let Some(Work::Automata(bench)) = state.answer() else { panic!("no workbench") };
+        assert_eq!((bench.sheet().word.as_str(), bench.sheet().automaton.states.is_empty()), ("b", false));
+
+        for action in [typed(Field::Word, "aa"), Action::Turn(0), Action::Turn(3)] {
+            state.apply(action);
+        }
+        assert_eq!(right(&state), Some(false));
+        state.apply(typed(Field::Expression, "(a|ba)*b?"));
+        assert_eq!(right(&state), None);
+        check(&mut state);
+        assert_eq!(right(&state), Some(true));
+    }
+}

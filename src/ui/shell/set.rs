@@ -1,0 +1,122 @@
+//! The dialog that makes an exercise of the work on show.
+
+use std::rc::Rc;
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::{
+    desk::{Action, Desk},
+    storage,
+    view::View,
+};
+use crate::{
+    document::{About, Answer, Document, Exercise, Kind, Work, Worksheet, examples},
+    limits,
+    prose::{quote, shorten},
+    ui::{
+        Shared,
+        exercises::Form,
+        parts::{
+            controls::{button, choice, prose, toggle},
+            dialog::Dialog,
+        },
+    },
+};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub desk: Shared<Desk>,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn SetButton(Props { desk: Shared(desk), dispatch }: &Props) -> Html {
+    let shown = use_state(|| false);
+    let (show, hide, desk, dispatch) = (shown.setter(), shown.setter(), desk.clone(), dispatch.clone());
+    let content = move |_| html! { <Setter desk={Shared(desk.clone())} dispatch={&dispatch} /> };
+    html! {
+        <>
+            { button("Set exercise", (move |_| show.set(true)).into()) }
+            if *shown {
+                <Dialog title="Set an exercise" aside="The work on screen is its reference answer"
+                    on_close={move |()| hide.set(false)} {content} />
+            }
+        </>
+    }
+}
+
+/// The sheet that was last open, unless it is the starter sheet or is full.
+fn own_sheet(desk: &Desk) -> Option<(About, Worksheet)> {
+    let last =
+        desk.tabs.get(&View::Exercises).map(|tab| tab.document()).or_else(|| storage::last(View::Exercises)?.ok())?;
+    let is_own = examples::read(examples::EXERCISES).all(|(_, example)| example.about != last.about);
+    match last.work {
+        Work::Exercises(sheet) if is_own && sheet.items.len() < limits::EXERCISES.most => Some((last.about, sheet)),
+        _ => None,
+    }
+}
+
+#[component]
+fn Setter(Props { desk: Shared(desk), dispatch }: &Props) -> Html {
+    let (work, own) = (desk.tab().stage.work(), use_memo((), |()| own_sheet(desk)));
+    let (offered, chosen, gives, title) =
+        (Kind::offered(&work), use_state(|| 0), use_state(|| false), use_state(String::new));
+    let Some(&kind) = offered.get(*chosen) else {
+        return html! { <p class="waiting">{ "First make the answer that you want: draw a machine, or type an expression or a grammar." }</p> };
+    };
+    let exercise = match Exercise::from_work(&work, kind) {
+        Ok(exercise) => Rc::new(exercise),
+        Err(error) => return html! { <p class="waiting fault">{ prose(&format!("Mend the work first. {error}")) }</p> },
+    };
+    let other = match &work {
+        Work::Automata(bench) if kind != Kind::Grammar => {
+            let mut others = bench.sheets.iter().filter(|sheet| sheet.name != bench.sheet().name);
+            others.find(|sheet| sheet.fault.is_none() && !sheet.automaton.states.is_empty()).cloned()
+        }
+        _ => None,
+    };
+    let onto = |about: About, before: Vec<(Rc<Exercise>, Answer)>| {
+        let given = other.clone().filter(|_| *gives);
+        dispatch.reform(move |mut exercise: Rc<Exercise>| {
+            given.iter().for_each(|sheet| Rc::make_mut(&mut exercise).give(sheet));
+            let items = [&before[..], &[(exercise, Answer::default())]].concat();
+            Action::Open(Document {
+                about: about.clone(),
+                work: Work::Exercises(Worksheet { shown: before.len(), items }),
+            })
+        })
+    };
+    let about = About {
+        title: if title.trim().is_empty() { "Exercises".into() } else { title.trim().into() },
+        ..About::default()
+    };
+    let mut uses = vec![("Start a new sheet".into(), onto(about, Vec::new()))];
+    uses.extend(own.iter().map(|(about, sheet)| {
+        (format!("Add to {}", quote(shorten(&about.title, 24))).into(), onto(about.clone(), sheet.items.clone()))
+    }));
+
+    let name = |kind: &Kind| match kind {
+        Kind::Expression => "The expression",
+        Kind::Grammar => "The grammar",
+        _ => "The machine",
+    };
+    let (names, choose, retitle) =
+        (offered.iter().map(name).enumerate().collect::<Vec<_>>(), chosen.setter(), title.setter());
+    let oninput = move |event: InputEvent| retitle.set(event.target_unchecked_into::<HtmlInputElement>().value());
+    html! {
+        <>
+            <div class="buttons reference">
+                if offered.len() > 1 { { choice("Reference", &names, *chosen, &Callback::from(move |index| choose.set(index))) } }
+                if let Some(other) = other {
+                    { toggle(format!("Give students {} to start from", other.name), *gives, (move |_| gives.set(!*gives)).into()) }
+                }
+            </div>
+            <div>
+                <Form key={*chosen} {exercise} {uses}>
+                    <input aria-label="Title of a new sheet" placeholder="Title of a new sheet" value={(*title).clone()} {oninput} />
+                </Form>
+            </div>
+        </>
+    }
+}

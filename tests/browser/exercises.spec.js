@@ -1,0 +1,247 @@
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { test } from "./guest.js";
+import {
+  button,
+  card,
+  expect,
+  expectAccessible,
+  expectActive,
+  expectNoScroll,
+  field,
+  openExample,
+  phone,
+  settled,
+  watch,
+} from "./site.js";
+
+const ENDS_IN_AB = "start: p\naccept: r\np -> p: a, b\np -> q: a\nq -> r: b";
+const RIGHT = "start: x\naccept: z\nx -> x: b\nx -> y: a\ny -> y: a\ny -> z: b\nz -> y: a\nz -> x: b";
+const WRONG = "start: x\naccept: z\nx -> x: b\nx -> y: a\ny -> y: a\ny -> z: b\nz -> z: a, b";
+const JFLAP = `<structure><type>fa</type><automaton><state id="0" name="q0"><initial/><final/></state>
+  <transition><from>0</from><to>0</to><read>a,b</read></transition></automaton></structure>`;
+
+const brief = (page) => card(page, "Exercise");
+const turn = (page, number) => page.getByRole("button", { name: new RegExp(`^Exercise ${number}\\b`) }).click();
+
+async function typeMachine(page, text) {
+  await button(page, "Text").click();
+  await field(page, "Machine text").fill(text);
+}
+
+async function check(page, feedback) {
+  await button(page, "Check").click();
+  await expect(brief(page).getByRole("status")).toContainText(feedback);
+}
+
+function folder(path, files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(path, name)), { recursive: true });
+    writeFileSync(join(path, name), content);
+  }
+  return path;
+}
+
+const downloaded = async (page, name) => {
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+  return readFileSync(await download.path(), "utf8");
+};
+
+test("a teacher sets an exercise, a student solves it, and the class is marked", async ({
+  page,
+  browser,
+  origins,
+}, info) => {
+  await page.goto("./#/automata");
+  await typeMachine(page, ENDS_IN_AB);
+  await button(page, "Set exercise").click();
+  await expect(page.getByRole("dialog")).toContainText("The reference answer is not secret");
+  await field(page, "Prompt").fill("Words that end in <b>ab</b>");
+  await page.getByLabel("Deterministic").check();
+  await page.getByLabel("Most states").fill("2");
+  await expect(page.getByRole("dialog")).toContainText("the least DFA for this has 3 states");
+  await page.getByLabel("Most states").fill("3");
+  await expectAccessible(page);
+  await button(page, "Start a new sheet").click();
+  await typeMachine(page, "start: teacher");
+  await button(page, "Share").click();
+  const link = await field(page, "Link").inputValue();
+  await page.keyboard.press("Escape");
+
+  const student = await (await browser.newContext({ serviceWorkers: "block" })).newPage();
+  watch(student, origins, page.faults);
+  await student.goto(link);
+  await expect(brief(student)).toContainText("Words that end in <b>ab</b>");
+  await expect(student.locator("[data-state]")).toHaveCount(0);
+  await typeMachine(student, WRONG);
+  await check(student, "Wrong. It accepts aba, but should reject it.");
+  await button(student, "Play it").click();
+  await expect(field(student, "Word")).toHaveValue("aba");
+  await button(student, "To the end").click();
+  await expectActive(student, ["z"]);
+  await typeMachine(student, RIGHT);
+  await check(student, "Correct.");
+  const [answer, sheet] = [await downloaded(student, "Save answer"), await downloaded(student, "Save")];
+  await student.goto("about:blank");
+  await student.goto(link);
+  await expect(student.locator("[data-state]")).toHaveCount(3);
+  await student.context().close();
+
+  const files = {
+    "ada/answer.json": answer,
+    "b.json": sheet,
+    "c.jff": JFLAP,
+    "d.txt": WRONG,
+    "e.pdf": Buffer.from([37, 80, 0, 255]),
+    "f.txt": ENDS_IN_AB,
+    ".DS_Store": "x",
+  };
+  await button(page, "Mark a class").click();
+  await page.locator("[webkitdirectory]").setInputFiles(folder(info.outputPath("class"), files));
+  await expect(page.locator(".marks tbody td:nth-child(2)")).toHaveText([
+    "Correct",
+    "Correct",
+    "Wrong",
+    "Wrong",
+    "Unreadable",
+    "Wrong",
+  ]);
+  await expect(page.getByRole("row", { name: "c.jff" }).getByRole("cell").last()).toContainText("a,b");
+  await expectAccessible(page);
+  expect(await downloaded(page, "Download CSV")).toContain(
+    '"class/d.txt","Wrong","“aba”","It accepts “aba”, but should reject it.",""\r\n',
+  );
+
+  await button(page, "class/d.txt").click();
+  await expect(field(page, "Word")).toHaveValue("aba");
+  await expect(page.locator("[data-state]")).toHaveCount(3);
+  await button(page, "Back to the class").click();
+  await button(page, "Mark a class").click();
+  await expect(page.locator('[data-state="teacher"]')).toBeVisible();
+});
+
+test("a dropped folder is marked, and an endless machine in it stops nothing", async ({ page }, info) => {
+  await page.goto("./#/exercises");
+  await turn(page, 13);
+  const adder = "turing\nstart: r\naccept: h\nr -> r: !_, R\nr -> c: _, L\nc -> c: 1 / 0, L\nc -> h: !1 / 1, L";
+  const files = Object.fromEntries(Array.from({ length: 120 }, (_, n) => [`group/${100 + n}.txt`, adder]));
+  const path = folder(info.outputPath("class"), { "endless.txt": "turing\nstart: p\np -> p: ~ / 1, R", ...files });
+  const devtools = await page.context().newCDPSession(page);
+  for (const type of ["dragEnter", "dragOver", "drop"]) {
+    await devtools.send("Input.dispatchDragEvent", {
+      type,
+      x: 400,
+      y: 400,
+      data: { items: [], files: [path], dragOperationsMask: 1 },
+    });
+  }
+  await expect(card(page, "Class")).toContainText("121 files: 120 passed and 1 undecided.");
+  await expect(page.getByRole("row", { name: "endless.txt" })).toContainText("ran out of its budget");
+});
+
+test("each kind of counterexample shows in the student's own editor", async ({ page }) => {
+  await page.goto("./#/exercises");
+  await settled(page);
+  await expectNoScroll(page, "Height");
+  await turn(page, 4);
+  await field(page, "Expression").fill("(a|ba)*");
+  await check(page, "It rejects b,");
+  await button(page, "Play it").click();
+  await expect(card(page, "Word")).toContainText("Rejected");
+
+  await turn(page, 8);
+  await field(page, "Premises").fill("fish is not mammal.");
+  await check(page, "They keep the slip whale, not mammal, fish");
+  await button(page, "Follow the slip").click();
+  await expect(page.locator(".verdicts")).toContainText("fish, not mammal");
+
+  await turn(page, 10);
+  await field(page, "Formula").fill("p and (q or r)");
+  await check(page, "It is false when p = 0, q = 1, r = 1");
+  await button(page, "Show the row").click();
+  await expect(page.locator("tr[aria-current] td")).toHaveText(["0", "1", "1", "0"]);
+
+  await turn(page, 14);
+  await field(page, "Grammar").fill("S -> aSa | bSb | a | b | eps");
+  await check(page, "Passed. It passed 128 words.");
+  await page.reload();
+  await expect(button(page, "Exercise 14, right")).toBeVisible();
+  await expect(button(page, "Exercise 10, not right yet")).toBeVisible();
+  await page.emulateMedia({ colorScheme: "dark" });
+  await expectAccessible(page);
+});
+
+test("exercises from several views make one sheet, which can be revised", async ({ page }) => {
+  await page.goto("./#/piano");
+  await button(page, "Set exercise").click();
+  await field(page, "Prompt").fill("Iron");
+  await field(page, "Title of a new sheet").fill("Week 3");
+  await button(page, "Start a new sheet").click();
+  await page.getByRole("link", { name: "Automata" }).click();
+  await button(page, "Subset construction").click();
+  await button(page, "Keep as new").click();
+  await button(page, "Set exercise").click();
+  await field(page, "Prompt").fill("Make it deterministic");
+  await page.getByLabel("Deterministic").check();
+  await button(page, "Give students A to start from").click();
+  await button(page, "Add to “Week 3”").click();
+
+  await expect(page.locator("[data-state]")).toHaveCount(4);
+  await check(page, "This exercise asks for a finite automaton.");
+  await button(page, "Subset construction").click();
+  await button(page, "Keep as new").click();
+  await check(page, "Correct.");
+  await button(page, "Revise").click();
+  await button(page, "Move earlier").click();
+  await expect(button(page, "Exercise 1, right")).toBeVisible();
+  await page
+    .locator(".masthead [type=file]")
+    .setInputFiles({ name: "mine.jff", mimeType: "text/xml", buffer: Buffer.from(JFLAP) });
+  await check(page, "It accepts the empty word");
+
+  await page.getByRole("link", { name: "Eilenberg" }).click();
+  await openExample(page, "busy-beaver");
+  await button(page, "Set exercise").click();
+  await expect(page.getByRole("dialog")).toContainText("does not finish on the empty word");
+});
+
+test("a widget holds an exercise that a script made, and tells its host the result", async ({
+  page,
+  baseURL,
+  visit,
+}) => {
+  const widget = await visit("<logical-piano></logical-piano>");
+  await widget.evaluate(async (element, url) => {
+    const { default: init, exercise, Machine } = await import(url);
+    await init();
+    window.results = [];
+    document.addEventListener("result", ({ detail }) => window.results.push(detail));
+    await element.setDocument(exercise({ prompt: "Ends in ab", reference: Machine.fromRegex("(a|b)*ab") }));
+  }, `${baseURL}logical-piano.js`);
+  await typeMachine(page, WRONG);
+  await check(page, "Wrong.");
+  const feedback = "It accepts “aba”, but should reject it.";
+  expect(await page.evaluate(() => window.results)).toEqual([
+    { number: 1, correct: false, feedback, witness: ["a", "b", "a"] },
+  ]);
+});
+
+test("an iframe keeps a student's progress", async ({ page }) => {
+  await page.goto("./embed.html#/exercises");
+  await typeMachine(page, RIGHT);
+  await check(page, "Correct.");
+  await page.reload();
+  await expect(button(page, "Exercise 1, right")).toBeVisible();
+});
+
+test.describe("on a phone", () => {
+  test.use(phone);
+  test("an exercise is answered by touch", async ({ page }) => {
+    await page.goto("./#/exercises");
+    await button(page, "Exercise 9").tap();
+    for (const key of ["As", "=>", "Ba", ".", "Bs", "=>", "Ca", "."]) await page.locator(`[data-key="${key}"]`).tap();
+    await button(page, "Check").tap();
+    await expect(brief(page).getByText("Correct")).toBeInViewport();
+    await expectNoScroll(page, "Width");
+  });
+});

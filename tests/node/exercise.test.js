@@ -1,0 +1,40 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import init, { exercise, Machine, mark } from "../../dist/logical-piano.js";
+
+await init();
+const reference = Machine.fromRegex("(a|b)*ab");
+
+test("conditions bind the answer, and not the reference", () => {
+  const set = exercise({ prompt: "Ends in ab", reference, deterministic: true, maxStates: 3 });
+  const right = new TextEncoder().encode(reference.minimize().export("jff"));
+  assert.deepEqual(mark(set, right), { correct: true, feedback: "It accepts exactly the right words." });
+  assert.match(mark(set, reference.export("text")).feedback, /must be deterministic/);
+  assert.deepEqual(mark(set, Machine.fromRegex("(a|b)*b").minimize().export("text")).witness, ["b"]);
+});
+
+test("a machine with a stack passes words, and is never called equivalent", () => {
+  const palindromes = Machine.example("palindromes");
+  const set = exercise({ prompt: "Even palindromes", reference: palindromes, length: 3, words: ["abbaabba"] });
+  assert.deepEqual(mark(set, palindromes.export("jff")), { correct: true, feedback: "It passed 16 words." });
+});
+
+test("a bad answer is marked, and a bad exercise throws", () => {
+  const set = exercise({ prompt: "", reference });
+  for (const answer of ["", "p ->", "<structure", new Uint8Array(17 << 20), set])
+    assert.equal(mark(set, answer).correct, false);
+  const starter = readFileSync(new URL("../../static/examples/exercises/starter.json", import.meta.url), "utf8");
+  assert.deepEqual(mark(starter, "p & q", { number: 10 }).witness, ["p=0", "q=1", "r=1"]);
+  for (const call of [
+    () => exercise({ prompt: "x", reference: "a*" }),
+    () => exercise({ reference }),
+    () => exercise({ prompt: "x", reference, maxStates: -1 }),
+    () => exercise(),
+    () => mark(starter, "a", { number: 16 }),
+    () => mark(set, 7),
+    () => mark(readFileSync("tests/frozen/v1-piano.json", "utf8"), "a"),
+  ]) {
+    assert.throws(call, { kind: "invalid" });
+  }
+});
