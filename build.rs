@@ -2,7 +2,7 @@
 
 fn main() {
     println!("cargo::rerun-if-env-changed=LOGICAL_PIANO_CASES");
-    println!("cargo::rustc-check-cfg=cfg(outside_cases)");
+    println!("cargo::rustc-check-cfg=cfg(outside_cases, fuzzing)");
     if std::env::var_os("LOGICAL_PIANO_CASES").is_some() {
         println!("cargo::rustc-cfg=outside_cases");
     }

@@ -1,8 +1,9 @@
 // Trunk's last step: turns its wasm and our scripts, styles and fonts into everything in dist/.
-import { renameSync, rmSync } from "node:fs";
+import { renameSync } from "node:fs";
 import { join } from "node:path";
 import { writeOffline } from "./bundle/offline.js";
 import { writePackage } from "./bundle/package.js";
+import { buildPrelude } from "./bundle/prelude.js";
 import { writeSingleFile } from "./bundle/single.js";
 import { writeSite } from "./bundle/site.js";
 import { Workshop } from "./bundle/workshop.js";
@@ -11,11 +12,12 @@ const folder = process.env.TRUNK_STAGING_DIR;
 if (!folder) throw new Error("Trunk runs this script: use scripts/build or `trunk serve`.");
 
 renameSync(join(folder, "engine_bg.wasm"), join(folder, "logical-piano.wasm"));
-const workshop = new Workshop(folder, process.env.TRUNK_PROFILE === "release");
+const isRelease = process.env.TRUNK_PROFILE === "release";
+if (isRelease) buildPrelude(folder);
+const workshop = new Workshop(folder, isRelease);
 await writeSite(workshop);
-if (workshop.isRelease) {
+if (isRelease) {
   await writeOffline(workshop);
   await writeSingleFile(workshop);
   writePackage(workshop);
 }
-rmSync(join(folder, "engine.js"));

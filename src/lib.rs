@@ -25,6 +25,8 @@ mod diagram;
 mod document;
 mod error;
 mod exercise;
+#[cfg(any(test, fuzzing))]
+pub mod fuzzing;
 mod jflap;
 mod jobs;
 mod limits;
@@ -35,11 +37,14 @@ mod testing;
 mod timeline;
 mod xml;
 
-#[cfg(feature = "web")]
+#[cfg(feature = "prelude")]
 mod api;
-#[cfg(feature = "web")]
+#[cfg(feature = "prelude")]
 mod ui;
 
 pub use automata::regex::Dialect;
 pub use error::{Error, ErrorKind, Result};
 pub use machine::{Format, Machine, Run, Verdict};
+
+/// False in the prelude. Whatever stands behind a test of this is left out of that wasm.
+const IS_WHOLE: bool = cfg!(any(feature = "web", not(feature = "prelude")));

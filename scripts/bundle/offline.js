@@ -4,9 +4,7 @@ import { filesUnder } from "./workshop.js";
 
 /** @param {import("./workshop.js").Workshop} workshop */
 export async function writeOffline(workshop) {
-  const names = filesUnder(workshop.folder).filter(
-    (name) => /\.(html|css|js|wasm|woff2|svg)$/.test(name) && name !== "engine.js",
-  );
+  const names = filesUnder(workshop.folder).filter((name) => /\.(html|css|js|wasm|woff2|svg)$/.test(name));
   const hash = (/** @type {string} */ name) =>
     `sha256-${createHash("sha256").update(workshop.read(name)).digest("base64")}`;
   const FILES = Object.fromEntries(names.map((name) => [name, hash(name)]));

@@ -19,11 +19,10 @@ export async function writeSingleFile(workshop) {
   const assets = filesUnder(workshop.folder).filter((name) =>
     /^(fonts\/.*|logical-piano.wasm|worker.js|graphviz.js)$/.test(name),
   );
-  const script = await workshop.bundle("js/page.ts", { constants: { IS_RELEASED: false }, plugins: [packedAssets] });
+  const script = await workshop.bundle("js/page.ts", { constants: { IS_HOSTED: false }, plugins: [packedAssets] });
   const notices = String(workshop.read("NOTICES.txt")).replaceAll("&", "&amp;").replaceAll("<", "&lt;");
   /** @type {[RegExp, string][]} */
   const changes = [
-    [/<link rel="preload"[^>]*>/, ""],
     [/href="icon.svg"/, `href="data:image/svg+xml;base64,${workshop.read("icon.svg").toString("base64")}"`],
     [/<\/body>/, `${assets.map(pack).join("\n")}\n<template id="notices">${notices}</template>\n</body>`],
     [/<link rel="stylesheet"[^>]*>/, `<style>${workshop.read("logical-piano.css")}</style>`],

@@ -26,10 +26,9 @@ function declarations() {
 /** @param {import("./workshop.js").Workshop} workshop */
 export async function writeSite(workshop) {
   const { release } = workshop;
-  workshop.write(
-    "logical-piano.wasm",
-    Buffer.concat([workshop.read("logical-piano.wasm"), section("release", release)]),
-  );
+  for (const name of ["logical-piano.wasm", ...(workshop.isRelease ? ["prelude.wasm"] : [])]) {
+    workshop.write(name, Buffer.concat([workshop.read(name), section("release", release)]));
+  }
 
   // In a shadow root a rem is still the host page's, so the widget has ours in pixels.
   const widget = await workshop.bundle("css/widget/all.css");

@@ -1,6 +1,6 @@
 // The folder that is being built, and the bundler that fills it.
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import { build } from "esbuild";
 
@@ -21,6 +21,15 @@ export class Workshop {
   constructor(folder, isRelease) {
     this.folder = folder;
     this.isRelease = isRelease;
+    // What wasm-bindgen wrote is bundled, and not shipped. It names a default address, which a user's bundler would seek in vain.
+    const take = (/** @type {string} */ name) => {
+      const glue = String(this.read(name)).replace(/new URL\('\w+_bg.wasm', import.meta.url\)/, "undefined");
+      rmSync(join(folder, name));
+      return glue;
+    };
+    /** @type {Record<string, string>} */
+    this.glue = { engine: take("engine.js") };
+    this.glue.prelude = isRelease ? take("prelude.js") : 'export { default, Page } from "engine";';
     const sources = ["static", "scripts/bundle"].flatMap((top) => filesUnder(top).map((name) => join(top, name)));
     const hash = createHash("sha256").update(this.read("logical-piano.wasm"));
     for (const file of [...sources, "index.html", "package-lock.json"]) hash.update(readFileSync(file));
@@ -47,15 +56,13 @@ export class Workshop {
    * @param {{ format?: "esm" | "iife", constants?: Record<string, unknown>, plugins?: import("esbuild").Plugin[] }} options
    */
   async bundle(entry, { format = "esm", constants = {}, plugins = [] } = {}) {
-    const all = Object.entries({ RELEASE: this.release, IS_RELEASED: this.isRelease, ...constants });
-    // wasm-bindgen names a default address, which a user's bundler would look for in vain.
-    const glue = String(this.read("engine.js")).replace(/new URL\('engine_bg.wasm', import.meta.url\)/, "undefined");
+    const all = Object.entries({ RELEASE: this.release, IS_HOSTED: this.isRelease, ...constants });
     /** @type {import("esbuild").Plugin} */
     const engine = {
       name: "engine",
-      setup(bundler) {
-        bundler.onResolve({ filter: /^engine$/ }, ({ path }) => ({ path, namespace: "engine" }));
-        bundler.onLoad({ filter: /./, namespace: "engine" }, () => ({ contents: glue }));
+      setup: (bundler) => {
+        bundler.onResolve({ filter: /^(engine|prelude)$/ }, ({ path }) => ({ path, namespace: "engine" }));
+        bundler.onLoad({ filter: /./, namespace: "engine" }, ({ path }) => ({ contents: this.glue[path] }));
       },
     };
     const { outputFiles } = await build({

@@ -5,7 +5,10 @@ use std::{cell::RefCell, rc::Rc};
 use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
-use super::{answer, argument, data, machine::Handle, text};
+use super::{
+    arguments::{answer, argument, data, text},
+    machine::Handle,
+};
 use crate::{
     Error, Format, Result,
     document::{Document, Exercise, Kind},

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
-use super::{answer, argument, data};
+use super::arguments::{answer, argument, data};
 use crate::{
     Result,
     formula::{self, Notation, Status, Truth},

@@ -3,7 +3,7 @@
 use serde::{Serialize, Serializer};
 use wasm_bindgen::prelude::*;
 
-use super::{answer, text};
+use super::arguments::{answer, text};
 use crate::{Result, lustre};
 
 /// An instant as an object, with the inputs in their own order.

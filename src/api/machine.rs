@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
-use super::{answer, argument, data, text};
+use super::arguments::{answer, argument, data, text};
 use crate::{Dialect, Error, Format, Machine, Result, Run, Verdict};
 
 #[wasm_bindgen]

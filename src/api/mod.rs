@@ -1,77 +1,22 @@
-//! The wasm exports. `static/js/logical-piano.ts` gives them their public names and types.
-//!
-//! Arguments arrive as plain `JsValue`s and are checked here, because wasm-bindgen trusts its callers.
+//! The wasm exports. `static/js/logical-piano.ts` gives them their public names and types. The prelude has only `page`.
 
+mod page;
+
+#[cfg(feature = "web")]
+mod arguments;
+#[cfg(feature = "web")]
 mod exercise;
+#[cfg(feature = "web")]
 mod formula;
+#[cfg(feature = "web")]
 mod lustre;
+#[cfg(feature = "web")]
 mod machine;
+#[cfg(feature = "web")]
 mod piano;
+#[cfg(feature = "web")]
 mod sequential;
+#[cfg(feature = "web")]
 mod widget;
-
-use js_sys::{Function, Reflect, Uint8Array};
-use serde::{Serialize, de::DeserializeOwned};
-use serde_wasm_bindgen::Serializer;
-use wasm_bindgen::prelude::*;
-
-use crate::{
-    Error, Result,
-    jobs::Job,
-    limits::{self, Limit, Meter},
-    ui,
-};
-
-/// Starts the site inside `root`. `hire` is that of `static/js/workers.ts`.
-#[wasm_bindgen]
-pub fn mount(root: web_sys::Element, hire: Function) {
-    ui::hire_with(hire);
-    yew::Renderer::<ui::Page>::with_root(root).render();
-}
-
-/// Does a job in a worker, calling `report(count, most, what)` as it goes.
-#[wasm_bindgen]
-pub fn work(request: &str, report: &Function) -> String {
-    let report = |count: usize, limit: Limit| {
-        // Progress is a courtesy: the job goes on without it.
-        let _ = report.call3(&JsValue::NULL, &(count as f64).into(), &(limit.most as f64).into(), &limit.what.into());
-    };
-    Job::work(request, &Meter::reporting(&report))
-}
-
-/// Reads the argument called `name`, which should be `shape`.
-fn argument<T: DeserializeOwned>(value: JsValue, name: &str, shape: &str) -> Result<T> {
-    serde_wasm_bindgen::from_value(value).map_err(|_| Error::invalid(format!("The {name} must be {shape}.")))
-}
-
-fn text(value: JsValue, name: &str) -> Result<String> {
-    argument(value, name, "a string")
-}
-
-/// Reads a text, or a file's bytes.
-fn data(value: JsValue, name: &str) -> Result<Vec<u8>> {
-    match value.dyn_ref::<Uint8Array>() {
-        Some(bytes) => limits::INPUT_BYTES.check(bytes.length() as usize).map(|()| bytes.to_vec()),
-        None => argument(value, name, "a string or a Uint8Array").map(String::into_bytes),
-    }
-}
-
-fn answer(value: &impl Serialize) -> Result<JsValue> {
-    value.serialize(&Serializer::json_compatible()).map_err(|error| Error::invalid(error.to_string()))
-}
-
-impl From<Error> for JsValue {
-    fn from(error: Error) -> Self {
-        let exception = js_sys::Error::new(&error.to_string());
-        let place = |number: Option<usize>| number.map(|number| Self::from(number as f64));
-        let fields =
-            [("kind", answer(&error.kind()).ok()), ("line", place(error.line())), ("column", place(error.column()))];
-        for (name, value) in fields {
-            if let Some(value) = value {
-                // Setting a property fails only on a frozen object or a proxy.
-                let _ = Reflect::set(&exception, &name.into(), &value);
-            }
-        }
-        exception.into()
-    }
-}
+#[cfg(feature = "web")]
+mod work;

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
-use super::{answer, argument, text};
+use super::arguments::{answer, argument, text};
 use crate::{
     Result,
     piano::{self, Entailment, Notation, Options, Solution},

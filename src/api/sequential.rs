@@ -4,7 +4,7 @@ use js_sys::{Array, Date, Int32Array, Uint8Array};
 use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
-use super::{answer, argument};
+use super::arguments::{answer, argument};
 use crate::{
     Error, ErrorKind, Result, limits,
     sequential::{Items, Machine, Mapping, Output, design::Design, file::Survey, machine::fault},

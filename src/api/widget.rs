@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::Element;
 use yew::{AppHandle, Callback, Renderer};
 
-use super::{argument, data};
+use super::arguments::{argument, data};
 use crate::{
     Result,
     ui::{self, Attributes, Order, WidgetProps},

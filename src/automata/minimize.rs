@@ -62,6 +62,7 @@ impl Partition {
     }
 
     /// Marks an unmarked state, and notes its block in `touched` if it is the first there.
+    #[inline(always)]
     fn mark(&mut self, state: u32, touched: &mut Vec<u32>) {
         let number = self.block_of[state as usize];
         let block = &mut self.blocks[number as usize];

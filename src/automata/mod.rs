@@ -23,6 +23,7 @@ pub mod product;
 pub mod regex;
 pub mod rules;
 pub mod run;
+mod sets;
 pub mod sheet;
 pub mod stories;
 pub mod subset;

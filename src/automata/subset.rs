@@ -2,10 +2,11 @@
 //!
 //! Rows are made on demand, so a search can stop long before the 2^n sets are all there.
 
-use indexmap::IndexSet;
-use rustc_hash::FxBuildHasher;
-
-use super::{Dfa, Nfa, StateId, nfa::Closer};
+use super::{
+    Dfa, Nfa, StateId,
+    nfa::{Closer, Move},
+    sets::Sets,
+};
 use crate::{
     Result,
     limits::{self, Meter},
@@ -18,8 +19,7 @@ pub struct Subsets<'n> {
     nfa: &'n Nfa,
     encoding: Encoding,
     /// In order of discovery. The start is the first.
-    sets: IndexSet<Box<[u32]>, FxBuildHasher>,
-    stored_words: usize,
+    sets: Sets,
     accepting: Vec<bool>,
     /// The rows of the first `rows` sets.
     table: Vec<u32>,
@@ -29,12 +29,16 @@ pub struct Subsets<'n> {
 }
 
 enum Encoding {
-    /// `closures[s]` is the closure of state `s`, and `readers` has the states with a move that reads a symbol.
-    Bitmap {
-        closures: Vec<Vec<u32>>,
-        readers: Vec<u32>,
-    },
+    Bitmap(Bitmaps),
     List(Closer),
+}
+
+struct Bitmaps {
+    /// The states with a move that reads a symbol.
+    readers: Vec<u32>,
+    accepting: Vec<u32>,
+    /// For each state, each symbol that it reads with the closure of where that leads.
+    steps: Vec<Vec<(usize, Vec<u32>)>>,
 }
 
 fn bitmap(states: impl IntoIterator<Item = StateId>, nfa: &Nfa) -> Vec<u32> {
@@ -43,6 +47,14 @@ fn bitmap(states: impl IntoIterator<Item = StateId>, nfa: &Nfa) -> Vec<u32> {
     words
 }
 
+#[inline(always)]
+fn unite(set: &mut [u32], more: &[u32]) {
+    for (word, more) in set.iter_mut().zip(more) {
+        *word |= more;
+    }
+}
+
+#[inline(always)]
 fn each_bit(words: impl Iterator<Item = u32>, mut visit: impl FnMut(StateId)) {
     for (index, mut word) in words.enumerate() {
         while word != 0 {
@@ -63,30 +75,36 @@ impl<'n> Subsets<'n> {
         let mut closer = Closer::new(nfa);
         let start = closer.close(nfa, nfa.starts.iter().copied());
         let (start, encoding) = if nfa.len() <= BITMAP_STATES {
-            let closures = (0..nfa.len()).map(|state| bitmap(closer.close(nfa, [state]), nfa)).collect();
-            let readers =
-                bitmap(nfa.moves().iter().filter(|step| step.symbol().is_some()).map(|step| step.from()), nfa);
-            (bitmap(start, nfa), Encoding::Bitmap { closures, readers })
+            let closures: Vec<_> = (0..nfa.len()).map(|state| bitmap(closer.close(nfa, [state]), nfa)).collect();
+            let step = |moves: &[Move]| {
+                let mut onward = bitmap([], nfa);
+                moves.iter().for_each(|step| unite(&mut onward, &closures[step.to()]));
+                Some((moves[0].symbol()?, onward))
+            };
+            let steps =
+                |state| nfa.moves_from(state).chunk_by(|a, b| a.symbol() == b.symbol()).filter_map(step).collect();
+            let steps: Vec<Vec<_>> = (0..nfa.len()).map(steps).collect();
+            let readers = bitmap((0..nfa.len()).filter(|&state| !steps[state].is_empty()), nfa);
+            (
+                bitmap(start, nfa),
+                Encoding::Bitmap(Bitmaps { readers, accepting: bitmap(nfa.accepting_states(), nfa), steps }),
+            )
         } else {
             (sorted(start), Encoding::List(closer))
         };
         let (sets, accepting, table, targets) = Default::default();
-        let mut subsets = Self { nfa, encoding, sets, stored_words: 0, accepting, table, rows: 0, targets };
+        let mut subsets = Self { nfa, encoding, sets, accepting, table, rows: 0, targets };
         subsets.number(&start);
         subsets
     }
 
-    fn each_member(&self, set: &[u32], mut visit: impl FnMut(StateId)) {
-        match self.encoding {
-            Encoding::Bitmap { .. } => each_bit(set.iter().copied(), visit),
-            Encoding::List(_) => set.iter().for_each(|&state| visit(state as StateId)),
-        }
-    }
-
     /// The NFA's states in set `state`, in order.
     pub fn members(&self, state: StateId) -> Vec<StateId> {
-        let mut members = Vec::new();
-        self.each_member(&self.sets[state], |member| members.push(member));
+        let (set, mut members) = (self.sets.get(state).iter().copied(), Vec::new());
+        match self.encoding {
+            Encoding::Bitmap(_) => each_bit(set, |member| members.push(member)),
+            Encoding::List(_) => members.extend(set.map(|member| member as StateId)),
+        }
         members
     }
 
@@ -95,36 +113,43 @@ impl<'n> Subsets<'n> {
     }
 
     fn number(&mut self, set: &[u32]) -> u32 {
-        let known = self.sets.get_index_of(set);
-        known.unwrap_or_else(|| {
-            let mut accepting = false;
-            self.each_member(set, |member| accepting |= self.nfa.accepting[member]);
-            self.accepting.push(accepting);
-            self.stored_words += set.len();
-            self.sets.insert_full(set.into()).0
-        }) as u32
+        let number = self.sets.number(set);
+        if number as usize == self.accepting.len() {
+            self.accepting.push(match &self.encoding {
+                Encoding::Bitmap(bitmaps) => {
+                    set.iter().zip(&bitmaps.accepting).any(|(own, accepting)| own & accepting != 0)
+                }
+                Encoding::List(_) => set.iter().any(|&member| self.nfa.accepting[member as usize]),
+            });
+        }
+        number
     }
 
     fn add_row(&mut self, meter: &Meter) -> Result<()> {
-        let (nfa, set) = (self.nfa, &self.sets[self.rows]);
+        let (nfa, set) = (self.nfa, self.sets.get(self.rows));
         let mut targets = std::mem::take(&mut self.targets);
         targets.resize(nfa.alphabet.len(), Vec::new());
         targets.iter_mut().for_each(Vec::clear);
-        let reading_moves = |state| nfa.moves_from(state).iter().map_while(|step| Some((step.symbol()?, step.to())));
         match &mut self.encoding {
-            Encoding::Bitmap { closures, readers } => {
+            Encoding::Bitmap(Bitmaps { readers, steps, .. }) => {
                 targets.iter_mut().for_each(|target| target.resize(set.len(), 0));
-                each_bit(set.iter().zip(&*readers).map(|(set, readers)| set & readers), |state| {
-                    for (symbol, to) in reading_moves(state) {
-                        targets[symbol].iter_mut().zip(&closures[to]).for_each(|(word, more)| *word |= more);
-                    }
-                });
+                each_bit(
+                    set.iter().zip(&*readers).map(|(set, readers)| set & readers),
+                    #[inline(always)]
+                    |state| {
+                        for (symbol, onward) in &steps[state] {
+                            unite(&mut targets[*symbol], onward);
+                        }
+                    },
+                );
             }
             Encoding::List(closer) => {
+                let reading_moves =
+                    |state| nfa.moves_from(state).iter().map_while(|step| Some((step.symbol()?, step.to())));
                 for (symbol, to) in set.iter().flat_map(|&state| reading_moves(state as StateId)) {
                     targets[symbol].push(to as u32);
                 }
-                let mut words = self.stored_words;
+                let mut words = self.sets.size();
                 for target in &mut targets {
                     *target = sorted(closer.close(nfa, target.iter().map(|&state| state as StateId)));
                     words += target.len();

@@ -19,7 +19,9 @@ pub use open::Opened;
 pub use polish::{Evaluation, Tab};
 use serde::{Deserialize, Serialize};
 
-use crate::{Error, Result, automata::sheet::Workbench, limits, piano::score::Score, sequential::design::Design};
+use crate::{
+    Error, IS_WHOLE, Result, automata::sheet::Workbench, limits, piano::score::Score, sequential::design::Design,
+};
 
 const FORMAT: &str = "logical-piano";
 /// Version 2 adds exercises. All other work is still written as version 1, which more releases can read.
@@ -106,6 +108,7 @@ impl From<&Work> for Saved {
         let mut saved = Self::default();
         match work {
             Work::Piano(score) => saved.piano = Some(score.into()),
+            _ if !IS_WHOLE => {}
             Work::Automata(workbench) => saved.automata = Some(workbench.into()),
             Work::Compose(composition) => saved.compose = Some(composition.into()),
             Work::Eilenberg(workbench) => saved.eilenberg = Some(workbench.into()),
@@ -120,14 +123,17 @@ impl From<&Work> for Saved {
 impl Saved {
     fn restore(self) -> Result<Work> {
         let Self { piano, automata, compose, polish, eilenberg, sequential, exercises, .. } = self;
-        (piano.map(|saved| saved.restore().map(Work::Piano)))
-            .or_else(|| automata.map(|saved| saved.restore(Workbench::default()).map(Work::Automata)))
+        let nothing = || Error::invalid("This document holds nothing for any view of this release.");
+        if piano.is_some() || !IS_WHOLE {
+            return piano.ok_or_else(nothing)?.restore().map(Work::Piano);
+        }
+        (automata.map(|saved| saved.restore(Workbench::default()).map(Work::Automata)))
             .or_else(|| eilenberg.map(|saved| saved.restore(Workbench::on_engine()).map(Work::Eilenberg)))
             .or_else(|| sequential.map(|saved| saved.restore().map(Work::Sequential)))
             .or_else(|| compose.map(|saved| saved.restore().map(Work::Compose)))
             .or_else(|| polish.map(|saved| Ok(Work::Polish(saved.restore()))))
             .or_else(|| exercises.map(|saved| saved.restore().map(Work::Exercises)))
-            .ok_or_else(|| Error::invalid("This document holds nothing for any view of this release."))?
+            .ok_or_else(nothing)?
     }
 }
 

@@ -46,6 +46,21 @@ impl Tape {
         }
     }
 
+    /// With the head on `seen`, takes up to `most` steps that put `put` and land on another `seen`. Says how many.
+    pub fn sweep(&mut self, seen: u32, put: u32, direction: Direction, most: usize) -> usize {
+        let (behind, ahead, way) = match direction {
+            Direction::Left => (&mut self.right, &mut self.left, -1),
+            Direction::Right => (&mut self.left, &mut self.right, 1),
+            Direction::Stay => return 0,
+        };
+        let run = ahead.pop_run(seen, most);
+        if put != BLANK || !behind.is_empty() {
+            behind.push_run(put, run);
+        }
+        self.position += way * run as i64;
+        run
+    }
+
     /// Without its outer blanks.
     pub fn contents(&self) -> Vec<u32> {
         let mut symbols: Vec<u32> = self.left.iter().collect();
@@ -100,6 +115,32 @@ impl Data {
             Operation::Count(counter, Counting::Up) => self.counters[counter] += 1,
             Operation::Count(counter, Counting::Down) => self.counters[counter] -= 1,
             Operation::Empty(_) | Operation::See { .. } | Operation::Count(..) => {}
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded(200))]
+
+        #[test]
+        fn a_sweep_is_so_many_steps(
+            runs in prop::collection::vec((0..3u32, 1..80usize), 1..5), from in 0..90, put in 0..3u32, left: bool, most in 0..150usize,
+        ) {
+            let mut swept = Tape::holding(&runs.iter().flat_map(|&(symbol, length)| vec![symbol; length]).collect::<Vec<_>>());
+            (0..from).for_each(|_| swept.shift(Direction::Right));
+            let (mut stepped, seen, direction) = (swept.clone(), swept.head, if left { Direction::Left } else { Direction::Right });
+            for _ in 0..swept.sweep(seen, put, direction, most) {
+                stepped.head = put;
+                stepped.shift(direction);
+                prop_assert_eq!(stepped.head, seen);
+            }
+            prop_assert!(swept == stepped);
         }
     }
 }

@@ -73,6 +73,33 @@ impl Pile {
         self.top.pop()
     }
 
+    /// Takes off up to `most` of `symbol`, as far as they run on top, and says how many.
+    pub fn pop_run(&mut self, symbol: u32, most: usize) -> usize {
+        let mut taken = 0;
+        loop {
+            if self.top.is_empty() {
+                self.refill();
+            }
+            let run = self.top.iter().rev().take(most - taken).take_while(|&&own| own == symbol).count();
+            if run == 0 {
+                return taken;
+            }
+            self.top.truncate(self.top.len() - run);
+            taken += run;
+        }
+    }
+
+    pub fn push_run(&mut self, symbol: u32, mut count: usize) {
+        while count > 0 {
+            if self.top.len() == 2 * CHUNK {
+                self.spill();
+            }
+            let run = count.min(2 * CHUNK - self.top.len());
+            self.top.resize(self.top.len() + run, symbol);
+            count -= run;
+        }
+    }
+
     #[cold]
     fn spill(&mut self) {
         let Some(&symbols) = self.top.first_chunk() else { return };
@@ -138,7 +165,9 @@ mod tests {
         fn behaves_as_a_vector_whatever_its_history(moves in vec((0..70usize, 0..50usize, 0..2u32), 0..12)) {
             let (mut pile, mut plain, mut copies) = (Pile::default(), Vec::new(), Vec::new());
             for (pushes, pops, symbol) in moves {
-                (0..pushes).for_each(|_| pile.push(symbol));
+                (0..pushes / 2).for_each(|_| pile.push(symbol));
+                pile.push_run(symbol, pushes - pushes / 2 + pops);
+                prop_assert_eq!(pile.pop_run(symbol, pops), pops);
                 plain.resize(plain.len() + pushes, symbol);
                 for _ in 0..pops {
                     prop_assert_eq!(pile.pop(), plain.pop());

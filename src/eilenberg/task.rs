@@ -109,6 +109,10 @@ impl Task {
         let (mut state, mut taken) = (cell.state, 0);
         while taken < most && (tape.head as usize) < width {
             let Some((put, direction, to)) = table[state * width + tape.head as usize] else { break };
+            // Most of a Turing machine's time goes in running along a stretch of one symbol.
+            if to as usize == state {
+                taken += tape.sweep(tape.head, put, direction, most - taken - 1);
+            }
             tape.head = put;
             tape.shift(direction);
             (state, taken) = (to as usize, taken + 1);

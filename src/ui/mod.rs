@@ -25,7 +25,7 @@ use crate::{
 
 pub use self::{
     parts::job::hire_with,
-    shell::{Attributes, Order, Page, Widget, WidgetProps},
+    shell::{Attributes, Order, Page, PageProps, Widget, WidgetProps},
 };
 
 /// What an action did to the document, which decides what Undo takes back.

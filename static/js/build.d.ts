@@ -2,8 +2,8 @@
 
 /** A hash of all that went into this build. */
 declare const RELEASE: string;
-/** False in a build for development, which must not be served from a cache. */
-declare const IS_RELEASED: boolean;
+/** False in the single file and in a build for development. Those have no prelude and no offline cache. */
+declare const IS_HOSTED: boolean;
 /** The styles of a widget's shadow root. */
 declare const WIDGET_CSS: string;
 /** For the service worker: each file of the site, with its hash. */

@@ -4,6 +4,7 @@ import { addFonts } from "./fonts.js";
 import { download, engine, load } from "./load.js";
 import type { LogicalPianoElement } from "./logical-piano.js";
 import { causeOf } from "./protocol.js";
+import { onTrap } from "./traps.js";
 import { dismissIdleWorkers, hire } from "./workers.js";
 
 const CONTENT = ["view", "src", "link", "word"];
@@ -25,10 +26,17 @@ function part(parent: ParentNode, tag: string, className: string): HTMLElement {
 export function defineElement(): void {
   const styles = new CSSStyleSheet();
   styles.replaceSync(WIDGET_CSS);
-  let living = 0;
+  const living = new Set<LogicalPiano>();
 
   class LogicalPiano extends HTMLElement implements LogicalPianoElement {
     static observedAttributes = [...CONTENT, ...MANNER];
+
+    static {
+      const stop = () => {
+        for (const element of living) element.#report("content", new Error("Its engine has stopped. Reload the page."));
+      };
+      onTrap(stop, (trace) => trace.includes("logical-piano"));
+    }
 
     readonly #box = part(this.attachShadow({ mode: "open" }), "div", "widget");
     readonly #message = part(this.#box, "p", "loading");
@@ -72,7 +80,8 @@ export function defineElement(): void {
         // Yew never lets go of a root, which would keep the whole element alive.
         this.#box.lastElementChild?.remove();
         this.#widget = undefined;
-        if (--living === 0) dismissIdleWorkers();
+        living.delete(this);
+        if (living.size === 0) dismissIdleWorkers();
       });
     }
 
@@ -142,7 +151,7 @@ export function defineElement(): void {
       const widget = new (engine().Widget)(root, hire, fire);
       if (this.#parked) widget.show(null, this.#parked, null);
       [this.#widget, this.#parked] = [widget, undefined];
-      living++;
+      living.add(this);
       return widget;
     }
 

@@ -2,7 +2,17 @@
 declare module "engine" {
   export default function load(options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
   type Hire = (request: never, hear: (reply: unknown[]) => void) => () => void;
-  export function mount(root: Element, hire: Hire): void;
+  export class Page {
+    constructor(
+      root: Element,
+      hire: Hire,
+      pass: (baton: string) => void,
+      baton?: string,
+      notice?: string,
+      fresh?: boolean,
+    );
+    destroy(): void;
+  }
   export class Widget {
     constructor(root: Element, hire: Hire, onEvent: (name: string, detail: string) => void);
     configure(attributes: { readonly: boolean; autoplay: boolean; panels: string | null }): void;
@@ -42,4 +52,9 @@ declare module "engine" {
   export function mark<Result>(exercise: unknown, answer: unknown, options: unknown): Result;
   export function markFile(exercise: string, file: Uint8Array): string;
   export function premisesFor(survivors: unknown): string;
+}
+
+// The same for the prelude, which has only the page, and on that only the piano.
+declare module "prelude" {
+  export { default, Page } from "engine";
 }

@@ -23,7 +23,7 @@ export async function download(url: URL | string): Promise<Response> {
   return response;
 }
 
-async function compileFrom(url: URL): Promise<WebAssembly.Module> {
+async function compileFile(url: URL): Promise<WebAssembly.Module> {
   if (url.protocol === "file:") {
     // In a variable, so that a bundler for the browser leaves the import alone.
     const files = "node:fs/promises";
@@ -34,13 +34,15 @@ async function compileFrom(url: URL): Promise<WebAssembly.Module> {
   return streams ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
 }
 
-/** The page, its widgets and its workers share one download. */
-export const compile = once(async () => {
-  const module = await compileFrom(locate("logical-piano.wasm"));
+export async function compileFrom(url: URL): Promise<WebAssembly.Module> {
+  const module = await compileFile(url);
   const [stamp] = WebAssembly.Module.customSections(module, "release");
   if (new TextDecoder().decode(stamp) !== RELEASE) throw new Error(STALE);
   return module;
-});
+}
+
+/** The page, its widgets and its workers share one download. */
+export const compile = once(() => compileFrom(locate("logical-piano.wasm")));
 
 let ready = false;
 

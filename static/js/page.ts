@@ -1,25 +1,64 @@
-// Starts the site.
+// Starts the site: on the prelude if the piano is wanted, and otherwise on the whole. See src/ui/shell/baton.rs.
+import startPrelude, { Page as Prelude } from "prelude";
 import { addFonts } from "./fonts.js";
-import { engine, load } from "./load.js";
+import { compileFrom, engine, load } from "./load.js";
 import { causeOf } from "./protocol.js";
+import { recoverFromTraps, say } from "./recovery.js";
 import { hire } from "./workers.js";
 
-/** The cache fills once the page is usable, so that it takes no bandwidth from that. */
-function keepForOffline(): void {
-  // A page that is not served securely has no service workers, and a sandboxed one throws.
-  const register = async () => navigator.serviceWorker.register("offline.js");
-  setTimeout(() => register().catch(() => {}), 1000);
+const place = document.getElementById("page") as HTMLElement;
+const { notice, fresh } = recoverFromTraps();
+
+/** Each start has a root of its own, because Yew goes on listening to an old one. */
+function newRoot(): HTMLElement {
+  const root = document.createElement("div");
+  place.replaceChildren(root);
+  return root;
 }
 
-const root = document.getElementById("page") as HTMLElement;
+async function openPrelude(): Promise<void> {
+  await startPrelude({ module_or_path: await compileFrom(new URL(`prelude.wasm?v=${RELEASE}`, import.meta.url)) });
+  let [baton, isWaiting, isOver] = ["", false, false];
+  const handOver = async () => {
+    await load();
+    isOver = true;
+    const focused = document.activeElement?.getAttribute("href");
+    prelude.destroy();
+    // Its last work is saved as it goes.
+    await new Promise((resolve) => setTimeout(resolve));
+    new (engine().Page)(newRoot(), hire, () => {}, baton, undefined, fresh);
+    setTimeout(() => place.querySelector<HTMLElement>(`nav a[href="${focused}"]`)?.focus());
+  };
+  const pass = (latest: string) => {
+    baton = latest;
+    if (isWaiting || isOver) return;
+    isWaiting = true;
+    const waiting = say("Loading the other machines…");
+    handOver().then(
+      () => waiting.remove(),
+      (error: unknown) => {
+        waiting.remove();
+        say(`The other machines did not load. ${causeOf(error)}`, { Reload: () => location.reload() });
+      },
+    );
+  };
+  const prelude = new Prelude(newRoot(), hire, pass, undefined, notice, fresh);
+}
+
+/** The rest is fetched once the page is usable, so that it takes no bandwidth from that. A failure is told on first need. */
+async function fetchTheRest(): Promise<void> {
+  await new Promise((resolve) => setTimeout(resolve, 100));
+  await document.fonts.ready;
+  await load();
+  // A page that is not served securely has no service workers, and a sandboxed one throws.
+  await navigator.serviceWorker.register("offline.js");
+}
+
 try {
   addFonts();
-  await load();
-  engine().mount(root, hire);
-  if (IS_RELEASED) keepForOffline();
+  if (IS_HOSTED && /^(#\/?(piano\b.*)?)?$/.test(location.hash)) await openPrelude();
+  else await load().then(() => new (engine().Page)(newRoot(), hire, () => {}, undefined, notice, fresh));
+  if (IS_HOSTED) fetchTheRest().catch(() => {});
 } catch (error) {
-  const message = document.createElement("p");
-  message.className = "loading";
-  message.textContent = `Logical Piano could not start. ${causeOf(error)}`;
-  root.replaceChildren(message);
+  Object.assign(newRoot(), { className: "loading", textContent: `Logical Piano could not start. ${causeOf(error)}` });
 }

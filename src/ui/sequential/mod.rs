@@ -23,7 +23,11 @@ use super::{
     },
     send,
 };
-use crate::{diagram::Marks, prose::quote, sequential::recording::visible};
+use crate::{
+    diagram::{Layout, Marks, Point},
+    prose::quote,
+    sequential::recording::visible,
+};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -46,6 +50,10 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
             </p>
         }
     });
+    // So few states stand in a row, and need not wait for Graphviz.
+    let in_a_row =
+        |states| Rc::new(Layout::at((0..states).map(|state| Point::new(170.0 * state as f64, 0.0)).collect()));
+    let layout = Some(state.graph.nodes.len()).filter(|&states| states <= 2).map(in_a_row);
     let fault = state.refusal.as_ref().or(state.recording.as_ref().err());
     let input = html! { <TextInput label="Input" class="code" is_run=true value={design.input.clone()} on_input={dispatch.reform(Action::Type)} /> };
     html! {
@@ -57,7 +65,7 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
                     { editing(table::cell_editor(state, dispatch)) }
                     <div class={classes!("halves", (design.classes.len() > 4).then_some("stacked"))}>
                         <table::Table {state} {dispatch} />
-                        if state.graph.is_drawable() { <Pane title="Diagram, with output codes" graph={&state.graph} {marks} /> }
+                        if state.graph.is_drawable() { <Pane title="Diagram, with output codes" graph={&state.graph} {layout} {marks} /> }
                     </div>
                     <div role="status">{ hazard }if let Some(fault) = fault { <p class="note fault">{ prose(fault.message()) }</p> }</div>
                 </section>

@@ -96,7 +96,11 @@ pub fn use_autosave(desk: &Rc<Desk>, dispatch: &Callback<Action>) {
             EventListener::new(&document(), "visibilitychange", move |_| hiding.emit(())),
             EventListener::new(&window(), "pagehide", move |_| leaving.emit(())),
         ];
-        move || drop(listeners)
+        let flush = flush.clone();
+        move || {
+            drop(listeners);
+            flush.emit(());
+        }
     });
     let counts: Vec<_> = desk.tabs.values().map(|tab| (tab.openings, tab.revisions)).collect();
     let (desk, dispatch) = (desk.clone(), dispatch.clone());

@@ -4,7 +4,7 @@ use std::{collections::BTreeMap, rc::Rc};
 
 use super::{history::History, view::View};
 use crate::{
-    Result,
+    IS_WHOLE, Result,
     document::{About, Document, Opened, examples, link::Place},
     ui::{
         Change, Handover,
@@ -19,12 +19,24 @@ pub struct Desk {
     pub moves: usize,
     /// Holds `view`'s, always.
     pub tabs: BTreeMap<View, Tab>,
-    /// What the browser has kept for a view.
-    kept: fn(View) -> Option<Result<Document>>,
+    shelf: Shelf,
     /// Why the last file did not open, or what is in doubt about it.
     pub notice: Option<String>,
     /// The other reading of that file, which the notice offers.
     pub as_meant: Option<Rc<Document>>,
+}
+
+/// What the browser has kept.
+#[derive(Clone, Copy)]
+pub struct Shelf {
+    /// A view's last work.
+    pub last: fn(View) -> Option<Result<Document>>,
+    /// A document, with any progress that has been made in it.
+    pub resumed: fn(Document) -> Document,
+}
+
+impl Shelf {
+    pub const EMPTY: Self = Self { last: |_| None, resumed: |document| document };
 }
 
 #[derive(Clone)]
@@ -34,7 +46,7 @@ pub struct Tab {
     /// Each document with its `origin`.
     pub history: History<(Document, usize)>,
     /// The opening that the work on show descends from.
-    origin: usize,
+    pub origin: usize,
     /// How many documents have been opened in it, and how often its work has changed otherwise.
     pub openings: usize,
     pub revisions: usize,
@@ -43,6 +55,8 @@ pub struct Tab {
 pub enum Action {
     Show(View),
     Open(Document),
+    /// A file, with what to call it if it does not open.
+    Read(String, Vec<u8>),
     Import(Box<Opened>),
     /// From a link.
     Receive(Document, Place),
@@ -56,7 +70,7 @@ pub enum Action {
 }
 
 impl Tab {
-    fn new(view: View, kept: Option<Document>) -> Self {
+    pub fn new(view: View, kept: Option<Document>) -> Self {
         let mut tab = Self {
             about: About::default(),
             stage: view.blank(),
@@ -106,8 +120,8 @@ impl Tab {
 }
 
 impl Desk {
-    pub fn new(view: View, kept: fn(View) -> Option<Result<Document>>) -> Self {
-        let mut desk = Self { view, moves: 0, tabs: BTreeMap::new(), kept, notice: None, as_meant: None };
+    pub fn new(view: View, shelf: Shelf) -> Self {
+        let mut desk = Self { view, moves: 0, tabs: BTreeMap::new(), shelf, notice: None, as_meant: None };
         desk.apply(Action::Show(view));
         desk
     }
@@ -119,7 +133,7 @@ impl Desk {
         if let Some(place) = place {
             tab.stage.go_to(place);
         }
-        Self { view, moves: 0, tabs: [(view, tab)].into(), kept: |_| None, notice: None, as_meant: None }
+        Self { view, moves: 0, tabs: [(view, tab)].into(), shelf: Shelf::EMPTY, notice: None, as_meant: None }
     }
 
     pub fn tab(&self) -> &Tab {
@@ -145,12 +159,19 @@ impl Desk {
             let unread = |error| {
                 self.notice = Some(format!("Your last work here did not open, and has been left as it is. {error}"))
             };
-            Tab::new(view, (self.kept)(view).and_then(|kept| kept.map_err(unread).ok()))
+            Tab::new(view, (self.shelf.last)(view).and_then(|kept| kept.map_err(unread).ok()))
         });
         match action {
             Action::Show(_) => {}
             Action::Pause => tab.history.end_step(),
             Action::Notify(notice) => (self.notice, self.as_meant) = (notice, None),
+            Action::Read(..) if !IS_WHOLE => {}
+            Action::Read(source, bytes) => self.apply(match Document::open(&bytes) {
+                Ok(opened) => {
+                    Action::Import(Box::new(Opened { document: (self.shelf.resumed)(opened.document), ..opened }))
+                }
+                Err(error) => Action::Notify(Some(format!("{source} did not open. {error}"))),
+            }),
             Action::Import(opened) => {
                 let Opened { document, doubts, as_meant } = *opened;
                 // An exercise takes a file as its answer, if it can.
@@ -160,13 +181,13 @@ impl Desk {
                 (self.notice, self.as_meant) = ((!doubts.is_empty()).then(|| doubts.join(" ")), as_meant.map(Rc::new));
             }
             Action::Receive(document, place) => {
-                self.apply(Action::Open(document));
+                self.apply(Action::Open((self.shelf.resumed)(document)));
                 self.tabs.entry(self.view).and_modify(|tab| tab.stage.go_to(place));
             }
             Action::Open(document) => {
                 let before = (tab.document(), tab.origin);
                 tab.openings += 1;
-                tab.origin = tab.openings;
+                tab.origin = tab.history.steps().concat().iter().map(|step| step.1).fold(tab.origin, usize::max) + 1;
                 tab.history.record(Change::Edit, || before);
                 tab.restore(document);
                 (self.notice, self.as_meant) = (None, None);
@@ -198,7 +219,7 @@ mod tests {
 
     #[test]
     fn undo_takes_back_typing_and_the_opening_of_an_example() {
-        let mut desk = Desk::new(View::Piano, |_| None);
+        let mut desk = Desk::new(View::Piano, Shelf::EMPTY);
         let start = desk.tab().document();
         for text in ["A", "A is B"] {
             desk.apply(Action::Stage(Rc::new(piano::Action::Type(text.into()))));

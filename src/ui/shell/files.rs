@@ -9,10 +9,10 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DataTransfer};
 use yew::prelude::*;
 
-use super::{desk::Action, storage, view::View};
+use super::{desk::Action, view::View};
 use crate::{
     Error, Result,
-    document::{Document, Opened},
+    document::Document,
     limits,
     prose::quote,
     ui::{
@@ -30,22 +30,19 @@ pub fn save(work: &Document, view: View) {
     download(if work.about.title.is_empty() { view.name() } else { &work.about.title }, "json", &work.write());
 }
 
-async fn read(file: &File) -> Result<Opened> {
+async fn read(file: &File) -> Result<Vec<u8>> {
     limits::INPUT_BYTES.check(usize::try_from(file.size()).unwrap_or(usize::MAX))?;
-    Document::open(&read_as_bytes(file).await.map_err(|error| Error::invalid(error.to_string()))?)
-}
-
-fn deliver(source: &str, opened: Result<Opened>, dispatch: &Callback<Action>) {
-    match opened {
-        Ok(opened) => {
-            dispatch.emit(Action::Import(Box::new(Opened { document: storage::resumed(opened.document), ..opened })))
-        }
-        Err(error) => dispatch.emit(Action::Notify(Some(format!("{source} did not open. {error}")))),
-    }
+    read_as_bytes(file).await.map_err(|error| Error::invalid(error.to_string()))
 }
 
 fn open(file: File, dispatch: Callback<Action>) {
-    wasm_bindgen_futures::spawn_local(async move { deliver(&quote(file.name()), read(&file).await, &dispatch) });
+    wasm_bindgen_futures::spawn_local(async move {
+        let source = quote(file.name());
+        dispatch.emit(match read(&file).await {
+            Ok(bytes) => Action::Read(source, bytes),
+            Err(error) => Action::Notify(Some(format!("{source} did not open. {error}"))),
+        });
+    });
 }
 
 /// Opens a file that is dropped anywhere, and whatever is pasted outside a field. Many files are a class to mark.
@@ -84,9 +81,7 @@ fn offered(event: &Event) -> Option<DataTransfer> {
 fn take(data: &DataTransfer, dispatch: &Callback<Action>) {
     match (listed(data.files()).into_iter().next(), data.get_data("text/plain").unwrap_or_default()) {
         (Some(file), _) => open(file.into(), dispatch.clone()),
-        (None, text) if !text.trim().is_empty() => {
-            deliver("What was pasted", Document::open(text.as_bytes()), dispatch)
-        }
+        (None, text) if !text.trim().is_empty() => dispatch.emit(Action::Read("What was pasted".into(), text.into())),
         _ => {}
     }
 }

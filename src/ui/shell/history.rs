@@ -19,7 +19,18 @@ impl<T> Default for History<T> {
     }
 }
 
+impl<T> From<[Vec<Rc<T>>; 2]> for History<T> {
+    fn from([past, future]: [Vec<Rc<T>>; 2]) -> Self {
+        Self { past: past.into(), future, last: Change::None }
+    }
+}
+
 impl<T> History<T> {
+    /// The past and the future, as `from` takes them.
+    pub fn steps(&self) -> [Vec<Rc<T>>; 2] {
+        [self.past.iter().cloned().collect(), self.future.clone()]
+    }
+
     /// Notes a change. `before` is called only if the change starts a new step.
     pub fn record(&mut self, change: Change, before: impl FnOnce() -> T) {
         let continues = match change {

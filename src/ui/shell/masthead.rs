@@ -5,11 +5,10 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::{
+    command::{Command, Overlay},
     desk::{Action, Desk},
     examples::ExamplesMenu,
     files::{open_button, save},
-    page::{Command, Overlay},
-    set::SetButton,
     share::ShareButton,
     view::View,
     workspace::undo_buttons,
@@ -31,7 +30,9 @@ pub fn masthead(desk: &Rc<Desk>, dispatch: &Callback<Action>, command: &Callback
                 }
             </nav>
             <div class="actions extras">
-                if !matches!(desk.view, View::Compose | View::Exercises) { <SetButton desk={Shared(desk.clone())} {dispatch} /> }
+                if !matches!(desk.view, View::Compose | View::Exercises) {
+                    { button("Set exercise", send(command, Command::Open(Some(Overlay::Exercise)))) }
+                }
                 { icon_button(Icon::Help, "How it works", true, send(command, Command::Open(Some(Overlay::Help)))) }
                 { icon_button(Icon::Present, "Present", true, send(command, Command::Present(true))) }
             </div>

@@ -1,6 +1,8 @@
 //! What stands around a view: the site's page, or a widget in someone else's.
 
 mod autosave;
+mod baton;
+mod command;
 mod desk;
 mod examples;
 mod files;
@@ -19,5 +21,5 @@ mod view;
 mod widget;
 mod workspace;
 
-pub use page::Page;
+pub use page::{Page, PageProps};
 pub use widget::{Attributes, Order, Widget, WidgetProps};

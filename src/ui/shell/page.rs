@@ -6,54 +6,79 @@ use yew::prelude::*;
 
 use super::{
     autosave::use_autosave,
-    desk::{Action, Desk},
+    baton::{Baton, Errand},
+    command::{Command, Overlay, shortcut},
+    desk::{Action, Desk, Shelf},
     files::use_drop_and_paste,
     help::Help,
     masthead::masthead,
     present::{self, Handout, use_projector},
     routes::{self, use_routes},
-    storage,
+    set, storage,
+    view::View,
     workspace::Workspace,
 };
+use crate::IS_WHOLE;
 use crate::ui::{
     Shared,
     parts::{
-        keys::{Focus, clicker, is_plain, use_keys},
+        keys::{clicker, use_keys},
         setting::{Manner, Setting},
     },
 };
 
-/// What a shortcut, or its button, asks of the page.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Command {
-    Present(bool),
-    TogglePredict,
-    Open(Option<Overlay>),
+#[derive(PartialEq, Properties)]
+pub struct PageProps {
+    /// Takes the prelude's baton.
+    pub pass: Callback<String>,
+    pub baton: Option<String>,
+    pub notice: Option<String>,
+    /// Stored work is not to be opened, since it has made the wasm trap.
+    pub fresh: bool,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Overlay {
-    Help,
-    Handout,
+struct Held {
+    desk: Rc<Desk>,
+    /// In the prelude, what waits for the whole. In the whole, what it was started for.
+    errand: Option<Errand>,
 }
 
-/// A reducer's handle does not give out its `Rc`.
-struct Held(Rc<Desk>);
+impl Held {
+    fn new(props: &PageProps) -> Self {
+        let view = if IS_WHOLE { routes::routed_view() } else { View::Piano };
+        let mut desk = Desk::new(view, if props.fresh { Shelf::EMPTY } else { storage::SHELF });
+        desk.notice = props.notice.clone().or(desk.notice);
+        match props.baton.as_ref().and_then(|baton| Baton::take(baton, &mut desk)) {
+            Some(Errand::Read(source, bytes)) => Self { desk: desk.after(Action::Read(source, bytes)), errand: None },
+            errand => Self { desk: Rc::new(desk), errand },
+        }
+    }
+}
 
 impl Reducible for Held {
     type Action = Action;
 
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
-        Rc::new(Self(self.0.after(action)))
+        Rc::new(match Errand::of(&action).filter(|_| !IS_WHOLE) {
+            Some(errand) => Self { desk: self.desk.clone(), errand: Some(errand) },
+            None => Self { desk: self.desk.after(action), errand: self.errand.clone() },
+        })
     }
 }
 
 #[component]
-pub fn Page() -> Html {
-    let held = use_reducer(|| Held(Rc::new(Desk::new(routes::routed_view(), storage::last))));
-    let (desk, dispatch) = (&held.0, use_callback(held.dispatcher(), |action, dispatcher| dispatcher.dispatch(action)));
+pub fn Page(props: &PageProps) -> Html {
+    let held = use_reducer(|| Held::new(props));
+    let (desk, dispatch) =
+        (&held.desk, use_callback(held.dispatcher(), |action, dispatcher| dispatcher.dispatch(action)));
+    let overlay = use_state_eq(|| matches!(held.errand, Some(Errand::SetExercise)).then_some(Overlay::Exercise));
+    let errand = (*overlay == Some(Overlay::Exercise)).then_some(Errand::SetExercise).or(held.errand.clone());
+    // Until the whole has come, each change passes a newer baton.
+    if let Some(errand) = errand.filter(|_| !IS_WHOLE) {
+        props.pass.emit(Baton::write(desk.tab(), errand));
+    }
     let (presenting, predicting) = (use_state_eq(routes::is_presenting), use_state_eq(|| false));
-    let (overlay, letter_keys, has_timeline) = (use_state_eq(|| None), use_state_eq(|| true), use_mut_ref(|| false));
+    let (letter_keys, has_timeline) = (use_state_eq(|| true), use_mut_ref(|| false));
     use_routes(desk.view, desk.moves, dispatch.clone(), presenting.setter());
     use_drop_and_paste(desk.view, dispatch.clone());
     use_autosave(desk, &dispatch);
@@ -103,7 +128,7 @@ pub fn Page() -> Html {
             if *presenting { { present::bar(desk, setting.predicting, &command) } } else { { masthead(desk, &dispatch, &command) } }
             <main>
                 <ContextProvider<Setting> context={setting}>
-                    <Workspace desk={Shared(desk.clone())} {dispatch} />
+                    <Workspace desk={Shared(desk.clone())} dispatch={&dispatch} />
                 </ContextProvider<Setting>>
             </main>
             if *overlay == Some(Overlay::Help) {
@@ -111,21 +136,9 @@ pub fn Page() -> Html {
                     on_letter_keys={move |on| set_letter_keys.set(on)} {on_close} />
             } else if *overlay == Some(Overlay::Handout) {
                 <Handout desk={Shared(desk.clone())} {on_close} />
+            } else if *overlay == Some(Overlay::Exercise) && IS_WHOLE {
+                { set::dialog(desk, &dispatch, on_close) }
             }
         </div>
-    }
-}
-
-/// None of these letters plays the piano.
-fn shortcut(event: &KeyboardEvent, focus: Focus, presenting: bool, letters: bool) -> Option<Command> {
-    match event.key().to_lowercase().as_str() {
-        _ if focus != Focus::Page || !is_plain(event) || event.repeat() => None,
-        "escape" if presenting => Some(Command::Present(false)),
-        _ if !letters => None,
-        "?" => Some(Command::Open(Some(Overlay::Help))),
-        "f" => Some(Command::Present(!presenting)),
-        "v" if presenting => Some(Command::TogglePredict),
-        "c" if presenting => Some(Command::Open(Some(Overlay::Handout))),
-        _ => None,
     }
 }

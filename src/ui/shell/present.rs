@@ -11,8 +11,8 @@ use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 use super::{
+    command::{Command, Overlay},
     desk::Desk,
-    page::{Command, Overlay},
     qr::QrCode,
     share::Links,
 };

@@ -4,8 +4,8 @@ use gloo::{events::EventListener, utils::window};
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-use super::{desk::Action, storage, view::View};
-use crate::document::link;
+use super::{desk::Action, view::View};
+use crate::{IS_WHOLE, document::link};
 
 fn fragment() -> String {
     window().location().hash().unwrap_or_default()
@@ -31,8 +31,10 @@ fn follow_link(dispatch: &Callback<Action>) {
     match link::read(&fragment()) {
         Some(Ok((document, place))) => {
             rewrite(View::of(&document.work), is_presenting());
-            dispatch.emit(Action::Receive(storage::resumed(document), place));
+            dispatch.emit(Action::Receive(document, place));
         }
+        // It may be for a view that only the whole can read.
+        Some(Err(_)) if !IS_WHOLE => dispatch.emit(Action::Show(View::Automata)),
         Some(Err(error)) => dispatch.emit(Action::Notify(Some(format!("The link did not open. {error}")))),
         None => {}
     }
@@ -41,16 +43,21 @@ fn follow_link(dispatch: &Callback<Action>) {
 /// Keeps the address and the view in step, whichever changes.
 #[hook]
 pub fn use_routes(view: View, moves: usize, dispatch: Callback<Action>, presenting: UseStateSetter<bool>) {
+    let first = use_memo((), |()| routed_view());
     use_effect_with(dispatch, move |dispatch| {
         let dispatch = dispatch.clone();
-        let follow = move || {
+        let follow = move |has_moved: bool| {
             presenting.set(is_presenting());
-            dispatch.emit(Action::Show(routed_view()));
-            follow_link(&dispatch);
+            if has_moved || !IS_WHOLE {
+                dispatch.emit(Action::Show(routed_view()));
+            }
+            if IS_WHOLE || routed_view() == View::Piano {
+                follow_link(&dispatch);
+            }
         };
         // The address may have changed since the first render began.
-        follow();
-        let listener = EventListener::new(&window(), "hashchange", move |_| follow());
+        follow(*first != routed_view());
+        let listener = EventListener::new(&window(), "hashchange", move |_| follow(true));
         move || drop(listener)
     });
     use_effect_with(moves, move |&moves| {

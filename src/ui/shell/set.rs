@@ -18,32 +18,28 @@ use crate::{
         Shared,
         exercises::Form,
         parts::{
-            controls::{button, choice, prose, toggle},
+            controls::{choice, prose, toggle},
             dialog::Dialog,
         },
     },
 };
 
 #[derive(PartialEq, Properties)]
-pub struct Props {
-    pub desk: Shared<Desk>,
-    pub dispatch: Callback<Action>,
+struct Props {
+    desk: Shared<Desk>,
+    dispatch: Callback<Action>,
 }
 
-#[component]
-pub fn SetButton(Props { desk: Shared(desk), dispatch }: &Props) -> Html {
-    let shown = use_state(|| false);
-    let (show, hide, desk, dispatch) = (shown.setter(), shown.setter(), desk.clone(), dispatch.clone());
-    let content = move |_| html! { <Setter desk={Shared(desk.clone())} dispatch={&dispatch} /> };
-    html! {
-        <>
-            { button("Set exercise", (move |_| show.set(true)).into()) }
-            if *shown {
-                <Dialog title="Set an exercise" aside="The work on screen is its reference answer"
-                    on_close={move |()| hide.set(false)} {content} />
-            }
-        </>
-    }
+pub fn dialog(desk: &Rc<Desk>, dispatch: &Callback<Action>, on_close: Callback<()>) -> Html {
+    let (desk, dispatch) = (desk.clone(), dispatch.clone());
+    let content = move |close: Callback<()>| {
+        let dispatch = dispatch.reform(move |action| {
+            close.emit(());
+            action
+        });
+        html! { <Setter desk={Shared(desk.clone())} {dispatch} /> }
+    };
+    html! { <Dialog title="Set an exercise" aside="The work on screen is its reference answer" {on_close} {content} /> }
 }
 
 /// The sheet that was last open, unless it is the starter sheet or is full.

@@ -4,7 +4,7 @@ use gloo::utils::window;
 use js_sys::{Date, Math};
 use web_sys::Storage;
 
-use super::view::View;
+use super::{desk::Shelf, view::View};
 use crate::{
     Error, Result,
     document::{Document, Work},
@@ -25,6 +25,8 @@ pub enum Failure {
     Blocked,
     Full,
 }
+
+pub const SHELF: Shelf = Shelf { last, resumed };
 
 fn local() -> Option<Storage> {
     window().local_storage().ok()?
@@ -68,7 +70,7 @@ pub fn find(view: View, json: &str, resuming: bool) -> Option<Entry> {
 }
 
 /// A sheet of exercises that has been begun here before, with those answers. Anything else is given back as it is.
-pub fn resumed(document: Document) -> Document {
+fn resumed(document: Document) -> Document {
     let handed_out =
         |work: &Work| if let Work::Exercises(sheet) = work { Some(Work::Exercises(sheet.unanswered())) } else { None };
     if handed_out(&document.work).as_ref() != Some(&document.work) {

@@ -1,7 +1,7 @@
 //! The list of views. Adding one starts here.
 
 use crate::{
-    Result,
+    IS_WHOLE, Result,
     decode::decode,
     document::{
         Document, Work,
@@ -79,6 +79,7 @@ impl View {
     pub fn blank(self) -> Stage {
         match self {
             Self::Piano => Stage::blank::<piano::State>(),
+            _ if !IS_WHOLE => Stage::blank::<piano::State>(),
             Self::Automata => Stage::blank::<automata::State>(),
             Self::Compose => Stage::blank::<compose::State>(),
             Self::Eilenberg => Stage::blank::<eilenberg::State>(),
@@ -109,6 +110,7 @@ impl View {
     pub fn examples(self) -> Examples {
         match self {
             Self::Piano => examples::PIANO,
+            _ if !IS_WHOLE => &[],
             Self::Automata => examples::AUTOMATA,
             Self::Compose => examples::COMPOSE,
             Self::Eilenberg => examples::EILENBERG,

@@ -1,0 +1,164 @@
+// The built site in Chromium: loading, the cost of a step or a key in every example, and marking a class.
+import { once } from "node:events";
+import { fileURLToPath } from "node:url";
+import { chromium } from "@playwright/test";
+import { launchOptions } from "../scripts/browsers.js";
+import { host } from "../scripts/host.js";
+
+/** @typedef {import("@playwright/test").Page} Page */
+
+const server = host(fileURLToPath(new URL("../dist/", import.meta.url)));
+await once(server.listen(0, "127.0.0.1"), "listening");
+const site = `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}/`;
+const browser = await chromium.launch(launchOptions);
+const newPage = () => browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
+const median = (/** @type {number[]} */ values) => values.sort((a, b) => a - b)[values.length >> 1];
+const press = (/** @type {Page} */ page, /** @type {string} */ name) =>
+  page.getByRole("button", { name, exact: true }).click();
+
+async function load() {
+  const page = await newPage();
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("Network.emulateNetworkConditions", {
+    offline: false,
+    latency: 20,
+    downloadThroughput: 1.25e6,
+    uploadThroughput: 1.25e6,
+  });
+  await devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+  await page.addInitScript(() => {
+    const watch = () =>
+      document.querySelector("[data-key]")
+        ? setTimeout(() => performance.mark("usable"))
+        : requestAnimationFrame(watch);
+    watch();
+  });
+  await page.goto(site, { waitUntil: "commit" });
+  await new Promise((resolve) => setTimeout(resolve, 4000));
+  const figures = await page.evaluate(() => {
+    const files = /** @type {PerformanceResourceTiming[]} */ (
+      performance.getEntries().filter((entry) => "encodedBodySize" in entry)
+    );
+    const needed = files.filter(({ name }) => !name.includes("logical-piano.wasm"));
+    return {
+      ms: performance.getEntriesByName("usable")[0].startTime,
+      bytes: needed.reduce((sum, file) => sum + file.encodedBodySize, 0),
+    };
+  });
+  await page.close();
+  return figures;
+}
+
+/**
+ * In the page: the median time from an event to the end of its frame's painting. It begins with a frame, so none is waited for.
+ * @param {string} what "step" or "key"
+ */
+async function frameCost(what) {
+  const field = /** @type {HTMLTextAreaElement | null} */ (document.querySelector(".side [data-editor]"));
+  const [text, times] = [field?.value ?? "", /** @type {number[]} */ ([])];
+  const key = (/** @type {string} */ key) =>
+    document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }));
+  for (let count = 0; count < 9; count++) {
+    await new Promise((resolve) => setTimeout(resolve, 30));
+    await new Promise(requestAnimationFrame);
+    const start = performance.now();
+    if (what === "step") key(count % 4 === 3 ? "ArrowLeft" : "ArrowRight");
+    else if (field)
+      Object.assign(field, { value: count % 2 ? text : text.trimEnd().slice(0, -1) }).dispatchEvent(
+        new InputEvent("input", { bubbles: true }),
+      );
+    await new Promise((resolve) => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = resolve;
+      port2.postMessage(0);
+    });
+    times.push(performance.now() - start);
+  }
+  return times.sort((a, b) => a - b)[4];
+}
+
+async function frames() {
+  const page = await newPage();
+  const costs = [];
+  for (const view of ["piano", "automata", "compose", "eilenberg", "sequential", "polish"]) {
+    await page.goto(`${site}#/${view}`);
+    await page.locator(`[aria-current=page][href="#/${view}"]`).waitFor();
+    await press(page, "Examples");
+    for (const id of await page
+      .locator("[data-example]")
+      .evaluateAll((all) => all.map((button) => button.dataset.example))) {
+      await page.locator(`[data-example="${id}"]`).click();
+      await page
+        .locator('[aria-busy="true"], .progress, .waiting:has-text("Arranging")')
+        .first()
+        .waitFor({ state: "detached" });
+      await page
+        .locator('[aria-label="To the start"]')
+        .evaluateAll((all) => /** @type {HTMLElement} */ (all[0])?.click());
+      costs.push({
+        id: `${view}/${id}`,
+        step: await page.evaluate(frameCost, "step"),
+        key: await page.evaluate(frameCost, "key"),
+      });
+      await press(page, "Examples");
+    }
+    await page.keyboard.press("Escape");
+  }
+  await page.close();
+  for (const what of /** @type {const} */ (["step", "key"])) {
+    const slowest = costs
+      .sort((a, b) => b[what] - a[what])
+      .slice(0, 5)
+      .map((cost) => `${cost.id} ${cost[what].toFixed(1)}`);
+    const within = costs.filter((cost) => cost[what] <= 16).length;
+    console.log(
+      `A ${what} to paint: median ${median(costs.map((cost) => cost[what])).toFixed(1)} ms, and within 16 ms in ${within} of ${costs.length} examples`,
+    );
+    console.log(`  slowest: ${slowest.join(", ")}`);
+  }
+}
+
+/**
+ * A third of the files are wrong.
+ * @param {number} number The exercise, on the starter sheet.
+ * @param {string[]} answers
+ */
+async function markClass(number, answers) {
+  const page = await newPage();
+  await page.goto(`${site}#/exercises`);
+  const files = await page.evaluate(async (texts) => {
+    const { default: init, Machine } = await import(new URL("logical-piano.js", location.href).href);
+    await init();
+    return texts.map((text) => Machine.load(text).export("jff"));
+  }, answers);
+  await press(page, `Exercise ${number}`);
+  await press(page, "Mark a class");
+  const ms = await page.evaluate(async (files) => {
+    const data = new DataTransfer();
+    for (let index = 0; index < 300; index++)
+      data.items.add(new File([files[Number(index % 3 === 0)]], `${index}.jff`));
+    const start = performance.now();
+    document
+      .querySelector(".class")
+      ?.dispatchEvent(new DragEvent("drop", { dataTransfer: data, bubbles: true, cancelable: true }));
+    while (!document.querySelector(".marks")) await new Promise(requestAnimationFrame);
+    return performance.now() - start;
+  }, files);
+  console.log(
+    `Exercise ${number}, ${await page.locator(".class [role=status] span").textContent()} ${ms.toFixed(0)} ms`,
+  );
+  await page.close();
+}
+
+const loads = [];
+for (let count = 0; count < 5; count++) loads.push(await load());
+console.log(
+  `The piano: ${(loads[0].bytes / 1000).toFixed(0)} KB with its fonts, usable after ${median(loads.map(({ ms }) => ms)).toFixed(0)} ms`,
+);
+await frames();
+const dfa = "start: x\naccept: z\nx -> x: b\nx -> y: a\ny -> y: a\ny -> z: b\nz -> y: a\n";
+await markClass(1, [`${dfa}z -> x: b`, dfa]);
+const pushdown = "pushdown\nstart: p\naccept: r\np -> p: a, Z / A Z; a, A / A A\np -> q: b, A / ε\nq -> r: ε, Z / Z\n";
+await markClass(12, [`${pushdown}q -> q: b, A / ε`, pushdown]);
+await browser.close();
+server.close();

@@ -1,0 +1,156 @@
+//! Every parser, each with a check that it does not panic and that what it prints reads back the same.
+//!
+//! `scripts/fuzz` drives them with libFuzzer, and the test below with seeded mutations. `fuzz/seeds` has a folder for each.
+
+use crate::{
+    Dialect, Result,
+    automata::{grammar, import::import, regex, sheet, text},
+    decode::decode,
+    document::{Document, Work, link},
+    eilenberg::{self, grammar::Grammar},
+    exercise::Examiner,
+    formula::Notation,
+    jflap,
+    limits::Meter,
+    lustre::{circuit::Circuit, program::Program},
+    piano::{key::Stroke, score::Score},
+    sequential::{self, classes, huffman, j, recording::Recording},
+};
+
+/// What is printed must read, and print as itself.
+fn settles<T>(text: &str, read: impl Fn(&str) -> Result<T>, write: impl Fn(&T) -> Result<String>) -> Option<T> {
+    let value = read(text).ok()?;
+    let printed = write(&value).ok()?;
+    let again = read(&printed).unwrap_or_else(|error| panic!("{printed:?} does not read: {error}"));
+    assert_eq!(write(&again).as_ref(), Ok(&printed));
+    Some(value)
+}
+
+fn premises(text: &str) {
+    settles(text, Stroke::read_all, |strokes| Ok(Stroke::write_all(strokes)));
+    let score = Score::default().typed(text.into());
+    match score.read() {
+        Ok(reading) => {
+            let played = Score::default().performed(&Default::default(), reading.strokes.clone());
+            assert_eq!(played.read().map(|again| again.strokes), Ok(reading.strokes));
+        }
+        Err(fault) => _ = score.before(&fault).read(),
+    }
+}
+
+fn machine(text: &str) {
+    let Some(automaton) = settles(text, sheet::read, |automaton| Ok(text::write(automaton))) else { return };
+    automaton.warnings();
+    if let Ok(program) = eilenberg::program::Program::new(&automaton) {
+        eilenberg::run::run(&program.into(), &["a", "b"], 200, &Meter::default());
+    }
+}
+
+fn expression(text: &str) {
+    for dialect in [Dialect::Programming, Dialect::Textbook] {
+        settles(text, |text| regex::parse(text, dialect), |(regex, _)| Ok(regex.to_string()));
+    }
+}
+
+fn rules(text: &str) {
+    _ = grammar::read(text).map(|(automaton, _)| machine(&text::write(&automaton)));
+    if let Ok(grammar) = Grammar::read(text) {
+        grammar.decide(&["a", "b"], 500, &Meter::default());
+        grammar.pushdown();
+    }
+}
+
+fn formula(text: &str) {
+    Notation::detect(text);
+    for notation in [Notation::Burks, Notation::Polish, Notation::Infix, Notation::Dimacs] {
+        settles(text, |text| notation.read(text), |(formula, _)| notation.write_keeping_shape(formula));
+    }
+}
+
+fn lustre(text: &str) {
+    _ = Program::read(text).map(|program| program.nodes.keys().last().map(|node| Circuit::new(&program, node)));
+}
+
+fn dot_or_table(text: &str) {
+    import(text).into_iter().flatten().for_each(|text| machine(&text));
+}
+
+fn jflap(text: &str) {
+    if let Ok(Work::Automata(bench) | Work::Eilenberg(bench)) =
+        Document::open(text.as_bytes()).map(|opened| opened.document.work)
+        && let Ok((file, _)) = jflap::write(&bench.sheet().positioned())
+    {
+        Document::open(file.as_bytes()).unwrap_or_else(|error| panic!("{file} does not open: {error}"));
+    }
+}
+
+fn document(text: &str) {
+    link::read(text);
+    settles(text, Document::read, |document| Ok(document.write()));
+    _ = Examiner::read(text, None).map(|examiner| examiner.mark_file(text.as_bytes()));
+}
+
+fn tokenizer(text: &str) {
+    _ = (classes::read(text), j::read_table(text));
+    for design in [sequential::text::read(text), huffman::decoder(text)].into_iter().flatten() {
+        _ = Recording::new(&design);
+        _ = j::sentence(&design).map(|sentence| assert_eq!(j::read_table(&sentence), Ok(design.table)));
+    }
+}
+
+type Check = fn(&str);
+
+const PARSERS: [(&str, Check); 10] = [
+    ("premises", premises),
+    ("machine", machine),
+    ("expression", expression),
+    ("grammar", rules),
+    ("formula", formula),
+    ("lustre", lustre),
+    ("import", dot_or_table),
+    ("jflap", jflap),
+    ("document", document),
+    ("sequential", tokenizer),
+];
+
+/// Panics if the parser of this name has a fault that `bytes` bring out.
+pub fn check(name: &str, bytes: &[u8]) {
+    let (_, parser) = PARSERS.iter().find(|(own, _)| *own == name).expect("a folder of fuzz/seeds");
+    decode(bytes).iter().for_each(|text| parser(text));
+}
+
+#[cfg(test)]
+mod tests {
+    use std::fs;
+
+    use proptest::{collection::vec, prelude::*, sample::Index, test_runner::TestRunner};
+
+    use super::*;
+
+    #[test]
+    fn no_parser_panics_and_each_reads_back_what_it_prints() {
+        for (name, _) in PARSERS {
+            let folder = fs::read_dir(format!("{}/fuzz/seeds/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+            let mut seeds: Vec<Vec<u8>> = folder.map(|file| fs::read(file.unwrap().path()).unwrap()).collect();
+            seeds.sort();
+            seeds.iter().for_each(|seed| check(name, seed));
+            let all = seeds.concat();
+            // Each edit puts a few bytes of any seed, or else any bytes at all, in place of a few of one seed's.
+            let edits = vec(any::<(Index, Index, Option<[u8; 2]>, u8, u8)>(), 1..4);
+            let mutate = |(seed, edits): (Index, Vec<(Index, Index, Option<[u8; 2]>, u8, u8)>)| {
+                let mut bytes = seed.get(&seeds).clone();
+                for (at, from, noise, cut, put) in edits {
+                    let (at, borrowed) = (at.index(bytes.len() + 1), &all[from.index(all.len())..]);
+                    let new = noise.as_ref().filter(|_| put > 200).map_or(borrowed, |noise| noise);
+                    bytes.splice(
+                        at..bytes.len().min(at + usize::from(cut % 5)),
+                        new.iter().copied().take(usize::from(put % 9)),
+                    );
+                }
+                check(name, &bytes);
+                Ok(())
+            };
+            TestRunner::new(crate::testing::seeded(400)).run(&(any::<Index>(), edits), mutate).expect(name);
+        }
+    }
+}
