@@ -132,6 +132,7 @@ async function markClass(number, answers) {
     return texts.map((text) => Machine.load(text).export("jff"));
   }, answers);
   await press(page, `Exercise ${number}`);
+  await press(page, "For teachers");
   await press(page, "Mark a class");
   const ms = await page.evaluate(async (files) => {
     const data = new DataTransfer();

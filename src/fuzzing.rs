@@ -63,7 +63,9 @@ fn rules(text: &str) {
 fn formula(text: &str) {
     Notation::detect(text);
     for notation in [Notation::Burks, Notation::Polish, Notation::Infix, Notation::Dimacs] {
-        settles(text, |text| notation.read(text), |(formula, _)| notation.write_keeping_shape(formula));
+        // DIMACS begins with comments on the variables' old names.
+        let body = |printed: String| printed.find("p cnf").map_or(printed.clone(), |at| printed[at..].into());
+        settles(text, |text| notation.read(text), |(formula, _)| notation.write_keeping_shape(formula).map(body));
     }
 }
 
@@ -150,7 +152,9 @@ mod tests {
                 check(name, &bytes);
                 Ok(())
             };
-            TestRunner::new(crate::testing::seeded(400)).run(&(any::<Index>(), edits), mutate).expect(name);
+            TestRunner::new(ProptestConfig { max_shrink_iters: 0, ..crate::testing::seeded(400) })
+                .run(&(any::<Index>(), edits), mutate)
+                .expect(name);
         }
     }
 }

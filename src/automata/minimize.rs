@@ -1,9 +1,9 @@
 //! Minimisation: merging the states of a DFA that no word tells apart.
 //!
-//! `classes` is Hopcroft's algorithm, in O(k n log n) for n states and k symbols. `splits` is the slow way
+//! `classes` is Hopcroft's algorithm, in O(k n log n) for n states and k symbols, after a head start. `splits` is the slow way
 //! by hand, which finds the word behind each split; it serves the page, and the tests as an oracle.
 
-use super::{Dfa, StateId};
+use super::{Dfa, StateId, sets::Sets};
 
 /// The minimal DFA, with its states numbered in breadth-first order, and the new number of each reachable old state.
 pub fn minimize(dfa: &Dfa) -> (Dfa, Vec<Option<StateId>>) {
@@ -62,7 +62,6 @@ impl Partition {
     }
 
     /// Marks an unmarked state, and notes its block in `touched` if it is the first there.
-    #[inline(always)]
     fn mark(&mut self, state: u32, touched: &mut Vec<u32>) {
         let number = self.block_of[state as usize];
         let block = &mut self.blocks[number as usize];
@@ -106,12 +105,43 @@ fn group(keys: impl Iterator<Item = u32> + Clone, key_count: usize) -> (Vec<u32>
     (first, places)
 }
 
+/// Sorts the states by their outputs, and by a hash of those on all words of up to about log n symbols.
+///
+/// States that this parts do differ, and Hopcroft's algorithm parts any that it misses. It is worth doing first because it reads
+/// the table in order, where Hopcroft's jumps about in memory.
+fn head_start(table: &[u32], outputs: &[u32]) -> Vec<u32> {
+    let width = table.len() / outputs.len();
+    let mix = |hash: u64, more: u64| (hash.rotate_left(29) ^ more).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    let mut hashes: Vec<u64> = outputs.iter().map(|&output| mix(1, output.into())).collect();
+    let mut longer = hashes.clone();
+    for _ in 0..if width == 0 { 0 } else { outputs.len().ilog2() } {
+        for ((hash, &own), row) in longer.iter_mut().zip(&hashes).zip(table.chunks_exact(width)) {
+            *hash = own;
+            for &target in row {
+                *hash = mix(*hash, hashes[target as usize]);
+            }
+        }
+        std::mem::swap(&mut hashes, &mut longer);
+    }
+    let mut kinds = Sets::default();
+    hashes
+        .iter()
+        .zip(outputs)
+        .map(|(&hash, &output)| kinds.number(&[output, (hash >> 32) as u32, hash as u32]))
+        .collect()
+}
+
 /// A class for each state of a complete table, such that states in one class give the same outputs on every word.
 pub fn classes(table: &[u32], outputs: &[u32]) -> Vec<u32> {
     let (states, width) = (outputs.len(), table.len() / outputs.len());
+    let kinds = head_start(table, outputs);
+    // Kinds are numbered as they are met, so the last state has the last number only if each has its own.
+    if kinds[states - 1] as usize == states - 1 {
+        return kinds;
+    }
     let predecessors: Vec<_> =
         (0..width).map(|symbol| group(table.iter().skip(symbol).step_by(width).copied(), states)).collect();
-    let mut partition = Partition::by(outputs);
+    let mut partition = Partition::by(&kinds);
     let (mut splitter, mut touched) = (Vec::new(), Vec::new());
     // Every block but the first must serve as a splitter, and a new block is always the smaller half: so the
     // blocks themselves are the worklist.

@@ -39,7 +39,10 @@ pub struct Conditions {
     /// One of `Kind::notations`, or empty.
     #[serde(skip_serializing_if = "String::is_empty")]
     pub notation: String,
-    /// Where equivalence cannot be decided, these words are tried, and then all up to `length`.
+    /// The editor's constructions, which could do the exercise, are hidden.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub by_hand: bool,
+    /// Where equivalence cannot be decided, these words are tried, with all up to `length`.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub words: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]

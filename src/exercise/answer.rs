@@ -51,9 +51,13 @@ impl Exercise {
                 .map(|work| (work, Vec::new()))
                 .ok_or_else(|| Error::invalid("This sheet has no answer to this exercise."));
         }
-        let mut work = self.blank();
+        let (mut work, is_expression) = (self.blank(), !text.trim().contains(['\n', ':', '>', '→', '{']));
         match (self.kind, &mut work) {
-            (Kind::Expression, Work::Automata(bench)) => bench.sheets[0].expression = text.trim().into(),
+            (Kind::Automaton | Kind::Expression, Work::Automata(bench))
+                if self.kind == Kind::Expression || is_expression =>
+            {
+                bench.sheets[0].expression = text.trim().into()
+            }
             (Kind::Grammar, Work::Eilenberg(bench)) => {
                 bench.sheets[0].grammar = text.trim().trim_start_matches("grammar").trim().into()
             }
@@ -93,7 +97,18 @@ impl Attempt {
                 // Looking at the given machine must not hand it in, but a construction's result kept beside it may be.
                 let is_given = bench.sheet().name == GIVEN;
                 let answer = bench.sheets.iter().find(|sheet| is_given && sheet.name == ANSWER);
-                let (machine, form) = on_sheet(answer.unwrap_or(bench.sheet()), exercise)?.ok_or_else(wanted)?;
+                let sheet = answer.unwrap_or(bench.sheet());
+                if sheet.fault.is_none()
+                    && sheet.automaton.states.is_empty()
+                    && sheet.expression.is_empty()
+                    && sheet.grammar.is_empty()
+                {
+                    return Err(Error::invalid(match answer {
+                        Some(_) => format!("The tab “{ANSWER}” is still empty. Work under “{GIVEN}” is not marked."),
+                        None => "There is no answer yet.".into(),
+                    }));
+                }
+                let (machine, form) = on_sheet(sheet, exercise)?.ok_or_else(wanted)?;
                 Ok(Self::Machine { machine: Box::new(machine), form })
             }
             _ => Err(wanted()),
@@ -137,6 +152,6 @@ fn on_sheet(sheet: &Sheet, exercise: &Exercise) -> Result<Option<(Machine, Form)
 
 /// Such as "pushdown automaton".
 pub fn sort(automaton: &Automaton) -> &'static str {
-    let finite = if automaton.kind.writes() { automaton.kind.name() } else { "finite automaton" };
+    let finite = ["finite automaton", "Moore machine", "Mealy machine"][automaton.kind as usize];
     automaton.preset().map_or(finite, |preset| preset.name())
 }

@@ -2,7 +2,7 @@
 
 use super::answer::{Attempt, Form};
 use crate::{
-    Error, Result,
+    Dialect, Error, Result,
     automata::{flaws::Flaws, text},
     document::{Conditions, Exercise, Kind},
     prose::{count, list, quote},
@@ -73,14 +73,20 @@ pub fn breach(exercise: &Exercise, attempt: &Attempt) -> Option<String> {
         None => Flaws::of(automaton).contradictions.into_iter().next().map(|flaw| flaw.sentence),
     });
     let rank = if let Attempt::Formula { formula, .. } = attempt { formula.rank() } else { 0 };
+    let advice = match attempt {
+        Attempt::Machine { form: Form::Expression(Dialect::Programming, _), .. } => {
+            " In the programming dialect a space or “ε” is a symbol, and “+” repeats."
+        }
+        _ => "",
+    };
     let sentences = [
         miswritten.map(|(_, words)| format!("The exercise asks for {words}.")),
-        choice.map(|choice| format!("It must be deterministic, but {choice}")),
+        choice.map(|choice| format!("It must be deterministic, and {choice}")),
         max_states
             .filter(|&most| states > most)
             .map(|most| format!("It has {}, and may have {most}.", count(states, "state"))),
         max_rank.filter(|&most| rank > most).map(|most| format!("Its rank is {rank}, and may be {most}.")),
-        strangers(alphabet, attempt).map(|symbols| format!("It reads {symbols}, outside the alphabet.")),
+        strangers(alphabet, attempt).map(|symbols| format!("It reads {symbols}, outside the alphabet.{advice}")),
     ];
     sentences.into_iter().flatten().reduce(|all, next| format!("{all} {next}"))
 }
@@ -92,5 +98,6 @@ fn strangers(alphabet: &str, attempt: &Attempt) -> Option<String> {
         matches!(form, Form::Drawn(automaton) if automaton.apparatus.as_ref().is_some_and(|own| own.word_on_tape));
     let given = text::read_symbols(alphabet).ok().filter(|given| !given.is_empty() && !has_tape)?;
     let strangers = machine.alphabet().iter().filter(|symbol| !given.contains(symbol));
-    Some(list(strangers.map(quote), "and")).filter(|list| !list.is_empty())
+    Some(list(strangers.map(|symbol| if &**symbol == " " { "a space".into() } else { quote(symbol) }), "and"))
+        .filter(|list| !list.is_empty())
 }

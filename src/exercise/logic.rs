@@ -9,6 +9,7 @@ use crate::{
     limits::{Limit, Meter},
     piano::{
         abecedarium::Abecedarium,
+        english::differ_in_number,
         key::Key,
         score::Reading,
         terms::{Letter, Literal},
@@ -26,11 +27,12 @@ fn matching(reference: &Reading, answer: &Reading) -> Result<BTreeMap<Letter, Le
         let name = own.say(letter.affirmed());
         let as_letter =
             Literal::spelt(&name).map(|literal| literal.letter).filter(|&letter| known.terms.contains(letter));
+        let inflected = || known.names.iter().find(|(_, own)| differ_in_number(own, &name)).map(|(&letter, _)| letter);
         let unknown = || {
             let terms = list(known.used.iter().map(|letter| quote(known.say(letter.affirmed()))), "and");
             Error::invalid(format!("{} is not among the terms, which are {terms}.", quote(&name)))
         };
-        Ok((letter, known.letter_named(&name).or(as_letter).ok_or_else(unknown)?))
+        Ok((letter, known.letter_named(&name).or(as_letter).or_else(inflected).ok_or_else(unknown)?))
     };
     own.used.iter().map(same).collect()
 }
@@ -61,9 +63,10 @@ pub fn premises(reference: &Reading, answer: &Reading) -> Result<Mark> {
 }
 
 pub fn formula(reference: &Formula, answer: &Formula) -> Result<Mark> {
-    let strangers = answer.variables.iter().filter(|name| !reference.variables.contains(name)).count();
-    if strangers > 0 {
-        VARIABLES.check(reference.variables.len() + strangers)?;
+    let strangers: Vec<String> =
+        answer.variables.iter().filter(|name| !reference.variables.contains(name)).map(quote).collect();
+    if !strangers.is_empty() {
+        VARIABLES.check(reference.variables.len() + strangers.len())?;
     }
     let found = compare(reference, answer, &Meter::default())?;
     let (row, is, should_be) = match &found.only {
@@ -76,5 +79,10 @@ pub fn formula(reference: &Formula, answer: &Formula) -> Result<Mark> {
     let shown = parts.join(", ").replace('=', " = ");
     let when = if parts.is_empty() { String::new() } else { format!(" when {shown}") };
     let play = Play::Row(answer.variables.iter().map(|name| values[name]).collect());
-    Ok(Mark::refuted(format!("It is {is}{when}, but should be {should_be}."), Witness { parts, shown, play }))
+    let stray = if strangers.is_empty() {
+        String::new()
+    } else {
+        format!("The exercise has no variable {}. ", list(strangers, "or"))
+    };
+    Ok(Mark::refuted(format!("{stray}It is {is}{when}, but should be {should_be}."), Witness { parts, shown, play }))
 }

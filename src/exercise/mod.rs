@@ -146,7 +146,9 @@ impl Examiner {
             let (mark, breach) = (self.judge(&attempt)?, conditions::breach(&self.exercise, &attempt));
             Ok(match breach {
                 None => mark,
-                Some(breach) if mark.outcome.is_right() => Mark::new(Outcome::Wrong, format!("Nearly. {breach}")),
+                Some(breach) if mark.outcome.is_right() => {
+                    Mark::new(Outcome::Wrong, format!("{} But it breaks a condition. {breach}", mark.feedback))
+                }
                 Some(breach) => {
                     Mark { outcome: Outcome::Wrong, feedback: format!("{} {breach}", mark.feedback), ..mark }
                 }

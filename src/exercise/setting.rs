@@ -218,15 +218,17 @@ impl Exercise {
         };
         let written = self.kind.notations().iter().find(|(name, _)| name == notation && self.kind != Kind::Automaton);
         let parts = [
-            Some(format!("Give {}", self.wanted())),
+            Some(format!(
+                "Give {}",
+                self.wanted().replacen("a ", if *deterministic { "a deterministic " } else { "a " }, 1)
+            )),
             names.filter(|names| !names.is_empty()).map(|names| format!(" about {names}")),
             (!alphabet.is_empty() && self.kind != Kind::Sequential).then(|| format!(" over {}", quote(alphabet))),
             written.map(|(_, words)| format!(", in {words}")),
-            deterministic.then(|| ", deterministic".into()),
             max_states.map(|most| format!(", with at most {}", count(most, "state"))),
             max_rank.map(|most| format!(", of rank at most {most}")),
             tape.then(|| ", that leaves its result on its first tape".into()),
-            self.start.as_ref().map(|_| format!(", under {}", quote(ANSWER))),
+            self.start.as_ref().map(|_| format!(", in the tab {}", quote(ANSWER))),
         ];
         parts.into_iter().flatten().collect::<String>() + "."
     }

@@ -51,28 +51,32 @@ const ANSWERS: [(&str, &str, &str); 15] = [
         "It gets stuck on “a”, but should write “01”.",
     ),
     (
-        "mammal is not fish. not mammal is not whale.",
+        "No mammals are fish. not mammal is not whale.",
         "whale is mammal.",
         "They keep the slip “whale, mammal, fish”, which should be struck out.",
     ),
     ("c => b. A => BC.", "A = B. B => C.", "They strike out the slip “aBC”, which should be kept."),
     ("(p | q) & (p | r) & (q | r)", "p & (q | r)", "It is false when p = 0, q = 1, r = 1, but should be true."),
-    ("KsKrKqp", "KKKpqrs", "Nearly. Its rank is 4, and may be 2."),
+    (
+        "KsKrKqp",
+        "KKKpqrs",
+        "It has the right value in every row. But it breaks a condition. Its rank is 4, and may be 2.",
+    ),
     (
         "pushdown\nacceptance: empty stack\nstart: s\ns -> p: a, Z / X\np -> p: a, X / X X\np -> q: b, X / ε\nq -> q: b, X / ε",
         "pushdown\nstart: p\naccept: q\np -> p: a, ε / A\np -> q: b, A / ε\nq -> q: b, A / ε",
-        "It accepts “aaaaabbbb”, but should reject it.",
+        "It accepts “aab”, but should reject it.",
     ),
     (
         "turing\nstart: r\naccept: h\nr -> r: !_, R\nr -> c: _, L\nc -> c: 1 / 0, L\nc -> h: !1 / 1, L",
         "turing\nstart: r\naccept: h\nr -> r: !_, R\nr -> h: _ / 1, S",
-        "On “11111111” it gives “111111111”, but should give “100000000”.",
+        "On “0” it gives “01”, but should give “1”.",
     ),
-    ("S -> aSa | bSb | M\nM -> a | b | eps", "S -> aSa | bSb | eps", "It rejects “abbababba”, but should accept it."),
+    ("S -> aSa | bSb | M\nM -> a | b | eps", "S -> aSa | bSb | eps", "It rejects “a”, but should accept it."),
     (
         "class other\nclass digit: 0-9\nstate a: a, b / 1\nstate b: a / 3, b",
         "class other\nclass digit: 0-9\nstate a: a, b / 1\nstate b: a / 3, b / 2",
-        "On “room␣101,␣floor␣3” it gives “1”, “0”, “1” and “3”, but should give “101” and “3”.",
+        "On “77” it gives “7” and “7”, but should give “77”.",
     ),
 ];
 
@@ -96,7 +100,7 @@ fn a_pass_counts_its_words_and_an_endless_run_is_not_a_pass() {
     // The 127 words of up to six symbols, and the teacher's two.
     assert_eq!(starter(12).mark_file(ANSWERS[11].0.as_bytes()).feedback, "It passed 129 words.");
     let endless = starter(13).mark_file(b"turing\nstart: p\np -> p: ~ / 1, R");
-    assert_eq!((endless.outcome, endless.witness.unwrap().shown.as_str()), (Undecided, "11111111"));
+    assert_eq!((endless.outcome, endless.witness.unwrap().shown.as_str()), (Undecided, "ε"));
 }
 
 #[test]
@@ -105,14 +109,17 @@ fn each_condition_is_named_when_it_is_broken() {
         (
             1,
             "start: p\naccept: r\np -> p: a, b\np -> q: a\nq -> r: b",
-            "Nearly. It must be deterministic, but “p” goes to",
+            "condition. It must be deterministic, and “p” goes to",
         ),
-        (1, &format!("{}\n4 -> 4: a", ANSWERS[0].0), "Nearly. It has 4 states, and may have 3."),
+        (1, &format!("{}\n4 -> 4: a", ANSWERS[0].0), "condition. It has 4 states, and may have 3."),
         (1, &format!("{}\n1 -> 1: c", ANSWERS[0].0), "It reads “c”, outside the alphabet."),
         (1, ANSWERS[5].0, "This exercise asks for a finite automaton."),
+        (1, "(a|b)*ab", "The exercise asks for an automaton, not an expression."),
+        (4, "(a | ba)* b?", "It reads a space, outside the alphabet."),
+        (10, "pq + qr + pr", "The exercise has no variable “pq”, “pr” or “qr”."),
         (6, ANSWERS[6].0, "This exercise asks for a Mealy machine."),
         (8, "whale is fish. shark is fish.", "“shark” is not among the terms"),
-        (11, "s & (r & (q & p))", "Nearly. The exercise asks for Polish notation."),
+        (11, "s & (r & (q & p))", "condition. The exercise asks for Polish notation."),
         (12, ANSWERS[12].0, "This exercise asks for a pushdown automaton."),
         (14, "S -> aSa | bSb | a | b | eps\naZ -> a", "The exercise asks for context-free rules."),
     ] {

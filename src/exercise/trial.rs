@@ -1,4 +1,4 @@
-//! Judging what cannot be decided: by the teacher's words, and then all words up to a length.
+//! Judging what cannot be decided: by the teacher's words and all words up to a length, the shortest first.
 
 use indexmap::IndexSet;
 
@@ -17,7 +17,7 @@ use crate::{
     document::Exercise,
     limits,
     prose::{count, list, number, shorten},
-    sequential::{Items, Output, design::Design},
+    sequential::{Items, Output},
 };
 
 /// The steps that the reference may take on a word.
@@ -58,18 +58,12 @@ enum Outputs {
     Function(i64),
 }
 
-/// A character from each class.
-fn samples(design: &Design) -> Result<Word> {
-    let groups = design.groups()?;
-    let is_other = |c: &char| !groups.iter().flatten().any(|&(first, last)| (first..=last).contains(c));
-    let other = design.input.chars().chain('a'..='z').chain(' '..='~').find(is_other);
-    Ok(groups.iter().filter_map(|group| Some(group.first()?.0)).chain(other).map(symbol).collect())
-}
-
 /// An alphabet and a length to try all the words of.
 pub fn suggest(exercise: &Exercise) -> Result<(String, Option<usize>)> {
     let symbols: IndexSet<Symbol> = match Attempt::of(&exercise.reference, exercise)? {
-        Attempt::Sequential { design, .. } => samples(&design)?.into_iter().collect(),
+        Attempt::Sequential { design, machine } => {
+            design.samples(&machine).into_iter().map(|(_, c)| symbol(c)).collect()
+        }
         Attempt::Machine { machine, form } => {
             // A tape also holds the machine's own marks. What it can see at its start is a fair guess at its input.
             let at_start = match form {
@@ -128,7 +122,9 @@ impl Trial {
             next += 1;
         }
         let alphabet = Alphabet::new(&symbols, own.iter());
-        let words: IndexSet<Word> = conditions.words.iter().map(|word| alphabet.read(word)).chain(all).collect();
+        let mut words: IndexSet<Word> = conditions.words.iter().map(|word| alphabet.read(word)).chain(all).collect();
+        // A short counterexample is easier to follow.
+        words.sort_by(|a, b| a.len().cmp(&b.len()));
         let case = |word: Word| match run(reference, &word, outputs, REFERENCE_STEPS) {
             (Behaviour::OutOfSteps, _) => Err(Error::invalid(format!(
                 "The reference answer does not finish on {} within {} steps. Try fewer or shorter words.",

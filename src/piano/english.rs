@@ -22,6 +22,7 @@ pub fn particle(word: &str) -> Option<Particle> {
         ("all every each any a an the", Particle::Idle),
         ("no", Particle::No),
         ("some", Particle::Refused("The piano cannot say “some”: a premise speaks of all that its subject names.")),
+        ("therefore hence so", Particle::Refused("A conclusion is not a premise. Ask it under “What follows”.")),
         ("if", Particle::Refused("Write “if A then B” as “A is B”.")),
         ("only", Particle::Refused("Write “only A is B” as “B is A”.")),
     ]
@@ -43,4 +44,17 @@ pub fn misleads(word: &str) -> Option<&'static str> {
 /// Whether a name can be written without quotes.
 pub fn is_plain_word(word: &str) -> bool {
     keyword(word).is_none() && misleads(word).is_none()
+}
+
+/// Whether one word looks like the plural of the other.
+pub fn differ_in_number(a: &str, b: &str) -> bool {
+    const ENDINGS: [(&str, &str); 6] =
+        [("", "s"), ("", "es"), ("y", "ies"), ("man", "men"), ("f", "ves"), ("child", "children")];
+    let (a, b) = (a.to_lowercase(), b.to_lowercase());
+    let is_plural = |one: &str, many: &str| {
+        ENDINGS.iter().any(|(single, plural)| {
+            one.len() > 2 && one.strip_suffix(single).is_some_and(|stem| many.strip_suffix(plural) == Some(stem))
+        })
+    };
+    is_plural(&a, &b) || is_plural(&b, &a)
 }

@@ -16,7 +16,7 @@ pub(crate) mod abecedarium;
 pub(crate) mod automata;
 pub(crate) mod conclusions;
 pub(crate) mod cover;
-mod english;
+pub(crate) mod english;
 pub(crate) mod figures;
 pub(crate) mod inverse;
 pub(crate) mod key;

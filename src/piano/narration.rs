@@ -92,9 +92,9 @@ pub fn remark(performance: &Performance, step: usize) -> Remark {
     let grammar = performance.grammar(step);
     let next = expected(grammar.state);
     match (grammar.phrase, performance.rods(step).slips(P3).count()) {
-        (Phrase::Question, _) => {
-            Remark::Next(format!("Next: {next}. Or read the face as an answer, and end the question with Full stop."))
-        }
+        (Phrase::Question, _) => Remark::Next(format!(
+            "Next: {next}. Or read the slips in view as the answer, and end the question with Full stop."
+        )),
         (Phrase::Alternatives, held @ 1..) => Remark::Caution(format!(
             "Next: {next}. A question cannot hold “or”: Full stop now would strike out {}.",
             count(held, "slip")

@@ -49,7 +49,9 @@ impl Problem {
             }
             () => detect(&tokens, &vocabulary),
         });
-        let problem = Parser::new(text, tokens, notation, vocabulary).read()?.finished()?;
+        let mut parser = Parser::new(text, tokens, notation, vocabulary);
+        parser.uninvert();
+        let problem = parser.read()?.finished()?;
         if !problem.keys().any(|key| key == Key::Copula) {
             return Err(Error::syntax("Expected a conclusion, such as “A is C”.").at(text, text.len()..text.len()));
         }
@@ -102,6 +104,16 @@ impl<'t> Parser<'t> {
         let subscripted = prepare(text, &mut tokens, notation, &vocabulary.terms);
         let problem = Problem { notation, vocabulary, ..Problem::default() };
         Self { text, tokens, next: 0, subscripted, problem }
+    }
+
+    /// “Is Socrates mortal?” asks whether Socrates is mortal.
+    fn uninvert(&mut self) {
+        let is_term = |(token, _): &(Token, Span)| {
+            matches!(token, Token::Quoted(_)) || matches!(token, Token::Run(word) if particle(word).is_none())
+        };
+        if let Some(subject) = self.tokens.iter().position(is_term).filter(|_| self.peek() == Some(Token::Is)) {
+            self.tokens[..=subject].rotate_left(1);
+        }
     }
 
     fn read(mut self) -> Result<Problem> {

@@ -119,6 +119,15 @@ impl Score {
             + old.iter().rev().zip(new.iter().rev()).take_while(|(a, b)| a == b).count();
         let mut score =
             Self { notation: self.notation.filter(|_| 2 * kept >= old.len()), text, played: None, ..self.clone() };
+        // A word that is half typed, or an “all” that has no term after it yet, must not hold on to a letter.
+        let (shorter, longer) =
+            if old.len() < score.text.len() { (&self.text, &score.text) } else { (&score.text, &self.text) };
+        if longer.starts_with(shorter) && self.taken_as() == Notation::Words {
+            let finished =
+                shorter.rfind(['.', '•', ';', '?', '\n']).map_or(String::new(), |end| shorter[..end].to_lowercase());
+            let is_whole = |word: &str| finished.split(|c: char| !c.is_alphanumeric()).any(|own| own == word);
+            score.names.retain(|_, name| name.to_lowercase().split(|c: char| !c.is_alphanumeric()).all(is_whole));
+        }
         match score.problem() {
             _ if score.text.trim().is_empty() => {
                 score = Self { text: score.text, terms: score.terms, ..Self::default() }

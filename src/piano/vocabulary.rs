@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::{
-    english::is_plain_word,
+    english::{differ_in_number, is_plain_word},
     lex::{self, Token, keyword},
     notation::Notation,
     terms::{Letter, Literal, Terms},
@@ -85,6 +85,12 @@ impl Vocabulary {
     pub fn keep_names<'w>(&mut self, words: impl Iterator<Item = &'w str>) {
         let words: BTreeSet<String> = words.map(fold).collect();
         self.names.retain(|_, name| words.contains(&fold(name)));
+    }
+
+    /// Two terms that were probably meant as one, such as “man” and “men”.
+    pub fn look_alikes(&self) -> Option<[&str; 2]> {
+        let mut pairs = self.names.values().flat_map(|a| self.names.values().map(move |b| [a.as_str(), b.as_str()]));
+        pairs.find(|[a, b]| differ_in_number(a, b))
     }
 
     /// The notation in which results read best.

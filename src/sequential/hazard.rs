@@ -24,7 +24,7 @@ pub struct Hazard {
 
 impl Design {
     /// A character for each class that has any, a letter or digit for choice.
-    fn samples(&self, machine: &Machine) -> Vec<(u32, char)> {
+    pub fn samples(&self, machine: &Machine) -> Vec<(u32, char)> {
         let ends = self
             .groups()
             .into_iter()

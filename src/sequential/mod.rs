@@ -12,7 +12,7 @@
 //! # Ok::<(), logical_piano::Error>(())
 //! ```
 
-mod classes;
+pub(crate) mod classes;
 pub(crate) mod design;
 pub(crate) mod file;
 mod hazard;

@@ -173,6 +173,23 @@ impl Machine {
                 let packed = row[usize::from(byte)];
                 if packed == IDLE {
                     at.i += 1;
+                    // Idle bytes come in runs, and wasm pays for each turn of a loop.
+                    while let Some(next) = bytes[at.i as usize..].first_chunk::<4>() {
+                        let idle = |place: usize| row[usize::from(next[place])] == IDLE;
+                        let run = if !idle(0) {
+                            0
+                        } else if !idle(1) {
+                            1
+                        } else if !idle(2) {
+                            2
+                        } else {
+                            3 + i32::from(idle(3))
+                        };
+                        at.i += run;
+                        if run < 4 {
+                            break;
+                        }
+                    }
                     continue;
                 }
                 let cell = Cell { next: packed >> 8, code: packed as u8 };

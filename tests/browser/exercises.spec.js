@@ -77,18 +77,22 @@ test("a teacher sets an exercise, a student solves it, and the class is marked",
   await check(student, "Wrong. It accepts aba, but should reject it.");
   await button(student, "Play it").click();
   await expect(field(student, "Word")).toHaveValue("aba");
-  await button(student, "To the end").click();
+  await expect(card(student, "Timeline")).toContainText("Symbol 3 of 3");
   await expectActive(student, ["z"]);
   await typeMachine(student, RIGHT);
   await check(student, "Correct.");
-  const [answer, sheet] = [await downloaded(student, "Save answer"), await downloaded(student, "Save")];
+  const sheet = await downloaded(student, "Save");
+  await button(student, "Hand in").click();
+  await field(student, "Your name").fill("Student 7");
+  const answer = await downloaded(student, "Save this answer");
+  expect(JSON.parse(answer).title).toBe("Student 7 answer 1");
   await student.goto("about:blank");
   await student.goto(link);
   await expect(student.locator("[data-state]")).toHaveCount(3);
   await student.context().close();
 
   const files = {
-    "ada/answer.json": answer,
+    "a/answer.json": answer,
     "b.json": sheet,
     "c.jff": JFLAP,
     "d.txt": WRONG,
@@ -96,6 +100,7 @@ test("a teacher sets an exercise, a student solves it, and the class is marked",
     "f.txt": ENDS_IN_AB,
     ".DS_Store": "x",
   };
+  await button(page, "For teachers").click();
   await button(page, "Mark a class").click();
   await page.locator("[webkitdirectory]").setInputFiles(folder(info.outputPath("class"), files));
   await expect(page.locator(".marks tbody td:nth-child(2)")).toHaveText([
@@ -153,7 +158,7 @@ test("each kind of counterexample shows in the student's own editor", async ({ p
   await field(page, "Premises").fill("fish is not mammal.");
   await check(page, "They keep the slip whale, not mammal, fish");
   await button(page, "Follow the slip").click();
-  await expect(page.locator(".verdicts")).toContainText("fish, not mammal");
+  await expect(page.locator(".verdicts")).toContainText("in viewnot mammal, fish");
 
   await turn(page, 10);
   await field(page, "Formula").fill("p and (q or r)");
@@ -187,11 +192,12 @@ test("exercises from several views make one sheet, which can be revised", async 
   await button(page, "Add to “Week 3”").click();
 
   await expect(page.locator("[data-state]")).toHaveCount(4);
-  await check(page, "This exercise asks for a finite automaton.");
+  await check(page, "The tab Answer is still empty");
   await button(page, "Subset construction").click();
   await button(page, "Keep as new").click();
   await check(page, "Correct.");
-  await button(page, "Revise").click();
+  await button(page, "For teachers").click();
+  await button(page, "Edit exercise").click();
   await button(page, "Move earlier").click();
   await expect(button(page, "Exercise 1, right")).toBeVisible();
   await page
@@ -239,6 +245,7 @@ test.describe("on a phone", () => {
   test("an exercise is answered by touch", async ({ page }) => {
     await page.goto("./#/exercises");
     await button(page, "Exercise 9").tap();
+    await expect(button(page, "Inverse problem")).toHaveCount(0);
     for (const key of ["As", "=>", "Ba", ".", "Bs", "=>", "Ca", "."]) await page.locator(`[data-key="${key}"]`).tap();
     await button(page, "Check").tap();
     await expect(brief(page).getByText("Correct")).toBeInViewport();

@@ -101,8 +101,9 @@ test("a clicker steps the timeline, even from a field, and Escape ends the show"
 
 test("Predict asks before each step, and keeps the verdict to the end", async ({ page }) => {
   await page.goto("./#/automata?present=1");
-  await field(page, "Word").fill("baa");
   await button(page, "Predict").click();
+  await field(page, "Word").fill("baa");
+  await field(page, "Word").blur();
   const verdict = page.getByText("Accepted", { exact: true });
   for (const [step, before] of [
     [1, ["1"]],
@@ -110,7 +111,7 @@ test("Predict asks before each step, and keeps the verdict to the end", async ({
     [3, ["1", "3"]],
   ]) {
     await page.keyboard.press(" ");
-    await expect(card(page, "Timeline")).toContainText(`What happens at symbol ${step}?`);
+    await expect(card(page, "Timeline")).toContainText(`Where does ${"baa"[step - 1]} lead?`);
     await expectActive(page, before);
     await expect(verdict).toBeHidden();
     await page.keyboard.press(" ");
@@ -146,6 +147,9 @@ test("the QR code scans, and opens the construction at the step on screen", asyn
       height: image.height,
     };
   }, shot.toString("base64"));
+
+  await page.keyboard.press("PageDown");
+  await expect(page.getByRole("dialog")).toHaveCount(0);
 
   const student = await page.context().newPage();
   await student.goto(jsQR(data, width, height).data);

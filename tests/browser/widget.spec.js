@@ -77,10 +77,11 @@ test("Share's two snippets show the work at its step", async ({ page, visit }) =
   const snippets = [];
   for (const form of ["Widget", "Iframe"]) {
     await button(page, form).click();
+    if (form === "Iframe") await button(page, "Read-only").click();
     snippets.push(await field(page, "Snippet").inputValue());
   }
   await expect(await visit(snippets[0])).toContainText("Symbol 2 of 3");
-  await visit(snippets[1].replace("embed.html", "embed.html?readonly"));
+  await visit(snippets[1]);
   await expect(card(page.frameLocator("iframe"), "Timeline")).toContainText("Symbol 2 of 3");
   await expect(button(page.frameLocator("iframe"), "Undo")).toHaveCount(0);
 });

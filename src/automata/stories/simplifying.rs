@@ -1,5 +1,7 @@
 //! The stories that keep a machine's language and make the machine plainer.
 
+use std::collections::BTreeSet;
+
 use super::{Character, Report, story::Teller};
 use crate::{
     Result,
@@ -73,7 +75,8 @@ pub fn determinize(source: &Character, meter: &Meter) -> Result<Report> {
 
     let teller = Teller::new(&[source], &result).map(|mut teller| {
         teller.show(0);
-        let sentence = format!("The DFA starts in the set of start states{closed}: {}.", set(0));
+        let accepts = if dfa.accepting[0] { " It accepts because one of its states does." } else { "" };
+        let sentence = format!("The DFA starts in the set of start states{closed}: {}.{accepts}", set(0));
         teller.say(sentence, [Marks::on(subsets.members(0), empty_moves_within(0))]);
         for edge in teller.goal.edges.clone() {
             let news = match (teller.is_shown(edge.to), subsets.members(edge.to).is_empty(), dfa.accepting[edge.to]) {
@@ -86,17 +89,20 @@ pub fn determinize(source: &Character, meter: &Meter) -> Result<Report> {
             teller.step.marks.active = [edge.to].into();
             let on_edge = |step: &&Move| step.symbol().is_some_and(|symbol| dfa.next(edge.from, symbol) == edge.to);
             let read = subsets.members(edge.from).into_iter().flat_map(|member| nfa.moves_from(member)).filter(on_edge);
+            let reached: BTreeSet<StateId> = read.clone().map(|step| step.to()).collect();
             let marks =
                 Marks::on(subsets.members(edge.to), read.map(|step| step.ends()).chain(empty_moves_within(edge.to)));
-            teller.say(
-                format!(
-                    "From {}, reading {} leads to {}.{news}",
-                    result.quoted(edge.from),
-                    quote(&edge.label),
-                    set(edge.to)
-                ),
-                [marks],
-            );
+            let (from, symbols) = (result.quoted(edge.from), quote(&edge.label));
+            let added: Vec<StateId> =
+                subsets.members(edge.to).into_iter().filter(|state| !reached.contains(state)).collect();
+            let way = match added.is_empty() {
+                true => set(edge.to),
+                false => {
+                    format!("{}. Empty moves add {}, making {}", source.list(reached), source.list(added), set(edge.to))
+                }
+            };
+            teller.step.question = format!("From {from}, where does {symbols} lead?");
+            teller.say(format!("From {from}, reading {symbols} leads to {way}.{news}"), [marks]);
         }
         teller
     });

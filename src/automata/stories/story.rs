@@ -24,6 +24,8 @@ pub struct Source {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Step {
     pub sentence: String,
+    /// What a class could be asked just before this step, if anything in particular.
+    pub question: String,
     /// What is lit on each source. Where the source is an expression, the nodes are its tree's.
     pub sources: Vec<Marks>,
     /// What is lit on the result, by the cast's numbers.

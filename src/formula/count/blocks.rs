@@ -61,7 +61,7 @@ fn apply(out: &mut [Lane], a: &[Lane], b: &[Lane], gate: impl Fn(Lane, Lane) -> 
 }
 
 pub struct Evaluator {
-    /// False, each variable, and then as many as the gates have needed at once.
+    /// False, each variable, any that are kept, and then as many as the gates have needed at once.
     blocks: Vec<Block>,
     free: Vec<u32>,
     /// Each node's block, and its last reader.
@@ -99,6 +99,14 @@ impl Evaluator {
         };
         let blocks: Vec<Block> = [vec![mask(0); LANES]].into_iter().chain(bits.iter().map(stripes)).collect();
         Self { homes: (0..blocks.len() as u32).collect(), blocks, free: Vec::new(), last_readers: Vec::new() }
+    }
+
+    /// Makes these signals, which are not negated, the next nodes after the variables.
+    pub fn keep(&mut self, list: &GateList, signals: &[Signal]) {
+        let kept: Vec<Block> = signals.iter().map(|&signal| self.evaluate(list, signal).0.into()).collect();
+        self.blocks.truncate(list.first as usize);
+        self.blocks.extend(kept);
+        self.homes = (0..self.blocks.len() as u32).collect();
     }
 
     pub fn evaluate(&mut self, list: &GateList, output: Signal) -> Column<'_> {

@@ -3,6 +3,8 @@
 //! The variables that are constant within a block are set one after another, and after each the gates are folded.
 //! So a block evaluates only what is left of the formula, and once nothing is left, all its rows are counted at once.
 
+use indexmap::IndexSet;
+
 use super::{
     Method, Tally,
     blocks::{self, Evaluator},
@@ -38,12 +40,12 @@ pub fn tally(gates: &Gates, meter: &Meter) -> Tally {
         .map(|variable| (0..variables).filter(|&other| rank(other) < rank(variable)).count() as u32)
         .collect();
 
-    let (images, last_readers) = Default::default();
-    let mut search =
-        Search { evaluator: Evaluator::new(&bits), bits, images, last_readers, models: 0, rows: [None; 2], meter };
+    let (mut evaluator, (images, last_readers)) = (Evaluator::new(&bits), Default::default());
+    let (list, output) = hoist(gates, &bits, &mut evaluator);
+    let mut search = Search { evaluator, bits, images, last_readers, models: 0, rows: [None; 2], meter };
     let open = (variables as u32).max(blocks::VARIABLES);
-    let mut levels = vec![GateList { first: gates.list.first, gates: Vec::new() }; (open - blocks::VARIABLES) as usize];
-    search.visit(&gates.list, gates.output, 0, open, &mut levels);
+    let mut levels = vec![GateList { first: list.first, gates: Vec::new() }; (open - blocks::VARIABLES) as usize];
+    search.visit(&list, output, 0, open, &mut levels);
 
     let values = |row: u64| search.bits.iter().map(|bit| row >> bit & 1 == 1).collect();
     // A block repeats the rows of a formula that has fewer variables than it.
@@ -52,6 +54,34 @@ pub fn tally(gates: &Gates, meter: &Meter) -> Tally {
         rows: search.rows.map(|row| row.map(values)),
         method: Method::Enumeration,
     }
+}
+
+/// A part of the formula that has only the variables within a block is the same in every block. So the largest such parts are
+/// evaluated once and kept, as if they were more variables. Gives the gates that are left, and their output.
+fn hoist(Gates { list, output, .. }: &Gates, bits: &[u32], evaluator: &mut Evaluator) -> (GateList, Signal) {
+    /// More would push the blocks in use out of the cache.
+    const MOST_KEPT: usize = 256;
+    let mut is_inner: Vec<bool> = [true].into_iter().chain(bits.iter().map(|&bit| bit < blocks::VARIABLES)).collect();
+    let mut kept = IndexSet::new();
+    for gate in &list.gates {
+        let nodes = gate.inputs.map(|input| input >> 1);
+        let inner = nodes.map(|node| is_inner[node as usize]);
+        let lone = (inner[0] != inner[1]).then(|| nodes[usize::from(inner[1])]);
+        kept.extend(lone.filter(|&node| node >= list.first && kept.len() < MOST_KEPT));
+        is_inner.push(inner == [true; 2]);
+    }
+    evaluator.keep(list, &Vec::from_iter(kept.iter().map(|node| 2 * node)));
+
+    let mut rest = GateList { first: list.first + kept.len() as u32, gates: Vec::new() };
+    let mut images: Vec<Signal> = (0..list.first).map(|node| 2 * node).collect();
+    for (node, gate) in (list.first..).zip(&list.gates) {
+        let [a, b] = gate.inputs.map(|input| images[input as usize >> 1] ^ input & 1);
+        images.push(
+            kept.get_index_of(&node)
+                .map_or_else(|| rest.add(gate.is_xor, a, b), |place| 2 * (list.first + place as u32)),
+        );
+    }
+    (rest, images[*output as usize >> 1] ^ output & 1)
 }
 
 impl Search<'_> {
@@ -90,8 +120,10 @@ impl Search<'_> {
     fn fold(&mut self, list: &GateList, output: Signal, bit: u32, value: Signal, folded: &mut GateList) -> Signal {
         list.last_readers(output, &mut self.last_readers);
         self.images.clear();
-        self.images.push(0);
-        self.images.extend((1..).zip(&self.bits).map(|(node, &own)| if own == bit { value } else { 2 * node }));
+        self.images.extend((0..list.first).map(|node| 2 * node));
+        if let Some(variable) = self.bits.iter().position(|&own| own == bit) {
+            self.images[1 + variable] = value;
+        }
         folded.gates.clear();
         for (gate, &reader) in list.gates.iter().zip(&self.last_readers[list.first as usize..]) {
             let image = |input: Signal| self.images[input as usize >> 1] ^ input & 1;

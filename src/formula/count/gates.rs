@@ -32,7 +32,7 @@ pub struct GateList {
 
 impl GateList {
     /// The gate's signal. No gate is made if an input settles it.
-    #[inline]
+    #[inline(always)]
     pub fn add(&mut self, is_xor: bool, a: Signal, b: Signal) -> Signal {
         let (low, high) = (a.min(b), a.max(b));
         match (is_xor, low) {
@@ -60,9 +60,9 @@ impl GateList {
         for (index, gate) in self.gates.iter().enumerate().rev() {
             let node = self.first as usize + index;
             if last[node] != 0 {
-                gate.inputs
-                    .iter()
-                    .for_each(|&input| last[input as usize >> 1] = last[input as usize >> 1].max(node as u32));
+                for input in gate.inputs {
+                    last[input as usize >> 1] = last[input as usize >> 1].max(node as u32);
+                }
             }
         }
     }

@@ -150,3 +150,20 @@ fn twenty_terms_work() {
     assert!(follows(&chain, "A is T", &Options::default()).unwrap().holds);
     assert_eq!(solve(&premises_for(&survivors).unwrap(), &Options::default()).unwrap().survivors, survivors);
 }
+
+#[test]
+fn a_question_may_be_asked_as_in_english() {
+    let premises = "All Greeks are men. All men are mortal.";
+    let holds = |question| crate::piano::follows(premises, question, &Default::default()).unwrap().holds;
+    assert_eq!(["Are all Greeks mortal?", "Is a mortal men?"].map(holds), [true, false]);
+}
+
+#[test]
+fn typing_key_by_key_gives_the_letters_that_pasting_does_and_a_plural_is_noticed() {
+    use crate::piano::score::Score;
+    for text in ["All men are mortal. Socrates is a man.", "Every man is mortal. Socrates is a man."] {
+        let typed = (1..=text.len()).fold(Score::default(), |score, end| score.typed(text[..end].into()));
+        assert_eq!(typed.names, Score::default().typed(text.into()).names);
+        assert_eq!(typed.read().unwrap().vocabulary.look_alikes(), text.starts_with("All").then_some(["men", "man"]));
+    }
+}

@@ -30,7 +30,7 @@ use super::{
         job::use_job,
         layout::use_layout,
         scroll::use_reveal,
-        setting::{Manner, editing, use_setting},
+        setting::{Manner, aiding, editing, use_setting},
     },
     send,
 };
@@ -91,7 +91,7 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
             <div class="side">
                 if state.mode == Mode::Running { { running::word(state, dispatch) } }
                 { card("step result", "This step", Html::default(), html! { <div aria-live="polite">{ step }</div> }) }
-                { transforms::card(state, dispatch) }
+                { aiding(transforms::card(state, dispatch)) }
                 if state.mode == Mode::Running && (*show_facts || locked) {
                     { card("checks result", "Facts", panel, html! { <Facts {state} {dispatch} /> }) }
                 } else if state.mode == Mode::Running {

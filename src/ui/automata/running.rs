@@ -77,8 +77,11 @@ pub fn timeline(trial: &Trial, automaton: &Automaton, state: &State, dispatch: &
         }
         None => html! { show(&trial.word[step - 1..step]) },
     };
+    let next = trial.word.get(step..=step).filter(|_| trial.path.is_none());
+    let question = next.map(|symbol| format!("Where does {} lead?", quote(show(symbol)))).unwrap_or_default();
+    let noun = if trial.path.is_some() { "Move" } else { "Symbol" };
     html! {
-        <Timeline {step} steps={trial.len()} noun={if trial.path.is_some() { "Move" } else { "Symbol" }} on_seek={&on_seek}>
+        <Timeline {step} steps={trial.len()} {noun} {question} on_seek={&on_seek}>
             { chips(step, trial.len(), &on_seek, picture) }
         </Timeline>
     }

@@ -61,6 +61,10 @@ pub fn showing(state: &State, title: &str, job: &Job, status: &Status<Report>, d
         }
         _ => html! { <p class="conclusion">{ prose(&report.conclusion) }</p> },
     });
+    let question = match story.and_then(|story| story.steps.get(step + 1)) {
+        Some(next) if next.question.is_empty() && step + 1 == steps => "So what is the result?".into(),
+        next => next.map(|next| next.question.clone()).unwrap_or_default(),
+    };
     let stage = html! {
         <>
             <section class="card telling" aria-label="Construction">
@@ -68,7 +72,7 @@ pub fn showing(state: &State, title: &str, job: &Job, status: &Status<Report>, d
                 { ending.unwrap_or_default() }
                 { body }
             </section>
-            <Timeline {step} {steps} noun="Step" on_seek={on_seek(dispatch)} />
+            <Timeline {step} {steps} noun="Step" {question} on_seek={on_seek(dispatch)} />
         </>
     };
     Showing { stage, step: html! { <p>{ prose(&sentence) }</p> } }

@@ -4,16 +4,15 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{Action, Form, Props, State};
+use super::{Action, Form, Props, State, hand_in::HandIn};
 use crate::{
-    document::{Answer, Document, Exercise, Kind, Worksheet},
+    document::{Answer, Exercise, Kind, Worksheet},
     exercise::{Mark, Outcome, Play},
     ui::{
         Shared,
         parts::{
             controls::{button, link, prose, toggle},
             dialog::Dialog,
-            download::download,
             job::use_answer,
             setting::{editing, leaving, use_setting},
         },
@@ -21,35 +20,50 @@ use crate::{
     },
 };
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Opened {
+    HandIn,
+    Revision,
+}
+
 #[component]
 pub fn Brief(Props { state, dispatch }: &Props) -> Html {
-    let (checked, setting, revising) = (use_answer::<Mark>(state.checking.clone()), use_setting(), use_state(|| false));
-    let number = state.sheet.as_ref().map_or(0, |sheet| sheet.shown + 1);
-    use_effect_with(checked.clone().ok().map(Shared), {
-        let dispatch = dispatch.clone();
-        move |mark| {
-            if let Some(Shared(mark)) = mark {
-                let fields = serde_json::to_string(&mark.summary()).unwrap_or_default();
-                setting.on_event.emit(("result", fields.replacen('{', &format!(r#"{{"number":{number},"#), 1)));
-                dispatch.emit(Action::Marked(mark.clone()));
-            }
-        }
-    });
+    let (checking, dialog, teaching) = (use_check(state, dispatch), use_state(|| None), use_state(|| false));
     let Some(sheet) = &state.sheet else { return Html::default() };
-    let (exercise, is_marking, show, hide) =
-        (sheet.exercise(), state.class.is_some(), revising.setter(), revising.setter());
-    let for_teachers = html! {
+    let (exercise, is_marking, open) = (
+        sheet.exercise(),
+        state.class.is_some(),
+        Callback::from({
+            let dialog = dialog.setter();
+            move |which| dialog.set(which)
+        }),
+    );
+    let for_students = html! {
         <>
-            { button("Revise", (move |_| show.set(true)).into()) }
-            { toggle("Mark a class", is_marking, send(dispatch, Action::MarkClass((!is_marking).then(Rc::default)))) }
+            <button type="button" disabled={sheet.answer().work.is_none()} onclick={send(dispatch, Action::StartAgain)}>
+                { "Start again" }
+            </button>
+            <button type="button" disabled={sheet.items.iter().all(|(_, answer)| answer.work.is_none())}
+                onclick={send(&open, Some(Opened::HandIn))}>
+                { "Hand in" }
+            </button>
         </>
     };
+    let for_teachers = html! {
+        if *teaching || is_marking {
+            { button("Edit exercise", send(&open, Some(Opened::Revision))) }
+            { toggle("Mark a class", is_marking, send(dispatch, Action::MarkClass((!is_marking).then(Rc::default)))) }
+        } else {
+            { link("For teachers", (move |_| teaching.set(true)).into()) }
+        }
+    };
+    let (on_close, handed) = (open.reform(|()| None), sheet.clone());
     html! {
         <section class="card brief" aria-label="Exercise">
             <div class="toolbar">
                 if sheet.items.len() > 1 { { numbers(sheet, dispatch) } }
                 <span class="apart" />
-                if !is_marking { { editing(for_students(state, number, dispatch)) } }
+                if !is_marking { { editing(for_students) } }
                 { leaving(for_teachers) }
             </div>
             <div class="task">
@@ -58,16 +72,37 @@ pub fn Brief(Props { state, dispatch }: &Props) -> Html {
                     <p class="note">{ prose(&exercise.terms()) }</p>
                 </div>
                 if !is_marking {
-                    <div class="feedback" role="status">
-                        { checked.err().unwrap_or_default() }
-                        if let Some((mark, is_stale)) = &state.mark { { feedback(mark, *is_stale, sheet, dispatch) } }
+                    <div class="checking">
+                        <div class="feedback" role="status">
+                            { checking }
+                            if let Some((mark, is_stale)) = &state.mark { { feedback(mark, *is_stale, sheet, dispatch) } }
+                        </div>
+                        <button type="button" class="primary" onclick={send(dispatch, Action::Check)}>{ "Check" }</button>
                     </div>
-                    <button type="button" class="primary" onclick={send(dispatch, Action::Check)}>{ "Check" }</button>
                 }
             </div>
-            if *revising { { revision(sheet, dispatch, Callback::from(move |()| hide.set(false))) } }
+            if *dialog == Some(Opened::Revision) {
+                { revision(sheet, dispatch, on_close) }
+            } else if *dialog == Some(Opened::HandIn) {
+                <Dialog title="Hand in" aside="" {on_close} content={move |_| html! { <HandIn sheet={handed.clone()} /> }} />
+            }
         </section>
     }
+}
+
+/// Has a worker mark the answer, and gives what to show in the meantime.
+#[hook]
+fn use_check(state: &State, dispatch: &Callback<Action>) -> Html {
+    let (checked, on_event) = (use_answer::<Mark>(state.checking.clone()), use_setting().on_event);
+    let (number, dispatch) = (state.sheet.as_ref().map_or(0, |sheet| sheet.shown + 1), dispatch.clone());
+    use_effect_with(checked.clone().ok().map(Shared), move |mark| {
+        if let Some(Shared(mark)) = mark {
+            let fields = serde_json::to_string(&mark.summary()).unwrap_or_default();
+            on_event.emit(("result", fields.replacen('{', &format!(r#"{{"number":{number},"#), 1)));
+            dispatch.emit(Action::Marked(mark.clone()));
+        }
+    });
+    checked.err().unwrap_or_default()
 }
 
 fn numbers(sheet: &Worksheet, dispatch: &Callback<Action>) -> Html {
@@ -89,22 +124,6 @@ fn numbers(sheet: &Worksheet, dispatch: &Callback<Action>) -> Html {
         <>
             <div class="choice" role="group" aria-label="Exercises">{ for sheet.items.iter().enumerate().map(number) }</div>
             <span class="aside">{ format!("{right} of {} right", sheet.items.len()) }</span>
-        </>
-    }
-}
-
-fn for_students(state: &Rc<State>, number: usize, dispatch: &Callback<Action>) -> Html {
-    let (saved, is_begun) = (state.clone(), state.sheet.as_ref().is_some_and(|sheet| sheet.answer().work.is_some()));
-    let save = move |_| {
-        saved
-            .answer()
-            .into_iter()
-            .for_each(|work| download(&format!("answer {number}"), "json", &Document::from(work).write()))
-    };
-    html! {
-        <>
-            <button type="button" disabled={!is_begun} onclick={send(dispatch, Action::StartAgain)}>{ "Start again" }</button>
-            <button type="button" disabled={!is_begun} onclick={save}>{ "Save answer" }</button>
         </>
     }
 }
@@ -153,5 +172,5 @@ fn revision(sheet: &Worksheet, dispatch: &Callback<Action>, on_close: Callback<(
             </Form>
         }
     };
-    html! { <Dialog title="Revise the exercise" aside="" {on_close} {content} /> }
+    html! { <Dialog title="Edit the exercise" aside="" {on_close} {content} /> }
 }

@@ -68,6 +68,9 @@ fn conditions(draft: &Draft) -> Html {
             if matches!(kind, Kind::Automaton | Kind::Machine) {
                 { tick("Deterministic", own.deterministic, setter(draft, |all, on| all.deterministic = on)) }
             }
+            if kind.is_decided() {
+                { tick("Hide the tools that would solve it", own.by_hand, setter(draft, |all, on| all.by_hand = on)) }
+            }
             if is_turing { { tick("Compare the first tape too", own.tape, setter(draft, |all, on| all.tape = on)) } }
             if kind.has_states() { { amount("Most states", own.max_states, setter(draft, |all, most| all.max_states = most)) } }
             if kind == Kind::Formula { { amount("Greatest rank", own.max_rank, setter(draft, |all, most| all.max_rank = most)) } }
@@ -132,7 +135,7 @@ pub fn Form(Props { exercise, uses, children }: &Props) -> Html {
                 placeholder="What should the student make? A prompt is needed." />
             { conditions(&draft) }
             if !draft.kind.is_decided() {
-                <h3>{ "Words to try first, one to a line" }</h3>
+                <h3>{ "Further words to try, one to a line" }</h3>
                 <TextInput label="Words to try" class="code" scratch=true value={(*words).clone()} on_input={on_words} />
             }
             <p>{ "Students are also told: " }{ prose(&draft.terms()) }</p>

@@ -27,6 +27,8 @@ pub struct State {
     pub checking: Option<Rc<Job>>,
     /// Of the last check, and whether the answer has been edited since.
     pub mark: Option<(Rc<Mark>, bool)>,
+    /// Counts the times that its counterexample has been played, until the next edit.
+    pub playing: Option<usize>,
     /// While a class is being marked.
     pub class: Option<Submissions>,
     /// One of its answers, by name. It takes the editor's place, and is no part of the document.
@@ -85,7 +87,7 @@ impl State {
             }
             _ => (self.editor, self.editors) = (Some(editor_for(work, exercise)), self.editors + 1),
         }
-        (self.sheet, self.checking, self.mark, self.reviewed) = (Some(sheet), None, None, None);
+        (self.sheet, self.checking, self.mark, self.playing, self.reviewed) = (Some(sheet), None, None, None, None);
     }
 
     pub fn answer(&self) -> Option<Work> {
@@ -101,7 +103,7 @@ impl State {
                 answer.work = Some(Rc::new(work));
             }
             if is_edit {
-                (answer.right, self.checking) = (None, None);
+                (answer.right, self.checking, self.playing) = (None, None, None);
                 self.mark.iter_mut().for_each(|(_, is_stale)| *is_stale = true);
             }
         }
@@ -162,6 +164,8 @@ impl State {
             Action::Play => {
                 let witness = self.mark.as_ref().and_then(|(mark, _)| mark.witness.clone());
                 let change = witness.map_or(Change::None, |witness| editor.receive(Handover::Play(witness.play)));
+                self.playing =
+                    Some(self.playing.map_or(0, |times| times + 1)).filter(|_| exercise.kind != Kind::Premises);
                 return self.keep(change, false);
             }
             Action::StartAgain => return self.revise(|sheet| sheet.items[shown].1 = Answer::default()),

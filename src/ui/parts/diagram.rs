@@ -85,8 +85,9 @@ fn table(graph: &Graph, marks: &Marks) -> Html {
             .map(|flag| flag.1)
             .chain([node.caption.as_str()])
             .chain(block.as_deref());
-        let moves = graph.edges.iter().filter(|edge| edge.from == index);
-        let moves = moves.map(|edge| format!("{} → {}", edge.label, graph.nodes[edge.to].name));
+        let mut moves: Vec<&Edge> = graph.edges.iter().filter(|edge| edge.from == index).collect();
+        moves.sort_by_key(|edge| &edge.label);
+        let moves = moves.iter().map(|edge| format!("{} → {}", edge.label, graph.nodes[edge.to].name));
         [
             node.title(),
             moves.collect::<Vec<_>>().join(";\u{2003}"),

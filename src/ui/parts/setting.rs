@@ -33,6 +33,8 @@ pub struct Setting {
     pub guest: Option<Element>,
     /// Work can be passed to another view.
     pub can_leave: bool,
+    /// An exercise forbids the tools that would do it.
+    pub by_hand: bool,
     pub undo: Callback<()>,
     /// Tells a widget's host of an event, by its name and the JSON of its detail.
     pub on_event: Callback<(&'static str, String)>,
@@ -45,24 +47,41 @@ pub fn use_setting() -> Setting {
     use_context().unwrap_or_default()
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Use {
+    Editing,
+    Leaving,
+    Aiding,
+}
+
 #[derive(PartialEq, Properties)]
 struct GateProps {
-    leaves: bool,
+    purpose: Use,
     children: Html,
 }
 
 #[component]
-fn Gate(GateProps { leaves, children }: &GateProps) -> Html {
-    let setting = use_setting();
-    html! { if setting.manner == Manner::Editing && (setting.can_leave || !leaves) { { children.clone() } } }
+fn Gate(GateProps { purpose, children }: &GateProps) -> Html {
+    let Setting { manner, can_leave, by_hand, .. } = use_setting();
+    let is_open = match purpose {
+        Use::Editing => manner == Manner::Editing,
+        Use::Leaving => manner == Manner::Editing && can_leave,
+        Use::Aiding => !by_hand,
+    };
+    html! { if is_open { { children.clone() } } }
 }
 
 /// Controls that change the machine. They are left out where it cannot be changed.
 pub fn editing(controls: Html) -> Html {
-    html! { <Gate leaves=false>{ controls }</Gate> }
+    html! { <Gate purpose={Use::Editing}>{ controls }</Gate> }
 }
 
 /// Controls that pass work to another view. They are left out where there is no other.
 pub fn leaving(controls: Html) -> Html {
-    html! { <Gate leaves=true>{ controls }</Gate> }
+    html! { <Gate purpose={Use::Leaving}>{ controls }</Gate> }
+}
+
+/// Controls that could do an exercise for the student.
+pub fn aiding(controls: Html) -> Html {
+    html! { <Gate purpose={Use::Aiding}>{ controls }</Gate> }
 }

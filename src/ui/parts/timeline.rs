@@ -5,7 +5,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::{
-    controls::{Icon, icon_button, menu},
+    controls::{Icon, icon_button, menu, prose},
     keys::{Focus, clicker, is_plain, use_keys},
     scroll::use_follow,
     setting::{Manner, Setting, Transport, use_setting},
@@ -23,6 +23,12 @@ pub struct Props {
     /// What a step is called, capitalised.
     pub noun: &'static str,
     pub on_seek: Callback<usize>,
+    /// What to ask a class about the next step, where there is something better than "What happens?".
+    #[prop_or_default]
+    pub question: String,
+    /// The user adds steps at its end, so a new length is not a new run.
+    #[prop_or_default]
+    pub grows: bool,
     /// Pictures of the steps, made by `chips`.
     #[prop_or_default]
     pub children: Html,
@@ -30,7 +36,7 @@ pub struct Props {
 
 #[component]
 pub fn Timeline(props: &Props) -> Html {
-    let &Props { step, steps, noun, ref on_seek, ref children } = props;
+    let &Props { step, steps, noun, ref on_seek, ref question, grows, ref children } = props;
     // The length of the run that is playing: when the run changes, it stops.
     let playing_run = use_state_eq(|| None);
     let setting = use_setting();
@@ -70,10 +76,10 @@ pub fn Timeline(props: &Props) -> Html {
     // While predicting, going forward first asks what will happen, and only then shows it.
     let asked = use_state_eq(|| None);
     let (predicting, asking) = (setting.predicting, setting.predicting && *asked == Some((step, steps)));
-    use_effect_with(predicting, {
+    use_effect_with((predicting, if grows { 0 } else { steps }), {
         // At the end there is nothing left to predict.
         let rewind = (step == steps).then(|| seek.clone());
-        move |&predicting| rewind.into_iter().filter(|_| predicting).for_each(|seek| seek.emit(0))
+        move |&(predicting, _)| rewind.into_iter().filter(|_| predicting).for_each(|seek| seek.emit(0))
     });
     let nudge = {
         let seek = seek.clone();
@@ -94,6 +100,7 @@ pub fn Timeline(props: &Props) -> Html {
     };
 
     let to = |icon, label, to: usize| icon_button(icon, label, to != step, seek.reform(move |_| to));
+    let usual_question = format!("What happens at {} {}?", noun.to_lowercase(), number(step + 1));
     let place = format!("{noun} {} of {}", number(step), number(steps));
     let on_scrub =
         seek.reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize);
@@ -101,7 +108,7 @@ pub fn Timeline(props: &Props) -> Html {
         <section class={classes!("card", "timeline", (step == steps).then_some("ended"))} aria-label="Timeline">
             if predicting {
                 <p class="question" role="status">
-                    if asking { { format!("What happens at {} {}?", noun.to_lowercase(), number(step + 1)) } }
+                    if asking { { prose(if question.is_empty() { &usual_question } else { question }) } }
                 </p>
             }
             <div class="transport">

@@ -43,7 +43,7 @@ pub fn Conclusions(Props { state, dispatch }: &Props) -> Html {
         let question = question.clone();
         Callback::from(move |text| question.set(text))
     };
-    let copula = if state.score.text.contains(" are ") { "are" } else { "is" };
+    let copula = |subject: &str| if state.score.text.contains(&format!("{subject} are ")) { "are" } else { "is" };
     let body = html! {
         <>
             <TextInput label="Ask a conclusion" class="logic" one_line=true scratch=true value={question.to_string()}
@@ -52,10 +52,15 @@ pub fn Conclusions(Props { state, dispatch }: &Props) -> Html {
                 if let Some(Ok((conclusion, slip))) = &*answer { { verdict(piece, conclusion, *slip, dispatch) } }
             </div>
             { contradiction(piece) }
-            <ul class="rows">{ for piece.descriptions.iter().map(|description| row(description, vocabulary, copula)) }</ul>
+            <ul class="rows">{ for piece.descriptions.iter().map(|description| row(description, vocabulary, copula(&vocabulary.say(description.subject)))) }</ul>
         </>
     };
-    card("follows result spoiler", "What follows", html! { "from all the premises" }, body)
+    card(
+        "follows result spoiler",
+        "What follows",
+        html! { if state.error.is_some() { { "from before the fault" } } else { { "from all the premises" } } },
+        body,
+    )
 }
 
 fn ask(piece: &Piece, question: &str) -> Result<(Problem, Option<Slip>)> {
@@ -64,9 +69,10 @@ fn ask(piece: &Piece, question: &str) -> Result<(Problem, Option<Slip>)> {
     Ok((conclusion, slip))
 }
 
-fn suggestion(vocabulary: &Vocabulary, copula: &str) -> String {
+fn suggestion(vocabulary: &Vocabulary, copula: impl Fn(&str) -> &'static str) -> String {
     let term = |index: usize| vocabulary.terms.letters().get(index).map(|letter| vocabulary.say(letter.affirmed()));
-    format!("Ask, as in: {} {copula} {}?", term(1).or(term(0)).unwrap_or_default(), term(0).unwrap_or_default())
+    let subject = term(1).or(term(0)).unwrap_or_default();
+    format!("Ask, as in: {subject} {} {}?", copula(&subject), term(0).unwrap_or_default())
 }
 
 fn verdict(piece: &Piece, conclusion: &Problem, slip: Option<Slip>, dispatch: &Callback<Action>) -> Html {

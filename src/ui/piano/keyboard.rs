@@ -144,7 +144,7 @@ fn key(binding: Binding, state: &State, hands: &Hands) -> Html {
     };
     html! {
         <button key={binding.shortcut()} type="button" {class} data-key={binding.key.map_or("finis".to_owned(), |key| key.to_string())}
-            aria-label={label.clone()} title={label} aria-keyshortcuts={binding.shortcut()}
+            title={if binding.key.is_none() { "Finis: clear the problem".into() } else { label.clone() }} aria-label={label} aria-keyshortcuts={binding.shortcut()}
             {onclick} {onpointerdown} onpointerup={&lift} onpointercancel={&lift} onpointerleave={lift}>
             <kbd aria-hidden="true">{ binding.shortcut().replace("Delete", "Del") }</kbd>
             { face }

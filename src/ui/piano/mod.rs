@@ -18,7 +18,7 @@ use self::{automata::Automata, conclusions::Conclusions, keyboard::Keyboard, sta
 use super::{
     parts::{
         controls::{Icon, choice, icon_button, toggle},
-        setting::{editing, use_setting},
+        setting::{aiding, editing, use_setting},
         timeline::{Timeline, chips},
     },
     send,
@@ -63,7 +63,7 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
                         { face::list(state, &rods, &page, dispatch) }
                     }
                 </section>
-                <Timeline step={state.step} steps={performance.len()} noun="Key" on_seek={&on_seek}>
+                <Timeline step={state.step} steps={performance.len()} noun="Key" grows=true on_seek={&on_seek}>
                     { chips(state.step, performance.len(), &on_seek, stroke) }
                 </Timeline>
                 <Automata {state} />
@@ -94,7 +94,7 @@ fn stops(state: &State, dispatch: &Callback<Action>, computer_keys: Option<&UseS
                 <span aria-live="polite">{ format!("{terms} terms") }</span>
                 { icon_button(Icon::Plus, "More terms", terms < limits::PIANO_TERMS.most, send(dispatch, Action::AddTerm)) }
             </div>
-            { toggle("Inverse problem", state.marking, send(dispatch, Action::SetMarking(!state.marking))) }
+            { aiding(toggle("Inverse problem", state.marking, send(dispatch, Action::SetMarking(!state.marking)))) }
             if let Some(on) = computer_keys.cloned() {
                 <span class="with-keyboard">{ toggle("Computer keys", *on, Callback::from(move |_| on.set(!*on))) }</span>
             }

@@ -11,7 +11,7 @@ use crate::{
         narration::{Remark, explain, remark},
         performance::Verdict,
     },
-    prose::count,
+    prose::{count, quote},
     ui::{
         parts::{
             controls::{card, link, prose},
@@ -48,6 +48,9 @@ pub fn premises(state: &State, dispatch: &Callback<Action>) -> Html {
                 <p class="note">{ "The keys wait until this is mended, or Finis clears it." }</p>
             } else if reading.problem.notation == Notation::Letters && !reading.strokes.is_empty() && !state.score.text.contains(char::is_uppercase) {
                 <p class="note">{ "A small letter is the negative of its capital." }</p>
+            }
+            if let Some([a, b]) = reading.vocabulary.look_alikes() {
+                <p class="note caution">{ prose(&format!("{} and {} are two terms. If they are one, spell them alike.", quote(a), quote(b))) }</p>
             }
             if state.error.is_none() && reading.outruns_text() {
                 <p class="note">{ "Text cannot say what the later keys do. They are kept with the document until you type here." }</p>

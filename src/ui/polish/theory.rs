@@ -15,7 +15,7 @@ use crate::{
             controls::{button, card, toggle},
             layout::pane,
             scroll::use_follow,
-            setting::editing,
+            setting::{aiding, editing},
             timeline::Timeline,
             tree::{Branch, MOST_BRANCHES, tree},
         },
@@ -28,7 +28,7 @@ const LONGEST_REDUCED: usize = 1_000;
 
 pub fn parts(state: &State, reading: &Reading, dispatch: &Callback<Action>) -> Parts {
     let formula = &reading.formula;
-    let (tools, side) = (editing(rewriting(state, reading, dispatch)), estimates(reading));
+    let (tools, side) = (editing(aiding(rewriting(state, reading, dispatch))), estimates(reading));
     if formula.len().max(formula.variables.len()) > LONGEST_REDUCED {
         let message = format!("Trees and reducta are shown for up to {}.", count(LONGEST_REDUCED, "symbol"));
         return Parts { tools, side, ..Parts::saying(&message) };

@@ -21,6 +21,7 @@ use crate::ui::{
     parts::{
         controls::{Icon, button, icon_button, toggle},
         dialog::Dialog,
+        keys::use_keys,
     },
     send,
 };
@@ -87,6 +88,12 @@ pub struct HandoutProps {
 #[component]
 pub fn Handout(HandoutProps { desk: Shared(desk), on_close }: &HandoutProps) -> Html {
     let link = use_memo((), |()| AttrValue::from(Links::of(desk).short));
+    let close = on_close.clone();
+    use_keys("keydown", move |event, _| {
+        if matches!(event.key().as_str(), "PageDown" | "PageUp") {
+            close.emit(());
+        }
+    });
     let content = move |_| html! { <div class="sharing handout"><QrCode link={&*link} /></div> };
     html! { <Dialog title="Take this machine with you" aside="" {on_close} {content} /> }
 }

@@ -67,8 +67,12 @@ fn Setter(Props { desk: Shared(desk), dispatch }: &Props) -> Html {
     };
     let other = match &work {
         Work::Automata(bench) if kind != Kind::Grammar => {
-            let mut others = bench.sheets.iter().filter(|sheet| sheet.name != bench.sheet().name);
-            others.find(|sheet| sheet.fault.is_none() && !sheet.automaton.states.is_empty()).cloned()
+            let others = bench.sheets.iter().filter(|sheet| sheet.name != bench.sheet().name);
+            // The reference itself may be the thing to convert.
+            others
+                .chain([bench.sheet()])
+                .find(|sheet| sheet.fault.is_none() && !sheet.automaton.states.is_empty())
+                .cloned()
         }
         _ => None,
     };
@@ -92,13 +96,16 @@ fn Setter(Props { desk: Shared(desk), dispatch }: &Props) -> Html {
         (format!("Add to {}", quote(shorten(&about.title, 24))).into(), onto(about.clone(), sheet.items.clone()))
     }));
 
-    let name = |kind: &Kind| match kind {
-        Kind::Expression => "The expression",
-        Kind::Grammar => "The grammar",
-        _ => "The machine",
+    let name = |kind: &Kind| match (kind, &work) {
+        (Kind::Expression, Work::Automata(bench)) => {
+            format!("The expression {}", shorten(&bench.sheet().expression, 18))
+        }
+        (Kind::Grammar, _) => "The grammar".into(),
+        _ => "The machine".into(),
     };
+    let labels: Vec<String> = offered.iter().map(name).collect();
     let (names, choose, retitle) =
-        (offered.iter().map(name).enumerate().collect::<Vec<_>>(), chosen.setter(), title.setter());
+        (labels.iter().map(String::as_str).enumerate().collect::<Vec<_>>(), chosen.setter(), title.setter());
     let oninput = move |event: InputEvent| retitle.set(event.target_unchecked_into::<HtmlInputElement>().value());
     html! {
         <>

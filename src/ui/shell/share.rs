@@ -12,7 +12,7 @@ use crate::{
         Shared,
         parts::{
             clipboard::use_clipboard,
-            controls::{Icon, button, choice, icon_button},
+            controls::{Icon, button, choice, icon_button, toggle},
             dialog::Dialog,
             download::download,
         },
@@ -67,18 +67,19 @@ impl Links {
         (folder.starts_with("http") && matches!(file, "" | "index.html")).then_some(folder)
     }
 
-    fn written(&self, form: Form) -> Option<String> {
+    fn written(&self, form: Form, readonly: bool) -> Option<String> {
+        let (attribute, query) = if readonly { (" readonly", "?readonly") } else { ("", "") };
         let Self { page, fragment, title, .. } = self;
         Some(match form {
             Form::Link => format!("{page}{fragment}"),
             Form::Presentation => format!("{page}{}", fragment.replacen('?', "?present=1&", 1)),
             Form::Widget => format!(
-                "<script type=\"module\" src=\"{}/logical-piano.js\"></script>\n<logical-piano link=\"{}\"></logical-piano>",
+                "<script type=\"module\" src=\"{}/logical-piano.js\"></script>\n<logical-piano{attribute} link=\"{}\"></logical-piano>",
                 escape(self.site()?),
                 escape(fragment)
             ),
             Form::Frame => format!(
-                "<iframe title=\"{}\" width=\"100%\" height=\"760\" style=\"border: 0\" src=\"{}/embed.html{}\"></iframe>",
+                "<iframe title=\"{}\" width=\"100%\" height=\"760\" style=\"border: 0\" src=\"{}/embed.html{query}{}\"></iframe>",
                 escape(title),
                 escape(self.site()?),
                 escape(fragment)
@@ -114,8 +115,8 @@ struct SharingProps {
 
 #[component]
 fn Sharing(SharingProps { links }: &SharingProps) -> Html {
-    let form = use_state(|| Form::Link);
-    let ((copy, report), choose) = (use_clipboard(*form), form.setter());
+    let (form, readonly) = (use_state(|| Form::Link), use_state(|| false));
+    let ((copy, report), choose) = (use_clipboard((*form, *readonly)), form.setter());
     let forms =
         [(Form::Link, "Link"), (Form::Presentation, "Projector"), (Form::Widget, "Widget"), (Form::Frame, "Iframe")];
     let (noun, advice) = match *form {
@@ -132,7 +133,7 @@ fn Sharing(SharingProps { links }: &SharingProps) -> Html {
     html! {
         <div class="sharing">
             { choice("Form", &forms, *form, &Callback::from(move |form| choose.set(form))) }
-            if let Some(text) = links.written(*form) {
+            if let Some(text) = links.written(*form, *readonly) {
                 if noun == "link" {
                     <input readonly=true aria-label="Link" value={text.clone()} />
                 } else {
@@ -142,6 +143,9 @@ fn Sharing(SharingProps { links }: &SharingProps) -> Html {
                     <button type="button" class="primary" onclick={copy.reform(move |_| (text.clone(), "Copied.".to_owned()))}>
                         { format!("Copy the {noun}") }
                     </button>
+                    if noun == "snippet" && !links.is_sheet {
+                        { toggle("Read-only", *readonly, (move |_| readonly.set(!*readonly)).into()) }
+                    }
                     <span class="aside">{ advice }</span>
                     if links.is_sheet { { button("Save the sheet without answers", save.into()) } }
                     { report }

@@ -229,7 +229,7 @@ fn picture(surface: &Surface, marks: &Marks) -> Html {
                 <g class="loose">{ loose }</g>
             </svg>
             if view.graph.nodes.is_empty() {
-                <p class="waiting">{ "Double-click here or press N to add a state. Or pick the State tool, and tap." }</p>
+                <p class="waiting">{ "To add a state, pick the State tool and then a spot. Or double-click, or press N." }</p>
             }
         </>
     }

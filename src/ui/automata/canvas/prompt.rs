@@ -83,6 +83,9 @@ pub fn PromptField(Props { prompt, machine, question: (title, first_text), at, o
             html! { <p class="note">{ machine.preset().map(|preset| prose(preset.advice())) }</p> }
         }
         (Err(error), _) => html! { <p class="note fault" role="alert">{ prose(error.message()) }</p> },
+        (_, Prompt::Label(_)) if machine.kind == Kind::Mealy && !text.is_empty() && !text.contains('/') => {
+            html! { <p class="note caution">{ prose("This writes nothing. To read a and write x, type “a / x”.") }</p> }
+        }
         (_, Prompt::Label(_)) if machine.kind == Kind::Mealy => {
             html! { <p class="note">{ prose("“a / x” reads a and writes x. More: “a, b / x y; c / z”") }</p> }
         }
