@@ -50,7 +50,8 @@ async function load() {
 }
 
 /**
- * In the page: the median time from an event to the end of its frame's painting. It begins with a frame, so none is waited for.
+ * In the page: the median time from an event to the end of its frame's painting. It begins with a frame, so none is
+ * waited for.
  * @param {string} what "step" or "key"
  */
 async function frameCost(what) {
@@ -111,9 +112,8 @@ async function frames() {
       .slice(0, 5)
       .map((cost) => `${cost.id} ${cost[what].toFixed(1)}`);
     const within = costs.filter((cost) => cost[what] <= 16).length;
-    console.log(
-      `A ${what} to paint: median ${median(costs.map((cost) => cost[what])).toFixed(1)} ms, and within 16 ms in ${within} of ${costs.length} examples`,
-    );
+    const typical = median(costs.map((cost) => cost[what])).toFixed(1);
+    console.log(`A ${what} to paint: median ${typical} ms, and within 16 ms in ${within} of ${costs.length} examples`);
     console.log(`  slowest: ${slowest.join(", ")}`);
   }
 }
@@ -153,9 +153,8 @@ async function markClass(number, answers) {
 
 const loads = [];
 for (let count = 0; count < 5; count++) loads.push(await load());
-console.log(
-  `The piano: ${(loads[0].bytes / 1000).toFixed(0)} KB with its fonts, usable after ${median(loads.map(({ ms }) => ms)).toFixed(0)} ms`,
-);
+const [kilobytes, usable] = [loads[0].bytes / 1000, median(loads.map(({ ms }) => ms))].map(Math.round);
+console.log(`The piano: ${kilobytes} KB with its fonts, usable after ${usable} ms`);
 await frames();
 const dfa = "start: x\naccept: z\nx -> x: b\nx -> y: a\ny -> y: a\ny -> z: b\nz -> y: a\n";
 await markClass(1, [`${dfa}z -> x: b`, dfa]);

@@ -1,6 +1,7 @@
 //! The results of section 3 of Paul Amblard's *Finite State Evaluation of Logical Formulas*, computed.
 //!
-//! Only the grammar, the rods' automaton and the Lustre program are given. The rest is made by the general constructions.
+//! Only the grammar, the rods' automaton and the Lustre program are given. The rest is made by the general
+//! constructions.
 
 use crate::{
     Error, Result,

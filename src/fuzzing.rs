@@ -1,6 +1,7 @@
 //! Every parser, each with a check that it does not panic and that what it prints reads back the same.
 //!
-//! `scripts/fuzz` drives them with libFuzzer, and the test below with seeded mutations. `fuzz/seeds` has a folder for each.
+//! `scripts/fuzz` drives them with libFuzzer, and the test below with seeded mutations. `fuzz/seeds` has a folder for
+//! each.
 
 use crate::{
     Dialect, Result,
@@ -129,6 +130,9 @@ mod tests {
 
     use super::*;
 
+    /// Where, from where in the seeds, any noise to use instead, and how many bytes to cut and to put.
+    type Edit = (Index, Index, Option<[u8; 2]>, u8, u8);
+
     #[test]
     fn no_parser_panics_and_each_reads_back_what_it_prints() {
         for (name, _) in PARSERS {
@@ -138,8 +142,8 @@ mod tests {
             seeds.iter().for_each(|seed| check(name, seed));
             let all = seeds.concat();
             // Each edit puts a few bytes of any seed, or else any bytes at all, in place of a few of one seed's.
-            let edits = vec(any::<(Index, Index, Option<[u8; 2]>, u8, u8)>(), 1..4);
-            let mutate = |(seed, edits): (Index, Vec<(Index, Index, Option<[u8; 2]>, u8, u8)>)| {
+            let edits = vec(any::<Edit>(), 1..4);
+            let mutate = |(seed, edits): (Index, Vec<Edit>)| {
                 let mut bytes = seed.get(&seeds).clone();
                 for (at, from, noise, cut, put) in edits {
                     let (at, borrowed) = (at.index(bytes.len() + 1), &all[from.index(all.len())..]);

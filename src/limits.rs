@@ -35,7 +35,8 @@ pub const STORES: Limit = Limit { most: 16, what: "tapes, stacks or counters" };
 pub const OPERATIONS: Limit = Limit { most: 256, what: "operations on one edge" };
 /// They are written out by recursion.
 pub const BLOCKS: Limit = Limit { most: 200, what: "building blocks" };
-/// A search on the reactive engine is undecided once it keeps more cells than this, or more symbols on its tapes and stacks.
+/// A search on the reactive engine is undecided once it keeps more cells than this, or more symbols on its tapes and
+/// stacks.
 pub const CELLS: usize = 1 << 19;
 pub const PILED_SYMBOLS: usize = 1 << 25;
 

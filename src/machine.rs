@@ -75,7 +75,8 @@ pub enum Verdict {
 pub struct Run {
     /// How it ended.
     pub verdict: Verdict,
-    /// What each branch that read all the input wrote or, if none did, the one that read most. Empty for a finite automaton.
+    /// What each branch that read all the input wrote or, if none did, the one that read most. Empty for a finite
+    /// automaton.
     /// A Turing machine gives its tapes.
     pub outputs: Vec<String>,
     /// The transitions taken, over all branches.
@@ -218,7 +219,8 @@ impl Machine {
         &self.warnings
     }
 
-    /// Runs a word that is cut into characters or, where the alphabet has named symbols, at spaces and by longest match.
+    /// Runs a word that is cut into characters or, where the alphabet has named symbols, at spaces and by longest
+    /// match.
     pub fn run(&self, word: &str, max_steps: Option<usize>) -> Run {
         self.run_symbols(&self.alphabet().split(word), max_steps)
     }
@@ -292,7 +294,8 @@ impl Machine {
         Ok(determinize(self.nfa()?, &Meter::default())?.complement().to_nfa().into())
     }
 
-    /// A shortest word that just one of the two accepts or on which they write differently, or `None` if they are equivalent.
+    /// A shortest word that just one of the two accepts or on which they write differently, or `None` if they are
+    /// equivalent.
     pub fn difference_from(&self, other: &Self) -> Result<Option<Vec<String>>> {
         let word = match self.tables(other)? {
             Some([a, b]) => distinguish([&a, &b], [a.start, b.start], &Meter::default())?,

@@ -1,4 +1,5 @@
-// The prelude: the crate built again with just the piano. Trunk would build it for development too, where it is of no use.
+// The prelude: the crate built again with just the piano. Trunk would build it for development too, where it is of no
+// use.
 import { execFileSync } from "node:child_process";
 import { readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";

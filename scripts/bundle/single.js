@@ -14,7 +14,8 @@ const packedAssets = {
 export async function writeSingleFile(workshop) {
   const pack = (/** @type {string} */ name) => {
     const type = name.endsWith(".wasm") ? "application/wasm" : "application/octet-stream";
-    return `<script type="text/plain" id="${name}" data-packed="${type}">${gzipSync(workshop.read(name)).toString("base64")}</script>`;
+    const packed = gzipSync(workshop.read(name)).toString("base64");
+    return `<script type="text/plain" id="${name}" data-packed="${type}">${packed}</script>`;
   };
   const assets = filesUnder(workshop.folder).filter((name) =>
     /^(fonts\/.*|logical-piano.wasm|worker.js|graphviz.js)$/.test(name),

@@ -21,7 +21,8 @@ export class Workshop {
   constructor(folder, isRelease) {
     this.folder = folder;
     this.isRelease = isRelease;
-    // What wasm-bindgen wrote is bundled, and not shipped. It names a default address, which a user's bundler would seek in vain.
+    // What wasm-bindgen wrote is bundled, and not shipped. It names a default address, which a user's bundler would
+    // seek in vain.
     const take = (/** @type {string} */ name) => {
       const glue = String(this.read(name)).replace(/new URL\('\w+_bg.wasm', import.meta.url\)/, "undefined");
       rmSync(join(folder, name));

@@ -104,7 +104,8 @@ impl Automaton {
         self.edges.splice(place..place, edges);
     }
 
-    /// The states that a cell means by `reference`. Unless a state has that very name, `{1,2}` is two and `∅` or `-` is none.
+    /// The states that a cell means by `reference`. Unless a state has that very name, `{1,2}` is two and `∅` or `-` is
+    /// none.
     fn find_or_add(&mut self, reference: Reference) -> Vec<StateId> {
         let known = references(&self.states);
         let find = |name: &str| known.iter().position(|known| known.name == name);

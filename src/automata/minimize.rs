@@ -1,7 +1,7 @@
 //! Minimisation: merging the states of a DFA that no word tells apart.
 //!
-//! `classes` is Hopcroft's algorithm, in O(k n log n) for n states and k symbols, after a head start. `splits` is the slow way
-//! by hand, which finds the word behind each split; it serves the page, and the tests as an oracle.
+//! `classes` is Hopcroft's algorithm, in O(k n log n) for n states and k symbols, after a head start. `splits` is the
+//! slow way by hand, which finds the word behind each split; it serves the page, and the tests as an oracle.
 
 use super::{Dfa, StateId, sets::Sets};
 
@@ -107,8 +107,8 @@ fn group(keys: impl Iterator<Item = u32> + Clone, key_count: usize) -> (Vec<u32>
 
 /// Sorts the states by their outputs, and by a hash of those on all words of up to about log n symbols.
 ///
-/// States that this parts do differ, and Hopcroft's algorithm parts any that it misses. It is worth doing first because it reads
-/// the table in order, where Hopcroft's jumps about in memory.
+/// States that this parts do differ, and Hopcroft's algorithm parts any that it misses. It is worth doing first because
+/// it reads the table in order, where Hopcroft's jumps about in memory.
 fn head_start(table: &[u32], outputs: &[u32]) -> Vec<u32> {
     let width = table.len() / outputs.len();
     let mix = |hash: u64, more: u64| (hash.rotate_left(29) ^ more).wrapping_mul(0x9e37_79b9_7f4a_7c15);

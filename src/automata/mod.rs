@@ -1,4 +1,5 @@
-//! Finite automata, Moore and Mealy machines, regular expressions and regular grammars, and the constructions between them.
+//! Finite automata, Moore and Mealy machines, regular expressions and regular grammars, and the constructions between
+//! them.
 //!
 //! An [`Automaton`] is what a user draws or types. Algorithms work on the [`Nfa`] or [`Dfa`] compiled from it,
 //! and return maps from new states to old, from which `stories` tells them step by step.

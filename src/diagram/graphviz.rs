@@ -36,7 +36,8 @@ pub fn request(graph: &Graph) -> String {
         let _ = writeln!(dot, "s{index} [shape=point, width=0.01]; s{index} -> {index} [weight=20];");
     }
     if graph.is_thicket() {
-        // `dot` would take a minute over it. So it only places the states, along a tree, and our router draws the edges.
+        // `dot` would take a minute over it. So it only places the states, along a tree, and our router draws the
+        // edges.
         tree(graph).iter().for_each(|(from, to)| _ = writeln!(dot, "{from} -> {to} [dir=none];"));
         return dot + "}";
     }
@@ -63,7 +64,8 @@ fn tree(graph: &Graph) -> Vec<Ends> {
     tree
 }
 
-/// Each node's place in a depth-first reverse postorder from the start states: only edges that close a cycle go down it.
+/// Each node's place in a depth-first reverse postorder from the start states: only edges that close a cycle go down
+/// it.
 fn depths(graph: &Graph) -> Vec<usize> {
     let nodes = graph.nodes.len();
     let (mut depth, mut seen, mut next) = (vec![0; nodes], vec![false; nodes], nodes);

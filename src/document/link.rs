@@ -1,4 +1,5 @@
-//! A document in a link's fragment: `#/view?step=3&doc=…`, where `doc` is its JSON, zlib-compressed, in URL-safe Base64.
+//! A document in a link's fragment: `#/view?step=3&doc=…`, where `doc` is its JSON, zlib-compressed, in URL-safe
+//! Base64.
 
 use std::rc::Rc;
 
@@ -36,7 +37,8 @@ pub fn write(document: &Document, Place { step, fair, show }: &Place) -> String 
     format!("?step={step}{}{show}&doc={packed}", if *fair { "&fair=1" } else { "" })
 }
 
-/// The document less its hint and whatever of its drawing can be worked out again. A shorter link scans from further off.
+/// The document less its hint and whatever of its drawing can be worked out again. A shorter link scans from further
+/// off.
 pub fn slimmed(mut document: Document) -> Document {
     document.about.hint.clear();
     if let Work::Automata(bench) | Work::Eilenberg(bench) = &mut document.work {

@@ -150,7 +150,8 @@ impl Document {
             (Some(FORMAT), Some(1..=VERSION)) => {}
             (Some(FORMAT), Some(later @ 1..)) => {
                 return Err(Error::invalid(format!(
-                    "This document is in version {later} of the format. This release of Logical Piano reads up to version {VERSION}."
+                    "This document is in version {later} of the format. This release of Logical Piano reads up to \
+                     version {VERSION}."
                 )));
             }
             _ => {

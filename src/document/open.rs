@@ -34,7 +34,8 @@ impl From<Work> for Document {
 }
 
 impl Document {
-    /// Reads a saved document, a JFLAP, DIMACS or DOT file, a transition table, or a machine or grammar in its text form.
+    /// Reads a saved document, a JFLAP, DIMACS or DOT file, a transition table, or a machine or grammar in its text
+    /// form.
     pub fn open(bytes: &[u8]) -> Result<Opened> {
         let text = decode(bytes)?;
         if is_xml(&text) {

@@ -19,7 +19,8 @@ enum Place {
     Inside(usize, usize),
 }
 
-/// A transducer that meets the other one symbol at a time: the first in what it writes, and the second in what it reads.
+/// A transducer that meets the other one symbol at a time: the first in what it writes, and the second in what it
+/// reads.
 struct Side<'a> {
     machine: &'a Automaton,
     outgoing: Vec<Vec<usize>>,

@@ -130,11 +130,17 @@ mod tests {
 
         #[test]
         fn a_sweep_is_so_many_steps(
-            runs in prop::collection::vec((0..3u32, 1..80usize), 1..5), from in 0..90, put in 0..3u32, left: bool, most in 0..150usize,
+            runs in prop::collection::vec((0..3u32, 1..80usize), 1..5),
+            from in 0..90,
+            put in 0..3u32,
+            left: bool,
+            most in 0..150usize,
         ) {
-            let mut swept = Tape::holding(&runs.iter().flat_map(|&(symbol, length)| vec![symbol; length]).collect::<Vec<_>>());
+            let mut swept =
+                Tape::holding(&runs.iter().flat_map(|&(symbol, length)| vec![symbol; length]).collect::<Vec<_>>());
             (0..from).for_each(|_| swept.shift(Direction::Right));
-            let (mut stepped, seen, direction) = (swept.clone(), swept.head, if left { Direction::Left } else { Direction::Right });
+            let (mut stepped, seen, direction) =
+                (swept.clone(), swept.head, if left { Direction::Left } else { Direction::Right });
             for _ in 0..swept.sweep(seen, put, direction, most) {
                 stepped.head = put;
                 stepped.shift(direction);

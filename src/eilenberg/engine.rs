@@ -21,7 +21,8 @@ pub trait Kernel {
 
     fn follow(&self, cell: &Self::Cell, edge: usize) -> Self::Stream;
 
-    /// May take up to `most` steps in place, each the only one possible from a cell that is not terminal. Says how many it took.
+    /// May take up to `most` steps in place, each the only one possible from a cell that is not terminal. Says how many
+    /// it took.
     fn sprint(&self, _cell: &mut Self::Cell, _most: usize) -> usize {
         0
     }
@@ -33,7 +34,8 @@ pub enum Strategy {
     /// The paper's. It gives a solution for every path, but is lost for good in an endless branch.
     #[default]
     DepthFirst,
-    /// Breadth first, skipping cells that it has seen. It reaches every solution, even past an endless branch or stream.
+    /// Breadth first, skipping cells that it has seen. It reaches every solution, even past an endless branch or
+    /// stream.
     Fair,
 }
 
@@ -121,7 +123,8 @@ pub struct Engine<K: Kernel> {
     call: Call<K>,
     /// The next to be resumed is at the front. A choice that leaves no other has no frame.
     pub resumption: VecDeque<Frame<K>>,
-    /// Depth first, the forks on the current path. Otherwise, every cell that was reached while there were other branches.
+    /// Depth first, the forks on the current path. Otherwise, every cell that was reached while there were other
+    /// branches.
     seen: IndexSet<Rc<K::Cell>, FxBuildHasher>,
     initial: usize,
     /// The transitions taken.
@@ -268,7 +271,8 @@ impl<K: Kernel> Engine<K> {
             (None, None) => {}
             (pending, rest) if depth_first => self.resumption.push_front(Frame::Choose(again(), pending, rest)),
             (pending, rest) => {
-                // A stream may never end, so it waits its turn and holds up neither its cell's other edges nor other cells.
+                // A stream may never end, so it waits its turn and holds up neither its cell's other edges nor other
+                // cells.
                 self.resumption.extend(pending.map(|pending| Frame::Choose(again(), Some(pending), None)));
                 rest.inspect(|_| self.resumption.push_front(Frame::Choose(again(), None, rest)));
             }

@@ -178,7 +178,10 @@ impl Program {
             return Vec::new();
         }
         let entry = |state: &State, head: u32| {
-            let misses = |operation: &Operation<u32>| matches!(operation, Operation::See { symbols, except, .. } if symbols.contains(&head) == *except);
+            let misses = |operation: &Operation<u32>| match operation {
+                Operation::See { symbols, except, .. } => symbols.contains(&head) == *except,
+                _ => false,
+            };
             let mut open = state.moves.iter().filter(|step| !step.operations.iter().any(misses));
             let only = open.next().filter(|first| open.next().is_none_or(|second| second.tier > first.tier))?;
             Some(only.operations.iter().fold((head, Direction::Stay, only.to as u32), |(put, shift, to), operation| {

@@ -18,7 +18,8 @@ impl<D> Clone for Relation<D> {
 }
 
 impl<D: 'static> Relation<D> {
-    /// From a function that gives all that a value is related to: an `Option`, a `Vec`, or an iterator that need not end.
+    /// From a function that gives all that a value is related to: an `Option`, a `Vec`, or an iterator that need not
+    /// end.
     pub fn new<I: IntoIterator<Item = D> + 'static>(relate: impl Fn(D) -> I + 'static) -> Self {
         Self(Rc::new(move |data| Box::new(relate(data).into_iter())))
     }
@@ -69,7 +70,8 @@ impl<D: Clone + Eq + Hash + 'static, S: Clone + Eq + Hash + 'static> Automaton<D
         Search(Engine::new(self.clone(), initial, strategy))
     }
 
-    /// The characteristic relation, which can label an edge of another machine. That one's budget does not count this one's steps.
+    /// The characteristic relation, which can label an edge of another machine. That one's budget does not count this
+    /// one's steps.
     pub fn relation(&self, strategy: Strategy) -> Relation<D> {
         let machine = self.clone();
         Relation::new(move |data| machine.search(data, strategy))

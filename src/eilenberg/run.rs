@@ -49,7 +49,8 @@ impl Task {
     }
 }
 
-/// Wasm memory grows slowly a page at a time, and is never given back. One large request makes room for many `cells` at once.
+/// Wasm memory grows slowly a page at a time, and is never given back. One large request makes room for many `cells` at
+/// once.
 fn provide_for(cells: usize) {
     drop(std::hint::black_box(Vec::<[u8; 256]>::with_capacity(cells.min(1 << 17))));
 }

@@ -46,7 +46,8 @@ const ANSWERS: [(&str, &str, &str); 15] = [
         "On “10” it writes “10”, but should write “11”.",
     ),
     (
-        "moore\nstart: x\nx -> y: a\ny -> z: a\nz -> x: a\nx -> x: b\ny -> y: b\nz -> z: b\noutput x: 0\noutput y: 1\noutput z: 2",
+        "moore\nstart: x\nx -> y: a\ny -> z: a\nz -> x: a\nx -> x: b\ny -> y: b\nz -> z: b\noutput x: 0\noutput y: \
+         1\noutput z: 2",
         "moore\nstart: x\nx -> x: b\noutput x: 0",
         "It gets stuck on “a”, but should write “01”.",
     ),
@@ -63,7 +64,8 @@ const ANSWERS: [(&str, &str, &str); 15] = [
         "It has the right value in every row. But it breaks a condition. Its rank is 4, and may be 2.",
     ),
     (
-        "pushdown\nacceptance: empty stack\nstart: s\ns -> p: a, Z / X\np -> p: a, X / X X\np -> q: b, X / ε\nq -> q: b, X / ε",
+        "pushdown\nacceptance: empty stack\nstart: s\ns -> p: a, Z / X\np -> p: a, X / X X\np -> q: b, X / ε\nq -> q: \
+         b, X / ε",
         "pushdown\nstart: p\naccept: q\np -> p: a, ε / A\np -> q: b, A / ε\nq -> q: b, A / ε",
         "It accepts “aab”, but should reject it.",
     ),
@@ -191,14 +193,16 @@ proptest! {
     fn a_counterexample_is_a_shortest_word_on_which_two_expressions_differ(
         patterns in prop::array::uniform2("(\\((a|b|ab|a\\|b)\\)[*?]?){1,3}"),
     ) {
-        let file = |pattern: &str| Machine::from_regex(pattern, Dialect::Programming).unwrap().export(Format::Jff).unwrap();
+        let file =
+            |pattern: &str| Machine::from_regex(pattern, Dialect::Programming).unwrap().export(Format::Jff).unwrap();
         let mark = set(&file(&patterns[0]), Conditions::default()).unwrap().mark_file(file(&patterns[1]).as_bytes());
         let oracles = patterns.each_ref().map(|pattern| regex::Regex::new(&format!("^({pattern})$")).unwrap());
         let word = |bits: u32| format!("{bits:b}")[1..].replace('0', "a").replace('1', "b");
         let shortest = (1..512).map(word).find(|word| oracles[0].is_match(word) != oracles[1].is_match(word));
         prop_assert_eq!(mark.witness.as_ref().map(|witness| witness.parts.len()), shortest.map(|word| word.len()));
         if let Some(witness) = mark.witness {
-            let accepts = Machine::load(file(&patterns[1])).unwrap().run(&witness.parts.concat(), None).verdict == Verdict::Accept;
+            let accepts = Machine::load(file(&patterns[1])).unwrap().run(&witness.parts.concat(), None).verdict
+                == Verdict::Accept;
             prop_assert_ne!(accepts, oracles[0].is_match(&witness.parts.concat()));
         }
     }

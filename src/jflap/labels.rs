@@ -63,7 +63,8 @@ impl Labels {
         vec![self.word(value)]
     }
 
-    /// A finite automaton's may also be a range, of which JFLAP heeds just the first and third characters after the bracket.
+    /// A finite automaton's may also be a range, of which JFLAP heeds just the first and third characters after the
+    /// bracket.
     pub fn ranged(&mut self, value: &str) -> Result<Vec<Word>> {
         let after: Vec<char> = value.split_once('[').map_or("", |(_, after)| after).chars().take(3).collect();
         let [first, _, last] = after[..] else { return Ok(self.alternatives(value)) };

@@ -119,7 +119,8 @@ impl Circuit {
             let what = circuit.variables.get(wire).filter(|_| circuit.output_wires().contains(&wire));
             let what = what.map_or("An assertion".into(), |output| format!("The output {}", quote(&output.name)));
             let message = format!(
-                "{what} can depend on this “pre” while it is uninitialised. Give it a first value, as in “false -> pre x”."
+                "{what} can depend on this “pre” while it is uninitialised. Give it a first value, as in “false \
+                 -> pre x”."
             );
             return Err(program.fault(origins[register].map_or(&(0..0), |(_, span)| span), message));
         }
@@ -163,7 +164,8 @@ impl Circuit {
         self.keeping(|wire| needed[wire])
     }
 
-    /// One instant. `values` has a place for each wire, with the registers' already filled in. Returns whether the assertions hold.
+    /// One instant. `values` has a place for each wire, with the registers' already filled in. Returns whether the
+    /// assertions hold.
     pub fn react<L: Logic>(&self, values: &mut [L], inputs: &[L], first: L) -> L {
         for &wire in &self.order {
             values[wire] = match self.gates[wire] {

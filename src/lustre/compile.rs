@@ -246,7 +246,8 @@ impl Compiled {
         })
     }
 
-    /// The diagram, if it can be drawn. Where symbols only spell out a few inputs, edges show conditions on those instead.
+    /// The diagram, if it can be drawn. Where symbols only spell out a few inputs, edges show conditions on those
+    /// instead.
     pub fn picture(&self) -> Option<Graph> {
         let mut graph = self.is_editable().then(|| self.automaton().picture())??;
         if !is_one_hot(&self.letters) && (1..=6).contains(&self.inputs.len()) {

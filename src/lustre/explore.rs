@@ -70,7 +70,8 @@ pub struct Reaction<'r> {
     pub values: &'r [u64],
 }
 
-/// Shows `visit` every reaction until it says to stop, and returns how many states were found. State 0 is the first instant.
+/// Shows `visit` every reaction until it says to stop, and returns how many states were found. State 0 is the first
+/// instant.
 pub fn explore(
     circuit: &Circuit,
     letters: &Letters,

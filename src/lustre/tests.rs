@@ -126,14 +126,18 @@ proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn simulating_agrees_with_the_oracle_and_with_the_compiled_automata(program in programs(), run in vec(vec(any::<bool>(), 2), 1..10)) {
+    fn simulating_agrees_with_the_oracle_and_with_the_compiled_automata(
+        program in programs(),
+        run in vec(vec(any::<bool>(), 2), 1..10),
+    ) {
         let circuit = circuit(&program.text(), "N").unwrap();
         let allowed = simulate(&circuit, &run, &[2]).into_iter().take_while(|moment| moment.assertions_hold);
         let outputs: Vec<bool> = allowed.map(|moment| moment.values[0] == Value::Known(true)).collect();
         prop_assert_eq!(&outputs, &program.outputs(&run));
 
         let compiled = [None, Some(2)].map(|output| compile(&circuit, output, &Meter::default()).unwrap());
-        let [mealy, acceptor] = compiled.each_ref().map(|compiled| Machine::load(text::write(&compiled.automaton())).unwrap());
+        let [mealy, acceptor] =
+            compiled.each_ref().map(|compiled| Machine::load(text::write(&compiled.automaton())).unwrap());
         let one_hot = compiled[0].legend().contains("the input that is true");
         let symbol = |inputs: &Vec<bool>| match (one_hot, inputs[0], inputs[1]) {
             (true, true, false) => "a".to_owned(),
@@ -144,7 +148,10 @@ proptest! {
         let written: String = outputs.iter().map(|&output| if output { '1' } else { '0' }).collect();
         prop_assert_eq!(mealy.run_symbols(&word, None).outputs, [written]);
         for length in 1..=run.len() {
-            prop_assert_eq!(acceptor.run_symbols(&word[..length], None).verdict == Verdict::Accept, outputs.get(length - 1) == Some(&true));
+            prop_assert_eq!(
+                acceptor.run_symbols(&word[..length], None).verdict == Verdict::Accept,
+                outputs.get(length - 1) == Some(&true)
+            );
         }
         for machine in [mealy, acceptor] {
             prop_assert_eq!(machine.minimize().unwrap().state_count(), machine.state_count());
@@ -156,7 +163,10 @@ proptest! {
         let fails = |run: &Vec<Vec<bool>>| program.outputs(run).get(run.len() - 1) == Some(&false);
         let found = explore::verify(&circuit(&program.text(), "N").unwrap(), &Meter::default()).unwrap().counterexample;
         prop_assert!(found.iter().all(fails));
-        prop_assert_eq!(found.map(|run| run.len() as u32).filter(|&length| length < 5), (1..5).find(|&length| runs(length).any(|run| fails(&run))));
+        prop_assert_eq!(
+            found.map(|run| run.len() as u32).filter(|&length| length < 5),
+            (1..5).find(|&length| runs(length).any(|run| fails(&run)))
+        );
     }
 
     #[test]
@@ -164,13 +174,18 @@ proptest! {
         edges in vec((0..5u8, 0..5u8, r#"a|b|ε|a b|0s|=>|if|"\\n"|accepted|from_0"#), 0..10),
         accepting in vec(0..5u8, 0..3),
     ) {
-        let lines = edges.iter().map(|(from, to, label)| format!("{from} -> {to}: {label}\n")).chain(accepting.iter().map(|state| format!("accept: {state}\n")));
+        let lines = edges
+            .iter()
+            .map(|(from, to, label)| format!("{from} -> {to}: {label}\n"))
+            .chain(accepting.iter().map(|state| format!("accept: {state}\n")));
         let source = lines.collect::<String>() + "start: 0";
         prop_assert_eq!(through_lustre(&source).difference_from(&Machine::load(&source).unwrap()).unwrap(), None);
     }
 
     #[test]
-    fn any_text_is_read_or_refused_at_a_place(body in r"(a|y|N| |=|;|,|\(|\)|pre |not |if | then | else |->|#|--|\n|\(\*|assert |\PC){0,14}") {
+    fn any_text_is_read_or_refused_at_a_place(
+        body in r"(a|y|N| |=|;|,|\(|\)|pre |not |if | then | else |->|#|--|\n|\(\*|assert |\PC){0,14}",
+    ) {
         let text = node(&format!("let y = {body};"));
         if let Err(error) = circuit(&text, "N") {
             prop_assert!(text.get(error.span().unwrap()).is_some());

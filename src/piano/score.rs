@@ -97,7 +97,8 @@ impl Score {
         for literal in keys_of(&strokes).filter_map(Key::literal) {
             vocabulary.admit(literal.letter)?;
         }
-        // `S is M. M is P.` should not need seven terms: new letters push Jevons' own out, unless the user chose the terms.
+        // `S is M. M is P.` should not need seven terms: new letters push Jevons' own out, unless the user chose the
+        // terms.
         for &letter in self.terms.letters().iter().rev().filter(|letter| !vocabulary.used.contains(letter)) {
             if self.terms == Terms::default() && vocabulary.terms.len() > self.terms.len() {
                 vocabulary.terms.remove(letter);

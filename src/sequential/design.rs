@@ -147,7 +147,8 @@ impl Design {
         match whole && !self.states.is_empty() && self.other < self.classes.len() && (0..=5).contains(&self.f) {
             true => Ok(()),
             false => Err(Error::invalid(
-                "A sequential machine needs a state, a class for other characters, a cell for each pair, and f from 0 to 5.",
+                "A sequential machine needs a state, a class for other characters, a cell for each pair, and f \
+                 from 0 to 5.",
             )),
         }
     }

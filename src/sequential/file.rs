@@ -75,7 +75,8 @@ impl Machine {
         })
     }
 
-    /// Function code 0 gives a word to a line, with line ends and backslashes escaped. 1 gives bytes, and the rest give CSV.
+    /// Function code 0 gives a word to a line, with line ends and backslashes escaped. 1 gives bytes, and the rest give
+    /// CSV.
     pub(crate) fn render(&self, f: i64, file: &Items) -> Result<Vec<u8>> {
         let ((source, bytes), mut output) = (self.of_file(file)?, Vec::new());
         if f == 5 {

@@ -38,7 +38,8 @@ impl Design {
         classed.filter(|&(class, _)| seen.insert(class)).collect()
     }
 
-    /// Each input is really run, so one that is found does take its path. Past a step back by more than one item, some may be missed.
+    /// Each input is really run, so one that is found does take its path. Past a step back by more than one item, some
+    /// may be missed.
     pub fn hazard(&self, machine: &Machine) -> Option<Hazard> {
         let (samples, steps_back) = (self.samples(machine), machine.cells.iter().any(|cell| cell.code == BACK));
         // Something must stand before the first position. A step at the end shows where each input leaves the machine.

@@ -47,7 +47,8 @@ fn characters(ranges: &[(char, char)], wide: bool) -> String {
 pub fn sentence(design: &Design) -> Result<String> {
     let (groups, input) = (design.groups()?, design.input.chars().map(|c| (c, c)).collect::<Ranges>());
     let wide = groups.iter().flatten().chain(&input).any(|(_, last)| !last.is_ascii());
-    // J gives unlisted characters the last class. So if they belong elsewhere they are listed, and the last class is not.
+    // J gives unlisted characters the last class. So if they belong elsewhere they are listed, and the last class is
+    // not.
     let (everything, listed) = (if wide { "(10 u:i.1114112)" } else { "a." }, groups.concat());
     let group = |class: usize| match class == design.other {
         true => format!("(<{everything}-.{})", characters(&listed, wide)),
@@ -68,7 +69,8 @@ pub fn sentence(design: &Design) -> Result<String> {
     Ok(format!("({};({states} {classes} 2${table});({mapping});{ijrd}) ;: {input}", design.f))
 }
 
-/// Reads `p q 2$ …`, or else one row to a line, each perhaps after `_2]\`. Comments and `name=:` are passed over, and a pair may be `1.2` or `1j2`.
+/// Reads `p q 2$ …`, or else one row to a line, each perhaps after `_2]\`. Comments and `name=:` are passed over, and a
+/// pair may be `1.2` or `1j2`.
 pub fn read_table(text: &str) -> Result<Vec<Vec<[i64; 2]>>> {
     let fault = |part: &str, cause: String| Error::syntax(cause).at_part(text, part);
     let integers = |part: &'_ str| -> Result<Vec<i64>> {

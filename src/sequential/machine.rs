@@ -47,7 +47,8 @@ pub fn cell_fault([next, code]: [i64; 2], states: usize) -> Option<String> {
 
 impl Machine {
     /// `table` has a row for each state, and in it a next state and an output code for each class.
-    /// `ijrd` has the first few of the position, the word's start, the state and the class at the end, by default 0, -1, 0 and -1.
+    /// `ijrd` has the first few of the position, the word's start, the state and the class at the end, by default 0,
+    /// -1, 0 and -1.
     pub fn new(table: &[impl AsRef<[[i64; 2]]>], mapping: Mapping, ijrd: &[i64]) -> Result<Self> {
         let columns = table.first().map_or(0, |row| row.as_ref().len());
         let too_high = |class: i64| {

@@ -24,7 +24,8 @@ pub enum Output {
     Words(Vec<Items>),
     /// Code 1.
     Joined(Items),
-    /// For each word, its start and length (code 2), its cell (3) or all three (4). Or, for each step, i, j, r, c and its cell (5).
+    /// For each word, its start and length (code 2), its cell (3) or all three (4). Or, for each step, i, j, r, c and
+    /// its cell (5).
     Rows {
         /// How many numbers make a row.
         width: usize,

@@ -122,7 +122,8 @@ impl Machine {
         Ok(Registers { i, j, r: r as u32, held: None, backs })
     }
 
-    /// Calls `observe` before each step's action. If `forgiving`, as under function code 5, a word that is not open ends the run quietly.
+    /// Calls `observe` before each step's action. If `forgiving`, as under function code 5, a word that is not open
+    /// ends the run quietly.
     pub(super) fn step_through(
         &self,
         mut at: Registers,
@@ -150,7 +151,8 @@ impl Machine {
         }
     }
 
-    /// The same words from bytes. A byte that changes nothing costs one look at a table, and no look waits for the one before.
+    /// The same words from bytes. A byte that changes nothing costs one look at a table, and no look waits for the one
+    /// before.
     #[inline(always)]
     pub(super) fn skim(
         &self,

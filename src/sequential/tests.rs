@@ -72,7 +72,9 @@ proptest! {
         let stepping = Machine::new(&design.table, Mapping::None, &design.ijrd).unwrap();
         let classes = input.chars().map(|c| ".ab".find(c).unwrap() as i64).collect();
         let slow = stepping.run(f, &Items::Classes(classes)).map(|output| match output {
-            Output::Joined(Items::Classes(classes)) => Output::Joined(Items::Bytes(classes.iter().map(|&class| b".ab"[class as usize]).collect())),
+            Output::Joined(Items::Classes(classes)) => {
+                Output::Joined(Items::Bytes(classes.iter().map(|&class| b".ab"[class as usize]).collect()))
+            }
             other => other,
         });
         prop_assert_eq!(design.machine().unwrap().run(f, &Items::Bytes(input.into())), slow);
@@ -80,13 +82,18 @@ proptest! {
 
     #[test]
     fn a_hazard_is_found_just_when_some_input_fails(design in designs(&[0, 0, 0, 1, 1, 1, 2, 2, 3, 6, 8, 9])) {
-        let longer = |words: &Vec<String>| Some(words.iter().flat_map(|word| ["a", "b", "."].map(|c| word.clone() + c)).collect());
+        let longer = |words: &Vec<String>| {
+            Some(words.iter().flat_map(|word| ["a", "b", "."].map(|c| word.clone() + c)).collect())
+        };
         let mut inputs = std::iter::successors(Some(vec![String::new()]), longer).take(5).flatten();
         let machine = design.machine().unwrap();
         let fails = |input: &String| machine.run(2, &Items::Text(input.clone())).is_err();
         let hazard = design.hazard(&machine).map(|hazard| hazard.input);
         prop_assert!(hazard.iter().all(fails));
-        prop_assert_eq!(hazard.map(|input| input.len()).filter(|&length| length < 5), inputs.find(fails).map(|input| input.len()));
+        prop_assert_eq!(
+            hazard.map(|input| input.len()).filter(|&length| length < 5),
+            inputs.find(fails).map(|input| input.len())
+        );
     }
 
     #[test]

@@ -77,8 +77,8 @@ export type SequentialMachine = {
 };
 
 /**
- * J's dyadic `;:`. Text is read by Unicode character. Bytes give one flat typed array: a Uint8Array for function code 1,
- * and otherwise an Int32Array, with code 0 taken as 2.
+ * J's dyadic `;:`. Text is read by Unicode character. Bytes give one flat typed array: a Uint8Array for function code
+ * 1, and otherwise an Int32Array, with code 0 taken as 2.
  */
 export function sequential(m: SequentialMachine, input: string | Uint8Array | number[]): unknown {
   return engine().sequential(m, input);
@@ -208,8 +208,8 @@ export function exercise(e: Exercise): string {
 }
 
 /**
- * Marks a file, or a text in the form of the exercise's kind. An answer that cannot be read is not correct, and does not
- * throw. On a sheet, `number` says which exercise, from 1.
+ * Marks a file, or a text in the form of the exercise's kind. An answer that cannot be read is not correct, and does
+ * not throw. On a sheet, `number` says which exercise, from 1.
  */
 export function mark(
   exercise: string,
@@ -219,11 +219,15 @@ export function mark(
   return engine().mark(exercise, answer, o);
 }
 
-/** `<logical-piano>`. Its methods may be called at once: each waits for the last, and resolves once it is on the screen. */
+/**
+ * `<logical-piano>`. Its methods may be called at once: each waits for the last, and resolves once it is on the screen.
+ */
 export interface LogicalPianoElement extends HTMLElement {
   /** The work as it stands, as a saved document. */
   getDocument(): Promise<string>;
-  /** Shows a document, a file of any format that the site opens, or a text for its view. On a fault, nothing changes. */
+  /**
+   * Shows a document, a file of any format that the site opens, or a text for its view. On a fault, nothing changes.
+   */
   setDocument(data: string | Uint8Array): Promise<void>;
   /** Moves the timeline by so many steps, by default one. A negative number goes back. */
   step(by?: number): Promise<void>;

@@ -45,7 +45,10 @@ async function openPrelude(): Promise<void> {
   const prelude = new Prelude(newRoot(), hire, pass, undefined, notice, fresh);
 }
 
-/** The rest is fetched once the page is usable, so that it takes no bandwidth from that. A failure is told on first need. */
+/**
+ * The rest is fetched once the page is usable, so that it takes no bandwidth from that. A failure is told on first
+ * need.
+ */
 async function fetchTheRest(): Promise<void> {
   await new Promise((resolve) => setTimeout(resolve, 100));
   await document.fonts.ready;

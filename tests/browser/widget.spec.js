@@ -186,8 +186,8 @@ test("styles leak neither way, and it fits its container", async ({ page, visit 
   expect(await widget.locator(".widget").boundingBox()).toMatchObject({ width: 700, height: 400 });
   expect(await widget.locator(".widget").evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
 
-  const loud =
-    "* { font: italic 31px monospace !important; color: red; letter-spacing: 4px; text-transform: uppercase; direction: rtl; --ink: red; --stroke: red }";
+  const loud = `* { font: italic 31px monospace !important; color: red; letter-spacing: 4px;
+    text-transform: uppercase; direction: rtl; --ink: red; --stroke: red }`;
   await settled(await visit(body, { "host.css": `${box} ${loud}` }));
   await expect.poll(() => look(widget)).toEqual(plain);
 });

@@ -1,4 +1,5 @@
-//! Automata as they are usually drawn in Graphviz's DOT: double circles accept, and an arrow from nowhere marks the start.
+//! Automata as they are usually drawn in Graphviz's DOT: double circles accept, and an arrow from nowhere marks the
+//! start.
 
 use std::{collections::BTreeMap, rc::Rc};
 

@@ -25,8 +25,10 @@ fn tables_as_spreadsheets_save_them() {
 #[test]
 fn dot_as_people_write_it() {
     for file in [
-        "digraph fsm { rankdir=LR; p; node [shape = doublecircle]; q; node [shape=point] s\n s -> p; p -> p [label=\"0,1\"] p -> q [label=1] }",
-        "/* NFA */ strict digraph { \"\" [shape=none]; a [label=<<i>p</i>>]; \"\" -> a:w // start\n a -> a [label=0]; a -> {a b} [label=\"1\"]; b [label=q, peripheries=2] }",
+        "digraph fsm { rankdir=LR; p; node [shape = doublecircle]; q; node [shape=point] s\n s -> p; p -> p \
+         [label=\"0,1\"] p -> q [label=1] }",
+        "/* NFA */ strict digraph { \"\" [shape=none]; a [label=<<i>p</i>>]; \"\" -> a:w // start\n a -> a [label=0]; \
+         a -> {a b} [label=\"1\"]; b [label=q, peripheries=2] }",
     ] {
         assert_eq!(text(file), ENDS_IN_1);
     }
@@ -36,7 +38,8 @@ fn dot_as_people_write_it() {
 
 #[test]
 fn machines_come_back_from_dot() {
-    let awkward = "start: \"<b>\"\naccept: \"a\\\"b\"\n\"<b>\" -> \"a\\\"b\": \"\\\\\", &amp, \"\\\"\"\n\"\\\\N\" -> }: ε\ncaption }: \"=1+1\"";
+    let awkward = "start: \"<b>\"\naccept: \"a\\\"b\"\n\"<b>\" -> \"a\\\"b\": \"\\\\\", &amp, \"\\\"\"\n\"\\\\N\" -> \
+        }: ε\ncaption }: \"=1+1\"";
     let placeless = |text: String| {
         text.lines()
             .filter(|line| !["position", "//", "alphabet"].iter().any(|start| line.starts_with(start)))
@@ -66,7 +69,10 @@ proptest! {
     #![proptest_config(seeded(600))]
 
     #[test]
-    fn any_graph_or_table_is_read_or_refused(start in "digraph \\{|,a\n->p,", rest in r#"(p|->|\{|\}|\[|\]|label=|"|<|>|;|,|\n|\\|/\*|\*| |\PC){0,14}"#) {
+    fn any_graph_or_table_is_read_or_refused(
+        start in "digraph \\{|,a\n->p,",
+        rest in r#"(p|->|\{|\}|\[|\]|label=|"|<|>|;|,|\n|\\|/\*|\*| |\PC){0,14}"#,
+    ) {
         if let Err(error) = Machine::load(start + &rest) {
             prop_assert!(error.message().ends_with('.'));
         }

@@ -99,7 +99,13 @@ pub fn to_expression(source: &Character, dialect: Dialect, meter: &Meter) -> Res
         } else {
             format!(" No accepting path needs {}.", source.list(useless))
         };
-        teller.quietly().say(format!("Add a new start and a new end, and let edges carry expressions. Then remove the old states one by one.{dropped}"), []);
+        teller.quietly().say(
+            format!(
+                "Add a new start and a new end, and let edges carry expressions. Then remove the \
+            old states one by one.{dropped}"
+            ),
+            [],
+        );
     }
     while let Some((state, changed)) = elimination.step(meter)? {
         teller = teller.filter(|_| changed.len() <= limits::DRAWN_EDGES && elimination.is_short());

@@ -1,6 +1,7 @@
 //! Each construction and decision told as a timeline: a picture and a sentence for every step.
 //!
-//! The algorithms run first and at full speed. A story is then read off their results, if they are small enough to draw.
+//! The algorithms run first and at full speed. A story is then read off their results, if they are small enough to
+//! draw.
 
 mod combining;
 mod deciding;
@@ -128,7 +129,8 @@ impl Character {
         if states.is_empty() { "∅".into() } else { format!("{{{}}}", names.join(",")) }
     }
 
-    /// A result whose states are sets of this machine's. They are named by their members, or by letters if that is long.
+    /// A result whose states are sets of this machine's. They are named by their members, or by letters if that is
+    /// long.
     fn of_sets(&self, nfa: Nfa, members: impl Fn(StateId) -> Vec<StateId>) -> Self {
         let mut result = Self::made(nfa, |state| self.set(&members(state)));
         if result.names.iter().any(|name| name.chars().count() > 13) {

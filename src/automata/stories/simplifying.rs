@@ -24,7 +24,11 @@ pub fn remove_empty_moves(source: &Character, meter: &Meter) -> Result<Report> {
     let reachable = whole.nfa.is_reachable();
     let teller = Teller::new(&[source], &whole).map(|mut teller| {
         teller.mirror(&Graph { edges: Vec::new(), ..source.graph().unwrap_or_default() });
-        teller.quietly().say("The states stay. Each will take over the moves of its closure: itself, and all that empty moves reach from it.", []);
+        teller.quietly().say(
+            "The states stay. Each will take over the moves of its closure: itself, and all that \
+            empty moves reach from it.",
+            [],
+        );
         for state in 0..nfa.len() {
             let mut closure = Closer::new(nfa).close(nfa, [state]);
             closure.sort_unstable();
@@ -34,13 +38,17 @@ pub fn remove_empty_moves(source: &Character, meter: &Meter) -> Result<Report> {
             teller.step.marks.active = [state].into();
             let (name, moves) = (source.quoted(state), count(whole.nfa.moves_from(state).len(), "move"));
             let accepts = if whole.nfa.accepting[state] && !nfa.accepting[state] { " and accepts" } else { "" };
-            let sentence = format!("The closure of {name} is {}, so {name} has {moves}{accepts}.", quote(source.set(&closure)));
+            let sentence =
+                format!("The closure of {name} is {}, so {name} has {moves}{accepts}.", quote(source.set(&closure)));
             teller.say(sentence, [Marks::on(closure.iter().copied(), lit)]);
         }
         let lost: Vec<StateId> = (0..nfa.len()).filter(|&state| !reachable[state]).collect();
         if !lost.is_empty() {
             lost.iter().for_each(|&state| teller.set_node(state, None));
-            teller.say(format!("No word reaches {} any more, so out they go.", source.list(lost.clone())), [Marks::on(lost, [])]);
+            teller.say(
+                format!("No word reaches {} any more, so out they go.", source.list(lost.clone())),
+                [Marks::on(lost, [])],
+            );
         }
         teller
     });

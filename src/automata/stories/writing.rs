@@ -78,7 +78,8 @@ fn of_pairs(sources: [Titled; 2], (result, pairs): compose::Paired, opening: &st
 fn convert(source @ (_, automaton): Titled, meter: &Meter) -> Result<Report> {
     if automaton.kind == Kind::Moore {
         let result = convert::to_mealy(automaton);
-        let opening = "Each edge will write what its target did. The start state's first output has no edge to go on, and is lost.";
+        let opening = "Each edge will write what its target did. The start state's first output has no edge to go on, \
+            and is lost.";
         return Ok(Report::transducer(
             unfold(&[source], &result, opening, |state| vec![state]),
             "The Mealy machine",

@@ -74,7 +74,9 @@ proptest! {
             (Operation::Product(Operator::OR), &|word| accepts(&a, word) || accepts(&b, word)),
             (Operation::Product(Operator::AND), &|word| accepts(&a, word) && accepts(&b, word)),
             (Operation::Product(Operator::AND_NOT), &|word| accepts(&a, word) && !accepts(&b, word)),
-            (Operation::Concatenation, &|word| (0..=word.len()).any(|cut| accepts(&a, &word[..cut]) && accepts(&b, &word[cut..]))),
+            (Operation::Concatenation, &|word| {
+                (0..=word.len()).any(|cut| accepts(&a, &word[..cut]) && accepts(&b, &word[cut..]))
+            }),
         ];
         for (operation, language) in languages {
             let result = made(operation, &a, &b);
@@ -83,7 +85,9 @@ proptest! {
             }
             match operation {
                 Operation::RemoveEmptyMoves => prop_assert!(result.edges.iter().all(|edge| edge.label.read.len() == 1)),
-                Operation::Determinize | Operation::Minimize => prop_assert_eq!(flaws::Flaws::of(&result), flaws::Flaws::default()),
+                Operation::Determinize | Operation::Minimize => {
+                    prop_assert_eq!(flaws::Flaws::of(&result), flaws::Flaws::default())
+                }
                 _ => {}
             }
         }
@@ -111,12 +115,20 @@ proptest! {
     #[test]
     fn a_language_is_infinite_just_if_it_has_a_long_word(a in automata()) {
         let nfa = compile(&a);
-        let long = compile(&read(&(0..=nfa.len()).map(|n| format!("{n} -> {}: a-c\n", (n + 1).min(nfa.len()))).chain([format!("start: 0\naccept: {}", nfa.len())]).collect::<String>()));
+        let long = compile(&read(
+            &(0..=nfa.len())
+                .map(|n| format!("{n} -> {}: a-c\n", (n + 1).min(nfa.len())))
+                .chain([format!("start: 0\naccept: {}", nfa.len())])
+                .collect::<String>(),
+        ));
         let long_words = product::product([&nfa, &long], Operator::AND, &Meter::default()).unwrap();
         prop_assert_eq!(answer(Operation::Finiteness, &a, &a).is_some(), shortest_accepted(&long_words).is_some());
         for (pump, times) in pump(&nfa).iter().flat_map(|pump| (0..3).map(move |times| (pump, times))) {
             prop_assert!(!pump.cycle.is_empty());
-            prop_assert!(accepts(&a, &(pump.before.concat() + &pump.cycle.concat().repeat(times) + &pump.after.concat())));
+            prop_assert!(accepts(
+                &a,
+                &(pump.before.concat() + &pump.cycle.concat().repeat(times) + &pump.after.concat())
+            ));
         }
     }
 
@@ -126,7 +138,9 @@ proptest! {
         let ((minimal, merged_into), splits) = (minimize::minimize(&dfa), minimize::splits(&dfa, reachable));
         prop_assert_eq!(minimal.len(), splits.len() + 1);
         for split in splits {
-            prop_assert!(split.accepted.iter().all(|&p| split.rejected.iter().all(|&q| merged_into[p] != merged_into[q])));
+            prop_assert!(
+                split.accepted.iter().all(|&p| split.rejected.iter().all(|&q| merged_into[p] != merged_into[q]))
+            );
         }
     }
 
@@ -142,8 +156,15 @@ proptest! {
     fn expressions_and_grammars_keep_the_language(a in automata()) {
         let machine = Machine::load(text::write(&a)).unwrap();
         for dialect in [Dialect::Programming, Dialect::Textbook] {
-            let Outcome::Expression(text) = tell(Operation::ToExpression(dialect), &a, &a).outcome else { panic!("no expression") };
-            prop_assert_eq!(Machine::from_regex(&text, dialect).unwrap().difference_from(&machine).unwrap(), None, "{}", text);
+            let Outcome::Expression(text) = tell(Operation::ToExpression(dialect), &a, &a).outcome else {
+                panic!("no expression")
+            };
+            prop_assert_eq!(
+                Machine::from_regex(&text, dialect).unwrap().difference_from(&machine).unwrap(),
+                None,
+                "{}",
+                text
+            );
         }
         for linearity in [Linearity::Right, Linearity::Left] {
             let (back, _) = grammar::read(&grammar::write(&a, linearity)).unwrap();

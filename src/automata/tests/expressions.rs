@@ -36,10 +36,15 @@ proptest! {
     }
 
     #[test]
-    fn any_text_is_refused_at_a_place_or_prints_as_itself(text in r#"([ab()|*+?.\[\]^{},1\\"!ε∅ N-]|\PC){0,12}"#, textbook: bool) {
+    fn any_text_is_refused_at_a_place_or_prints_as_itself(
+        text in r#"([ab()|*+?.\[\]^{},1\\"!ε∅ N-]|\PC){0,12}"#,
+        textbook: bool,
+    ) {
         let dialect = if textbook { Textbook } else { Programming };
         match parse(&text, dialect) {
-            Ok((regex, _)) => prop_assert_eq!(parse(&regex.to_string(), dialect).unwrap().0.to_string(), regex.to_string()),
+            Ok((regex, _)) => {
+                prop_assert_eq!(parse(&regex.to_string(), dialect).unwrap().0.to_string(), regex.to_string())
+            }
             Err(error) => prop_assert!(text.get(error.span().unwrap()).is_some()),
         }
     }

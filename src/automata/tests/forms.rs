@@ -21,22 +21,41 @@ proptest! {
             (state.name, state.caption) = (texts[index / 2].clone(), texts[3 + index].clone());
             state.position = (index == 1).then_some(Point::new(-0.5, 12.0));
         }
-        let rename = |old: &Symbol| Some(&texts[8 + old.as_bytes()[0] as usize % 4]).filter(|new| !new.is_empty()).map_or(old.clone(), |new| new.as_str().into());
+        let rename = |old: &Symbol| {
+            Some(&texts[8 + old.as_bytes()[0] as usize % 4])
+                .filter(|new| !new.is_empty())
+                .map_or(old.clone(), |new| new.as_str().into())
+        };
         automaton.edges.iter_mut().for_each(|edge| edge.label.read = edge.label.read.iter().map(rename).collect());
         automaton.declared = vec![rename(&symbol('d'))];
 
         let back = read(&text::write(&automaton));
         let edges = |automaton: &Automaton| automaton.edges.iter().cloned().collect::<std::collections::HashSet<_>>();
-        prop_assert_eq!((&back.states, &back.declared, edges(&back)), (&automaton.states, &automaton.declared, edges(&automaton)));
+        prop_assert_eq!(
+            (&back.states, &back.declared, edges(&back)),
+            (&automaton.states, &automaton.declared, edges(&automaton))
+        );
         for linearity in [Linearity::Right, Linearity::Left] {
             let from_grammar = compile(&grammar::read(&grammar::write(&back, linearity)).unwrap().0);
-            prop_assert_eq!(decide::witness([&from_grammar, &compile(&back)], product::Operator::XOR, &Meter::default()).unwrap(), None);
+            prop_assert_eq!(
+                decide::witness([&from_grammar, &compile(&back)], product::Operator::XOR, &Meter::default()).unwrap(),
+                None
+            );
         }
     }
 
     #[test]
-    fn any_text_is_read_or_refused_at_a_place(text in r##"(p|S|->|:|,| |\n|"|\\|#|\||<|>|start|caption|position|a-c|\PC){0,14}"##) {
-        for error in [sheet::read(&text).err(), grammar::read(&text).err(), text::read_labels(&text, &Automaton::default()).err()].into_iter().flatten() {
+    fn any_text_is_read_or_refused_at_a_place(
+        text in r##"(p|S|->|:|,| |\n|"|\\|#|\||<|>|start|caption|position|a-c|\PC){0,14}"##,
+    ) {
+        for error in [
+            sheet::read(&text).err(),
+            grammar::read(&text).err(),
+            text::read_labels(&text, &Automaton::default()).err(),
+        ]
+        .into_iter()
+        .flatten()
+        {
             prop_assert!(text.get(error.span().unwrap_or_default()).is_some());
         }
     }

@@ -20,8 +20,13 @@ proptest! {
             let path = Path::best(&automaton, &word);
             prop_assert!(path.is_some() || !accepted);
             if let Some(path) = path {
-                prop_assert!((0..path.edges.len()).all(|step| path.choices(&automaton, &word, step).contains(&path.edges[step])));
-                prop_assert_eq!(path.describe(&automaton, &word, path.edges.len()).1.ends_with("this branch accepts."), accepted);
+                prop_assert!(
+                    (0..path.edges.len()).all(|step| path.choices(&automaton, &word, step).contains(&path.edges[step]))
+                );
+                prop_assert_eq!(
+                    path.describe(&automaton, &word, path.edges.len()).1.ends_with("this branch accepts."),
+                    accepted
+                );
             }
         }
     }

@@ -64,7 +64,11 @@ proptest! {
 
     #[test]
     fn running_converting_and_minimising_keep_the_outputs(a in machines(WORDY, "[xy]{0,2}")) {
-        let (machine, converted, minimal) = (Machine::load(text::write(&a)).unwrap(), made(Operation::Convert, &a, &a)?, made(Operation::Minimize, &a, &a)?);
+        let (machine, converted, minimal) = (
+            Machine::load(text::write(&a)).unwrap(),
+            made(Operation::Convert, &a, &a)?,
+            made(Operation::Minimize, &a, &a)?,
+        );
         prop_assert!(converted.kind != a.kind && minimal.kind == a.kind);
         for input in words() {
             let run = machine.run(&input, None);
@@ -73,7 +77,8 @@ proptest! {
             prop_assert_eq!(writes(&converted, &input), later(&a, &input));
         }
         let behaviour = |start| {
-            let states = minimal.states.iter().enumerate().map(|(state, own)| State { start: state == start, ..own.clone() });
+            let states =
+                minimal.states.iter().enumerate().map(|(state, own)| State { start: state == start, ..own.clone() });
             let moved = Automaton { states: states.collect(), ..minimal.clone() };
             let longer = words().into_iter().flat_map(|word| [format!("{word}ca"), format!("{word}cb"), word]);
             longer.map(|input| writes(&moved, &input)).collect::<Vec<_>>()
@@ -83,7 +88,9 @@ proptest! {
 
     #[test]
     fn comparing_finds_the_first_input_that_differs(a in machines(WORDY, "x|x|x|x|xx"), b in machines(WORDY, "x")) {
-        let differs = |input: &str| if a.kind == b.kind { writes(&a, input) != writes(&b, input) } else { later(&a, input) != later(&b, input) };
+        let differs = |input: &str| {
+            if a.kind == b.kind { writes(&a, input) != writes(&b, input) } else { later(&a, input) != later(&b, input) }
+        };
         let Outcome::Answer(found) = outcome(Operation::Equivalence, &a, &b)? else { panic!("no answer") };
         let found = found.map(|word| word.concat());
         prop_assert!(found.as_deref().is_none_or(differs));
@@ -91,20 +98,35 @@ proptest! {
     }
 
     #[test]
-    fn a_product_joins_outputs_under_any_operator(a in machines(&["a", "b"], "[01]"), b in machines(&["a", "b"], "[01]"), table in 0..16u8) {
+    fn a_product_joins_outputs_under_any_operator(
+        a in machines(&["a", "b"], "[01]"),
+        b in machines(&["a", "b"], "[01]"),
+        table in 0..16u8,
+    ) {
         let product = made(Operation::Product(Operator(table)), &a, &b)?;
         let output = if product.kind == Kind::Moore { writes } else { later };
         for input in words() {
-            let join = |(x, y): (String, String)| x.chars().zip(y.chars()).map(|(x, y)| if Operator(table).of(x == '1', y == '1') { '1' } else { '0' }).collect::<String>();
+            let join = |(x, y): (String, String)| {
+                x.chars()
+                    .zip(y.chars())
+                    .map(|(x, y)| if Operator(table).of(x == '1', y == '1') { '1' } else { '0' })
+                    .collect::<String>()
+            };
             prop_assert_eq!(writes(&product, &input), output(&a, &input).zip(output(&b, &input)).map(join));
         }
     }
 
     #[test]
-    fn a_serial_composition_feeds_one_to_the_other(a in machines(WORDY, "[xy]{0,2}"), b in machines(&["x", "y"], "[uv]{0,2}")) {
+    fn a_serial_composition_feeds_one_to_the_other(
+        a in machines(WORDY, "[xy]{0,2}"),
+        b in machines(&["x", "y"], "[uv]{0,2}"),
+    ) {
         let composed = made(Operation::Serial, &a, &b).ok();
         for input in words() {
-            prop_assert_eq!(composed.as_ref().and_then(|both| writes(both, &input)), writes(&a, &input).and_then(|middle| writes(&b, &middle)));
+            prop_assert_eq!(
+                composed.as_ref().and_then(|both| writes(both, &input)),
+                writes(&a, &input).and_then(|middle| writes(&b, &middle))
+            );
         }
     }
 }
@@ -139,7 +161,8 @@ fn what_needs_determinism_says_where_it_is_lacking() {
 fn symbols_commute_and_repeat_by_the_language_not_the_drawing() {
     // An even number of a's and some b, with two states for one.
     let nfa = compile(&read(
-        "start: 0\naccept: 2\n0 -> 1: a\n1 -> 4: a\n4 -> 1: a\n0 -> 2: b\n4 -> 2: b\n1 -> 3: b\n2 -> 3: a\n3 -> 2: a\n2 -> 2: b\n3 -> 3: b",
+        "start: 0\naccept: 2\n0 -> 1: a\n1 -> 4: a\n4 -> 1: a\n0 -> 2: b\n4 -> 2: b\n1 -> 3: b\n2 -> 3: a\n3 -> 2: \
+         a\n2 -> 2: b\n3 -> 3: b",
     ));
     let table = Commutation::of(&minimize::minimize(&subset::determinize(&nfa, &Meter::default()).unwrap()).0).unwrap();
     assert_eq!(table.table, [[false, true], [true, true]]);

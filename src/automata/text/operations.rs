@@ -1,4 +1,5 @@
-//! Reads the labels of machines with tapes, stacks and counters. Every preset's label becomes operations of the general machine.
+//! Reads the labels of machines with tapes, stacks and counters. Every preset's label becomes operations of the general
+//! machine.
 
 use std::sync::Arc;
 

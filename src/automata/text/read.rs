@@ -123,7 +123,8 @@ impl Reader<'_> {
                 Ok(())
             }
             _ => {
-                let expected = "Expected a transition such as “p -> q: a”, or a line that begins “start:”, “accept:”, “states:” or “alphabet:”.";
+                let expected = "Expected a transition such as “p -> q: a”, or a line that begins “start:”, “accept:”, \
+                    “states:” or “alphabet:”.";
                 Err(self.scanner.place(Error::syntax(expected), span))
             }
         }

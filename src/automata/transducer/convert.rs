@@ -21,7 +21,8 @@ pub fn to_mealy(moore: &Automaton) -> Automaton {
     }
 }
 
-/// A state for each old state and output that can enter it; a start state writes `opening`. Also each new state's old one.
+/// A state for each old state and output that can enter it; a start state writes `opening`. Also each new state's old
+/// one.
 pub fn to_moore(mealy: &Automaton, opening: &[Symbol], meter: &Meter) -> Result<(Automaton, Vec<StateId>)> {
     let mut pairs: IndexSet<(StateId, &[Symbol])> = mealy.starts().map(|start| (start, opening)).collect();
     let (starts, outgoing, mut edges) = (pairs.len(), mealy.outgoing(), Vec::new());

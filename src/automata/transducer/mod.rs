@@ -17,7 +17,8 @@ use crate::{
 /// A deterministic Moore or Mealy machine as a table that reads one symbol at a time.
 ///
 /// Its first states are the machine's own. Then come the stuck state, and those part of the way along edges that read
-/// several symbols. Such an edge writes with its last symbol, so two tables agree step by step just if their machines do.
+/// several symbols. Such an edge writes with its last symbol, so two tables agree step by step just if their machines
+/// do.
 pub struct Table<'a> {
     pub automaton: &'a Automaton,
     pub alphabet: Alphabet,

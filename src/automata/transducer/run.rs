@@ -28,7 +28,8 @@ impl<'a> Outputs<'a> {
     }
 }
 
-/// The distinct outputs of the branches that read all of `word`, nearest first. If none does, what the one that read most wrote.
+/// The distinct outputs of the branches that read all of `word`, nearest first. If none does, what the one that read
+/// most wrote.
 pub fn run(automaton: &Automaton, word: &[impl AsRef<str>], budget: usize) -> (Outcome, Vec<Word>) {
     let (outgoing, mut outputs, mut finished, mut steps) =
         (automaton.outgoing(), Outputs::default(), IndexSet::new(), 0);

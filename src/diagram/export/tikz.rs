@@ -12,7 +12,8 @@ const POINTS_PER_PIXEL: f64 = 0.7;
 
 /// Each character that LaTeX has only in mathematics, and its command there.
 const MATHEMATICS: &str = r"<< >> || ε\varepsilon ϵ\epsilon λ\lambda α\alpha β\beta γ\gamma δ\delta σ\sigma Σ\Sigma Γ\Gamma Δ\Delta
-    Λ\Lambda ∅\emptyset □\Box ⊢\vdash ⊣\dashv ⊥\bot ¬\neg ∧\wedge ∨\vee ∪\cup →\to ⇒\Rightarrow •\bullet ·\cdot ×\times …\ldots ′\prime −-
+    Λ\Lambda ∅\emptyset □\Box ⊢\vdash ⊣\dashv ⊥\bot ¬\neg ∧\wedge ∨\vee ∪\cup →\to ⇒\Rightarrow
+    •\bullet ·\cdot ×\times …\ldots ′\prime −-
     ₛ{}_s ₐ{}_a \\backslash ^\hat{} ~\sim {\{ }\} _\_ $\$";
 
 /// Adds to `foreign` whatever plain pdfLaTeX may not have.

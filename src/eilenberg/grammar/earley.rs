@@ -14,7 +14,8 @@ struct Item {
     rule: usize,
     dot: usize,
     origin: usize,
-    /// The first way found to make it: the item before, and the finished one for a variable. Both are older, so no cycle forms.
+    /// The first way found to make it: the item before, and the finished one for a variable. Both are older, so no
+    /// cycle forms.
     before: Option<(usize, Option<usize>)>,
 }
 

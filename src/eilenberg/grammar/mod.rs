@@ -1,4 +1,5 @@
-//! Grammars of any kind: membership with a parse tree or a derivation, and the pushdown automaton of a context-free one.
+//! Grammars of any kind: membership with a parse tree or a derivation, and the pushdown automaton of a context-free
+//! one.
 
 mod earley;
 mod pushdown;
@@ -31,7 +32,8 @@ pub struct Membership {
     pub accepted: Option<bool>,
     pub steps: usize,
     pub can_go_on: bool,
-    /// Children first, each with its children's places. It is empty unless the grammar is context-free and the tree of a fair size.
+    /// Children first, each with its children's places. It is empty unless the grammar is context-free and the tree of
+    /// a fair size.
     pub tree: Vec<(String, Vec<usize>)>,
     /// For any other grammar, the forms from the start to the word.
     pub derivation: Vec<String>,

@@ -24,7 +24,8 @@ impl Forms {
     }
 }
 
-/// A test that a form has not grown past the word: in length if no rule shrinks, or in a terminal that no rule takes away.
+/// A test that a form has not grown past the word: in length if no rule shrinks, or in a terminal that no rule takes
+/// away.
 fn bound(grammar: &Grammar, word: &[u32]) -> impl Fn(&[u32]) -> bool + use<> {
     let tally = |form: &[u32], item: u32| form.iter().filter(|&&own| own == item).count();
     let mut room: Vec<usize> =

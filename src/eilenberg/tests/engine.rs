@@ -109,7 +109,8 @@ proptest! {
 
     #[test]
     fn solutions_come_in_the_order_of_the_paper(plain in machines(true), data in 2..5usize) {
-        let expected = paper::resume(&plain, plain.initial.iter().map(|&state| paper::Backtrack::Advance(data, state)).collect());
+        let expected =
+            paper::resume(&plain, plain.initial.iter().map(|&state| paper::Backtrack::Advance(data, state)).collect());
         prop_assert_eq!(plain.build().search(data, Order::DepthFirst).collect::<Vec<_>>(), expected);
     }
 

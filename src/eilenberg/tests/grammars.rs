@@ -30,7 +30,9 @@ proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
-    fn any_context_free_grammar_gives_membership_a_tree_and_an_automaton(mut rules in vec((prop::sample::select(&['S', 'A', 'B'][..]), "[SABabab]{0,3}"), 2..8)) {
+    fn any_context_free_grammar_gives_membership_a_tree_and_an_automaton(
+        mut rules in vec((prop::sample::select(&['S', 'A', 'B'][..]), "[SABabab]{0,3}"), 2..8),
+    ) {
         rules[0].0 = 'S';
         let text: String = rules.iter().map(|(left, body)| format!("{left} -> {body}ε\n")).collect();
         let (grammar, language) = (Grammar::read(&text).unwrap(), language(&rules));
@@ -42,7 +44,8 @@ proptest! {
             prop_assert_ne!(pushdown.run(&word, Some(200)).verdict, wrong);
 
             let label = |node: &usize| found.tree[*node].0.trim_matches('ε');
-            let leaves: String = (0..found.tree.len()).filter(|&node| found.tree[node].1.is_empty()).map(|node| label(&node)).collect();
+            let leaves: String =
+                (0..found.tree.len()).filter(|&node| found.tree[node].1.is_empty()).map(|node| label(&node)).collect();
             prop_assert_eq!(leaves, if language.contains(&word) { word } else { String::new() });
             for (variable, children) in found.tree.iter().filter(|(_, children)| !children.is_empty()) {
                 prop_assert!(rules.contains(&(variable.parse().unwrap(), children.iter().map(label).collect())));

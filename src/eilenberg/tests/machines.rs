@@ -64,21 +64,28 @@ proptest! {
     #[test]
     fn a_composition_feeds_every_output_on(texts in vec(machines("transducer", "(a|b|a b) / (a|b|ε|b a)|ε / ε"), 2)) {
         let both = compose(&sheet::read(&texts[0]).unwrap(), &sheet::read(&texts[1]).unwrap()).unwrap();
-        let [first, second, both] = [&texts[0], &texts[1], &text::write(&both)].map(|text| Machine::load(text).unwrap());
+        let [first, second, both] =
+            [&texts[0], &texts[1], &text::write(&both)].map(|text| Machine::load(text).unwrap());
         for word in words("ab", 3) {
-            let expected: BTreeSet<String> = outputs(&first, &word).iter().flat_map(|middle| outputs(&second, middle)).collect();
+            let expected: BTreeSet<String> =
+                outputs(&first, &word).iter().flat_map(|middle| outputs(&second, middle)).collect();
             prop_assert_eq!(outputs(&both, &word), expected);
         }
     }
 
     #[test]
-    fn sprinting_ends_where_stepping_does(text in machines("turing", "(a|b|_|!a|~) / (a|b|_|~), [LRRS]"), by_table: bool) {
+    fn sprinting_ends_where_stepping_does(
+        text in machines("turing", "(a|b|_|!a|~) / (a|b|_|~), [LRRS]"),
+        by_table: bool,
+    ) {
         let mut program = Program::new(&sheet::read(&text).unwrap()).unwrap();
         program.table.retain(|_| by_table);
         let task = Task::new(Arc::new(program), &["a", "b", "b"]);
         let [mut fast, mut slow] = [(); 2].map(|()| task.initial().remove(0));
         let taken = task.sprint(&mut fast, 100);
-        let options = |cell: &Cell| std::iter::successors(task.next_edge(cell, 0), |edge| task.next_edge(cell, edge + 1)).collect::<Vec<_>>();
+        let options = |cell: &Cell| {
+            std::iter::successors(task.next_edge(cell, 0), |edge| task.next_edge(cell, edge + 1)).collect::<Vec<_>>()
+        };
         for _ in 0..taken {
             prop_assert_eq!(options(&slow).len(), 1);
             slow = task.follow(&slow, options(&slow)[0]).next().unwrap();

@@ -3,7 +3,8 @@
 use self::lane::Lane;
 use super::gates::{GateList, Signal};
 
-/// A block has a row for every assignment to this many variables. At 2 KB each, the blocks in use fit the fastest cache.
+/// A block has a row for every assignment to this many variables. At 2 KB each, the blocks in use fit the fastest
+/// cache.
 pub const VARIABLES: u32 = 14;
 const LANES: usize = (1 << VARIABLES) / 128;
 

@@ -1,4 +1,5 @@
-//! Counts models with a binary decision diagram. Variables are ordered as they first appear, which keeps related ones close.
+//! Counts models with a binary decision diagram. Variables are ordered as they first appear, which keeps related ones
+//! close.
 
 use biodivine_lib_bdd::{Bdd, BddVariable, BddVariableSet, op_function};
 

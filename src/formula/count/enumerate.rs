@@ -56,8 +56,8 @@ pub fn tally(gates: &Gates, meter: &Meter) -> Tally {
     }
 }
 
-/// A part of the formula that has only the variables within a block is the same in every block. So the largest such parts are
-/// evaluated once and kept, as if they were more variables. Gives the gates that are left, and their output.
+/// A part of the formula that has only the variables within a block is the same in every block. So the largest such
+/// parts are evaluated once and kept, as if they were more variables. Gives the gates that are left, and their output.
 fn hoist(Gates { list, output, .. }: &Gates, bits: &[u32], evaluator: &mut Evaluator) -> (GateList, Signal) {
     /// More would push the blocks in use out of the cache.
     const MOST_KEPT: usize = 256;
@@ -85,7 +85,8 @@ fn hoist(Gates { list, output, .. }: &Gates, bits: &[u32], evaluator: &mut Evalu
 }
 
 impl Search<'_> {
-    /// Counts the rows from `row` on in which only the lowest `open` bits vary. Recursion is as deep as `levels` is long.
+    /// Counts the rows from `row` on in which only the lowest `open` bits vary. Recursion is as deep as `levels` is
+    /// long.
     fn visit(&mut self, list: &GateList, output: Signal, row: u64, open: u32, levels: &mut [GateList]) {
         if output <= TRUE {
             self.models += u64::from(output) << open;

@@ -17,7 +17,8 @@ const BRACKETS: [(char, char); 3] = [('(', ')'), ('[', ']'), ('{', '}')];
 
 enum Waiting {
     Operator(Operator),
-    /// Its place, the bracket that closes it, and how many operands came before it; and any operator that it gives arguments to.
+    /// Its place, the bracket that closes it, and how many operands came before it; and any operator that it gives
+    /// arguments to.
     Bracket(usize, char, usize, Option<Operator>),
 }
 
@@ -193,7 +194,8 @@ impl Parser<'_> {
 }
 
 fn is_greek(name: &str) -> bool {
-    let letters = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi varphi chi psi omega";
+    let letters = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon \
+        phi varphi chi psi omega";
     letters.split(' ').any(|letter| name.split('_').next().is_some_and(|stem| stem.eq_ignore_ascii_case(letter)))
 }
 

@@ -33,7 +33,8 @@ impl Run {
             Contact::Star => {
                 let cycle = number(last / self.set_up.phases_per_major_cycle() + 1);
                 format!(
-                    "The star ends major cycle {cycle}, whose evaluant is {first}. The counter steps, and the wiper goes home."
+                    "The star ends major cycle {cycle}, whose evaluant is {first}. The counter steps, and the wiper \
+                     goes home."
                 )
             }
         };

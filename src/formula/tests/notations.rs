@@ -60,11 +60,16 @@ proptest! {
                 prop_assert_eq!(column(&read(notation, &text)), column(&formula), "{}", text);
             }
         }
-        prop_assert_eq!(read(Infix, &format!("{DEFINITIONS}{}", infix::write(&formula, usize::MAX, Style::Bracketed))), formula);
+        prop_assert_eq!(
+            read(Infix, &format!("{DEFINITIONS}{}", infix::write(&formula, usize::MAX, Style::Bracketed))),
+            formula
+        );
     }
 
     #[test]
-    fn any_text_is_read_or_refused_at_a_place(text in r"([pqGvKN01M(){},'_\\ \n~&*-]|->|M := 01;|p cnf 2 1|\\phi|\PC){0,12}") {
+    fn any_text_is_read_or_refused_at_a_place(
+        text in r"([pqGvKN01M(){},'_\\ \n~&*-]|->|M := 01;|p cnf 2 1|\\phi|\PC){0,12}",
+    ) {
         for notation in [Burks, Polish, Infix, Dimacs, Notation::detect(&text)] {
             if let Err(error) = notation.read(&text) {
                 prop_assert!(text.get(error.span().unwrap()).is_some());

@@ -35,11 +35,15 @@ proptest! {
     }
 
     #[test]
-    fn theorems_1_and_2_lus_suffices_for_each_operator_and_peaks_at_the_rank((_, formula) in mixed("[p-s01]"), row in 0..16u64) {
+    fn theorems_1_and_2_lus_suffices_for_each_operator_and_peaks_at_the_rank(
+        (_, formula) in mixed("[p-s01]"),
+        row in 0..16u64,
+    ) {
         let assignment = table::assignment(4, row);
         let (sequence, symbols) = (reducta(&formula, &assignment), Vec::from_iter(formula.prefix(formula.root())));
         for reductum in &sequence {
-            let degree = reductum.untouched.checked_sub(1).map_or(1, |last| formula.nodes[symbols[last]].arguments().len());
+            let degree =
+                reductum.untouched.checked_sub(1).map_or(1, |last| formula.nodes[symbols[last]].arguments().len());
             prop_assert!(reductum.bits.len() >= degree);
         }
         prop_assert_eq!(sequence.iter().map(|reductum| reductum.bits.len()).max(), Some(formula.rank()));
@@ -47,7 +51,10 @@ proptest! {
     }
 
     #[test]
-    fn theorems_3_and_4_length_is_bounded_below_by_rank_but_not_above(text in texts("[p-r]", DYADIC, 30), times in 1..40usize) {
+    fn theorems_3_and_4_length_is_bounded_below_by_rank_but_not_above(
+        text in texts("[p-r]", DYADIC, 30),
+        times in 1..40usize,
+    ) {
         let formula = read(Notation::Burks, &text);
         prop_assert!(formula.len() >= 2 * formula.rank() - 1);
         let longer = read(Notation::Burks, &("Kp".repeat(times) + &text));
@@ -57,7 +64,9 @@ proptest! {
     }
 
     #[test]
-    fn theorem_5_dyadic_negation_costs_at_most_one_stage(text in texts("[p-r]", &[('N', 1), ('N', 1), ('K', 2), ('C', 2), ('M', 3)], 24)) {
+    fn theorem_5_dyadic_negation_costs_at_most_one_stage(
+        text in texts("[p-r]", &[('N', 1), ('N', 1), ('K', 2), ('C', 2), ('M', 3)], 24),
+    ) {
         let formula = read(Notation::Polish, &format!("{DEFINITIONS}{text}"));
         let dyadic = formula.with_dyadic_negation();
         prop_assert!((formula.rank()..=formula.rank() + 1).contains(&dyadic.rank()));
@@ -71,38 +80,58 @@ proptest! {
         for reversal in [Reversal::Never, Reversal::ByOperator, Reversal::ByNegation] {
             let reordered = formula.with_least_rank(reversal);
             prop_assert_eq!(column(&reordered), column(&formula));
-            prop_assert_eq!(reordered.rank(), ranks_by_swapping(&formula, formula.root(), reversal != Reversal::Never)[0]);
+            prop_assert_eq!(
+                reordered.rank(),
+                ranks_by_swapping(&formula, formula.root(), reversal != Reversal::Never)[0]
+            );
         }
     }
 
     #[test]
     fn plain_and_bit_sliced_evaluation_agree_with_the_oracle((text, formula) in mixed("[p-u01]")) {
         let variables = &formula.variables;
-        let oracle = |row| evaluate(&mut text.chars(), &|c| table::assignment(variables.len(), row)[variables.binary_search(&c.to_string()).unwrap()]);
+        let oracle = |row| {
+            evaluate(&mut text.chars(), &|c| {
+                table::assignment(variables.len(), row)[variables.binary_search(&c.to_string()).unwrap()]
+            })
+        };
         let expected: Vec<bool> = (0..1 << variables.len()).map(oracle).collect();
         prop_assert_eq!(&column(&formula), &expected);
         prop_assert_eq!(&count::column(&formula)[..expected.len()], &expected);
-        prop_assert_eq!(count::count(&formula, &Meter::default()).unwrap().models, expected.iter().filter(|&&value| value).count().to_string());
+        prop_assert_eq!(
+            count::count(&formula, &Meter::default()).unwrap().models,
+            expected.iter().filter(|&&value| value).count().to_string()
+        );
     }
 
     #[test]
-    fn the_relay_machine_agrees_with_plain_evaluation(text in texts("[p-t01]", &MIXED[..9], 20), detects_excess_rank: bool) {
+    fn the_relay_machine_agrees_with_plain_evaluation(
+        text in texts("[p-t01]", &MIXED[..9], 20),
+        detects_excess_rank: bool,
+    ) {
         let formula = read(Notation::Polish, &text);
         let set_up = SetUp::new(&formula, Settings { detects_excess_rank, ..Settings::default() }).unwrap();
         prop_assume!(set_up.rank <= 10);
         let n = formula.variables.len();
-        let expected = (0..1 << n).map(|count| formula.value(&(0..n).map(|stage| count >> stage & 1 == 1).collect::<Vec<_>>()));
+        let expected =
+            (0..1 << n).map(|count| formula.value(&(0..n).map(|stage| count >> stage & 1 == 1).collect::<Vec<_>>()));
         prop_assert_eq!(Run::new(set_up).values, expected.collect::<Vec<_>>());
     }
 
     #[test]
-    fn enumeration_in_many_blocks_agrees_with_the_decision_diagram(parts in vec(texts("[a-s]", MIXED, 16), 5), joints in "[KAJ]{4}") {
+    fn enumeration_in_many_blocks_agrees_with_the_decision_diagram(
+        parts in vec(texts("[a-s]", MIXED, 16), 5),
+        joints in "[KAJ]{4}",
+    ) {
         let formula = read(Notation::Polish, &format!("{DEFINITIONS}{joints}{}", parts.concat()));
         let (gates, meter) = (Gates::new(&formula).unwrap(), Meter::default());
-        let (by_rows, by_diagram) = (enumerate::tally(&gates, &meter), diagram::tally(&gates, 1 << 20, &meter).unwrap());
+        let (by_rows, by_diagram) =
+            (enumerate::tally(&gates, &meter), diagram::tally(&gates, 1 << 20, &meter).unwrap());
         prop_assert_eq!(&by_rows.models, &by_diagram.models);
         prop_assert_eq!(by_rows.rows.each_ref().map(Option::is_some), by_diagram.rows.each_ref().map(Option::is_some));
-        for (value, row) in [by_rows.rows, by_diagram.rows].into_iter().flat_map(|rows| [false, true].into_iter().zip(rows)) {
+        for (value, row) in
+            [by_rows.rows, by_diagram.rows].into_iter().flat_map(|rows| [false, true].into_iter().zip(rows))
+        {
             let mut whole = vec![false; formula.variables.len()];
             gates.variables.iter().zip(row.iter().flatten()).for_each(|(&variable, &value)| whole[variable] = value);
             prop_assert!(row.is_none() || formula.value(&whole) == value);

@@ -47,9 +47,14 @@ proptest! {
         };
         let text: String = premises.iter().map(write).collect();
         let all = solve("", &Options::default().terms(TERMS)).unwrap().survivors;
-        let expected: Vec<String> = all.into_iter().filter(|slip| premises.iter().all(|(s, p, identity)| {
-            if *identity { true_of(slip, s) == true_of(slip, p) } else { !true_of(slip, s) || true_of(slip, p) }
-        })).collect();
+        let expected: Vec<String> = all
+            .into_iter()
+            .filter(|slip| {
+                premises.iter().all(|(s, p, identity)| {
+                    if *identity { true_of(slip, s) == true_of(slip, p) } else { !true_of(slip, s) || true_of(slip, p) }
+                })
+            })
+            .collect();
         prop_assert_eq!(solve(&text, &Options::default().terms(TERMS)).unwrap().survivors, expected);
     }
 
@@ -78,7 +83,8 @@ proptest! {
         let mut survivors = Slips::none(&terms);
         names.iter().for_each(|name| survivors.set(terms.slip(name).unwrap(), true));
         for description in describe(&survivors, &terms).into_iter().filter(|d| !d.predicate.is_empty()) {
-            let sum: Vec<String> = description.predicate.iter().map(|p| p.iter().map(Literal::to_string).collect()).collect();
+            let sum: Vec<String> =
+                description.predicate.iter().map(|p| p.iter().map(Literal::to_string).collect()).collect();
             let (subject, opposite) = (description.subject.to_string(), description.subject.opposite().to_string());
             for name in &names {
                 let as_subject = name.replace(&opposite, &subject);
@@ -100,7 +106,8 @@ proptest! {
         // Mostly grammatical keys, or hardly any would be written.
         for (index, key) in keys.into_iter().enumerate() {
             let so_far = Performance::new(strokes.clone(), Terms::parse(TERMS).unwrap());
-            let fitting = [key, key.mirrored(), Key::Or(Side::Subject)].into_iter().find(|&key| so_far.allows(so_far.len(), key));
+            let fitting =
+                [key, key.mirrored(), Key::Or(Side::Subject)].into_iter().find(|&key| so_far.allows(so_far.len(), key));
             strokes.extend(fitting.or((index == 9).then_some(key)).map(Stroke::from));
         }
         let after = score.performed(&reading, strokes.clone()).read().unwrap();

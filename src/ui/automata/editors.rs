@@ -49,7 +49,8 @@ pub fn Editors(Props { state, dispatch }: &Props) -> Html {
     };
     html! {
         <section class="card editors" aria-label="Editors">
-            { editing(choice("Editor", offered, editor, &dispatch.reform(|editor| Action::Look(Look::Editor(editor))))) }
+            { editing(choice("Editor", offered, editor,
+                &dispatch.reform(|editor| Action::Look(Look::Editor(editor))))) }
             { body }
         </section>
     }
@@ -67,17 +68,22 @@ pub fn machine_text(state: &Rc<State>, dispatch: &Callback<Action>) -> Html {
     let sheet = state.sheet();
     html! {
         <div class="split">
-            <TextInput label="Machine text" class="code" value={AttrValue::from(sheet.text.clone())} error={sheet.fault.clone()}
+            <TextInput label="Machine text" class="code" value={AttrValue::from(sheet.text.clone())}
+                error={sheet.fault.clone()}
                 placeholder={"start: p\naccept: q\np -> q: a, b"} on_input={typing(Field::Text, dispatch)} />
             <div class="beside">
                 if sheet.fault.is_some() {
-                    <p>{ link("Go back to the last good text", send(dispatch, Action::Type(Field::Text, text::write(&sheet.automaton)))) }</p>
+                    <p>
+                        { link("Go back to the last good text",
+                            send(dispatch, Action::Type(Field::Text, text::write(&sheet.automaton)))) }
+                    </p>
                 }
                 <p class="note">
                     if let Some(preset) = sheet.automaton.preset() {
                         { prose(preset.advice()) }{ " Semicolons part labels, and spaces part symbols. " }
                     } else {
-                        { prose("A label is a list “a, b”, a range “0-9”, a sequence “a b”, a named symbol “coin”, or “eps” for an empty move. ") }
+                        { prose("A label is a list “a, b”, a range “0-9”, a sequence “a b”, a named symbol “coin”, or \
+                            “eps” for an empty move. ") }
                     }
                     { "Punctuation goes in double quotes." }
                 </p>
@@ -124,12 +130,16 @@ fn Expression(Props { state, dispatch }: &Props) -> Html {
         <div class="split">
             <div class="beside">
                 <TextInput label="Expression" class="code" one_line=true value={sheet.expression.clone()} {placeholder}
-                    error={parsed.as_ref().clone().err().filter(|_| !blank)} on_input={typing(Field::Expression, dispatch)} />
+                    error={parsed.as_ref().clone().err().filter(|_| !blank)}
+                    on_input={typing(Field::Expression, dispatch)} />
                 <div class="buttons">
                     { editing(choice("Dialect", &dialects, sheet.dialect, &dispatch.reform(Action::SetDialect))) }
                     { table::alphabet(state, dispatch) }
-                    if parsed.is_ok() { { leaving(link("To Lustre", send(dispatch, Action::ToLustre(Editor::Expression)))) } }
-                    <button type="button" class="primary" disabled={parsed.is_err()} onclick={send(dispatch, Action::Look(Look::BuildExpression))}>
+                    if parsed.is_ok() {
+                        { leaving(link("To Lustre", send(dispatch, Action::ToLustre(Editor::Expression)))) }
+                    }
+                    <button type="button" class="primary" disabled={parsed.is_err()}
+                        onclick={send(dispatch, Action::Look(Look::BuildExpression))}>
                         { "Build NFA" }
                     </button>
                 </div>
@@ -137,7 +147,8 @@ fn Expression(Props { state, dispatch }: &Props) -> Html {
                 <p class={classes!("note", dimmed)}>{ reading.as_deref().map(prose) }</p>
             </div>
             <div class={classes!("holder", dimmed)}>
-                { regex.filter(|regex| regex.nodes.len() <= MOST_BRANCHES).map(|regex| tree(&regex, &Marks::default()).0) }
+                { regex.filter(|regex| regex.nodes.len() <= MOST_BRANCHES).map(|regex| tree(&regex,
+                    &Marks::default()).0) }
             </div>
         </div>
     }
@@ -157,12 +168,17 @@ fn Grammar(Props { state, dispatch }: &Props) -> Html {
     html! {
         <div class="split">
             <TextInput label="Grammar" class="code" value={source.clone()} placeholder={"S -> aS | bA\nA -> aA | ε"}
-                error={read.as_ref().clone().err().filter(|_| !source.is_empty())} on_input={typing(Field::Grammar, dispatch)} />
+                error={read.as_ref().clone().err().filter(|_| !source.is_empty())}
+                on_input={typing(Field::Grammar, dispatch)} />
             <div class="beside">
                 <div class="buttons">
-                    <button type="button" class="primary" disabled={build.is_none()} onclick={build}>{ "Build automaton" }</button>
+                    <button type="button" class="primary" disabled={build.is_none()} onclick={build}>
+                        { "Build automaton" }
+                    </button>
                     <span class="aside">{ format!("in place of {}", state.sheet().name) }</span>
-                    if read.is_ok() { { leaving(link("To Lustre", send(dispatch, Action::ToLustre(Editor::Grammar)))) } }
+                    if read.is_ok() {
+                        { leaving(link("To Lustre", send(dispatch, Action::ToLustre(Editor::Grammar)))) }
+                    }
                 </div>
                 <div class="buttons">
                     <span class="aside">{ format!("Write {} as", state.sheet().name) }</span>

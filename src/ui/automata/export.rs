@@ -32,9 +32,13 @@ pub fn Export(Props { state, .. }: &Props) -> Html {
     html! {
         <>
             <div class="buttons">
-                <span class="aside">{ "Download as" }</span>{ button("Plain text", as_text.into()) }{ button("JFLAP file", as_jff.into()) }
+                <span class="aside">{ "Download as" }</span>
+                { button("Plain text", as_text.into()) }
+                { button("JFLAP file", as_jff.into()) }
             </div>
-            <div role="status">for remark in remarks.iter().take(5) { <p class="note caution">{ prose(remark) }</p> }</div>
+            <div role="status">
+                for remark in remarks.iter().take(5) { <p class="note caution">{ prose(remark) }</p> }
+            </div>
         </>
     }
 }

@@ -51,16 +51,26 @@ pub fn Facts(Props { state, dispatch }: &Props) -> Html {
     let property = |name: &'static str, flaws: &[Flaw]| {
         html! {
             <>
-                <li><b>{ name }</b><b class={if flaws.is_empty() { "yes" } else { "no" }}>{ if flaws.is_empty() { "yes" } else { "no" } }</b></li>
+                <li>
+                    <b>{ name }</b>
+                    <b class={if flaws.is_empty() { "yes" } else { "no" }}>
+                        { if flaws.is_empty() { "yes" } else { "no" } }
+                    </b>
+                </li>
                 { for flaws.iter().take(LISTED_FLAWS).map(flaw) }
-                if flaws.len() > LISTED_FLAWS { <li><span>{ format!("And {} more.", number(flaws.len() - LISTED_FLAWS)) }</span><span /></li> }
+                if flaws.len() > LISTED_FLAWS {
+                    <li><span>{ format!("And {} more.", number(flaws.len() - LISTED_FLAWS)) }</span><span /></li>
+                }
             </>
         }
     };
     html! {
         <ul class="rows facts">
             if !writes { <li><b>{ "Shortest accepted word" }</b><span>{ word(&known.0) }</span></li> }
-            <li><b>{ if writes { "Shortest word that gets stuck" } else { "Shortest rejected word" } }</b><span>{ rejected }</span></li>
+            <li>
+                <b>{ if writes { "Shortest word that gets stuck" } else { "Shortest rejected word" } }</b>
+                <span>{ rejected }</span>
+            </li>
             { property("Deterministic", &study.flaws.contradictions) }
             { property("Complete", &study.flaws.omissions) }
         </ul>

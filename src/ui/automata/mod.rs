@@ -124,7 +124,8 @@ pub fn sheets(state: &State, new: Html, dispatch: &Callback<Action>) -> Html {
         <>
             { if names.len() > 1 { chooser } else { editing(chooser) } }
             { editing(new) }
-            { editing(icon_button(Icon::Close, removal, has_states || names.len() > 1, send(dispatch, Action::RemoveSheet))) }
+            { editing(icon_button(Icon::Close, removal, has_states || names.len() > 1,
+                send(dispatch, Action::RemoveSheet))) }
         </>
     }
 }
@@ -133,8 +134,12 @@ pub fn sheets(state: &State, new: Html, dispatch: &Callback<Action>) -> Html {
 pub fn remarks(state: &State) -> Html {
     html! {
         <>
-            <div role="status">for warning in state.study.warnings.iter() { <p class="note caution">{ prose(warning) }</p> }</div>
-            if let Some(refusal) = &state.refusal { <p class="note fault" role="alert">{ prose(refusal.message()) }</p> }
+            <div role="status">
+                for warning in state.study.warnings.iter() { <p class="note caution">{ prose(warning) }</p> }
+            </div>
+            if let Some(refusal) = &state.refusal {
+                <p class="note fault" role="alert">{ prose(refusal.message()) }</p>
+            }
         </>
     }
 }
@@ -145,8 +150,11 @@ fn machine(state: &Rc<State>, marks: Marks, dispatch: &Callback<Action>) -> Html
     let head = html! {
         <>
             { sheets(state, button("New", send(dispatch, Action::AddSheet)), dispatch) }
-            { editing(menu("Kind", Kind::ALL.map(|kind| kind.name().to_owned()), study.automaton.kind as usize, on_kind)) }
-            <span class="aside summary">{ (states > 0).then(|| format!("{}, {}", study.sort(), count(states, "state"))) }</span>
+            { editing(menu("Kind", Kind::ALL.map(|kind| kind.name().to_owned()), study.automaton.kind as usize,
+                on_kind)) }
+            <span class="aside summary">
+                { (states > 0).then(|| format!("{}, {}", study.sort(), count(states, "state"))) }
+            </span>
         </>
     };
     html! {
@@ -155,7 +163,10 @@ fn machine(state: &Rc<State>, marks: Marks, dispatch: &Callback<Action>) -> Html
                 <Canvas {state} {marks} {dispatch}>{ head }</Canvas>
             } else {
                 <div class="toolbar">{ head }</div>
-                <p class="note">{ format!("Past {} states or {} edges, the table stands in for the diagram.", limits::DRAWN_STATES, limits::DRAWN_EDGES) }</p>
+                <p class="note">
+                    { format!("Past {} states or {} edges, the table stands in for the diagram.", limits::DRAWN_STATES,
+                        limits::DRAWN_EDGES) }
+                </p>
                 <Table {state} {marks} {dispatch} />
             }
             { remarks(state) }

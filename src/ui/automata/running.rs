@@ -60,9 +60,11 @@ pub fn word(state: &State, dispatch: &Callback<Action>) -> Html {
         .or_else(|| pathless.then(|| "No path accepts this word, so all branches are shown.".into()));
     let body = html! {
         <>
-            <TextInput label="Word" class="logic word" one_line=true is_run=true value={state.sheet().word.clone()} placeholder="the empty word"
+            <TextInput label="Word" class="logic word" one_line=true is_run=true value={state.sheet().word.clone()}
+                placeholder="the empty word"
                 on_input={dispatch.reform(|text| Action::Type(Field::Word, text))} />
-            { choice("Branches", options, branching, &dispatch.reform(|branching| Action::Look(Look::Branching(branching)))) }
+            { choice("Branches", options, branching,
+                &dispatch.reform(|branching| Action::Look(Look::Branching(branching)))) }
             if let Some(note) = note { <p class="note caution">{ prose(&note) }</p> }
         </>
     };
@@ -73,7 +75,12 @@ pub fn timeline(trial: &Trial, automaton: &Automaton, state: &State, dispatch: &
     let (on_seek, step) = (on_seek(dispatch), state.step.min(trial.len()));
     let picture = |step: usize| match trial.path.as_ref().map(|path| &automaton.edges[path.edges[step - 1]]) {
         Some(edge) => {
-            html! { <>{ write_label(&edge.label) }<sub class="spoiler">{ shorten(&automaton.states[edge.to].name, 12) }</sub></> }
+            html! {
+                <>
+                    { write_label(&edge.label) }
+                    <sub class="spoiler">{ shorten(&automaton.states[edge.to].name, 12) }</sub>
+                </>
+            }
         }
         None => html! { show(&trial.word[step - 1..step]) },
     };

@@ -306,7 +306,8 @@ mod tests {
 
     fn after(actions: impl IntoIterator<Item = Action>) -> State {
         let mut state = State::default();
-        let text = "start: p\naccept: r\np -> q: a\nq -> r: b\nr -> r: a\nposition p: 0, 0\nposition q: 150, 0\nposition r: 300, 0";
+        let text = "start: p\naccept: r\np -> q: a\nq -> r: b\nr -> r: a\nposition p: 0, 0\nposition q: 150, \
+            0\nposition r: 300, 0";
         [Action::Type(Field::Text, text.into())].into_iter().chain(actions).for_each(|action| _ = state.apply(action));
         state
     }

@@ -89,7 +89,8 @@ impl Study {
         Some(layout)
     }
 
-    /// The symbols that an expression takes from the machine: all of them if it is `open`, and otherwise those declared.
+    /// The symbols that an expression takes from the machine: all of them if it is `open`, and otherwise those
+    /// declared.
     pub fn symbols_for_expression(&self, open: bool) -> Vec<Symbol> {
         if open { self.runner.nfa.alphabet.iter().cloned().collect() } else { self.automaton.declared.clone() }
     }

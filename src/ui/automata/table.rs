@@ -136,11 +136,18 @@ fn row(
     let flag = |what: &str, checked: bool, edit: Edit| {
         // The box shows the machine, not the click, which may be refused.
         let onclick = dispatch.reform(move |_| Action::Edit(edit.clone()));
-        html! { <td><button type="button" class="tick" role="checkbox" aria-checked={checked.to_string()} aria-label={format!("{name} {what}")} {onclick} /></td> }
+        html! {
+            <td>
+                <button type="button" class="tick" role="checkbox" aria-checked={checked.to_string()}
+                    aria-label={format!("{name} {what}")} {onclick} />
+            </td>
+        }
     };
     let own = &automaton.states[from];
+    let is_selected = state.selection == Some(Item::State(from));
     html! {
-        <tr key={from} class={classes!(marks.active.contains(&from).then_some("current"), (state.selection == Some(Item::State(from))).then_some("selected"))}>
+        <tr key={from}
+            class={classes!(marks.active.contains(&from).then_some("current"), is_selected.then_some("selected"))}>
             { flag("starts", own.start, Edit::ToggleStart(from)) }
             <th scope="row">
                 <Cell label={format!("Name of {name}")} value={own.name.clone()}
@@ -155,7 +162,10 @@ fn row(
                 </td>
             }
             { labels.iter().map(cell).collect::<Html>() }
-            <td>{ icon_button(Icon::Close, format!("Delete {name}"), true, send(dispatch, Action::Edit(Edit::RemoveState(from)))) }</td>
+            <td>
+                { icon_button(Icon::Close, format!("Delete {name}"), true,
+                    send(dispatch, Action::Edit(Edit::RemoveState(from)))) }
+            </td>
         </tr>
     }
 }

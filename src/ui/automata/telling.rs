@@ -54,7 +54,9 @@ pub fn showing(state: &State, title: &str, job: &Job, status: &Status<Report>, d
     let actions = told.map(|report| actions(state, job, &report.outcome, dispatch)).unwrap_or_default();
     let ending = status.result().map(|report| match &report.outcome {
         _ if step < steps => {
-            html! { <p class="skip">{ link("Skip to the answer", send(dispatch, Action::Look(Look::Seek(steps)))) }</p> }
+            html! {
+                <p class="skip">{ link("Skip to the answer", send(dispatch, Action::Look(Look::Seek(steps)))) }</p>
+            }
         }
         Outcome::Expression(long) if long.len() > 60 => {
             html! { <p class="expression" tabindex="0">{ shorten(long, 20_000) }</p> }
@@ -111,15 +113,23 @@ fn body(state: &State, job: &Job, report: &Rc<Report>, step: usize) -> Html {
         (None, outcome) => {
             return html! {
                 <>
-                    <p class="note">{ format!("Past {} states or {} edges, the steps are not drawn.", limits::DRAWN_STATES, limits::DRAWN_EDGES) }</p>
-                    if let Outcome::Machine { listing: Some(listing), text } = outcome { <Rows listing={listing.clone()} editable={text.is_some()} /> }
+                    <p class="note">
+                        { format!("Past {} states or {} edges, the steps are not drawn.", limits::DRAWN_STATES,
+                            limits::DRAWN_EDGES) }
+                    </p>
+                    if let Outcome::Machine { listing: Some(listing), text } = outcome {
+                        <Rows listing={listing.clone()} editable={text.is_some()} />
+                    }
                 </>
             };
         }
     };
     let lit = |index: usize| story.steps[step].sources.get(index).cloned().unwrap_or_default();
     let source = |(index, source): (usize, &Source)| {
-        html! { <Pane title={source.title.clone()} graph={Rc::new(source.graph.clone())} layout={own_layout(state, source)} marks={lit(index)} /> }
+        html! {
+            <Pane title={source.title.clone()} graph={Rc::new(source.graph.clone())} layout={own_layout(state, source)}
+                marks={lit(index)} />
+        }
     };
     let tree = match job {
         Job::FromExpression(pattern, dialect, _) => {

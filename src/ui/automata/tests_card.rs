@@ -25,7 +25,9 @@ pub fn card(state: &State, panel: Html, dispatch: &Callback<Action>) -> Html {
     let passed = study.passes.iter().filter(|&&passes| passes == Some(true)).count();
     let score = html! {
         if !tests.is_empty() {
-            <span class={if passed == tests.len() { "yes" } else { "no" }} role="status">{ format!("{passed} of {} pass", tests.len()) }</span>
+            <span class={if passed == tests.len() { "yes" } else { "no" }} role="status">
+                { format!("{passed} of {} pass", tests.len()) }
+            </span>
         }
     };
     let output = study.automaton.output_alphabet().join(&state.trial.output(study));
@@ -34,7 +36,8 @@ pub fn card(state: &State, panel: Html, dispatch: &Callback<Action>) -> Html {
         <>
             <ul class="tests">{ for (0..tests.len().min(MOST_TESTS)).map(|index| row(state, index, dispatch)) }</ul>
             <div class="buttons">
-                { button("Add a test", splice(state, tests.len()..tests.len(), false, dispatch).reform(move |_| vec![current.clone()])) }
+                { button("Add a test",
+                    splice(state, tests.len()..tests.len(), false, dispatch).reform(move |_| vec![current.clone()])) }
                 <span class="aside">
                     { if tests.len() > MOST_TESTS { "All are run; the first 200 are shown." } else { "Paste lines to add many." } }
                 </span>
@@ -79,12 +82,15 @@ fn row(state: &State, index: usize, dispatch: &Callback<Action>) -> Html {
     });
     html! {
         <li key={index}>
-            <TextInput label={format!("Test {number}")} class="logic" one_line=true value={test.word.clone()} placeholder="ε" {on_input} />
+            <TextInput label={format!("Test {number}")} class="logic" one_line=true value={test.word.clone()}
+                placeholder="ε" {on_input} />
             if state.study.automaton.kind.writes() {
-                <TextInput label={format!("Output of test {number}")} class="logic expected" one_line=true value={test.output.clone()}
+                <TextInput label={format!("Output of test {number}")} class="logic expected" one_line=true
+                    value={test.output.clone()}
                     placeholder="ε" on_input={on_output} />
             } else {
-                <button type="button" title="Change what is expected" onclick={replace.reform(move |_| vec![flipped.clone()])}>
+                <button type="button" title="Change what is expected"
+                    onclick={replace.reform(move |_| vec![flipped.clone()])}>
                     { if test.accept { "accept" } else { "reject" } }
                 </button>
             }

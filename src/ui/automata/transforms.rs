@@ -123,7 +123,8 @@ pub fn card(state: &State, dispatch: &Callback<Action>) -> Html {
             if let Some((partner, other)) = state.partner() {
                 <div class="buttons">
                     <span class="aside">{ format!("{name} with") }</span>
-                    { choice("Second machine", &others, partner, &dispatch.reform(|index| Action::Look(Look::Partner(index)))) }
+                    { choice("Second machine", &others, partner,
+                        &dispatch.reform(|index| Action::Look(Look::Partner(index)))) }
                     { together.into_iter().map(offer).collect::<Html>() }
                     { products(name, &other.name, dispatch) }
                 </div>

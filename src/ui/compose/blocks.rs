@@ -23,12 +23,15 @@ pub fn diagram(state: &State) -> Html {
         let value =
             state.step.checked_sub(1).and_then(|instant| state.simulation.value(instant, net.wire)).map(u8::from);
         html! {
-            <g class="net" data-wire={net.name.clone()} data-value={value.map(|value| value.to_string())} data-taken={(value == Some(1)).then_some("")}>
+            <g class="net" data-wire={net.name.clone()} data-value={value.map(|value| value.to_string())}
+                data-taken={(value == Some(1)).then_some("")}>
                 for line in &net.lines { <path class="line" d={path(line, 'L')} /> }
                 { net.arrows.iter().map(|&[from, to]| arrow(&Stroke::straight(from, to))).collect::<Html>() }
                 for joint in &net.joints { <circle class="head" cx={px(joint.x)} cy={px(joint.y)} r="2.8" /> }
-                <text class={if net.wire < inputs { "before" } else { "after" }} x={px(net.label.x)} y={px(net.label.y + 4.0)}>
-                    { format!("{} = {}", net.name, value.map_or("?".into(), |value| value.to_string())).trim_start_matches(" = ") }
+                <text class={if net.wire < inputs { "before" } else { "after" }} x={px(net.label.x)}
+                    y={px(net.label.y + 4.0)}>
+                    { format!("{} = {}", net.name,
+                        value.map_or("?".into(), |value| value.to_string())).trim_start_matches(" = ") }
                 </text>
             </g>
         }
@@ -37,7 +40,8 @@ pub fn diagram(state: &State) -> Html {
         let Point { x, y } = rect.centre();
         html! {
             <g class={classes!("block", is_call.then_some("call"))}>
-                <rect x={px(rect.min.x)} y={px(rect.min.y)} width={px(rect.size().x)} height={px(rect.size().y)} rx="6" />
+                <rect x={px(rect.min.x)} y={px(rect.min.y)} width={px(rect.size().x)} height={px(rect.size().y)}
+                    rx="6" />
                 <text x={px(x)} y={px(y + 4.5)}>{ title }</text>
             </g>
         }

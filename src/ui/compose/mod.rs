@@ -79,7 +79,8 @@ fn Programming(Props { state, dispatch }: &Props) -> Html {
     let editor = html! {
         <TextInput label="Program" class="code" value={state.work.text.clone()} error={state.fault.clone()}
             highlight={built.program.nodes.get(state.node()).map(|node| node.name.clone())} reveal={state.node().to_owned()}
-            placeholder={"node Rise(x: bool) returns (y: bool);\nlet\n  y = false -> x and not pre x;\ntel"} on_input={dispatch.reform(Action::Type)} />
+            placeholder={"node Rise(x: bool) returns (y: bool);\nlet\n  y = false -> x and not pre x;\ntel"}
+            on_input={dispatch.reform(Action::Type)} />
     };
     let sentence = simulation.explain(&built.circuit, state.step);
     html! {
@@ -90,14 +91,20 @@ fn Programming(Props { state, dispatch }: &Props) -> Html {
                         { halves(false, dispatch) }
                         if !state.nodes.is_empty() { <span class="aside node">{ "Node" }</span>{ node_menu } }
                     </div>
-                    if is_compiling { { tasks::compiled(state, &compilation, dispatch) } } else { { blocks::diagram(state) } }
+                    if is_compiling {
+                        { tasks::compiled(state, &compilation, dispatch) }
+                    } else {
+                        { blocks::diagram(state) }
+                    }
                 </section>
-                <Timeline step={state.step} steps={simulation.moments.len()} noun="Instant" on_seek={dispatch.reform(Action::Seek)} />
+                <Timeline step={state.step} steps={simulation.moments.len()} noun="Instant"
+                    on_seek={dispatch.reform(Action::Seek)} />
                 <Timing {state} {dispatch} />
             </div>
             <div class="side">
                 { card("program", "Program", html! { "Boolean Lustre" }, editor) }
-                { card("step result", "This step", Html::default(), html! { <p aria-live="polite">{ prose(&sentence) }</p> }) }
+                { card("step result", "This step", Html::default(),
+                    html! { <p aria-live="polite">{ prose(&sentence) }</p> }) }
                 <tasks::Tasks {state} {dispatch}>{ tasks::verdict(state, &verification, dispatch) }</tasks::Tasks>
             </div>
         </div>

@@ -167,7 +167,8 @@ impl State {
         Ok(())
     }
 
-    /// Sets the inputs of `instant` to the first of `options` that keeps the assertions there, or else to the first of all.
+    /// Sets the inputs of `instant` to the first of `options` that keeps the assertions there, or else to the first of
+    /// all.
     fn set_inputs(&mut self, instant: usize, options: Vec<BTreeSet<String>>) {
         self.step = instant + 1;
         for option in options.iter().chain(options.first()) {

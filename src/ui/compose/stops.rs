@@ -30,17 +30,20 @@ use crate::{
 pub const STOPS: [(&str, &str, &str); 5] = [
     (
         "The grammar gives SA",
-        "Jevons wrote no grammar for his keys, but they have a regular one. To a slip, each letter is the constant 0 or 1.",
+        "Jevons wrote no grammar for his keys, but they have a regular one. To a slip, each letter is the \
+         constant 0 or 1.",
         "1s 0s +s 1s => 0a +a 1a .",
     ),
     (
         "SA × JE is SE",
-        "Run the grammar and a rod side by side, accept when both do, and merge what no word tells apart. Colours are the rod's positions.",
+        "Run the grammar and a rod side by side, accept when both do, and merge what no word tells apart. Colours are \
+         the rod's positions.",
         "0s => 0a +a 0a 1a . 1s +s 1s => 0a 0a .",
     ),
     (
         "Five parts make CE",
-        "Amblard also builds an evaluator from five Lustre nodes: for the product, the sum, the subject, the attribute and the whole.",
+        "Amblard also builds an evaluator from five Lustre nodes: for the product, the sum, the subject, the \
+         attribute and the whole.",
         "1s 0s +s 1s => 0a +a 1a . 1s => 0a .",
     ),
     (
@@ -50,7 +53,8 @@ pub const STOPS: [(&str, &str, &str); 5] = [
     ),
     (
         "Keys pressed together",
-        "The paper ends by asking about chords. Keys may be pressed at once if neither their order nor a bounce can matter.",
+        "The paper ends by asking about chords. Keys may be pressed at once if neither their order nor a bounce \
+         can matter.",
         "1s 0s 1s => 1a 0a .",
     ),
 ];

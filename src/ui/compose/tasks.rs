@@ -45,7 +45,9 @@ pub fn Tasks(Props { state, dispatch, children }: &Props) -> Html {
             .as_ref()
             .is_some_and(|own| *own == task || matches!((own, &task), (Task::Compile(_), Task::Compile(_))));
         let onclick = send(dispatch, Action::Begin((!running).then_some(task)));
-        html! { <button type="button" disabled={!ready} aria-pressed={running.to_string()} {onclick}>{ label }</button> }
+        html! {
+            <button type="button" disabled={!ready} aria-pressed={running.to_string()} {onclick}>{ label }</button>
+        }
     };
     // One output makes an acceptor, and several a Mealy machine.
     let sole_output = shape(node).filter(|&(_, outputs)| outputs == 1).map(|(inputs, _)| inputs);
@@ -57,7 +59,8 @@ pub fn Tasks(Props { state, dispatch, children }: &Props) -> Html {
                 { offer("Compile", Task::Compile(sole_output)) }
                 if let Some(other) = others.get(index) {
                     <span class="aside">{ "With" }</span>
-                    { menu("Other node", others.clone(), index, Callback::from(move |index: usize| chosen.set(names[index].clone()))) }
+                    { menu("Other node", others.clone(), index,
+                        Callback::from(move |index: usize| chosen.set(names[index].clone()))) }
                     { offer("Equivalent?", Task::Compare(other.clone(), Relation::Equivalent)) }
                     { offer("Included?", Task::Compare(other.clone(), Relation::Included)) }
                 } else {
@@ -106,7 +109,9 @@ pub fn verdict(state: &State, status: &Status<Verification>, dispatch: &Callback
     html! {
         <p>
             <b {class}>{ prose(&headline) }</b>{ " " }{ detail }{ " " }
-            if matches!(state.task, Some(Task::Compare(..))) { { link(format!("Back to {}", state.node()), send(dispatch, Action::Begin(None))) } }
+            if matches!(state.task, Some(Task::Compare(..))) {
+                { link(format!("Back to {}", state.node()), send(dispatch, Action::Begin(None))) }
+            }
         </p>
     }
 }
@@ -130,7 +135,10 @@ pub fn compiled(state: &State, status: &Status<Compilation>, dispatch: &Callback
                 );
                 let body = match compiled.picture() {
                     Some(graph) => {
-                        html! { <Pane title={compiled.legend()} graph={Rc::new(graph)} marks={Marks::on(now, before.zip(now))} /> }
+                        html! {
+                            <Pane title={compiled.legend()} graph={Rc::new(graph)}
+                                marks={Marks::on(now, before.zip(now))} />
+                        }
                     }
                     None => html! { <Rows listing={compiled.listing()} editable=true /> },
                 };
@@ -156,7 +164,8 @@ pub fn compiled(state: &State, status: &Status<Compilation>, dispatch: &Callback
         <>
             <div class="toolbar">
                 <b class="conclusion">{ format!("Minimal, with {}", count(states, "state")) }</b>
-                { menu("Form", names, chosen.unwrap_or(0), dispatch.reform(move |form: usize| Action::Begin(Some(Task::Compile(forms[form]))))) }
+                { menu("Form", names, chosen.unwrap_or(0),
+                    dispatch.reform(move |form: usize| Action::Begin(Some(Task::Compile(forms[form]))))) }
                 if let Some(open) = open { { leaving(button("Open in the workbench", open)) } }
                 { button("Back to the blocks", back) }
             </div>

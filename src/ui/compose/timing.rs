@@ -1,4 +1,5 @@
-//! The timing diagram, after Amblard's figure 13. It is a table whose borders make the waves, and its inputs are buttons.
+//! The timing diagram, after Amblard's figure 13. It is a table whose borders make the waves, and its inputs are
+//! buttons.
 
 use web_sys::Element;
 use yew::prelude::*;
@@ -28,14 +29,17 @@ pub fn Timing(Props { state, dispatch }: &Props) -> Html {
     let grid = use_follow("thead [aria-current]", state.step);
     let heading = |instant: usize| {
         html! {
-            <th key={instant} scope="col" aria-current={(instant + 1 == state.step).then_some("step")} onclick={send(dispatch, Action::Seek(instant + 1))}>
+            <th key={instant} scope="col" aria-current={(instant + 1 == state.step).then_some("step")}
+                onclick={send(dispatch, Action::Seek(instant + 1))}>
                 { instant + 1 }
             </th>
         }
     };
     let aside = html! {
         <div class="toolbar">
-            if circuit.variables.len() > MOST_ROWS { <span>{ format!("{MOST_ROWS} of {} shown.", count(circuit.variables.len(), "flow")) }</span> }
+            if circuit.variables.len() > MOST_ROWS {
+                <span>{ format!("{MOST_ROWS} of {} shown.", count(circuit.variables.len(), "flow")) }</span>
+            }
             if moments.len() < state.work.run.len() {
                 <span>{ format!("So large a node is run for only {}.", count(moments.len(), "instant")) }</span>
             } else if instants.len() < moments.len() {
@@ -43,20 +47,26 @@ pub fn Timing(Props { state, dispatch }: &Props) -> Html {
             } else if !circuit.inputs().is_empty() {
                 <span>{ "Pick an input's cell to toggle it" }</span>
             }
-            { icon_button(Icon::Minus, "Drop the last instant", !state.work.run.is_empty(), send(dispatch, Action::DropInstant)) }
-            { icon_button(Icon::Plus, "Add an instant", !circuit.variables.is_empty(), send(dispatch, Action::AddInstant)) }
+            { icon_button(Icon::Minus, "Drop the last instant", !state.work.run.is_empty(),
+                send(dispatch, Action::DropInstant)) }
+            { icon_button(Icon::Plus, "Add an instant", !circuit.variables.is_empty(),
+                send(dispatch, Action::AddInstant)) }
         </div>
     };
     let body = html! {
         <div class="waves scrolls" ref={grid} tabindex="0" role="group" aria-label="Waves" onkeydown={move_focus}>
             <table>
                 <thead><tr><td />{ instants.clone().map(heading).collect::<Html>() }</tr></thead>
-                <tbody>{ for state.built.rows().into_iter().map(|wire| row(state, wire, instants.clone(), dispatch)) }</tbody>
+                <tbody>
+                    { for state.built.rows().into_iter().map(|wire| row(state, wire, instants.clone(), dispatch)) }
+                </tbody>
                 if moments.iter().any(|moment| !moment.assertions_hold) {
                     <tfoot>
                         <tr>
                             <th scope="row">{ "assert" }</th>
-                            for instant in instants.clone() { <td class="no">{ if moments[instant].assertions_hold { "" } else { "fails" } }</td> }
+                            for instant in instants.clone() {
+                                <td class="no">{ if moments[instant].assertions_hold { "" } else { "fails" } }</td>
+                            }
                         </tr>
                     </tfoot>
                 }
@@ -77,9 +87,11 @@ fn row(state: &State, wire: Wire, instants: std::ops::Range<usize>, dispatch: &C
         // The grid is one stop for Tab, at this instant's first input.
         let entry = wire == 0 && (current || state.step == 0 && instant == 0);
         html! {
-            <td key={instant} class={classes!(current.then_some("current"), (!is_input && instant >= state.step).then_some("spoiler"))}>
+            <td key={instant}
+                class={classes!(current.then_some("current"), (!is_input && instant >= state.step).then_some("spoiler"))}>
                 if is_input {
-                    <button type="button" class={wave} aria-label={format!("{name} at instant {}", instant + 1)} data-cell={format!("{wire} {instant}")}
+                    <button type="button" class={wave} aria-label={format!("{name} at instant {}", instant + 1)}
+                        data-cell={format!("{wire} {instant}")}
                         aria-pressed={(now == Some(true)).to_string()} tabindex={if entry { "0" } else { "-1" }}
                         onclick={send(dispatch, Action::Toggle(instant, wire))} />
                 } else {
@@ -95,7 +107,11 @@ fn row(state: &State, wire: Wire, instants: std::ops::Range<usize>, dispatch: &C
     } else {
         "local"
     };
-    html! { <tr key={wire} {class} data-flow={name.clone()}><th scope="row">{ name }</th>{ instants.map(cell).collect::<Html>() }</tr> }
+    html! {
+        <tr key={wire} {class} data-flow={name.clone()}>
+            <th scope="row">{ name }</th>{ instants.map(cell).collect::<Html>() }
+        </tr>
+    }
 }
 
 fn move_focus(event: KeyboardEvent) {

@@ -69,7 +69,8 @@ pub fn Tour(Props { stop, dispatch }: &Props) -> Html {
             <ul class="findings">for finding in &findings { <li>{ prose(finding) }</li> }</ul>
             <div class="buttons">
                 if stop > 1 { { button("Previous", send(dispatch, Action::Visit(Some(stop - 1)))) } }
-                <button type="button" class="primary" onclick={send(dispatch, Action::Visit((stop < STOPS.len()).then_some(stop + 1)))}>
+                <button type="button" class="primary"
+                    onclick={send(dispatch, Action::Visit((stop < STOPS.len()).then_some(stop + 1)))}>
                     { if stop < STOPS.len() { "Next" } else { "Back to the program" } }
                 </button>
             </div>
@@ -80,7 +81,8 @@ pub fn Tour(Props { stop, dispatch }: &Props) -> Html {
     };
     let input = html! {
         <>
-            <TextInput label="Word" class="code word" one_line=true scratch=true value={text.clone()} error={read.err()} on_input={&on_input} />
+            <TextInput label="Word" class="code word" one_line=true scratch=true value={text.clone()} error={read.err()}
+                on_input={&on_input} />
             <div class="buttons">{ for Symbol::ALL.map(key) }{ button("Clear", send(&on_input, String::new())) }</div>
         </>
     };
@@ -96,7 +98,8 @@ pub fn Tour(Props { stop, dispatch }: &Props) -> Html {
                     <div class="panes" key={stop}>{ pictures }</div>
                 </section>
                 <Timeline {step} steps={word.len()} noun="Symbol" on_seek={&on_seek}>
-                    { chips(step, word.len(), &on_seek, |step| html! { word[step - 1].to_string().replace("=>", "⇒").replace('.', "•") }) }
+                    { chips(step, word.len(), &on_seek,
+                        |step| html! { word[step - 1].to_string().replace("=>", "⇒").replace('.', "•") }) }
                 </Timeline>
             </div>
             <div class="side">

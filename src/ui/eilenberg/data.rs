@@ -33,7 +33,9 @@ pub fn card(moment: &Moment) -> Html {
     let body = html! {
         <dl class="stores">
             if !apparatus.word_on_tape { { store("input", "tape", input.collect(), first) } }
-            for (name, tape) in apparatus.tapes.iter().zip(&data.tapes) { { store(name, "tape endless", window(task, tape), 0) } }
+            for (name, tape) in apparatus.tapes.iter().zip(&data.tapes) {
+                { store(name, "tape endless", window(task, tape), 0) }
+            }
             for (name, stack) in apparatus.stacks.iter().zip(&data.stacks) {
                 {{
                     let top = stack.iter().take(SQUARES).enumerate();
@@ -41,7 +43,9 @@ pub fn card(moment: &Moment) -> Html {
                     store(name, "stack", squares.collect(), stack.len().saturating_sub(SQUARES))
                 }}
             }
-            for (name, value) in apparatus.counters.iter().zip(&data.counters) { { store(name, "counter", html! { grouped(&value.to_string()) }, 0) } }
+            for (name, value) in apparatus.counters.iter().zip(&data.counters) {
+                { store(name, "counter", html! { grouped(&value.to_string()) }, 0) }
+            }
             for (variable, &meaning) in (1..).zip(&data.variables) {
                 { store(task.symbol(variable), "tape", square(task, Some(meaning), classes!()), 0) }
             }

@@ -44,11 +44,13 @@ pub fn Editor(Props { state, dispatch }: &Props) -> Html {
         };
         format!("Read as {sort} over {symbols}.{advice}")
     });
-    let help = "Capitals and “<names>” are variables, and the first rule's is the start. A left side may have several symbols.";
+    let help = "Capitals and “<names>” are variables, and the first rule's is the start. A left side may have several \
+        symbols.";
     let context_free = read.as_ref().as_ref().is_ok_and(Grammar::is_context_free);
     let build = html! {
         <div class="buttons">
-            <button type="button" class="primary" disabled={!context_free} onclick={send(dispatch, Action::BuildPushdown)}>
+            <button type="button" class="primary" disabled={!context_free}
+                onclick={send(dispatch, Action::BuildPushdown)}>
                 { "Build pushdown automaton" }
             </button>
         </div>
@@ -56,7 +58,8 @@ pub fn Editor(Props { state, dispatch }: &Props) -> Html {
     html! {
         <div class="split">
             <TextInput label="Grammar" class="code" value={source.clone()} placeholder={"S -> aSb | SS | eps"}
-                error={read.as_ref().clone().err().filter(|_| !source.is_empty())} on_input={typing(Field::Grammar, dispatch)} />
+                error={read.as_ref().clone().err().filter(|_| !source.is_empty())}
+                on_input={typing(Field::Grammar, dispatch)} />
             <div class="beside">
                 { editing(build) }
                 <p class="note">{ prose(reading.as_deref().unwrap_or(help)) }</p>

@@ -46,7 +46,8 @@ pub fn card(state: &State, marks: Marks, dispatch: &Callback<Action>) -> Html {
     let sort = machine.preset().map_or(machine.kind.name(), Preset::name);
     let head = html! {
         <>
-            { automata::sheets(editors, html! { <span class="new">{ menu("New machine", kinds, 0, on_new) }</span> }, &editing) }
+            { automata::sheets(editors, html! { <span class="new">{ menu("New machine", kinds, 0, on_new) }</span> },
+                &editing) }
             if let Some((label, action)) = combination { { setting::editing(button(label, send(dispatch, action))) } }
             <span class="aside summary">{ sort }</span>
         </>
@@ -58,11 +59,14 @@ pub fn card(state: &State, marks: Marks, dispatch: &Callback<Action>) -> Html {
             } else {
                 <div class="toolbar">{ head }</div>
                 <p class="waiting">
-                    { format!("Past {} states or {} edges, the text stands in for the diagram.", limits::DRAWN_STATES, limits::DRAWN_EDGES) }
+                    { format!("Past {} states or {} edges, the text stands in for the diagram.", limits::DRAWN_STATES,
+                        limits::DRAWN_EDGES) }
                 </p>
             }
             { automata::remarks(editors) }
-            if let Some(refusal) = &state.refusal { <p class="note fault" role="alert">{ prose(refusal.message()) }</p> }
+            if let Some(refusal) = &state.refusal {
+                <p class="note fault" role="alert">{ prose(refusal.message()) }</p>
+            }
         </section>
     }
 }

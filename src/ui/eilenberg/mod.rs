@@ -41,7 +41,8 @@ fn typing(field: Field, dispatch: &Callback<Action>) -> Callback<String> {
 fn word(state: &State, dispatch: &Callback<Action>, verdict: Html) -> Html {
     let body = html! {
         <>
-            <TextInput label="Word" class="logic word" one_line=true is_run=true value={state.editors.sheet().word.clone()}
+            <TextInput label="Word" class="logic word" one_line=true is_run=true
+                value={state.editors.sheet().word.clone()}
                 placeholder="the empty word" on_input={typing(Field::Word, dispatch)} />
             <div class="verdict result spoiler" role="status">{ verdict }</div>
         </>
@@ -82,8 +83,9 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
             },
         ),
     };
+    let is_stale = state.editors.sheet().fault.is_some() && state.tab != Tab::Grammar;
     html! {
-        <div class={classes!("frame", "eilenberg", (state.editors.sheet().fault.is_some() && state.tab != Tab::Grammar).then_some("stale"))}>
+        <div class={classes!("frame", "eilenberg", is_stale.then_some("stale"))}>
             <div class="stage">
                 { upper }
                 <section class="card editors" aria-label="Editors">
@@ -100,15 +102,19 @@ fn lexicon(state: &State, dispatch: &Callback<Action>) -> Html {
     let words = &state.editors.sheet().lexicon;
     html! {
         <div class="split">
-            <TextInput label="Lexicon" class="code" value={words.clone()} placeholder="able am amiable get her i to together"
+            <TextInput label="Lexicon" class="code" value={words.clone()}
+                placeholder="able am amiable get her i to together"
                 on_input={typing(Field::Lexicon, dispatch)} />
             <div class="beside">
                 <div class="buttons">
-                    <button type="button" class="primary" disabled={words.trim().is_empty()} onclick={send(dispatch, Action::BuildSegmenter)}>
+                    <button type="button" class="primary" disabled={words.trim().is_empty()}
+                        onclick={send(dispatch, Action::BuildSegmenter)}>
                         { "Build segmenter" }
                     </button>
                 </div>
-                <p class="note">{ "Words, with spaces or commas between. Build the segmenter again after any change to them." }</p>
+                <p class="note">
+                    { "Words, with spaces or commas between. Build the segmenter again after any change to them." }
+                </p>
             </div>
         </div>
     }

@@ -66,11 +66,17 @@ impl<'t> Moment<'t> {
     pub fn cards(&self, state: &State, dispatch: &Callback<Action>) -> Html {
         let call = self.trace.calls[..self.calls].last().filter(|_| !self.is_replay());
         let function = |(function, name): (Function, &'static str)| {
-            html! { <code aria-current={call.is_some_and(|call| call.function == function).then_some("step")}>{ name }</code> }
+            html! {
+                <code aria-current={call.is_some_and(|call| call.function == function).then_some("step")}>
+                    { name }
+                </code>
+            }
         };
         let functions = [(Function::React, "react"), (Function::Choose, "choose"), (Function::Continue, "continue")];
         let strategies = [(Strategy::DepthFirst, "Depth first"), (Strategy::Fair, "Fair")];
-        let resumption = html! { <>{ self.depth() }{ choice("Strategy", &strategies, state.strategy, &dispatch.reform(Action::Strategy)) }</> };
+        let resumption = html! {
+            <>{ self.depth() }{ choice("Strategy", &strategies, state.strategy, &dispatch.reform(Action::Strategy)) }</>
+        };
         html! {
             <>
                 {
@@ -135,14 +141,19 @@ impl<'t> Moment<'t> {
                 false => count(trace.path(node).len() - 1, "move"),
             };
             let label = format!("{}: {what}", number(index + 1));
-            html! { <key={index}>{ toggle(label, replayed, send(dispatch, Action::Replay((!replayed).then_some(index)))) }</> }
+            html! {
+                <key={index}>
+                    { toggle(label, replayed, send(dispatch, Action::Replay((!replayed).then_some(index)))) }
+                </>
+            }
         };
         let control = html! {
             <div class="buttons">
                 if self.is_replay() {
                     { link("Back to the search", send(dispatch, Action::Replay(None))) }
                 } else {
-                    <button type="button" class="primary" aria-disabled={(!state.may_have_next_solution()).then_some("true")}
+                    <button type="button" class="primary"
+                        aria-disabled={(!state.may_have_next_solution()).then_some("true")}
                         onclick={send(dispatch, Action::NextSolution)}>{ "Next solution" }</button>
                 }
             </div>

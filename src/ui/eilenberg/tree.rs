@@ -74,7 +74,9 @@ pub fn search_tree(moment: &Moment, dispatch: &Callback<Action>) -> Html {
                 onclick={(!moment.is_replay()).then(|| send(dispatch, Action::Seek(node.born)))}>
                 <title>{ format!("{}: {how}", trace.name(at.node)) }</title>
                 <rect x={x.to_string()} y={y.to_string()} width="62" height="22" rx="11" />
-                <text x={(x + 31).to_string()} y={(y + 15).to_string()}>{ shorten(name, 7 - sign.len().min(1)) }{ sign }</text>
+                <text x={(x + 31).to_string()} y={(y + 15).to_string()}>
+                    { shorten(name, 7 - sign.len().min(1)) }{ sign }
+                </text>
             </g>
         }
     };
@@ -83,7 +85,8 @@ pub fn search_tree(moment: &Moment, dispatch: &Callback<Action>) -> Html {
     let (width, height) = (size(|at| at.column, COLUMN), size(|at| at.row, ROW));
     html! {
         <Following at={(focus, moment.calls)}>
-            <svg viewBox={format!("0 0 {width} {height}")} style={format!("--width: {width}")} role="img" aria-label="Cells reached so far">
+            <svg viewBox={format!("0 0 {width} {height}")} style={format!("--width: {width}")} role="img"
+                aria-label="Cells reached so far">
                 <g>{ for placed.iter().filter_map(twig) }</g>
                 <g>{ for placed.iter().map(cell) }</g>
             </svg>
@@ -103,7 +106,9 @@ fn Following(FollowingProps { at, children }: &FollowingProps) -> Html {
     html! {
         <>
             <p class="note legend">{ "✓ solution \u{2002}× stuck \u{2002}↺ repeated" }</p>
-            <div class="search-tree scrolls result" ref={view} tabindex="0" role="group" aria-label="Search tree">{ children.clone() }</div>
+            <div class="search-tree scrolls result" ref={view} tabindex="0" role="group" aria-label="Search tree">
+                { children.clone() }
+            </div>
         </>
     }
 }

@@ -81,8 +81,14 @@ pub fn Verdict(Props { state, dispatch }: &Props) -> Html {
         Ok(ran) => html! {
             <>
                 { headline(state, ran.accepted, ran.steps, ran.can_go_on, dispatch) }
-                if let Some(outputs) = &*outputs { <p class="outputs scrolls" tabindex="0">{ prose(outputs) }if ran.is_partial { { " There may be others." } }</p> }
-                if let Some(note) = stranger.filter(|_| ran.accepted != Some(true)) { <p class="note caution">{ prose(&note) }</p> }
+                if let Some(outputs) = &*outputs {
+                    <p class="outputs scrolls" tabindex="0">
+                        { prose(outputs) }if ran.is_partial { { " There may be others." } }
+                    </p>
+                }
+                if let Some(note) = stranger.filter(|_| ran.accepted != Some(true)) {
+                    <p class="note caution">{ prose(&note) }</p>
+                }
             </>
         },
         Err(meanwhile) => meanwhile,

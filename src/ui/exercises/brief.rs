@@ -75,16 +75,21 @@ pub fn Brief(Props { state, dispatch }: &Props) -> Html {
                     <div class="checking">
                         <div class="feedback" role="status">
                             { checking }
-                            if let Some((mark, is_stale)) = &state.mark { { feedback(mark, *is_stale, sheet, dispatch) } }
+                            if let Some((mark, is_stale)) = &state.mark {
+                                { feedback(mark, *is_stale, sheet, dispatch) }
+                            }
                         </div>
-                        <button type="button" class="primary" onclick={send(dispatch, Action::Check)}>{ "Check" }</button>
+                        <button type="button" class="primary" onclick={send(dispatch, Action::Check)}>
+                            { "Check" }
+                        </button>
                     </div>
                 }
             </div>
             if *dialog == Some(Opened::Revision) {
                 { revision(sheet, dispatch, on_close) }
             } else if *dialog == Some(Opened::HandIn) {
-                <Dialog title="Hand in" aside="" {on_close} content={move |_| html! { <HandIn sheet={handed.clone()} /> }} />
+                <Dialog title="Hand in" aside="" {on_close}
+                    content={move |_| html! { <HandIn sheet={handed.clone()} /> }} />
             }
         </section>
     }
@@ -122,7 +127,9 @@ fn numbers(sheet: &Worksheet, dispatch: &Callback<Action>) -> Html {
     let right = sheet.items.iter().filter(|(_, answer)| answer.right == Some(true)).count();
     html! {
         <>
-            <div class="choice" role="group" aria-label="Exercises">{ for sheet.items.iter().enumerate().map(number) }</div>
+            <div class="choice" role="group" aria-label="Exercises">
+                { for sheet.items.iter().enumerate().map(number) }
+            </div>
             <span class="aside">{ format!("{right} of {} right", sheet.items.len()) }</span>
         </>
     }
@@ -150,7 +157,9 @@ fn feedback(mark: &Mark, is_stale: bool, sheet: &Worksheet, dispatch: &Callback<
                 if is_stale { <span class="aside">{ "Before this edit: " }</span> }
                 { outcome(mark.outcome) }{ ". " }{ prose(&mark.feedback) }{ " " }
                 if let Some(offer) = offer.filter(|_| !is_stale) { { link(offer, send(dispatch, Action::Play)) } }
-                if mark.outcome.is_right() && !is_last { { link("Next exercise", send(dispatch, Action::Turn(sheet.shown + 1))) } }
+                if mark.outcome.is_right() && !is_last {
+                    { link("Next exercise", send(dispatch, Action::Turn(sheet.shown + 1))) }
+                }
             </p>
     }
 }

@@ -66,7 +66,10 @@ pub fn Class(Props { state, dispatch }: &Props) -> Html {
     let body = match (fits.err().or((*marks).clone().and_then(Result::err)), &*marks, &*status) {
         (Some(error), ..) => html! { <p class="waiting fault" role="alert">{ prose(&error.to_string()) }</p> },
         _ if files.is_empty() => html! {
-            <p class="waiting">{ "Drop a folder or many files here: saved answers, saved sheets or JFLAP files. Nothing leaves this browser." }</p>
+            <p class="waiting">
+                { "Drop a folder or many files here: saved answers, saved sheets or JFLAP files. Nothing leaves \
+                   this browser." }
+            </p>
         },
         (_, Some(Ok(marks)), _) => {
             let page = Page::new(*page_number, ROWS, marks.len());
@@ -111,7 +114,11 @@ fn table(rows: Html) -> Html {
         <div class="marks scrolls" tabindex="0" role="group" aria-label="Marks">
             <table>
                 <thead>
-                    <tr>for heading in ["File", "Result", "Counterexample", "Feedback", "Warnings"] { <th scope="col">{ heading }</th> }</tr>
+                    <tr>
+                        for heading in ["File", "Result", "Counterexample", "Feedback", "Warnings"] {
+                            <th scope="col">{ heading }</th>
+                        }
+                    </tr>
                 </thead>
                 <tbody>{ rows }</tbody>
             </table>
@@ -134,7 +141,9 @@ fn row((name, file): &(String, File), mark: &Mark, exercise: &Rc<Exercise>, disp
     };
     html! {
         <tr>
-            <th scope="row">if mark.outcome == Outcome::Unreadable { { shown } } else { { link(shown, open.into()) } }</th>
+            <th scope="row">
+                if mark.outcome == Outcome::Unreadable { { shown } } else { { link(shown, open.into()) } }
+            </th>
             <td>{ outcome(mark.outcome) }</td>
             <td class="logic">{ mark.witness.as_ref().map(|witness| shorten(&witness.shown, 60)) }</td>
             <td>{ prose(&mark.feedback) }</td>

@@ -45,12 +45,18 @@ fn field(event: impl TargetCast) -> HtmlInputElement {
 }
 
 fn tick(label: &'static str, checked: bool, set: Callback<bool>) -> Html {
-    html! { <label><input type="checkbox" {checked} onchange={set.reform(|event: Event| field(event).checked())} />{ label }</label> }
+    html! {
+        <label>
+            <input type="checkbox" {checked} onchange={set.reform(|event: Event| field(event).checked())} />{ label }
+        </label>
+    }
 }
 
 fn amount(label: &'static str, value: Option<usize>, set: Callback<Option<usize>>) -> Html {
     let oninput = set.reform(|event: InputEvent| field(event).value().parse().ok());
-    html! { <label>{ label }<input type="number" min="0" value={value.map(|value| value.to_string())} {oninput} /></label> }
+    html! {
+        <label>{ label }<input type="number" min="0" value={value.map(|value| value.to_string())} {oninput} /></label>
+    }
 }
 
 fn conditions(draft: &Draft) -> Html {
@@ -72,13 +78,21 @@ fn conditions(draft: &Draft) -> Html {
                 { tick("Hide the tools that would solve it", own.by_hand, setter(draft, |all, on| all.by_hand = on)) }
             }
             if is_turing { { tick("Compare the first tape too", own.tape, setter(draft, |all, on| all.tape = on)) } }
-            if kind.has_states() { { amount("Most states", own.max_states, setter(draft, |all, most| all.max_states = most)) } }
-            if kind == Kind::Formula { { amount("Greatest rank", own.max_rank, setter(draft, |all, most| all.max_rank = most)) } }
+            if kind.has_states() {
+                { amount("Most states", own.max_states, setter(draft, |all, most| all.max_states = most)) }
+            }
+            if kind == Kind::Formula {
+                { amount("Greatest rank", own.max_rank, setter(draft, |all, most| all.max_rank = most)) }
+            }
             if !matches!(kind, Kind::Premises | Kind::Formula) {
-                <label>{ "Alphabet" }<input value={own.alphabet.clone()} placeholder="a, b" oninput={on_alphabet} /></label>
+                <label>
+                    { "Alphabet" }<input value={own.alphabet.clone()} placeholder="a, b" oninput={on_alphabet} />
+                </label>
             }
             if !notations.is_empty() { <label>{ "Require" }{ menu("Require", options, chosen, on_notation) }</label> }
-            if !kind.is_decided() { { amount("Try all words up to length", own.length, setter(draft, |all, length| all.length = length)) } }
+            if !kind.is_decided() {
+                { amount("Try all words up to length", own.length, setter(draft, |all, length| all.length = length)) }
+            }
         </div>
     }
 }
@@ -86,7 +100,8 @@ fn conditions(draft: &Draft) -> Html {
 #[component]
 pub fn Form(Props { exercise, uses, children }: &Props) -> Html {
     let draft: Draft = use_state(|| exercise.clone());
-    // Marking the reference itself shows whether the exercise can be marked at all, and whether the conditions can be met.
+    // Marking the reference itself shows whether the exercise can be marked at all, and whether the conditions can be
+    // met.
     let job = use_memo(draft.conditions.clone(), |_| {
         Job::Mark(draft.written(), Document::from(draft.reference.clone()).write())
     });
@@ -126,7 +141,11 @@ pub fn Form(Props { exercise, uses, children }: &Props) -> Html {
     };
     let offer = |(index, (label, take)): (usize, &(AttrValue, Callback<Rc<Exercise>>))| {
         let (finished, class) = ((*draft).clone(), classes!((index + 1 == uses.len()).then_some("primary")));
-        html! { <button type="button" {class} disabled={!is_ready} onclick={take.reform(move |_| finished.clone())}>{ label }</button> }
+        html! {
+            <button type="button" {class} disabled={!is_ready} onclick={take.reform(move |_| finished.clone())}>
+                { label }
+            </button>
+        }
     };
     html! {
         <div class="setting">
@@ -136,7 +155,8 @@ pub fn Form(Props { exercise, uses, children }: &Props) -> Html {
             { conditions(&draft) }
             if !draft.kind.is_decided() {
                 <h3>{ "Further words to try, one to a line" }</h3>
-                <TextInput label="Words to try" class="code" scratch=true value={(*words).clone()} on_input={on_words} />
+                <TextInput label="Words to try" class="code" scratch=true value={(*words).clone()}
+                    on_input={on_words} />
             }
             <p>{ "Students are also told: " }{ prose(&draft.terms()) }</p>
             <p class={classes!("note", class)} role="status">{ prose(&report) }</p>
@@ -145,7 +165,9 @@ pub fn Form(Props { exercise, uses, children }: &Props) -> Html {
                 { "It is never shown, but it travels inside the link or file, and a student who looks there can read it. \
                    For marks that count, hand out just the prompt, and use Mark a class on the files that come back." }
             </p>
-            <div class="buttons">{ children.clone() }<span class="apart" />{ for uses.iter().enumerate().map(offer) }</div>
+            <div class="buttons">
+                { children.clone() }<span class="apart" />{ for uses.iter().enumerate().map(offer) }
+            </div>
         </div>
     }
 }

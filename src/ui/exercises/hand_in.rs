@@ -28,9 +28,13 @@ pub fn HandIn(Props { sheet }: &Props) -> Html {
                 value={(*name).clone()} on_input={move |text| rename.set(text)} />
             <div class="buttons">
                 if let Some(alone) = alone { { button("Save this answer", alone) } }
-                if sheet.items.len() > 1 { { button("Save all my answers", save("answers".into(), Work::Exercises(sheet.clone()))) } }
+                if sheet.items.len() > 1 {
+                    { button("Save all my answers", save("answers".into(), Work::Exercises(sheet.clone()))) }
+                }
             </div>
-            <p class="note">{ "Give the file to your teacher, who can mark it here. Nothing is sent from this page." }</p>
+            <p class="note">
+                { "Give the file to your teacher, who can mark it here. Nothing is sent from this page." }
+            </p>
         </div>
     }
 }

@@ -50,7 +50,8 @@ pub fn Cell(Props { label, value, commit, placeholder }: &Props) -> Html {
     let (text, error) = (*draft).clone().unwrap_or_else(|| (value.to_string(), None));
     html! {
         <span class="cell">
-            <input aria-label={label} aria-invalid={error.is_some().to_string()} data-editor={draft.is_none().then_some("")}
+            <input aria-label={label} aria-invalid={error.is_some().to_string()}
+                data-editor={draft.is_none().then_some("")}
                 style={format!("--length: {}", text.chars().count().max(placeholder.chars().count()).min(40))}
                 value={text.clone()} {placeholder} {oninput} {onkeydown} onblur={finish.reform(|_| ())}
                 {readonly} spellcheck="false" autocapitalize="off" autocomplete="off" />

@@ -3,7 +3,10 @@
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
-/// A callback that takes a text and what to say once it is copied, and the report of how that went. That lapses when `subject` changes.
+const REFUSED: &str = "The browser would not copy. Select the text below.";
+
+/// A callback that takes a text and what to say once it is copied, and the report of how that went. That lapses when
+/// `subject` changes.
 #[hook]
 pub fn use_clipboard<T: PartialEq + 'static>(subject: T) -> (Callback<(String, String)>, Html) {
     // What to say, or the text that was not copied.
@@ -22,9 +25,11 @@ pub fn use_clipboard<T: PartialEq + 'static>(subject: T) -> (Callback<(String, S
     let report = html! {
         <>
             <span class="aside" role="status">
-                { outcome.as_ref().map(|outcome| outcome.as_deref().unwrap_or("The browser would not copy. Select the text below.")) }
+                { outcome.as_ref().map(|outcome| outcome.as_deref().unwrap_or(REFUSED)) }
             </span>
-            if let Some(Err(text)) = &*outcome { <textarea readonly=true aria-label="Text to copy" value={text.clone()} /> }
+            if let Some(Err(text)) = &*outcome {
+                <textarea readonly=true aria-label="Text to copy" value={text.clone()} />
+            }
         </>
     };
     (copy, report)

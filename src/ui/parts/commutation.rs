@@ -15,7 +15,10 @@ pub fn commutation(Commutation { symbols, table }: &Commutation) -> Html {
                 <caption>{ "Is ab always as good as ba? On the diagonal: is aa as good as a?" }</caption>
                 <tr><td />for symbol in symbols { <th scope="col">{ write_symbol(symbol) }</th> }</tr>
                 for (row, (symbol, cells)) in symbols.iter().zip(table).enumerate() {
-                    <tr><th scope="row">{ write_symbol(symbol) }</th>{ for cells.iter().enumerate().map(|entry| cell(row, entry)) }</tr>
+                    <tr>
+                        <th scope="row">{ write_symbol(symbol) }</th>
+                        { for cells.iter().enumerate().map(|entry| cell(row, entry)) }
+                    </tr>
                 }
             </table>
         </div>

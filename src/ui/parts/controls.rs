@@ -111,7 +111,11 @@ fn Menu(MenuProps { label, options, chosen, choose }: &MenuProps) -> Html {
         );
         redraw.force_update();
     };
-    html! { <select ref={select} aria-label={*label} {onchange}>for option in options { <option>{ option }</option> }</select> }
+    html! {
+        <select ref={select} aria-label={*label} {onchange}>
+            for option in options { <option>{ option }</option> }
+        </select>
+    }
 }
 
 /// A titled panel. `aside` stands at the right of the title.
@@ -151,7 +155,9 @@ impl Page {
                 <div class="pager">
                     { to(Icon::First, "First page", 0) }
                     { to(Icon::Back, "Previous page", at.saturating_sub(1)) }
-                    <span>{ format!("{} to {} of {}", number(range.start + 1), number(range.end), number(self.total)) }</span>
+                    <span>
+                        { format!("{} to {} of {}", number(range.start + 1), number(range.end), number(self.total)) }
+                    </span>
                     { to(Icon::Forward, "Next page", last.min(at + 1)) }
                     { to(Icon::Last, "Last page", last) }
                 </div>

@@ -31,7 +31,8 @@ pub fn Diagram(Props { title, graph, drawing, marks }: &Props) -> Html {
     let needed = drawing.bounds.size() * 0.8;
     let cramped = size.is_some_and(|size| size.x < needed.x || size.y < needed.y);
     html! {
-        <div class={classes!("diagram", (*enlarged && cramped).then_some("enlarged"))} ref={frame} style={own_size(drawing.bounds)}>
+        <div class={classes!("diagram", (*enlarged && cramped).then_some("enlarged"))} ref={frame}
+            style={own_size(drawing.bounds)}>
             <div class="viewport scrolls" ref={viewport} tabindex="0" role="group" aria-label={title}>
                 if *as_table {
                     { table(graph, marks) }
@@ -58,7 +59,11 @@ fn svg(title: &str, bounds: Rect, content: Html) -> Html {
 
 /// Any other drawing, fitted to its box. Sooner than shrink past reading, it scrolls.
 pub fn picture(title: &'static str, bounds: Rect, content: Html) -> Html {
-    html! { <div class="diagram plain" style={own_size(bounds)}><Viewport {title}>{ svg(title, bounds, content) }</Viewport></div> }
+    html! {
+        <div class="diagram plain" style={own_size(bounds)}>
+            <Viewport {title}>{ svg(title, bounds, content) }</Viewport>
+        </div>
+    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -71,7 +76,11 @@ struct ViewportProps {
 #[component]
 fn Viewport(ViewportProps { title, children }: &ViewportProps) -> Html {
     let view = use_follow(".branch.lit", children.clone());
-    html! { <div class="viewport scrolls" ref={view} tabindex="0" role="group" aria-label={*title}>{ children.clone() }</div> }
+    html! {
+        <div class="viewport scrolls" ref={view} tabindex="0" role="group" aria-label={*title}>
+            { children.clone() }
+        </div>
+    }
 }
 
 fn table(graph: &Graph, marks: &Marks) -> Html {
@@ -103,7 +112,9 @@ pub fn state_table(rows: impl Iterator<Item = [String; 3]>) -> Html {
         <table>
             <thead><tr>for heading in ["State", "Moves", "Notes"] { <th scope="col">{ heading }</th> }</tr></thead>
             <tbody>
-                for [name, moves, notes] in rows { <tr><th scope="row">{ name }</th><td>{ moves }</td><td>{ notes }</td></tr> }
+                for [name, moves, notes] in rows {
+                    <tr><th scope="row">{ name }</th><td>{ moves }</td><td>{ notes }</td></tr>
+                }
             </tbody>
         </table>
     }
@@ -140,7 +151,10 @@ fn state(index: usize, node: &Node, drawn: &NodeDrawing, marks: &Marks) -> Html 
     let tone = marks.tones.get(index).copied().filter(|&tone| tone > 0);
     let ring = |class: &'static str, inset: f64| {
         let oval = drawn.outline.grown(-inset);
-        html! { <ellipse {class} cx={px(oval.centre.x)} cy={px(oval.centre.y)} rx={px(oval.radii.x)} ry={px(oval.radii.y)} /> }
+        html! {
+            <ellipse {class} cx={px(oval.centre.x)} cy={px(oval.centre.y)} rx={px(oval.radii.x)}
+                ry={px(oval.radii.y)} />
+        }
     };
     html! {
         <g class="node" data-tone={tone.map(|tone| (1 + (tone - 1) % TONES).to_string())}>
@@ -150,18 +164,26 @@ fn state(index: usize, node: &Node, drawn: &NodeDrawing, marks: &Marks) -> Html 
                 if node.accepting { { ring("inner", 3.5) } }
                 { words("name", &text::name(&node.title()), drawn.outline.centre) }
             </g>
-            if let Some(tone) = tone.filter(|_| marks.numbered) { { badge(tone, drawn.outline.rim(Point::toward(315.0))) } }
+            if let Some(tone) = tone.filter(|_| marks.numbered) {
+                { badge(tone, drawn.outline.rim(Point::toward(315.0))) }
+            }
             { drawn.caption.map(|at| words("caption", &text::caption(&node.caption), at)) }
         </g>
     }
 }
 
 fn badge(number: usize, at: Point) -> Html {
-    html! { <g class="number"><circle cx={px(at.x)} cy={px(at.y)} r="8.5" /><text x={px(at.x)} y={px(at.y + 3.6)}>{ number }</text></g> }
+    html! {
+        <g class="number">
+            <circle cx={px(at.x)} cy={px(at.y)} r="8.5" /><text x={px(at.x)} y={px(at.y + 3.6)}>{ number }</text>
+        </g>
+    }
 }
 
 pub fn arrow(stroke: &Stroke) -> Html {
-    html! { <><path class="line" d={path(&stroke.points, 'C')} /><path class="head" d={path(&stroke.head(), 'L')} /></> }
+    html! {
+        <><path class="line" d={path(&stroke.points, 'C')} /><path class="head" d={path(&stroke.head(), 'L')} /></>
+    }
 }
 
 /// A path that moves to the first of `points` and applies `command` to the rest.
@@ -180,5 +202,7 @@ fn words(class: &'static str, text: &str, centre: Point) -> Html {
         },
         _ => html! { piece },
     };
-    html! { <text {class} x={px(centre.x)} y={px(centre.y + 5.0)}>{ for text.split_inclusive(['ₛ', 'ₐ']).map(piece) }</text> }
+    html! {
+        <text {class} x={px(centre.x)} y={px(centre.y + 5.0)}>{ for text.split_inclusive(['ₛ', 'ₐ']).map(piece) }</text>
+    }
 }

@@ -76,7 +76,9 @@ pub fn ExportMenu(Props { title, graph, drawing, dot }: &Props) -> Html {
         <span class="export" title="Export the diagram">
             { menu("Export the diagram", ["↓", "SVG", "PNG", "TikZ", "DOT"].map(String::from), 0, choose) }
             if let Some(remark) = &*remark {
-                <span class="remark" role="status">{ remark }{ icon_button(Icon::Close, "Dismiss", true, (move |_| dismiss.set(None)).into()) }</span>
+                <span class="remark" role="status">
+                    { remark }{ icon_button(Icon::Close, "Dismiss", true, (move |_| dismiss.set(None)).into()) }
+                </span>
             }
         </span>
     }

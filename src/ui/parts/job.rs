@@ -137,7 +137,8 @@ pub fn progress(progress: Option<&Progress>, cancel: Callback<MouseEvent>) -> Ht
     });
     html! {
         <div class="progress">
-            <progress aria-label="Progress" value={progress.map(|at| at.count.to_string())} max={progress.map(|at| at.most.to_string())} />
+            <progress aria-label="Progress" value={progress.map(|at| at.count.to_string())}
+                max={progress.map(|at| at.most.to_string())} />
             <p>{ text }</p>
             { button("Cancel", cancel) }
         </div>
@@ -153,7 +154,11 @@ pub fn use_answer<T: DeserializeOwned + 'static>(job: Option<Rc<Job>>) -> std::r
     Err(match (&*status, job, wanted) {
         (_, None, _) => Html::default(),
         (_, _, None) => {
-            html! { <div class="buttons">{ "Cancelled." }{ button("Start again", (move |_| cancelled.set(None)).into()) }</div> }
+            html! {
+                <div class="buttons">
+                    { "Cancelled." }{ button("Start again", (move |_| cancelled.set(None)).into()) }
+                </div>
+            }
         }
         (Status::Working(at), Some(job), _) => {
             progress(at.as_ref(), (move |_| cancelled.set(Some(Shared(job.clone())))).into())

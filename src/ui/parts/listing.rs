@@ -31,7 +31,9 @@ pub fn Rows(Props { listing: Listing { states, rows }, editable }: &Props) -> Ht
             <div class="toolbar">
                 { page.controls(&Callback::from(move |to| page_number.set(to))) }
                 if listed < *states {
-                    <span class="aside">{ format!("The first {} of {} are listed.", number(listed), count(*states, "state")) }</span>
+                    <span class="aside">
+                        { format!("The first {} of {} are listed.", number(listed), count(*states, "state")) }
+                    </span>
                 }
                 if !editable { <span class="aside">{ "It is too large to edit on the page." }</span> }
             </div>

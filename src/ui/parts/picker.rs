@@ -44,7 +44,8 @@ pub fn Picker(Props { label, wanted, on_pick }: &Props) -> Html {
     html! {
         <>
             <button type="button" {onclick}>{ *label }</button>
-            <input ref={input} type="file" hidden=true multiple={*wanted == Wanted::Many} webkitdirectory={folder} {onchange} />
+            <input ref={input} type="file" hidden=true multiple={*wanted == Wanted::Many} webkitdirectory={folder}
+                {onchange} />
         </>
     }
 }

@@ -62,7 +62,8 @@ pub fn TextInput(props: &Props) -> Html {
         <div class={classes!("text-input", class.clone())}>
             <div class="field scrolls" ref={field}>
                 <pre aria-hidden="true">{ backdrop }{ " " }</pre>
-                <textarea rows="1" {value} {placeholder} {oninput} {onkeydown} {readonly} data-editor={(!scratch).then_some("")}
+                <textarea rows="1" {value} {placeholder} {oninput} {onkeydown} {readonly}
+                    data-editor={(!scratch).then_some("")}
                     aria-label={label} aria-invalid={error.is_some().to_string()} aria-describedby={message_id.clone()}
                     spellcheck="false" autocapitalize="off" autocomplete="off" autocorrect="off" />
             </div>

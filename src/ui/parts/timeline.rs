@@ -114,7 +114,8 @@ pub fn Timeline(props: &Props) -> Html {
             <div class="transport">
                 { to(Icon::First, "To the start", 0) }
                 { icon_button(Icon::Back, "Step back", step > 0, nudge.reform(|_| false)) }
-                <button type="button" class="primary play" disabled={steps == 0 || (predicting && step == steps)} {onclick}>
+                <button type="button" class="primary play" disabled={steps == 0 || (predicting && step == steps)}
+                    {onclick}>
                     { verb }
                 </button>
                 { icon_button(Icon::Forward, "Step forward", step < steps, nudge.reform(|_| true)) }
@@ -125,7 +126,8 @@ pub fn Timeline(props: &Props) -> Html {
                 <Slider {step} {steps} place={place.clone()} oninput={on_scrub} />
             </div>
             <span class="place">{ place }</span>
-            { menu("Speed", SPEEDS.map(|(name, _)| name.to_owned()), *speed, Callback::from(move |chosen| speed.set(chosen))) }
+            { menu("Speed", SPEEDS.map(|(name, _)| name.to_owned()), *speed,
+                Callback::from(move |chosen| speed.set(chosen))) }
         </section>
     }
 }
@@ -146,7 +148,8 @@ fn Slider(SliderProps { step, steps, place, oninput }: &SliderProps) -> Html {
         slider.cast::<HtmlInputElement>().inspect(|slider| slider.set_value_as_number(*step as f64));
     });
     html! {
-        <input ref={slider} type="range" min="0" max={steps.to_string()} aria-label="Step" aria-valuetext={place} {oninput} />
+        <input ref={slider} type="range" min="0" max={steps.to_string()} aria-label="Step" aria-valuetext={place}
+            {oninput} />
     }
 }
 

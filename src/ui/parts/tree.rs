@@ -43,7 +43,11 @@ pub fn tree(title: &'static str, branches: &[Branch]) -> (Html, f64) {
         branches.iter().zip(&centres).map(|(branch, &centre)| Rect::around(centre, size(branch))).collect();
     let bounds = boxes.iter().copied().reduce(Rect::union).unwrap_or_default().grown(4.0);
 
-    let twig = |from: Point, to: Point| html! { <path class="line" d={format!("M{} {}L{} {}", px(from.x), px(from.y), px(to.x), px(to.y))} /> };
+    let twig = |from: Point, to: Point| {
+        html! {
+            <path class="line" d={format!("M{} {}L{} {}", px(from.x), px(from.y), px(to.x), px(to.y))} />
+        }
+    };
     let twigs = branches
         .iter()
         .zip(&centres)
@@ -53,7 +57,9 @@ pub fn tree(title: &'static str, branches: &[Branch]) -> (Html, f64) {
             <g class={classes!("branch", branch.lit.then_some("lit"), branch.children.is_empty().then_some("leaf"))}>
                 <rect x={px(at.min.x)} y={px(at.min.y)} width={px(at.size().x)} height={px(least.y)} rx="12" />
                 <text x={px(at.centre().x)} y={px(at.min.y + 17.0)}>{ text::label(&branch.label).concat() }</text>
-                if let Some(note) = &branch.note { <text class="note" x={px(at.centre().x)} y={px(at.max.y - 6.0)}>{ note }</text> }
+                if let Some(note) = &branch.note {
+                    <text class="note" x={px(at.centre().x)} y={px(at.max.y - 6.0)}>{ note }</text>
+                }
             </g>
         }
     };

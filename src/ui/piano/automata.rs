@@ -98,10 +98,14 @@ pub fn Automata(Props { state }: &Props) -> Html {
     let options = [(Shown::Jevons, "Jevons (JE)"), (Shown::Syntax, "Syntax (SA)"), (Shown::Both, "Both (SE)")];
     let aside = html! {
         <>
-            if *shown != Shown::Syntax { <span>{ "Following " }<q>{ state.piece.terms().name(state.picked) }</q></span> }
+            if *shown != Shown::Syntax {
+                <span>{ "Following " }<q>{ state.piece.terms().name(state.picked) }</q></span>
+            }
             { choice("Automaton", &options, *shown, &choose) }
         </>
     };
-    let body = html! { <div class="holder" ref={holder}><Diagram title={name} {graph} {drawing} marks={shown.marks(state)} /></div> };
+    let body = html! {
+        <div class="holder" ref={holder}><Diagram title={name} {graph} {drawing} marks={shown.marks(state)} /></div>
+    };
     card(classes!("automata", "result", (*shown == Shown::Both).then_some("tall")), title, aside, body)
 }

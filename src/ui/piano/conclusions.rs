@@ -47,12 +47,16 @@ pub fn Conclusions(Props { state, dispatch }: &Props) -> Html {
     let body = html! {
         <>
             <TextInput label="Ask a conclusion" class="logic" one_line=true scratch=true value={question.to_string()}
-                placeholder={suggestion(vocabulary, copula)} error={(*answer).clone().and_then(Result::err)} {on_input} />
+                placeholder={suggestion(vocabulary, copula)} error={(*answer).clone().and_then(Result::err)}
+                {on_input} />
             <div class="answer" aria-live="polite">
                 if let Some(Ok((conclusion, slip))) = &*answer { { verdict(piece, conclusion, *slip, dispatch) } }
             </div>
             { contradiction(piece) }
-            <ul class="rows">{ for piece.descriptions.iter().map(|description| row(description, vocabulary, copula(&vocabulary.say(description.subject)))) }</ul>
+            <ul class="rows">
+                { for piece.descriptions.iter().map(|description| row(description, vocabulary,
+                    copula(&vocabulary.say(description.subject)))) }
+            </ul>
         </>
     };
     card(
@@ -93,8 +97,13 @@ fn verdict(piece: &Piece, conclusion: &Problem, slip: Option<Slip>, dispatch: &C
             html! {
                 <>
                     <b class="no">{ "No. " }</b>
-                    if asked.terms == known.terms { { link(name, send(dispatch, Action::Pick(slip))) } } else { { name } }
-                    { if meaning.is_empty() { " remains.".to_owned() } else { format!(" remains: {}.", meaning.join(", ")) } }
+                    if asked.terms == known.terms {
+                        { link(name, send(dispatch, Action::Pick(slip))) }
+                    } else {
+                        { name }
+                    }
+                    { if meaning.is_empty() { " remains.".to_owned() } else { format!(" remains: {}.",
+                        meaning.join(", ")) } }
                 </>
             }
         }

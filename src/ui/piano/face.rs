@@ -48,7 +48,9 @@ pub fn list(
             <div class="face listed" role="group" aria-label="Surviving slips">
                 { for shown.map(|slip| self::slip(state, rods, slip, dispatch)) }
             </div>
-            <div class="stops"><span>{ summary }</span>{ page.controls(&Callback::from(move |to| page_number.set(to))) }</div>
+            <div class="stops">
+                <span>{ summary }</span>{ page.controls(&Callback::from(move |to| page_number.set(to))) }
+            </div>
         </>
     }
 }
@@ -77,7 +79,10 @@ fn slip(state: &State, rods: &Abecedarium, slip: Slip, dispatch: &Callback<Actio
 pub fn marking_bar(dispatch: &Callback<Action>) -> Html {
     html! {
         <div class="stops marking">
-            <span>{ "Pick slips to strike them out or bring them back. The premises are rewritten to leave just the rest." }</span>
+            <span>
+                { "Pick slips to strike them out or bring them back. The premises are rewritten to leave just the \
+                   rest." }
+            </span>
             { button("Keep all", send(dispatch, Action::MarkAll(true))) }
             { button("Keep none", send(dispatch, Action::MarkAll(false))) }
         </div>

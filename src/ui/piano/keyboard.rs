@@ -136,6 +136,7 @@ fn key(binding: Binding, state: &State, hands: &Hands) -> Html {
         }
     };
     let lift = Callback::from(move |_: PointerEvent| lifting.release(|held| *held == binding));
+    let title = if binding.key.is_none() { "Finis: clear the problem".into() } else { label.clone() };
     // Enter and Space click with no pointer.
     let onclick = move |event: MouseEvent| {
         if event.detail() == 0 {
@@ -143,8 +144,9 @@ fn key(binding: Binding, state: &State, hands: &Hands) -> Html {
         }
     };
     html! {
-        <button key={binding.shortcut()} type="button" {class} data-key={binding.key.map_or("finis".to_owned(), |key| key.to_string())}
-            title={if binding.key.is_none() { "Finis: clear the problem".into() } else { label.clone() }} aria-label={label} aria-keyshortcuts={binding.shortcut()}
+        <button key={binding.shortcut()} type="button" {class}
+            data-key={binding.key.map_or("finis".to_owned(), |key| key.to_string())}
+            {title} aria-label={label} aria-keyshortcuts={binding.shortcut()}
             {onclick} {onpointerdown} onpointerup={&lift} onpointercancel={&lift} onpointerleave={lift}>
             <kbd aria-hidden="true">{ binding.shortcut().replace("Delete", "Del") }</kbd>
             { face }

@@ -53,7 +53,8 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
     html! {
         <div class={classes!("frame", "piano", state.error.is_some().then_some("stale"))}>
             <div class="stage">
-                <section class="instrument result" aria-label="The piano" data-terms={performance.terms.len().to_string()}>
+                <section class="instrument result" aria-label="The piano"
+                    data-terms={performance.terms.len().to_string()}>
                     { editing(stops(state, dispatch, drawn.then_some(&computer_keys))) }
                     if state.marking { { editing(face::marking_bar(dispatch)) } }
                     if drawn {
@@ -90,13 +91,17 @@ fn stops(state: &State, dispatch: &Callback<Action>, computer_keys: Option<&UseS
                 <button type="button" data-key="finis" onclick={send(dispatch, Action::Finis)}>{ "Finis" }</button>
             }
             <div class="stepper" role="group" aria-label="Terms">
-                { icon_button(Icon::Minus, "Fewer terms", state.piece.spare_term().is_some(), send(dispatch, Action::DropTerm)) }
+                { icon_button(Icon::Minus, "Fewer terms", state.piece.spare_term().is_some(),
+                    send(dispatch, Action::DropTerm)) }
                 <span aria-live="polite">{ format!("{terms} terms") }</span>
-                { icon_button(Icon::Plus, "More terms", terms < limits::PIANO_TERMS.most, send(dispatch, Action::AddTerm)) }
+                { icon_button(Icon::Plus, "More terms", terms < limits::PIANO_TERMS.most,
+                    send(dispatch, Action::AddTerm)) }
             </div>
             { aiding(toggle("Inverse problem", state.marking, send(dispatch, Action::SetMarking(!state.marking)))) }
             if let Some(on) = computer_keys.cloned() {
-                <span class="with-keyboard">{ toggle("Computer keys", *on, Callback::from(move |_| on.set(!*on))) }</span>
+                <span class="with-keyboard">
+                    { toggle("Computer keys", *on, Callback::from(move |_| on.set(!*on))) }
+                </span>
             }
         </div>
     }

@@ -38,22 +38,30 @@ pub fn premises(state: &State, dispatch: &Callback<Action>) -> Html {
         _ if piece.uses(*letter) => Html::default(),
         _ => html! { <li><b>{ letter.to_string() }</b>{ " unused" }</li> },
     };
+    let reveal = if state.step < reading.strokes.len() { state.step.to_string() } else { String::new() };
+    let is_all_small = !reading.strokes.is_empty() && !state.score.text.contains(char::is_uppercase);
     let body = html! {
         <>
-            <TextInput label="Premises" class="logic premises" value={state.score.text.clone()} error={state.error.clone()}
-                highlight={reading.span(state.step)} reveal={if state.step < reading.strokes.len() { state.step.to_string() } else { String::new() }}
+            <TextInput label="Premises" class="logic premises" value={state.score.text.clone()}
+                error={state.error.clone()}
+                highlight={reading.span(state.step)} {reveal}
                 placeholder="A is B.  or  iron is metal."
                 on_input={dispatch.reform(Action::Type)} />
             if state.error.is_some() {
                 <p class="note">{ "The keys wait until this is mended, or Finis clears it." }</p>
-            } else if reading.problem.notation == Notation::Letters && !reading.strokes.is_empty() && !state.score.text.contains(char::is_uppercase) {
+            } else if reading.problem.notation == Notation::Letters && is_all_small {
                 <p class="note">{ "A small letter is the negative of its capital." }</p>
             }
             if let Some([a, b]) = reading.vocabulary.look_alikes() {
-                <p class="note caution">{ prose(&format!("{} and {} are two terms. If they are one, spell them alike.", quote(a), quote(b))) }</p>
+                <p class="note caution">
+                    { prose(&format!("{} and {} are two terms. If they are one, spell them alike.", quote(a),
+                        quote(b))) }
+                </p>
             }
             if state.error.is_none() && reading.outruns_text() {
-                <p class="note">{ "Text cannot say what the later keys do. They are kept with the document until you type here." }</p>
+                <p class="note">
+                    { "Text cannot say what the later keys do. They are kept with the document until you type here." }
+                </p>
             }
             if !reading.vocabulary.names.is_empty() {
                 <ul class="legend result" aria-label="Terms">{ for piece.terms().letters().iter().map(term) }</ul>
@@ -77,7 +85,9 @@ pub fn this_step(state: &State, undo: &Callback<()>) -> Html {
             <p class="explanation">{ prose(&explain(performance, state.step, vocabulary)) }</p>
             <p {class}>{ prose(&text) }{ " " }if just_broke { { undo.clone() } }</p>
             if state.replaced > 0 {
-                <p class="note caution">{ format!("This key replaced {} that came later. ", count(state.replaced, "key")) }{ undo }</p>
+                <p class="note caution">
+                    { format!("This key replaced {} that came later. ", count(state.replaced, "key")) }{ undo }
+                </p>
             }
         </div>
     };
@@ -95,7 +105,9 @@ pub fn slip(state: &State, rods: &Abecedarium) -> Html {
     let body = html! {
         <>
             if !named.is_empty() { <p class="note">{ named.join(", ") }</p> }
-            if verdicts.is_empty() { <p class="note">{ "Each letter key gives it 1 if it bears that letter, and 0 if not." }</p> }
+            if verdicts.is_empty() {
+                <p class="note">{ "Each letter key gives it 1 if it bears that letter, and 0 if not." }</p>
+            }
             <ul class="rows">{ for rows.map(|(index, verdict)| row(verdict, Some(index) == fatal)) }</ul>
         </>
     };
@@ -115,6 +127,9 @@ fn row(verdict: &Verdict, fatal: bool) -> Html {
     };
     let formula: Vec<&str> = verdict.constants.iter().copied().map(Symbol::glyph).collect();
     html! {
-        <li><span class="logic">{ formula.join(" ") }</span><span class={if fatal { "no" } else { "aside" }}>{ outcome }</span></li>
+        <li>
+            <span class="logic">{ formula.join(" ") }</span>
+            <span class={if fatal { "no" } else { "aside" }}>{ outcome }</span>
+        </li>
     }
 }

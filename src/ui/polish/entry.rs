@@ -38,10 +38,13 @@ pub fn formula(state: &State, dispatch: &Callback<Action>) -> Html {
             if let Some(reading) = state.reading.as_ref().filter(|_| state.fault.is_none()) { { echo(reading) } }
             if state.added > 0 {
                 <p class="note caution">
-                    { format!("With {} added, the clauses have as many models but are not equivalent.", count(state.added, "variable")) }
+                    { format!("With {} added, the clauses have as many models but are not equivalent.",
+                        count(state.added, "variable")) }
                 </p>
             }
-            if let Some(refusal) = &state.refusal { <p class="note fault" role="alert">{ prose(refusal.message()) }</p> }
+            if let Some(refusal) = &state.refusal {
+                <p class="note fault" role="alert">{ prose(refusal.message()) }</p>
+            }
         </>
     };
     card("entry", "Formula", editing(choice("Notation", &NOTATIONS, notation, &dispatch.reform(Action::Convert))), body)

@@ -48,13 +48,16 @@ fn taken(operation: &Operation, stride: Stride, place: Place) -> Vec<Entry> {
 
 fn relay(name: &'static str, role: &'static str, operated: bool) -> Html {
     html! {
-        <div class={classes!("relay", operated.then_some("operated"))} data-relay={name} data-operated={operated.to_string()}>
+        <div class={classes!("relay", operated.then_some("operated"))} data-relay={name}
+            data-operated={operated.to_string()}>
             <svg viewBox="0 0 48 36" aria-hidden="true">
                 <rect x="12" y="18" width="20" height="16" rx="2" />
                 <path d="M12 22l20 2m-20 2 20 2m-20 2 20 2M3 34V14m42 20V18" />
                 <path class="armature" d="M3 14h42" />
             </svg>
-            <span><b>{ name }</b>{ format!(" = {}", u8::from(operated)) }<br /><span class="aside">{ role }</span></span>
+            <span>
+                <b>{ name }</b>{ format!(" = {}", u8::from(operated)) }<br /><span class="aside">{ role }</span>
+            </span>
         </div>
     }
 }
@@ -77,10 +80,17 @@ pub fn opened(operation: &Operation, stride: Stride, place: Place, close: &Callb
     };
     html! {
         <section class="opened" aria-label={place.name()}>
-            <div class="toolbar"><h3>{ place.name() }</h3>{ icon_button(Icon::Close, "Close the flip-flop", true, close.reform(move |_| place)) }</div>
+            <div class="toolbar">
+                <h3>{ place.name() }</h3>
+                { icon_button(Icon::Close, "Close the flip-flop", true, close.reform(move |_| place)) }
+            </div>
             <div class="relays">{ relay("A", "registering", now.a) }{ relay("B", "auxiliary", now.b) }</div>
             <table>
-                <thead><tr><th scope="col">{ "From AB" }</th>for state in states { <th scope="col">{ digits(state) }</th> }</tr></thead>
+                <thead>
+                    <tr>
+                        <th scope="col">{ "From AB" }</th>for state in states { <th scope="col">{ digits(state) }</th> }
+                    </tr>
+                </thead>
                 <tbody>{ for [(false, true), (false, false), (true, true), (true, false)].map(row) }</tbody>
             </table>
         </section>

@@ -40,7 +40,11 @@ pub fn parts(state: &std::rc::Rc<State>, dispatch: &Callback<Action>) -> Parts {
         Stride::Phase => html! { if n % 2 == 1 { { character(n - 1) } } else { { "·" } } },
         Stride::Minor => html! { character(2 * n - 1) },
         Stride::Major => {
-            html! { <span class="spoiler">{ run.values.get(n - 1).map_or('!', |&value| if value { '1' } else { '0' }) }</span> }
+            html! {
+                <span class="spoiler">
+                    { run.values.get(n - 1).map_or('!', |&value| if value { '1' } else { '0' }) }
+                </span>
+            }
         }
     };
     let stop = operation.stopped().map(|stop| {
@@ -60,9 +64,16 @@ pub fn parts(state: &std::rc::Rc<State>, dispatch: &Callback<Action>) -> Parts {
     };
     let sentence = run.explain(operation.phases, stride != Stride::Phase);
     Parts {
-        tools: html! { <><span class="aside apart wide">{ "Step by" }</span>{ choice("Step by", &strides, stride, &dispatch.reform(Action::Stride)) }</> },
+        tools: html! {
+            <>
+                <span class="aside apart wide">{ "Step by" }</span>
+                { choice("Step by", &strides, stride, &dispatch.reform(Action::Stride)) }
+            </>
+        },
         body: html! { <Cabinet {state} {dispatch} /> },
-        timeline: html! { <Timeline {step} {steps} {noun} on_seek={&on_seek}>{ chips(step, steps, &on_seek, chip) }</Timeline> },
+        timeline: html! {
+            <Timeline {step} {steps} {noun} on_seek={&on_seek}>{ chips(step, steps, &on_seek, chip) }</Timeline>
+        },
         side: html! { <>{ this_step(&sentence, more) }{ set_up(operation, dispatch) }</> },
     }
 }
@@ -84,8 +95,12 @@ fn Cabinet(Props { state, .. }: &Props) -> Html {
             { schematic(operation, state.stride, *opened, &open) }
             <div class="record">
                 if let Some(place) = *opened { { flip_flop::opened(operation, state.stride, place, &open) } }
-                <p class="clock"><b>{ duration(operation.seconds()) }</b>{ format!(" in 1952, of {whole} for the whole table") }</p>
-                <div class="filled scrolls" ref={rows} tabindex="0" role="group" aria-label="Rows so far">{ record(operation) }</div>
+                <p class="clock">
+                    <b>{ duration(operation.seconds()) }</b>{ format!(" in 1952, of {whole} for the whole table") }
+                </p>
+                <div class="filled scrolls" ref={rows} tabindex="0" role="group" aria-label="Rows so far">
+                    { record(operation) }
+                </div>
             </div>
         </div>
     }
@@ -147,12 +162,15 @@ fn set_up(operation: &Operation, dispatch: &Callback<Action>) -> Html {
                 { toggle("Detect excess rank", detects, changed(&|settings| settings.detects_excess_rank = !detects)) }
             </div>
             if let Some(excess @ [_, ..]) = set_up.variables.get(STAGES..) {
-                <div class="buttons"><span class="aside">{ "Wired by hand" }</span>{ for excess.iter().map(by_hand) }</div>
+                <div class="buttons">
+                    <span class="aside">{ "Wired by hand" }</span>{ for excess.iter().map(by_hand) }
+                </div>
             }
             if !renamed.is_empty() { <p class="note">{ format!("On the machine, {}.", renamed.join(", ")) }</p> }
             if set_up.rank > STAGES {
                 <p class="note caution">
-                    { format!("This needs {}, and the register has {STAGES}, so its values may be wrong.", count(set_up.rank, "stage")) }
+                    { format!("This needs {}, and the register has {STAGES}, so its values may be wrong.",
+                        count(set_up.rank, "stage")) }
                 </p>
             }
         </>

@@ -63,7 +63,9 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
         <div class={classes!("frame", "polish", state.fault.is_some().then_some("stale"))}>
             <div class="stage">
                 <section class="card evaluator" aria-label="Evaluator">
-                    <div class="toolbar">{ choice("Part", &tabs, state.work.tab, &dispatch.reform(Action::Show)) }{ tools }</div>
+                    <div class="toolbar">
+                        { choice("Part", &tabs, state.work.tab, &dispatch.reform(Action::Show)) }{ tools }
+                    </div>
                     { body }
                 </section>
                 { timeline }

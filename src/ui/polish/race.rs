@@ -33,7 +33,9 @@ pub fn Race(Props { reading: Shared(reading) }: &Props) -> Html {
     let running = *entered == Some(Shared(reading.clone()));
     let entrant = reading.clone();
     let onclick = move |_| entered.set((!running).then(|| Shared(entrant.clone())));
-    let control = html! { <div class="buttons">{ button(if running { "Stop the race" } else { "Start the race" }, onclick.into()) }</div> };
+    let control = html! {
+        <div class="buttons">{ button(if running { "Stop the race" } else { "Start the race" }, onclick.into()) }</div>
+    };
     card("race", "1952 against now", control, html! { if running { <Lanes reading={Shared(reading.clone())} /> } })
 }
 

@@ -55,7 +55,8 @@ pub fn schematic(operation: &Operation, stride: Stride, opened: Option<Place>, o
 fn unit(title: &'static str, [x, y, width, height]: [usize; 4], content: Html) -> Html {
     html! {
         <g class="unit" role="group" aria-label={title}>
-            <rect class="case" x={x.to_string()} y={y.to_string()} width={width.to_string()} height={height.to_string()} rx="8" />
+            <rect class="case" x={x.to_string()} y={y.to_string()} width={width.to_string()} height={height.to_string()}
+                rx="8" />
             { label("title", x as f64 + 10.0, y as f64 + 18.0, title) }
             { content }
         </g>
@@ -91,7 +92,11 @@ fn wires(current: &Current) -> Html {
         ("M325 368V343", up, star),
         ("M476 342V367", down, current.value.is_some()),
     ];
-    html! { for (line, head, is_live) in wires { <path class={classes!("wire", live(is_live))} d={format!("{line}{head}")} /> } }
+    html! {
+        for (line, head, is_live) in wires {
+            <path class={classes!("wire", live(is_live))} d={format!("{line}{head}")} />
+        }
+    }
 }
 
 /// The arc that the wiper is on. Its contacts run clockwise from the top.
@@ -153,7 +158,8 @@ fn function_switch(current: &Current) -> Html {
 
 fn lamp(name: &'static str, x: f64, y: f64, lit: bool) -> Html {
     html! {
-        <g class={classes!("lamp", live(lit))} data-lamp={name} role="img" aria-label={format!("{name}: {}", if lit { "on" } else { "off" })}>
+        <g class={classes!("lamp", live(lit))} data-lamp={name} role="img"
+            aria-label={format!("{name}: {}", if lit { "on" } else { "off" })}>
             <circle cx={px(x)} cy={px(y)} r="7" />
             { label("start", x + 14.0, y + 5.0, name) }
         </g>
@@ -204,6 +210,7 @@ fn flip_flop(
         Place::Register(stage) => stage == 0 && current.value.is_some(),
     };
     let (x, state) = (35.0 + 50.0 * stage as f64, place.of(relays));
+    let relays = classes!(state.a.then_some("a"), state.b.then_some("b"));
     let by_key = open.clone();
     let onkeydown = move |event: KeyboardEvent| {
         if matches!(event.key().as_str(), "Enter" | " ") {
@@ -212,8 +219,10 @@ fn flip_flop(
         }
     };
     html! {
-        <g class={classes!("flip-flop", live(is_live), state.a.then_some("a"), state.b.then_some("b"), (!in_use).then_some("spare"))}
-            role="button" tabindex="0" aria-label={format!("{}: {}", place.name(), u8::from(state.a))} aria-expanded={is_open.to_string()}
+        <g
+            class={classes!("flip-flop", live(is_live), relays, (!in_use).then_some("spare"))}
+            role="button" tabindex="0" aria-label={format!("{}: {}", place.name(), u8::from(state.a))}
+            aria-expanded={is_open.to_string()}
             onclick={open.reform(move |_| place)} {onkeydown}>
             <rect x={px(x - 22.0)} y={px(top + 26.0)} width="44" height="38" rx="5" />
             <rect class="auxiliary" x={px(x - 14.0)} y={px(top + 55.0)} width="28" height="4" rx="2" />

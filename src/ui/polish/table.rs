@@ -45,7 +45,8 @@ pub fn parts(state: &State, reading: &Rc<Reading>, dispatch: &Callback<Action>) 
     let tools = html! {
         <>
             <span class="apart" />
-            { toggle("Sub-formulas", options.parts, send(dispatch, Action::Tabulate(Options { parts: !options.parts, ..options }))) }
+            { toggle("Sub-formulas", options.parts,
+                send(dispatch, Action::Tabulate(Options { parts: !options.parts, ..options }))) }
             { choice("Values", &[(false, "1/0"), (true, "T/F")], options.letters, &digits) }
             { choice("Order", &[(false, "False first"), (true, "True first")], options.true_first, &order) }
         </>
@@ -106,18 +107,23 @@ fn Rows(RowsProps { reading: Shared(reading), options, sought }: &RowsProps) -> 
             <tr aria-rowindex={(place + 2).to_string()} aria-current={(marked == Some(place)).then_some("true")}>
                 <th scope="row">{ grouped(&(place + 1).to_string()) }</th>
                 for (column, value) in table.row(place).into_iter().enumerate() {
-                    <td class={classes!(class(column), value.then_some("true"), (column >= inputs).then_some("spoiler"))}>{ table.digit(value) }</td>
+                    <td
+                        class={classes!(class(column), value.then_some("true"), (column >= inputs).then_some("spoiler"))}>
+                        { table.digit(value) }
+                    </td>
                 }
             </tr>
         }
     };
-    let digits = grouped(&table.rows().to_string()).len();
+    let (digits, slid) = (grouped(&table.rows().to_string()).len(), -(offset % pitch));
+    let style = format!("height: {height}px; --row: {pitch}px; --slid: {slid}px; --digits: {digits}");
     html! {
         <>
             <div class="truth-table scrolls result" ref={view} {onscroll} tabindex="0" role="group" aria-label="Rows">
                 <div style={format!("height: {}px", track(range) + height)}>
-                    <div class="window" style={format!("height: {height}px; --row: {pitch}px; --slid: {}px; --digits: {digits}", -(offset % pitch))}>
-                        <table class={classes!((inputs > 12).then_some("dense"))} aria-rowcount={(table.rows() + 1).to_string()}>
+                    <div class="window" {style}>
+                        <table class={classes!((inputs > 12).then_some("dense"))}
+                            aria-rowcount={(table.rows() + 1).to_string()}>
                             <thead>
                                 <tr aria-rowindex="1">
                                     <th scope="col">{ "Row" }</th>

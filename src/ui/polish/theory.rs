@@ -166,6 +166,10 @@ fn estimates(reading: &Reading) -> Html {
     };
     let relays = ("Relays, t = 1/30 s, without the star".to_owned(), duration(time(RELAY_CYCLE, length, variables)));
     let law = html! { <span>{ format!("T = tL2ⁿ, with L = {} and n = {}", number(length), number(variables)) }</span> };
-    let body = html! { <ul class="rows">for (machine, time) in [relays, lines] { <li><span>{ machine }</span><b>{ time }</b></li> }</ul> };
+    let body = html! {
+        <ul class="rows">
+            for (machine, time) in [relays, lines] { <li><span>{ machine }</span><b>{ time }</b></li> }
+        </ul>
+    };
     card("estimates result", "Time in 1952", law, body)
 }

@@ -60,14 +60,25 @@ pub fn Models(Props { state, dispatch }: &Props) -> Html {
             many => html! { <>{ 2 }<sup>{ many }</sup>{ " rows" }</> },
         };
         let witnesses = [("True", &found.rows[1]), ("False", &found.rows[0])];
-        let witnesses = witnesses.into_iter().filter_map(|(name, values)| Some((name, values.clone().filter(|row| !row.is_empty())?)));
+        let witnesses = witnesses
+            .into_iter()
+            .filter_map(|(name, values)| Some((name, values.clone().filter(|row| !row.is_empty())?)));
         html! {
             <>
-                <p><b {class}>{ kind }</b>{ format!(" True in {} of ", grouped(&found.models)) }{ rows }{ ". " }<span class="aside">{ method }</span></p>
+                <p>
+                    <b {class}>{ kind }</b>
+                    { format!(" True in {} of ", grouped(&found.models)) }
+                    { rows }
+                    { ". " }
+                    <span class="aside">{ method }</span>
+                </p>
                 for (name, values) in witnesses {
                     <p class="witness">
                         { format!("{name} when {}. ", row(variables, &values)) }
-                        if variables.len() <= MOST_VARIABLES { { link(format!("Show the {} row", name.to_lowercase()), send(dispatch, Action::FindRow(values))) } }
+                        if variables.len() <= MOST_VARIABLES {
+                            { link(format!("Show the {} row", name.to_lowercase()),
+                                send(dispatch, Action::FindRow(values))) }
+                        }
                     </p>
                 }
             </>
@@ -96,12 +107,17 @@ pub fn Comparing(Props { state, dispatch }: &Props) -> Html {
             [_, None] => ("caution", "The second entails the first, but not the reverse."),
             _ => ("no", "Neither entails the other."),
         };
-        let rows = ["first", "second"].into_iter().zip(&found.only).filter_map(|(which, values)| Some((which, values.as_ref()?)));
+        let rows = ["first", "second"]
+            .into_iter()
+            .zip(&found.only)
+            .filter_map(|(which, values)| Some((which, values.as_ref()?)));
         html! {
             <>
                 <p><b {class}>{ headline }</b></p>
                 for (which, values) in rows.filter(|(_, values)| !values.is_empty()) {
-                    <p class="witness">{ format!("Only the {which} is true when {}.", row(&found.variables, values)) }</p>
+                    <p class="witness">
+                        { format!("Only the {which} is true when {}.", row(&found.variables, values)) }
+                    </p>
                 }
             </>
         }
@@ -115,7 +131,8 @@ pub fn Comparing(Props { state, dispatch }: &Props) -> Html {
     });
     let body = html! {
         <>
-            <TextInput label="Second formula" class="code" value={state.work.other.clone()} is_run=true placeholder="A second formula"
+            <TextInput label="Second formula" class="code" value={state.work.other.clone()} is_run=true
+                placeholder="A second formula"
                 error={state.other.clone().and_then(Result::err)} on_input={dispatch.reform(Action::TypeOther)} />
             if let Some(Ok(other)) = &state.other { { echo(other) } }
             if unrelated { <p class="note caution">{ "The two have no variable in common. Capitals count." }</p> }

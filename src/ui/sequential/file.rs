@@ -34,7 +34,11 @@ pub fn FileRun(Props { design: Shared(design) }: &Props) -> Html {
     });
     let status = use_worker((*request).clone());
     let (set, cancel) = (chosen.setter(), chosen.setter());
-    let fault = |name: &str, error: &crate::Error| html! { <p class="fault">{ prose(&format!("{} did not run. {error}", quote(name))) }</p> };
+    let fault = |name: &str, error: &crate::Error| {
+        html! {
+            <p class="fault">{ prose(&format!("{} did not run. {error}", quote(name))) }</p>
+        }
+    };
     let report = match (&fits, &*status) {
         (None, _) => {
             html! { <p class="note">{ "Up to 256 MB, read byte by byte. It never leaves this computer." }</p> }
@@ -52,7 +56,9 @@ pub fn FileRun(Props { design: Shared(design) }: &Props) -> Html {
                 <Picker label="Run on a file" on_pick={move |mut files: Vec<File>| set.set(files.pop())} />
             </div>
             if design.is_beyond_ascii() {
-                <p class="note caution">{ "A file is read by byte, so a class's characters beyond ASCII will not match them in UTF-8." }</p>
+                <p class="note caution">
+                    { "A file is read by byte, so a class's characters beyond ASCII will not match them in UTF-8." }
+                </p>
             }
             <div class="tool" role="status">{ report }</div>
         </>
@@ -73,10 +79,17 @@ fn findings(name: &str, f: i64, survey: &Survey, reply: &Reply) -> Html {
         format!("{}-words.{}", name.rsplit_once('.').map_or(name, |(stem, _)| stem), if f < 2 { "txt" } else { "csv" });
     html! {
         <>
-            <p><b>{ count(survey.words, "word") }</b>{ prose(&format!(" in the {} of {}, found {speed}.", count(survey.bytes, "byte"), quote(name))) }</p>
+            <p>
+                <b>{ count(survey.words, "word") }</b>
+                { prose(&format!(" in the {} of {}, found {speed}.", count(survey.bytes, "byte"), quote(name))) }
+            </p>
             { boxes(survey.first.iter().cloned()) }
-            if let Some(url) = &reply.download { <a href={url.to_string()} {download}>{ format!("Download the result of function code {f}") }</a> }
-            if let Some(refusal) = &survey.refusal { <p class="note fault">{ format!("There is nothing to download. {refusal}") }</p> }
+            if let Some(url) = &reply.download {
+                <a href={url.to_string()} {download}>{ format!("Download the result of function code {f}") }</a>
+            }
+            if let Some(refusal) = &survey.refusal {
+                <p class="note fault">{ format!("There is nothing to download. {refusal}") }</p>
+            }
         </>
     }
 }

@@ -42,7 +42,8 @@ pub fn result(state: &State, dispatch: &Callback<Action>) -> Html {
     let control = html! {
         <div class="buttons">
             if !noun.is_empty() { { count(total, noun) } }
-            { numbered("Function code", FUNCTIONS.map(String::from).into(), state.design.f, dispatch.reform(Action::Function)) }
+            { numbered("Function code", FUNCTIONS.map(String::from).into(), state.design.f,
+                dispatch.reform(Action::Function)) }
         </div>
     };
     let body = html! {
@@ -60,7 +61,8 @@ pub fn this_step(state: &State, dispatch: &Callback<Action>) -> Html {
     let first = state.step.saturating_sub(2).min(recording.steps.len().saturating_sub(ROWS));
     let row = |index: usize| {
         html! {
-            <tr aria-current={(index + 1 == state.step).then_some("step")} onclick={send(dispatch, Action::Seek(index + 1))}>
+            <tr aria-current={(index + 1 == state.step).then_some("step")}
+                onclick={send(dispatch, Action::Seek(index + 1))}>
                 for number in recording.steps[index].row { <td>{ j::numbers([number]) }</td> }
             </tr>
         }
@@ -69,7 +71,9 @@ pub fn this_step(state: &State, dispatch: &Callback<Action>) -> Html {
         <>
             <p aria-live="polite">{ prose(&recording.explain(&state.design, state.step)) }</p>
             <table class="trace" aria-label="Trace">
-                <thead><tr>for heading in ["i", "j", "r", "c", "next", "code"] { <th scope="col">{ heading }</th> }</tr></thead>
+                <thead>
+                    <tr>for heading in ["i", "j", "r", "c", "next", "code"] { <th scope="col">{ heading }</th> }</tr>
+                </thead>
                 <tbody>{ for (first..recording.steps.len().min(first + ROWS)).map(row) }</tbody>
             </table>
         </>

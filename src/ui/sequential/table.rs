@@ -61,7 +61,8 @@ pub fn Table(Props { state, dispatch }: &Props) -> Html {
         );
         html! {
             <td key={class}>
-                <button type="button" class={marks} aria-pressed={selected.to_string()} tabindex={if selected { "0" } else { "-1" }}
+                <button type="button" class={marks} aria-pressed={selected.to_string()}
+                    tabindex={if selected { "0" } else { "-1" }}
                     data-cell={format!("{from} {class}")} onclick={send(dispatch, Action::Select(from, class))}>
                     { to }<small>{ action }</small>
                 </button>
@@ -79,7 +80,8 @@ pub fn Table(Props { state, dispatch }: &Props) -> Html {
             <tr key={from}>
                 <th scope="row">
                     <small>{ from }</small>
-                    { name_field(format!("Name of state {from}"), name, dispatch.reform(move |name| Action::NameState(from, name))) }
+                    { name_field(format!("Name of state {from}"), name,
+                        dispatch.reform(move |name| Action::NameState(from, name))) }
                 </th>
                 { (0..design.classes.len()).map(|class| cell(from, class)).collect::<Html>() }
                 <td>{ editing(remove) }</td>
@@ -109,7 +111,9 @@ pub fn Table(Props { state, dispatch }: &Props) -> Html {
                 <thead>
                     <tr>
                         <th scope="col">{ "State" }</th>
-                        for (index, class) in design.classes.iter().enumerate() { <th scope="col"><small>{ index }</small>{ shorten(&class.name, 12) }</th> }
+                        for (index, class) in design.classes.iter().enumerate() {
+                            <th scope="col"><small>{ index }</small>{ shorten(&class.name, 12) }</th>
+                        }
                         <td />
                     </tr>
                 </thead>
@@ -141,7 +145,8 @@ pub fn cell_editor(state: &State, dispatch: &Callback<Action>) -> Html {
             <span>{ prose(&format!("In {} on {},", names[0], names[1])) }</span>
             { numbered("Output", codes, code, dispatch.reform(move |code| Action::SetCell([next, code]))) }
             <span>{ "then go to" }</span>
-            { numbered("Next state", design.states.clone(), next, dispatch.reform(move |next| Action::SetCell([next, code]))) }
+            { numbered("Next state", design.states.clone(), next,
+                dispatch.reform(move |next| Action::SetCell([next, code]))) }
             { button("Add a state", send(dispatch, Action::AddState)) }
         </div>
     }

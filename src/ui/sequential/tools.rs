@@ -66,13 +66,16 @@ fn classes(state: &State, dispatch: &Callback<Action>) -> Html {
         });
         html! {
             <li key={format!("{} {index}", state.restored)}>
-                { name_field(format!("Name of class {index}"), &class.name, dispatch.reform(move |name| Action::NameClass(index, name))) }
+                { name_field(format!("Name of class {index}"), &class.name,
+                    dispatch.reform(move |name| Action::NameClass(index, name))) }
                 if index == design.other {
                     <span class="aside">{ "all other characters" }</span>
                 } else {
-                    <Cell label={format!("Members of {}", class.name)} value={class.members.clone()} placeholder="none" {commit} />
+                    <Cell label={format!("Members of {}", class.name)} value={class.members.clone()} placeholder="none"
+                        {commit} />
                 }
-                { icon_button(Icon::Close, format!("Remove class {}", class.name), index != design.other, send(dispatch, Action::RemoveClass(index))) }
+                { icon_button(Icon::Close, format!("Remove class {}", class.name), index != design.other,
+                    send(dispatch, Action::RemoveClass(index))) }
             </li>
         }
     };
@@ -83,9 +86,12 @@ fn classes(state: &State, dispatch: &Callback<Action>) -> Html {
             <div class="buttons">
                 { button("Add a class", send(dispatch, Action::AddClass)) }
                 <span class="aside">{ "The rest are" }</span>
-                { numbered("Class of other characters", names, design.other as i64, dispatch.reform(|class| Action::SetOther(class as usize))) }
+                { numbered("Class of other characters", names, design.other as i64,
+                    dispatch.reform(|class| Action::SetOther(class as usize))) }
             </div>
-            <p class="note">{ prose(r"“a-z” is a range, “\s” a space and “\n” a line end. The first class that has a character wins.") }</p>
+            <p class="note">
+                { prose(r"“a-z” is a range, “\s” a space and “\n” a line end. The first class that has a character wins.") }
+            </p>
         </>
     }
 }
@@ -100,7 +106,10 @@ fn start(state: &State, dispatch: &Callback<Action>) -> Html {
             dispatch.emit(Action::Start(register, value));
             Ok(())
         });
-        html! { <Cell key={format!("{} {label}", state.restored)} {label} value={design.ijrd[register].to_string()} {commit} /> }
+        html! {
+            <Cell key={format!("{} {label}", state.restored)} {label} value={design.ijrd[register].to_string()}
+                {commit} />
+        }
     };
     let endings =
         ["none".to_owned()].into_iter().chain(design.classes.iter().map(|class| class.name.clone())).collect();
@@ -108,8 +117,11 @@ fn start(state: &State, dispatch: &Callback<Action>) -> Html {
         <div class="registers">
             <span>{ "Position, i" }</span>{ position(0, "Initial i") }
             <span>{ "Open word, j (−1 for none)" }</span>{ position(1, "Initial j") }
-            <span>{ "State, r" }</span>{ numbered("Initial state", design.states.clone(), r, dispatch.reform(|r| Action::Start(2, r))) }
-            <span>{ "Class at the end, d" }</span>{ numbered("Class at the end", endings, d.saturating_add(1), dispatch.reform(|d: i64| Action::Start(3, d.saturating_sub(1)))) }
+            <span>{ "State, r" }</span>
+            { numbered("Initial state", design.states.clone(), r, dispatch.reform(|r| Action::Start(2, r))) }
+            <span>{ "Class at the end, d" }</span>
+            { numbered("Class at the end", endings, d.saturating_add(1),
+                dispatch.reform(|d: i64| Action::Start(3, d.saturating_sub(1)))) }
         </div>
     }
 }
@@ -137,7 +149,8 @@ fn Draft(DraftProps { label, placeholder, verb, read, dispatch }: &DraftProps) -
     let (value, onclick) = ((*text).clone(), action.as_ref().clone().ok().map(|action| send(dispatch, action)));
     html! {
         <>
-            <TextInput label={*label} class="code" scratch=true placeholder={*placeholder} error={action.as_ref().clone().err().filter(|_| !value.is_empty())}
+            <TextInput label={*label} class="code" scratch=true placeholder={*placeholder}
+                error={action.as_ref().clone().err().filter(|_| !value.is_empty())}
                 {value} on_input={move |new| text.set(new)} />
             <div class="buttons">
                 <button type="button" class="primary" disabled={onclick.is_none()} {onclick}>{ *verb }</button>

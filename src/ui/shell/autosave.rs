@@ -1,4 +1,5 @@
-//! Keeps each view's work as it changes. Whatever is opened begins a new piece of work, so the one before stays in the list.
+//! Keeps each view's work as it changes. Whatever is opened begins a new piece of work, so the one before stays in the
+//! list.
 
 use std::{cell::RefCell, collections::BTreeMap, rc::Rc};
 

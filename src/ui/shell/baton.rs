@@ -1,7 +1,8 @@
 //! How the prelude hands over to the whole.
 //!
-//! The site opens on a small wasm with just the piano, and fetches the whole behind it. The first time that anything else is
-//! wanted, the prelude writes down the piano's work with its undo, and what was asked for. The whole starts from that.
+//! The site opens on a small wasm with just the piano, and fetches the whole behind it. The first time that anything
+//! else is wanted, the prelude writes down the piano's work with its undo, and what was asked for. The whole starts
+//! from that.
 
 use std::rc::Rc;
 

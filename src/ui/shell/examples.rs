@@ -33,13 +33,20 @@ pub fn ExamplesMenu(Props { view, dispatch }: &Props) -> Html {
                 </li>
             }
         };
-        html! { <><Recent {view} open={&open} /><ul class="examples">{ for examples::read(view.examples()).map(entry) }</ul></> }
+        html! {
+            <>
+                <Recent {view} open={&open} />
+                <ul class="examples">{ for examples::read(view.examples()).map(entry) }</ul>
+            </>
+        }
     };
     let (show, hide) = (shown.setter(), shown.setter());
     html! {
         <>
             <button type="button" class="primary" onclick={move |_| show.set(true)}>{ "Examples" }</button>
-            if *shown { <Dialog title="Examples" aside="Your own work is kept" on_close={move |()| hide.set(false)} {content} /> }
+            if *shown {
+                <Dialog title="Examples" aside="Your own work is kept" on_close={move |()| hide.set(false)} {content} />
+            }
         </>
     }
 }

@@ -134,12 +134,16 @@ pub fn Help(&Props { view, presenting, letter_keys, ref on_letter_keys, ref on_c
             if !presenting {
                 <div class="account">
                     for paragraph in paragraphs { <p>{ prose(paragraph) }</p> }
-                    if !author.is_empty() { <p class="note">{ format!("After {author}, ") }<cite>{ title }</cite>{ "." }</p> }
+                    if !author.is_empty() {
+                        <p class="note">{ format!("After {author}, ") }<cite>{ title }</cite>{ "." }</p>
+                    }
                 </div>
             }
             <div>
                 <table aria-label="Shortcuts">
-                    for (keys, what) in shortcuts(view, presenting) { <tr><th scope="row">{ keys }</th><td>{ what }</td></tr> }
+                    for (keys, what) in shortcuts(view, presenting) {
+                        <tr><th scope="row">{ keys }</th><td>{ what }</td></tr>
+                    }
                 </table>
                 { toggle("Shortcuts of one letter", letter_keys, on_letter_keys.reform(move |_| !letter_keys)) }
             </div>

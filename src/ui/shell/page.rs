@@ -125,7 +125,11 @@ pub fn Page(props: &PageProps) -> Html {
     let (on_close, set_letter_keys) = (command.reform(|()| Command::Open(None)), letter_keys.setter());
     html! {
         <div class={classes!("app", setting.predicting.then_some("predicting"))}>
-            if *presenting { { present::bar(desk, setting.predicting, &command) } } else { { masthead(desk, &dispatch, &command) } }
+            if *presenting {
+                { present::bar(desk, setting.predicting, &command) }
+            } else {
+                { masthead(desk, &dispatch, &command) }
+            }
             <main>
                 <ContextProvider<Setting> context={setting}>
                     <Workspace desk={Shared(desk.clone())} dispatch={&dispatch} />

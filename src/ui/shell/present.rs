@@ -73,7 +73,9 @@ pub fn bar(desk: &Desk, predicting: bool, command: &Callback<Command>) -> Html {
             { toggle("Predict", predicting, send(command, Command::TogglePredict)) }
             { button("QR code", send(command, Command::Open(Some(Overlay::Handout)))) }
             { icon_button(Icon::Help, "Shortcuts", true, send(command, Command::Open(Some(Overlay::Help)))) }
-            <span class="windowed">{ icon_button(Icon::Fit, "Full screen", true, send(command, Command::Present(true))) }</span>
+            <span class="windowed">
+                { icon_button(Icon::Fit, "Full screen", true, send(command, Command::Present(true))) }
+            </span>
             { icon_button(Icon::Close, "Stop presenting", true, send(command, Command::Present(false))) }
         </header>
     }

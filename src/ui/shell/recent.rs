@@ -74,7 +74,9 @@ pub fn Recent(Props { view, open }: &Props) -> Html {
         });
         html! {
             <li key={key.clone()}>
-                <button type="button" {onclick}><strong>{ shorten(&title, 60) }</strong><span>{ detail }</span><span>{ &when }</span></button>
+                <button type="button" {onclick}>
+                    <strong>{ shorten(&title, 60) }</strong><span>{ detail }</span><span>{ &when }</span>
+                </button>
                 { icon_button(Icon::Close, format!("Remove the work of {when}"), true, remove) }
             </li>
         }
@@ -82,7 +84,9 @@ pub fn Recent(Props { view, open }: &Props) -> Html {
     html! {
         if !entries.is_empty() {
             <section class="recent" aria-label="Recent work">
-                <div class="card-head"><h3>{ "Recent work" }</h3>{ page.controls(&Callback::from(move |to| page_number.set(to))) }</div>
+                <div class="card-head">
+                    <h3>{ "Recent work" }</h3>{ page.controls(&Callback::from(move |to| page_number.set(to))) }
+                </div>
                 <ul class="examples">{ for entries[page.range()].iter().map(item) }</ul>
             </section>
         }

@@ -59,7 +59,11 @@ fn Setter(Props { desk: Shared(desk), dispatch }: &Props) -> Html {
     let (offered, chosen, gives, title) =
         (Kind::offered(&work), use_state(|| 0), use_state(|| false), use_state(String::new));
     let Some(&kind) = offered.get(*chosen) else {
-        return html! { <p class="waiting">{ "First make the answer that you want: draw a machine, or type an expression or a grammar." }</p> };
+        return html! {
+            <p class="waiting">
+                { "First make the answer that you want: draw a machine, or type an expression or a grammar." }
+            </p>
+        };
     };
     let exercise = match Exercise::from_work(&work, kind) {
         Ok(exercise) => Rc::new(exercise),
@@ -110,14 +114,18 @@ fn Setter(Props { desk: Shared(desk), dispatch }: &Props) -> Html {
     html! {
         <>
             <div class="buttons reference">
-                if offered.len() > 1 { { choice("Reference", &names, *chosen, &Callback::from(move |index| choose.set(index))) } }
+                if offered.len() > 1 {
+                    { choice("Reference", &names, *chosen, &Callback::from(move |index| choose.set(index))) }
+                }
                 if let Some(other) = other {
-                    { toggle(format!("Give students {} to start from", other.name), *gives, (move |_| gives.set(!*gives)).into()) }
+                    { toggle(format!("Give students {} to start from", other.name), *gives,
+                        (move |_| gives.set(!*gives)).into()) }
                 }
             </div>
             <div>
                 <Form key={*chosen} {exercise} {uses}>
-                    <input aria-label="Title of a new sheet" placeholder="Title of a new sheet" value={(*title).clone()} {oninput} />
+                    <input aria-label="Title of a new sheet" placeholder="Title of a new sheet" value={(*title).clone()}
+                        {oninput} />
                 </Form>
             </div>
         </>

@@ -74,12 +74,14 @@ impl Links {
             Form::Link => format!("{page}{fragment}"),
             Form::Presentation => format!("{page}{}", fragment.replacen('?', "?present=1&", 1)),
             Form::Widget => format!(
-                "<script type=\"module\" src=\"{}/logical-piano.js\"></script>\n<logical-piano{attribute} link=\"{}\"></logical-piano>",
+                "<script type=\"module\" src=\"{}/logical-piano.js\"></script>\n<logical-piano{attribute} \
+                 link=\"{}\"></logical-piano>",
                 escape(self.site()?),
                 escape(fragment)
             ),
             Form::Frame => format!(
-                "<iframe title=\"{}\" width=\"100%\" height=\"760\" style=\"border: 0\" src=\"{}/embed.html{query}{}\"></iframe>",
+                "<iframe title=\"{}\" width=\"100%\" height=\"760\" style=\"border: 0\" \
+                 src=\"{}/embed.html{query}{}\"></iframe>",
                 escape(title),
                 escape(self.site()?),
                 escape(fragment)
@@ -140,7 +142,8 @@ fn Sharing(SharingProps { links }: &SharingProps) -> Html {
                     <textarea readonly=true rows="5" aria-label="Snippet" value={text.clone()} />
                 }
                 <div class="buttons copying">
-                    <button type="button" class="primary" onclick={copy.reform(move |_| (text.clone(), "Copied.".to_owned()))}>
+                    <button type="button" class="primary"
+                        onclick={copy.reform(move |_| (text.clone(), "Copied.".to_owned()))}>
                         { format!("Copy the {noun}") }
                     </button>
                     if noun == "snippet" && !links.is_sheet {
@@ -151,7 +154,10 @@ fn Sharing(SharingProps { links }: &SharingProps) -> Html {
                     { report }
                 </div>
             } else {
-                <p class="note">{ "A snippet loads the site from a web host, and this is the single file. Share from a hosted copy." }</p>
+                <p class="note">
+                    { "A snippet loads the site from a web host, and this is the single file. Share from a hosted \
+                       copy." }
+                </p>
             }
             if *form == Form::Link { <QrCode link={links.short.clone()} /> }
         </div>

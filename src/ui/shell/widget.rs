@@ -52,7 +52,7 @@ pub enum Order {
     Reset,
     /// Called once all earlier orders are on the screen.
     Settle(Callback<()>),
-    Act(Action),
+    Act(Box<Action>),
     Moved(Option<Transport>),
 }
 
@@ -141,7 +141,7 @@ impl Component for Widget {
 
     fn create(context: &Context<Self>) -> Self {
         let (link, guest) = (context.link(), Some(context.props().root.clone()));
-        let (undo, on_timeline) = (link.callback(|()| Order::Act(Action::Undo)), link.callback(Order::Moved));
+        let (undo, on_timeline) = (link.callback(|()| Order::Act(Box::new(Action::Undo))), link.callback(Order::Moved));
         Self {
             attributes: Attributes::default(),
             desks: None,
@@ -149,7 +149,7 @@ impl Component for Widget {
             timeline: None,
             told: (None, 0),
             waiting: Vec::new(),
-            dispatch: link.callback(Order::Act),
+            dispatch: link.callback(|action| Order::Act(Box::new(action))),
             setting: Setting {
                 guest,
                 undo,
@@ -171,7 +171,7 @@ impl Component for Widget {
             Order::Settle(done) => self.waiting.push(done),
             Order::Act(action) => {
                 if let Some([_, desk]) = &mut self.desks {
-                    *desk = desk.after(action);
+                    *desk = desk.after(*action);
                 }
             }
             Order::Moved(timeline) => {

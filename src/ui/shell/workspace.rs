@@ -42,7 +42,8 @@ pub fn Workspace(Props { desk: Shared(desk), dispatch }: &Props) -> Html {
                 <div class={classes!("notice", desk.as_meant.is_some().then_some("doubt"))} role="alert">
                     <p>{ notice }</p>
                     if let Some(document) = desk.as_meant.clone() {
-                        { button("Read it as meant", dispatch.reform(move |_| Action::Import(Box::new(Opened::from((*document).clone()))))) }
+                        { button("Read it as meant",
+                            dispatch.reform(move |_| Action::Import(Box::new(Opened::from((*document).clone()))))) }
                     }
                     { icon_button(Icon::Close, "Dismiss", true, dispatch.reform(|_| Action::Notify(None))) }
                 </div>
@@ -51,7 +52,9 @@ pub fn Workspace(Props { desk: Shared(desk), dispatch }: &Props) -> Html {
                 <p class="hint">
                     if !tab.about.title.is_empty() { <strong>{ &tab.about.title }</strong> }
                     <span>{ hint }</span>
-                    if !tab.about.source.is_empty() { <cite title={tab.about.source.clone()}>{ &tab.about.source }</cite> }
+                    if !tab.about.source.is_empty() {
+                        <cite title={tab.about.source.clone()}>{ &tab.about.source }</cite>
+                    }
                 </p>
             }
             { tab.stage.render(&dispatch.reform(Action::Stage)) }

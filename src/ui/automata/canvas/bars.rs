@@ -43,7 +43,10 @@ pub fn tools(surface: &Surface) -> Html {
             { icon_button(Icon::Minus, "Zoom out", any, zoom(0.8)) }
             { icon_button(Icon::Plus, "Zoom in", any, zoom(1.25)) }
             { icon_button(Icon::Fit, "Fit the diagram", hand.camera.is_some(), fit) }
-            if any { <ExportMenu title={format!("machine {}", surface.state.sheet().name)} graph={&surface.state.study.graph} drawing={&surface.drawing} {dot} /> }
+            if any {
+                <ExportMenu title={format!("machine {}", surface.state.sheet().name)} graph={&surface.state.study.graph}
+                    drawing={&surface.drawing} {dot} />
+            }
         </div>
     }
 }
@@ -99,7 +102,9 @@ pub fn selection(surface: &Surface) -> Html {
     };
     html! {
         <div class="toolbar selection">
-            <p id="canvas-help" class="aside" aria-live="polite">{ prose(&status) }<span class="keys">{ keys }</span></p>
+            <p id="canvas-help" class="aside" aria-live="polite">
+                { prose(&status) }<span class="keys">{ keys }</span>
+            </p>
             { buttons }
         </div>
     }

@@ -104,7 +104,9 @@ pub fn Canvas(props: &Props) -> Html {
         <>
             <div class="toolbar">{ children.clone() }</div>
             if let Some(drawing) = state.study.drawing.clone().filter(|_| state.sheet().arrangement != Arrangement::Pending) {
-                <div class="holder still"><Diagram {title} graph={&state.study.graph} {drawing} marks={marks.clone()} /></div>
+                <div class="holder still">
+                    <Diagram {title} graph={&state.study.graph} {drawing} marks={marks.clone()} />
+                </div>
             } else {
                 <p class="waiting">{ "Arranging…" }</p>
             }
@@ -206,16 +208,17 @@ fn picture(surface: &Surface, marks: &Marks) -> Html {
     let dragged =
         hand.dragged(&view).and_then(|(state, to)| study.with_moved(state, to)).map(|layout| draw(view.graph, &layout));
     let (drawing, camera) = (dragged.as_ref().unwrap_or(view.drawing), hand.camera(&view));
-    let halo = |item| {
-        match item {
+    let halo = |item| match item {
         Item::State(state) => drawing.nodes.get(state).map(|node| {
             let oval = node.outline.grown(4.0);
-            html! { <ellipse class="halo" cx={px(oval.centre.x)} cy={px(oval.centre.y)} rx={px(oval.radii.x)} ry={px(oval.radii.y)} /> }
+            html! {
+                <ellipse class="halo" cx={px(oval.centre.x)} cy={px(oval.centre.y)} rx={px(oval.radii.x)}
+                    ry={px(oval.radii.y)} />
+            }
         }),
         Item::Edge(ends) => view.graph.edges.iter().position(|edge| edge.ends() == ends).map(|edge| {
             html! { <path class="halo" d={path(&drawing.routes[edge].stroke.polyline(), 'L')} /> }
         }),
-    }
     };
     let loose = hand.stretched(&view).and_then(|(from, to)| {
         let outline = drawing.nodes.get(from)?.outline;
@@ -223,13 +226,16 @@ fn picture(surface: &Surface, marks: &Marks) -> Html {
     });
     html! {
         <>
-            <svg class="scene" aria-hidden="true" viewBox={view_box(Rect::around(camera.centre, view.size * (1.0 / camera.scale)))}>
+            <svg class="scene" aria-hidden="true"
+                viewBox={view_box(Rect::around(camera.centre, view.size * (1.0 / camera.scale)))}>
                 <g>{ for view.selection.into_iter().chain(hand.source.map(Item::State)).filter_map(halo) }</g>
                 { scene(view.graph, drawing, marks) }
                 <g class="loose">{ loose }</g>
             </svg>
             if view.graph.nodes.is_empty() {
-                <p class="waiting">{ "To add a state, pick the State tool and then a spot. Or double-click, or press N." }</p>
+                <p class="waiting">
+                    { "To add a state, pick the State tool and then a spot. Or double-click, or press N." }
+                </p>
             }
         </>
     }
@@ -258,7 +264,8 @@ fn prompt(surface: &Surface) -> Option<Html> {
         });
     });
     let (question, at) = (prompt.question(scene.graph)?, hand.camera(&scene).on_screen(scene.place(item)));
-    Some(
-        html! { <PromptField key={format!("{prompt:?}")} {prompt} machine={&surface.state.study.automaton} {question} {at} {on_close} /> },
-    )
+    Some(html! {
+        <PromptField key={format!("{prompt:?}")} {prompt} machine={&surface.state.study.automaton} {question} {at}
+            {on_close} />
+    })
 }

@@ -90,7 +90,9 @@ pub fn PromptField(Props { prompt, machine, question: (title, first_text), at, o
             html! { <p class="note">{ prose("“a / x” reads a and writes x. More: “a, b / x y; c / z”") }</p> }
         }
         (_, Prompt::Label(_)) => {
-            html! { <p class="note">{ prose("“a, b” for either, “a-z” for a range, or nothing for an empty move") }</p> }
+            html! {
+                <p class="note">{ prose("“a, b” for either, “a-z” for a range, or nothing for an empty move") }</p>
+            }
         }
         _ => Html::default(),
     };
@@ -127,10 +129,12 @@ pub fn PromptField(Props { prompt, machine, question: (title, first_text), at, o
     let value = text.to_string();
     let oninput = move |event: InputEvent| text.set(event.target_unchecked_into::<HtmlInputElement>().value());
     html! {
-        <form class="prompt" style={format!("--x: {:.0}px; --y: {:.0}px", at.x, at.y)} {onsubmit} {onkeydown} {onfocusout} {onmousedown}>
+        <form class="prompt" style={format!("--x: {:.0}px; --y: {:.0}px", at.x, at.y)} {onsubmit} {onkeydown}
+            {onfocusout} {onmousedown}>
             <label>
                 <span class="aside">{ title }</span>
-                <input ref={input} {value} {oninput} aria-invalid={invalid.to_string()} spellcheck="false" autocapitalize="off" autocomplete="off" />
+                <input ref={input} {value} {oninput} aria-invalid={invalid.to_string()} spellcheck="false"
+                    autocapitalize="off" autocomplete="off" />
             </label>
             <button type="submit" class="primary" disabled={invalid}>{ "OK" }</button>
             { button("Cancel", close.reform(|_| None)) }
