@@ -55,7 +55,7 @@ limit(
   (depth) => Machine.load(`<structure>${state}${nest(depth - 1, "<a>", "", "</a>")}</structure>`).stateCount,
   1,
 );
-limit("subgraphs in DOT", 200, (depth) => Machine.load(`digraph ${nest(depth, "{", "p", "}")}`).stateCount, 1);
+limit("subgraphs in DOT", 200, (depth) => Machine.load(`digraph { ${nest(depth, "{", "p", "}")} }`).stateCount, 1);
 
 test("a deep machine is printed as an expression that reads back, and a long tape is dropped", () => {
   const depth = 3000;

@@ -26,7 +26,7 @@ pub use self::{
 use self::{editors::Editors, facts::Facts, state::Mode, table::Table};
 use super::{
     parts::{
-        controls::{Icon, button, card, choice, icon_button, menu, prose},
+        controls::{Icon, button, card, choice, icon_button, menu, prose, this_step},
         job::use_job,
         layout::use_layout,
         scroll::use_reveal,
@@ -90,7 +90,7 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
             <div class="stage">{ stage }</div>
             <div class="side">
                 if state.mode == Mode::Running { { running::word(state, dispatch) } }
-                { card("step result", "This step", Html::default(), html! { <div aria-live="polite">{ step }</div> }) }
+                { this_step(Html::default(), step) }
                 { aiding(transforms::card(state, dispatch)) }
                 if state.mode == Mode::Running && (*show_facts || locked) {
                     { card("checks result", "Facts", panel, html! { <Facts {state} {dispatch} /> }) }

@@ -16,7 +16,7 @@ use yew::prelude::*;
 
 use self::{state::Task, timing::Timing, tour::Tour};
 use super::parts::{
-    controls::{card, choice, menu, prose},
+    controls::{card, choice, menu, prose, this_step},
     job::use_job,
     scroll::use_reveal,
     text_input::TextInput,
@@ -103,8 +103,7 @@ fn Programming(Props { state, dispatch }: &Props) -> Html {
             </div>
             <div class="side">
                 { card("program", "Program", html! { "Boolean Lustre" }, editor) }
-                { card("step result", "This step", Html::default(),
-                    html! { <p aria-live="polite">{ prose(&sentence) }</p> }) }
+                { this_step(Html::default(), prose(&sentence)) }
                 <tasks::Tasks {state} {dispatch}>{ tasks::verdict(state, &verification, dispatch) }</tasks::Tasks>
             </div>
         </div>

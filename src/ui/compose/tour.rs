@@ -12,7 +12,7 @@ use crate::{
     prose::quote,
     ui::{
         parts::{
-            controls::{button, card, choice, prose},
+            controls::{button, card, choice, prose, this_step},
             text_input::TextInput,
             timeline::{Timeline, chips},
         },
@@ -105,7 +105,7 @@ pub fn Tour(Props { stop, dispatch }: &Props) -> Html {
             <div class="side">
                 { card("guide", format!("{stop}. {title}"), Html::default(), guide) }
                 { card("input", "Word", Html::default(), input) }
-                { card("step", "This step", Html::default(), html! { <p aria-live="polite">{ prose(&sentence) }</p> }) }
+                { this_step(Html::default(), prose(&sentence)) }
             </div>
         </div>
     }

@@ -12,7 +12,7 @@ use crate::{
     prose::{count, number, quote, shorten},
     ui::{
         parts::{
-            controls::{card, choice, link, prose, toggle},
+            controls::{card, choice, link, prose, this_step, toggle},
             timeline::Timeline,
         },
         send,
@@ -73,6 +73,7 @@ impl<'t> Moment<'t> {
             }
         };
         let functions = [(Function::React, "react"), (Function::Choose, "choose"), (Function::Continue, "continue")];
+        let functions = html! { <span class="functions">{ for functions.map(function) }</span> };
         let strategies = [(Strategy::DepthFirst, "Depth first"), (Strategy::Fair, "Fair")];
         let resumption = html! {
             <>{ self.depth() }{ choice("Strategy", &strategies, state.strategy, &dispatch.reform(Action::Strategy)) }</>
@@ -80,8 +81,7 @@ impl<'t> Moment<'t> {
         html! {
             <>
                 {
-                    card("step result", "This step", html! { <span class="functions">{ for functions.map(function) }</span> },
-                        html! { <p aria-live="polite">{ prose(&self.sentence()) }</p> })
+                    this_step(functions, prose(&self.sentence()))
                 }
                 { self.solutions(state, dispatch) }
                 { card("resumption result", "Resumption", resumption, self.frames()) }

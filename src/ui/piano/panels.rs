@@ -14,7 +14,7 @@ use crate::{
     prose::{count, quote},
     ui::{
         parts::{
-            controls::{card, link, prose},
+            controls::{self, card, link, prose},
             setting::editing,
             text_input::TextInput,
         },
@@ -81,7 +81,7 @@ pub fn this_step(state: &State, undo: &Callback<()>) -> Html {
     let just_broke = performance.break_step() == Some(performance.len()) && state.step == performance.len();
     let undo = editing(link("Undo", send(undo, ())));
     let body = html! {
-        <div aria-live="polite">
+        <>
             <p class="explanation">{ prose(&explain(performance, state.step, vocabulary)) }</p>
             <p {class}>{ prose(&text) }{ " " }if just_broke { { undo.clone() } }</p>
             if state.replaced > 0 {
@@ -89,9 +89,9 @@ pub fn this_step(state: &State, undo: &Callback<()>) -> Html {
                     { format!("This key replaced {} that came later. ", count(state.replaced, "key")) }{ undo }
                 </p>
             }
-        </div>
+        </>
     };
-    card("step result", "This step", Html::default(), body)
+    controls::this_step(Html::default(), body)
 }
 
 pub fn slip(state: &State, rods: &Abecedarium) -> Html {

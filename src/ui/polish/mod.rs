@@ -19,7 +19,7 @@ use std::rc::Rc;
 pub use state::{Action, State};
 use yew::prelude::*;
 
-use super::parts::controls::{card, choice, prose};
+use super::parts::controls::{self, choice, prose};
 use crate::document::Tab;
 
 #[derive(PartialEq, Properties)]
@@ -46,8 +46,7 @@ impl Parts {
 }
 
 fn this_step(sentence: &str, more: Html) -> Html {
-    let body = html! { <div aria-live="polite"><p>{ prose(sentence) }</p>{ more }</div> };
-    card("step result", "This step", Html::default(), body)
+    controls::this_step(Html::default(), html! { <><p>{ prose(sentence) }</p>{ more }</> })
 }
 
 #[component]
