@@ -1,6 +1,7 @@
 // The whole site as one HTML file, which runs from file://.
 import { resolve } from "node:path";
 import { gzipSync } from "node:zlib";
+import { HEAD_START } from "./site.js";
 import { filesUnder } from "./workshop.js";
 
 /** @type {import("esbuild").Plugin} */
@@ -24,6 +25,7 @@ export async function writeSingleFile(workshop) {
   const notices = String(workshop.read("NOTICES.txt")).replaceAll("&", "&amp;").replaceAll("<", "&lt;");
   /** @type {[RegExp, string][]} */
   const changes = [
+    [HEAD_START, ""],
     [/href="icon.svg"/, `href="data:image/svg+xml;base64,${workshop.read("icon.svg").toString("base64")}"`],
     [/<\/body>/, `${assets.map(pack).join("\n")}\n<template id="notices">${notices}</template>\n</body>`],
     [/<link rel="stylesheet"[^>]*>/, `<style>${workshop.read("logical-piano.css")}</style>`],

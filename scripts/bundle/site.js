@@ -14,6 +14,8 @@ function section(name, text) {
   return Buffer.concat([Buffer.of(0, 1 + name.length + text.length, name.length), Buffer.from(name + text)]);
 }
 
+export const HEAD_START = /<script id="head-start".*?<\/script>/s;
+
 function declarations() {
   const folder = mkdtempSync(join(tmpdir(), "logical-piano-"));
   const declare = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--outDir", folder];
@@ -48,7 +50,8 @@ export async function writeSite(workshop) {
   }
   for (const name of ["index.html", "embed.html", "lecture.html"]) {
     const page = name === "index.html" ? workshop.read(name) : readFileSync(join("static", name));
-    workshop.write(name, String(page).replaceAll("?v=RELEASE", `?v=${release}`));
+    const hosted = workshop.isRelease ? String(page) : String(page).replace(HEAD_START, "");
+    workshop.write(name, hosted.replaceAll("?v=RELEASE", `?v=${release}`));
   }
   workshop.write("logical-piano.d.ts", declarations());
   workshop.write("NOTICES.txt", notices());

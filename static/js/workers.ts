@@ -34,6 +34,8 @@ export function hire(request: Request, hear: (reply: Reply) => void): () => void
   };
   const begin = async () => {
     const [url, module] = await Promise.all([script(), request[0] === "layout" ? undefined : compile()]);
+    // Starting a worker is slow, so the key that asked for it is painted first. The next key may cancel it unstarted.
+    if (idle.length === 0) await new Promise((resolve) => setTimeout(resolve, 25));
     if (!wanted) return;
     worker = idle.pop() ?? new Worker(url);
     worker.onmessage = ({ data }: MessageEvent<Reply>) => pass(data);

@@ -84,9 +84,10 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
         let show_facts = show_facts.clone();
         Callback::from(move |facts| show_facts.set(facts))
     };
+    let stale = state.sheet().fault.is_some().then_some("stale");
     let panel = editing(choice("Panel", &[(false, "Tests"), (true, "Facts")], *show_facts, &on_panel));
     html! {
-        <div class={classes!("frame", "workbench", state.sheet().fault.is_some().then_some("stale"))} ref={frame}>
+        <div class={classes!("frame", "workbench", stale, (state.mode != Mode::Running).then_some("paned"))} ref={frame}>
             <div class="stage">{ stage }</div>
             <div class="side">
                 if state.mode == Mode::Running { { running::word(state, dispatch) } }

@@ -85,7 +85,7 @@ fn Programming(Props { state, dispatch }: &Props) -> Html {
     let sentence = simulation.explain(&built.circuit, state.step);
     html! {
         <div class={classes!("frame", "compose", state.fault.is_some().then_some("stale"))}>
-            <div class="stage">
+            <div class={classes!("stage", is_compiling.then_some("compiled"))}>
                 <section class="card circuit" aria-label="Node" ref={circuit}>
                     <div class="toolbar">
                         { halves(false, dispatch) }

@@ -105,7 +105,7 @@ pub fn Timeline(props: &Props) -> Html {
     let on_scrub =
         seek.reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize);
     html! {
-        <section class={classes!("card", "timeline", (step == steps).then_some("ended"))} aria-label="Timeline">
+        <section class={classes!("card", "timeline", asking.then_some("asking"))} aria-label="Timeline">
             if predicting {
                 <p class="question" role="status">
                     if asking { { prose(if question.is_empty() { &usual_question } else { question }) } }
@@ -176,11 +176,9 @@ fn use_autoplay(cue: Option<usize>, play: Callback<bool>) {
 
 #[hook]
 fn use_reporting(setting: &Setting, transport: Transport) {
-    let report = setting.on_timeline.clone();
-    use_effect(move || {
-        report.emit(Some(transport));
-        move || report.emit(None)
-    });
+    let (moved, gone) = (setting.on_timeline.clone(), setting.on_timeline.clone());
+    use_effect(move || moved.emit(Some(transport)));
+    use_effect_with((), move |()| move || gone.emit(None));
 }
 
 /// A chip for each step near `step`. `picture(n)` draws step `n`, counted from 1.

@@ -23,7 +23,7 @@ use crate::ui::{
     Shared,
     parts::{
         keys::{clicker, use_keys},
-        setting::{Manner, Setting},
+        setting::{Manner, Setting, Transport},
     },
 };
 
@@ -78,7 +78,9 @@ pub fn Page(props: &PageProps) -> Html {
         props.pass.emit(Baton::write(desk.tab(), errand));
     }
     let (presenting, predicting) = (use_state_eq(routes::is_presenting), use_state_eq(|| false));
-    let (letter_keys, has_timeline) = (use_state_eq(|| true), use_mut_ref(|| false));
+    let letter_keys = use_state_eq(|| true);
+    // `None` while the view has no timeline.
+    let has_ended = use_state_eq(|| None);
     use_routes(desk.view, desk.moves, dispatch.clone(), presenting.setter());
     use_drop_and_paste(desk.view, dispatch.clone());
     use_autosave(desk, &dispatch);
@@ -102,17 +104,17 @@ pub fn Page(props: &PageProps) -> Html {
         predicting: *presenting && *predicting,
         can_leave: true,
         undo: use_callback(dispatch.clone(), |(), dispatch| dispatch.emit(Action::Undo)),
-        on_timeline: use_callback((), {
-            let has_timeline = has_timeline.clone();
-            move |transport: Option<_>, ()| _ = has_timeline.replace(transport.is_some())
+        on_timeline: use_callback(has_ended.setter(), |transport: Option<Transport>, has_ended| {
+            has_ended.set(transport.map(|Transport { step, steps, .. }| step == steps))
         }),
         ..Setting::default()
     };
     use_keys("keydown", {
-        let (command, on, letters, veiled) = (command.clone(), *presenting, *letter_keys, setting.predicting);
+        let (command, on, letters, is_stepless) =
+            (command.clone(), *presenting, *letter_keys, setting.predicting && has_ended.is_none());
         move |event, focus| {
             // With no steps to ask about, a click forward just lifts the veil.
-            let reveals = veiled && !*has_timeline.borrow() && clicker(event, focus) == Some(true);
+            let reveals = is_stepless && clicker(event, focus) == Some(true);
             if let Some(asked) =
                 if reveals { Some(Command::TogglePredict) } else { shortcut(event, focus, on, letters) }
             {
@@ -122,9 +124,10 @@ pub fn Page(props: &PageProps) -> Html {
         }
     });
 
+    let is_veiled = setting.predicting && *has_ended != Some(true);
     let (on_close, set_letter_keys) = (command.reform(|()| Command::Open(None)), letter_keys.setter());
     html! {
-        <div class={classes!("app", setting.predicting.then_some("predicting"))}>
+        <div class={classes!("app", setting.predicting.then_some("predicting"), is_veiled.then_some("veiled"))}>
             if *presenting {
                 { present::bar(desk, setting.predicting, &command) }
             } else {
