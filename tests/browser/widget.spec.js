@@ -40,8 +40,8 @@ test("the sample lecture runs all six views from another origin, with their work
   await expectNoScroll(page, "Width");
 });
 
-for (const [, snippet] of manual.matchAll(/```html\n(.*?)```/gs)) {
-  test(`the manual's snippet runs: ${snippet.match(/<(logical-piano|iframe)[^>]*>/)[0]}`, async ({
+for (const { 1: snippet, index } of (readFileSync("README.md", "utf8") + manual).matchAll(/```html\n(.*?)```/gs)) {
+  test(`the docs' snippet at ${index} runs: ${snippet.match(/<(logical-piano|iframe)[^>]*>/)[0]}`, async ({
     page,
     baseURL,
     visit,
