@@ -42,14 +42,12 @@ impl Dfa {
     }
 
     pub fn to_nfa(&self) -> Nfa {
-        let row = |state| {
-            (0..self.alphabet.len()).map(move |symbol| Move::new(state, Some(symbol), self.next(state, symbol)))
-        };
-        Nfa::new(
-            self.alphabet.clone(),
-            vec![self.start],
-            self.accepting.clone(),
-            (0..self.len()).flat_map(row).collect(),
-        )
+        let mut moves = Vec::with_capacity(self.table.len());
+        for state in 0..self.len() {
+            for symbol in 0..self.alphabet.len() {
+                moves.push(Move::new(state, Some(symbol), self.next(state, symbol)));
+            }
+        }
+        Nfa::new(self.alphabet.clone(), vec![self.start], self.accepting.clone(), moves)
     }
 }

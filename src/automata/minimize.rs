@@ -3,7 +3,9 @@
 //! `classes` is Hopcroft's algorithm, in O(k n log n) for n states and k symbols, after a head start. `splits` is the
 //! slow way by hand, which finds the word behind each split; it serves the page, and the tests as an oracle.
 
-use super::{Dfa, StateId, sets::Sets};
+use rustc_hash::{FxBuildHasher, FxHashMap};
+
+use super::{Dfa, StateId};
 
 /// The minimal DFA, with its states numbered in breadth-first order, and the new number of each reachable old state.
 pub fn minimize(dfa: &Dfa) -> (Dfa, Vec<Option<StateId>>) {
@@ -123,12 +125,12 @@ fn head_start(table: &[u32], outputs: &[u32]) -> Vec<u32> {
         }
         std::mem::swap(&mut hashes, &mut longer);
     }
-    let mut kinds = Sets::default();
-    hashes
-        .iter()
-        .zip(outputs)
-        .map(|(&hash, &output)| kinds.number(&[output, (hash >> 32) as u32, hash as u32]))
-        .collect()
+    let mut kinds = FxHashMap::with_capacity_and_hasher(outputs.len(), FxBuildHasher);
+    let mut number = |kind| {
+        let next = kinds.len() as u32;
+        *kinds.entry(kind).or_insert(next)
+    };
+    hashes.iter().zip(outputs).map(|(&hash, &output)| number((output, (hash >> 32) as u32, hash as u32))).collect()
 }
 
 /// A class for each state of a complete table, such that states in one class give the same outputs on every word.

@@ -53,8 +53,11 @@ pub struct Nfa {
 
 impl Nfa {
     pub fn new(alphabet: Alphabet, starts: Vec<StateId>, accepting: Vec<bool>, mut moves: Vec<Move>) -> Self {
-        moves.sort_unstable();
-        moves.dedup();
+        // A DFA's are in order already, and can be millions.
+        if !moves.is_sorted_by(|a, b| (a.from, a.symbol) < (b.from, b.symbol)) {
+            moves.sort_unstable();
+            moves.dedup();
+        }
         let mut first = vec![0; accepting.len() + 1];
         moves.iter().for_each(|step| first[step.from() + 1] += 1);
         (1..first.len()).for_each(|state| first[state] += first[state - 1]);

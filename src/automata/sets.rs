@@ -13,18 +13,16 @@ pub struct Sets {
     numbers: HashTable<(u32, u32)>,
 }
 
-impl Default for Sets {
-    fn default() -> Self {
-        Self { words: Vec::new(), bounds: vec![0], numbers: HashTable::new() }
-    }
-}
-
 /// The table takes some bits from each end of a hash.
 fn widened(hash: u32) -> u64 {
     u64::from(hash) << 32 | u64::from(hash)
 }
 
 impl Sets {
+    pub fn new() -> Self {
+        Self { words: Vec::new(), bounds: vec![0], numbers: HashTable::new() }
+    }
+
     pub fn len(&self) -> usize {
         self.bounds.len() - 1
     }

@@ -92,7 +92,7 @@ impl<'n> Subsets<'n> {
         } else {
             (sorted(start), Encoding::List(closer))
         };
-        let (sets, accepting, table, targets) = Default::default();
+        let (sets, (accepting, table, targets)) = (Sets::new(), Default::default());
         let mut subsets = Self { nfa, encoding, sets, accepting, table, rows: 0, targets };
         subsets.number(&start);
         subsets

@@ -122,8 +122,7 @@ impl Machine {
         Ok(Registers { i, j, r: r as u32, held: None, backs })
     }
 
-    /// Calls `observe` before each step's action. If `forgiving`, as under function code 5, a word that is not open
-    /// ends the run quietly.
+    /// Calls `observe` before each step's action. If `forgiving`, as under function code 5, a word that is not open ends the run quietly.
     pub(super) fn step_through(
         &self,
         mut at: Registers,
@@ -151,8 +150,7 @@ impl Machine {
         }
     }
 
-    /// The same words from bytes. A byte that changes nothing costs one look at a table, and no look waits for the one
-    /// before.
+    /// The same words from bytes. A byte that changes nothing costs one look at a table, and no look waits for the one before.
     #[inline(always)]
     pub(super) fn skim(
         &self,
@@ -170,34 +168,22 @@ impl Machine {
             let rows = self.cells.chunks(self.columns).enumerate();
             let rows: Vec<[u32; 256]> =
                 rows.map(|(state, row)| classes.map(|class| pack(state, row[class as usize]))).collect();
-            let mut row = &rows[at.r as usize];
+            let sole_exit = |row: &[u32; 256]| {
+                let mut exits = (0..=u8::MAX).filter(|&byte| row[usize::from(byte)] != IDLE);
+                exits.next().filter(|_| exits.next().is_none())
+            };
+            let exits: Vec<Option<u8>> = rows.iter().map(sole_exit).collect();
+            let (mut row, mut exit) = (&rows[at.r as usize], exits[at.r as usize]);
             while let Some(&byte) = bytes.get(at.i as usize) {
                 let packed = row[usize::from(byte)];
                 if packed == IDLE {
-                    at.i += 1;
-                    // Idle bytes come in runs, and wasm pays for each turn of a loop.
-                    while let Some(next) = bytes[at.i as usize..].first_chunk::<4>() {
-                        let idle = |place: usize| row[usize::from(next[place])] == IDLE;
-                        let run = if !idle(0) {
-                            0
-                        } else if !idle(1) {
-                            1
-                        } else if !idle(2) {
-                            2
-                        } else {
-                            3 + i32::from(idle(3))
-                        };
-                        at.i += run;
-                        if run < 4 {
-                            break;
-                        }
-                    }
+                    at.i += 1 + exit.map_or(0, |exit| short_of(exit, &bytes[at.i as usize + 1..])) as i32;
                     continue;
                 }
                 let cell = Cell { next: packed >> 8, code: packed as u8 };
                 at.act(cell.code, classes[usize::from(byte)], &mut emit)?;
                 at.advance(cell)?;
-                row = &rows[cell.next as usize];
+                (row, exit) = (&rows[cell.next as usize], exits[cell.next as usize]);
             }
         }
         self.resume(at, bytes, classes, &mut emit)
@@ -214,6 +200,23 @@ impl Machine {
         let input = Classes { len: bytes.len(), at: |i: usize| classes[usize::from(bytes[i])] };
         self.step_through(at, &input, false, &mut |_, _, _| Ok(()), &mut emit)
     }
+}
+
+/// How many of `bytes` can be passed without meeting `exit`, looking at eight at a time. It may stop short in the last few.
+#[inline(always)]
+fn short_of(exit: u8, bytes: &[u8]) -> usize {
+    const ONES: u64 = u64::MAX / 255;
+    let mut passed = 0;
+    for &eight in bytes.as_chunks().0 {
+        let differences = u64::from_le_bytes(eight) ^ (ONES * u64::from(exit));
+        // The lowest byte that is zero borrows, and so gains a top bit.
+        let zeros = differences.wrapping_sub(ONES) & !differences & (ONES << 7);
+        if zeros != 0 {
+            return passed + zeros.trailing_zeros() as usize / 8;
+        }
+        passed += 8;
+    }
+    passed
 }
 
 /// A stop is no fault.

@@ -15,7 +15,10 @@ export function addFonts(): void {
     const [, face, subset, weight, style] = file.match(/(inter|eb-garamond)-(.+)-(\d+)-(\w+)/) ?? [];
     const family = face === "inter" ? "LogicalPianoSans" : "LogicalPianoSerif";
     const descriptors = { weight, style, unicodeRange: RANGES[subset], display: "swap" } as const;
-    document.fonts.add(new FontFace(family, `url("${locate(file)}")`, descriptors));
+    const font = new FontFace(family, `url("${locate(file)}")`, descriptors);
+    document.fonts.add(font);
+    // Fetched beside the wasm, these spare a first layout in other fonts. If one fails, its stand-in serves.
+    if (subset === "latin") font.load().catch(() => {});
   }
   added = true;
 }

@@ -178,3 +178,11 @@ fn likely_slips_are_warned_of() {
         "Read as right-linear, over “a” and “b”. There is no rule for “B”."
     );
 }
+
+#[test]
+fn a_store_cannot_have_an_empty_name() {
+    for keyword in ["tapes", "stacks", "counters"] {
+        let error = sheet::read(&format!("general\n{keyword}: x, \"\", y")).unwrap_err();
+        assert!(error.line() == Some(2) && error.message().starts_with("Expected a name"), "{error}");
+    }
+}

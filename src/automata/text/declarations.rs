@@ -52,7 +52,8 @@ pub fn read(scanner: &mut Scanner, keyword: &str, span: Span, apparatus: &mut Ap
 fn names(scanner: &mut Scanner, stem: &str) -> Result<Vec<String>> {
     let (_, start, mut names) = (scanner.rest(), scanner.at, IndexSet::new());
     scanner.list(false, |scanner| {
-        scanner.token(false)?.map(|token| _ = names.insert(token.text)).ok_or_else(|| scanner.expected("a name"))
+        let name = scanner.token(false)?.filter(|token| !token.text.is_empty());
+        name.map(|token| _ = names.insert(token.text)).ok_or_else(|| scanner.expected("a name"))
     })?;
     let number = names.first().filter(|_| names.len() == 1).and_then(|only| only.parse::<usize>().ok());
     let fault = |error| scanner.place(error, start..scanner.at);

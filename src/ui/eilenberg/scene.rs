@@ -38,7 +38,7 @@ impl Scene for State {
 
     fn go_to(&mut self, place: Place) {
         self.apply(Action::Strategy(if place.fair { Strategy::Fair } else { Strategy::DepthFirst }));
-        self.apply(Action::Seek(place.step));
+        self.reach(place.step);
     }
 
     fn render(self: Rc<Self>, dispatch: Callback<Action>) -> Html {

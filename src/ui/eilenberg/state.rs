@@ -211,6 +211,14 @@ impl State {
         Ok(Change::None)
     }
 
+    /// Goes to a step that a link names, recording as far as that.
+    pub fn reach(&mut self, step: usize) {
+        if step > RECORDED[0] {
+            self.search = record(&self.editors, self.strategy, step.saturating_mul(2).min(RECORDED[1]));
+        }
+        self.step = step;
+    }
+
     /// Goes to it, recording more if need be; or else to the end.
     fn next_solution(&mut self) -> Result<()> {
         loop {
@@ -245,6 +253,13 @@ mod tests {
         let machine = typed(Field::Text, "start: p\naccept: p\np -> p: a");
         let state = after([machine, typed(Field::Word, &"a".repeat(4_000)), Action::NextSolution]);
         assert_eq!((state.step, state.search.unwrap().trace.solutions.len()), (8_002, 1));
+    }
+
+    #[test]
+    fn a_link_reaches_past_the_first_recording() {
+        let mut state = after([typed(Field::Text, "turing\nstart: p\np -> p: _ / 1, R")]);
+        state.reach(9_000);
+        assert!(state.step == 9_000 && state.search.unwrap().trace.calls.len() > 9_000);
     }
 
     #[test]

@@ -92,7 +92,7 @@ fn Cabinet(Props { state, .. }: &Props) -> Html {
     let whole = duration(time(RELAY_CYCLE, set_up.contacts.len(), set_up.stages()));
     html! {
         <div class="cabinet result">
-            { schematic(operation, state.stride, *opened, &open) }
+            <div class="chassis">{ schematic(operation, state.stride, *opened, &open) }</div>
             <div class="record">
                 if let Some(place) = *opened { { flip_flop::opened(operation, state.stride, place, &open) } }
                 <p class="clock">

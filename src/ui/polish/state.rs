@@ -93,9 +93,10 @@ impl State {
         self.comparing = pair.map(|(first, second)| Rc::new(Job::Compare([first, second].map(source))));
     }
 
+    /// This runs the whole table on the relays, so it waits until they are on show.
     fn set_up(&mut self) {
-        self.operation =
-            self.reading.as_ref().map(|reading| Operation::new(&reading.formula, self.work.settings.clone()));
+        let reading = self.reading.as_ref().filter(|_| self.work.tab == Tab::Machine);
+        self.operation = reading.map(|reading| Operation::new(&reading.formula, self.work.settings.clone()));
     }
 
     pub fn apply(&mut self, action: Action) -> Change {
@@ -130,6 +131,9 @@ impl State {
             }
             Action::Show(tab) => {
                 self.work.tab = tab;
+                if self.operation.is_none() {
+                    self.set_up();
+                }
                 return Ok(Change::Amend);
             }
             Action::SetUp(settings) => {
