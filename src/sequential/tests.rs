@@ -68,7 +68,7 @@ proptest! {
     #![proptest_config(seeded(1500))]
 
     #[test]
-    fn the_fast_path_agrees_with_stepping(design in designs(ANY), input in "[aab.]{0,24}", f in 1..5i64) {
+    fn the_fast_path_agrees_with_stepping(design in designs(ANY), input in "(a{1,20}|[ab.]){0,12}", f in 1..5i64) {
         let stepping = Machine::new(&design.table, Mapping::None, &design.ijrd).unwrap();
         let classes = input.chars().map(|c| ".ab".find(c).unwrap() as i64).collect();
         let slow = stepping.run(f, &Items::Classes(classes)).map(|output| match output {

@@ -4,7 +4,12 @@ use std::{fmt::Write, rc::Rc};
 
 use yew::prelude::*;
 
-use super::{controls::toggle, export::ExportMenu, scroll::use_follow, size::use_size};
+use super::{
+    controls::toggle,
+    export::ExportMenu,
+    scroll::use_follow,
+    size::{room, use_size, use_size_of},
+};
 use crate::diagram::{Drawing, Edge, Graph, Marks, Node, NodeDrawing, Point, Rect, Route, Stroke, text};
 
 /// How many colours `theme.css` has for states.
@@ -28,12 +33,13 @@ pub fn Diagram(Props { title, graph, drawing, marks }: &Props) -> Html {
         toggle(label, *on, Callback::from(move |_| on.set(!*on)))
     };
     let (frame, size) = use_size();
+    let style = room(use_size_of(viewport.clone()));
     let needed = drawing.bounds.size() * 0.8;
     let cramped = size.is_some_and(|size| size.x < needed.x || size.y < needed.y);
     html! {
         <div class={classes!("diagram", (*enlarged && cramped).then_some("enlarged"))} ref={frame}
             style={own_size(drawing.bounds)}>
-            <div class="viewport scrolls" ref={viewport} tabindex="0" role="group" aria-label={title}>
+            <div class="viewport scrolls" ref={viewport} {style} tabindex="0" role="group" aria-label={title}>
                 if *as_table {
                     { table(graph, marks) }
                 } else {
@@ -76,8 +82,9 @@ struct ViewportProps {
 #[component]
 fn Viewport(ViewportProps { title, children }: &ViewportProps) -> Html {
     let view = use_follow(".branch.lit", children.clone());
+    let style = room(use_size_of(view.clone()));
     html! {
-        <div class="viewport scrolls" ref={view} tabindex="0" role="group" aria-label={*title}>
+        <div class="viewport scrolls" ref={view} {style} tabindex="0" role="group" aria-label={*title}>
             { children.clone() }
         </div>
     }

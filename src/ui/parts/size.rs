@@ -9,9 +9,23 @@ use crate::diagram::Point;
 /// A reference to give to an element, and that element's size once it is known.
 #[hook]
 pub fn use_size() -> (NodeRef, Option<Point>) {
-    let (node, size) = (use_node_ref(), use_state_eq(|| None));
+    let node = use_node_ref();
+    let size = use_size_of(node.clone());
+    (node, size)
+}
+
+/// A style that gives the drawing in an element of this size all its room, in pixels. Sized in percentages, a drawing would
+/// have all its text laid out again at every step. A pixel is spared, since the size is rounded.
+pub fn room(size: Option<Point>) -> String {
+    let measured = |size: Point| format!("--across: {}px; --down: {}px", size.x - 1.0, size.y - 1.0);
+    size.map_or("--across: 100%; --down: 100%".into(), measured)
+}
+
+#[hook]
+pub fn use_size_of(node: NodeRef) -> Option<Point> {
+    let size = use_state_eq(|| None);
     let setter = size.setter();
-    use_effect_with(node.clone(), move |node| {
+    use_effect_with(node, move |node| {
         let watch = node.cast::<Element>().and_then(|element| {
             let measured = element.clone();
             let measure =
@@ -24,5 +38,5 @@ pub fn use_size() -> (NodeRef, Option<Point>) {
         });
         move || watch.iter().for_each(|(observer, _)| observer.disconnect())
     });
-    (node, *size)
+    *size
 }

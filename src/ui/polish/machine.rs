@@ -19,6 +19,7 @@ use crate::{
         parts::{
             controls::{button, card, choice, toggle},
             scroll::use_follow,
+            size::{room, use_size},
             timeline::{Timeline, chips},
         },
         send,
@@ -80,7 +81,7 @@ pub fn parts(state: &std::rc::Rc<State>, dispatch: &Callback<Action>) -> Parts {
 
 #[component]
 fn Cabinet(Props { state, .. }: &Props) -> Html {
-    let opened = use_state(|| None::<Place>);
+    let (opened, (chassis, size)) = (use_state(|| None::<Place>), use_size());
     let operation = state.operation.iter().flatten().next();
     let rows = use_follow("[aria-current]", (operation.map(|operation| operation.phases), *opened));
     let Some(operation) = operation else { return Html::default() };
@@ -92,7 +93,9 @@ fn Cabinet(Props { state, .. }: &Props) -> Html {
     let whole = duration(time(RELAY_CYCLE, set_up.contacts.len(), set_up.stages()));
     html! {
         <div class="cabinet result">
-            <div class="chassis">{ schematic(operation, state.stride, *opened, &open) }</div>
+            <div class="chassis" ref={chassis} style={room(size)}>
+                { schematic(operation, state.stride, *opened, &open) }
+            </div>
             <div class="record">
                 if let Some(place) = *opened { { flip_flop::opened(operation, state.stride, place, &open) } }
                 <p class="clock">

@@ -24,7 +24,7 @@ use crate::{
         diagram::{Diagram, arrow, path, px, scene, view_box},
         keys::{focus, is_plain},
         setting::{Manner, use_setting},
-        size::use_size,
+        size::{room, use_size},
     },
 };
 
@@ -226,7 +226,7 @@ fn picture(surface: &Surface, marks: &Marks) -> Html {
     });
     html! {
         <>
-            <svg class="scene" aria-hidden="true"
+            <svg class="scene" aria-hidden="true" style={room(Some(view.size))}
                 viewBox={view_box(Rect::around(camera.centre, view.size * (1.0 / camera.scale)))}>
                 <g>{ for view.selection.into_iter().chain(hand.source.map(Item::State)).filter_map(halo) }</g>
                 { scene(view.graph, drawing, marks) }
