@@ -2,8 +2,6 @@
 import { onTrap } from "./traps.js";
 
 const KEY = "logical-piano/trap";
-/** A second trap this soon after a reload is taken to come from the work itself. */
-const SOON_MS = 5000;
 
 /** A message over the page, which does not depend on the wasm. */
 export function say(text: string, buttons: Record<string, () => void> = {}): HTMLElement {
@@ -40,8 +38,10 @@ export function recoverFromTraps(): { notice?: string; fresh: boolean } {
       say("Logical Piano has hit a fault. This browser does not let it keep your work, so copy what you need first.", {
         Reload: () => reload(""),
       });
-    } else if (last && performance.now() < SOON_MS) {
+    } else if (last) {
+      // The work itself may be the cause, and reloading unasked would then never end.
       say("Logical Piano has hit a fault again. Your work is kept, under Examples.", {
+        Reload: () => reload("again"),
         "Start from an example": () => reload("fresh"),
       });
     } else {
