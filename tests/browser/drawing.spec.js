@@ -60,7 +60,11 @@ test("a DFA is drawn with the keyboard alone, run, minimised and brought back", 
     await expect(locator).toBeFocused();
   };
   const press = async (keys) => {
-    for (const key of keys.split(" ")) await page.keyboard.press(key);
+    for (const key of keys.split(" ")) {
+      await page.keyboard.press(key);
+      // Nobody presses two keys within one frame.
+      await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+    }
   };
   await tabTo(button(page, "Clear A"));
   await press("Enter");

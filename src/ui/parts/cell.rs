@@ -30,8 +30,9 @@ pub fn Cell(Props { label, value, commit, placeholder }: &Props) -> Html {
     });
     let finish = {
         let (draft, commit, value) = (draft.clone(), commit.clone(), value.clone());
-        Callback::from(move |()| {
-            let changed = draft.as_ref().map(|(text, _)| text.clone()).filter(|text| *text != *value);
+        // A key can come before the last one has been rendered, so the field itself is asked.
+        Callback::from(move |field: HtmlInputElement| {
+            let changed = Some(field.value()).filter(|text| *text != *value);
             draft.set(changed.and_then(|text| commit.emit(text.clone()).err().map(|error| (text, Some(error)))));
         })
     };
@@ -42,18 +43,19 @@ pub fn Cell(Props { label, value, commit, placeholder }: &Props) -> Html {
     let onkeydown = {
         let (draft, finish) = (draft.clone(), finish.clone());
         move |event: KeyboardEvent| match event.key().as_str() {
-            "Enter" => finish.emit(()),
+            "Enter" => finish.emit(event.target_unchecked_into()),
             "Escape" => draft.set(None),
             _ => {}
         }
     };
+    let onblur = draft.is_some().then(|| finish.reform(|event: FocusEvent| event.target_unchecked_into()));
     let (text, error) = (*draft).clone().unwrap_or_else(|| (value.to_string(), None));
     html! {
         <span class="cell">
             <input aria-label={label} aria-invalid={error.is_some().to_string()}
                 data-editor={draft.is_none().then_some("")}
                 style={format!("--length: {}", text.chars().count().max(placeholder.chars().count()).min(40))}
-                value={text.clone()} {placeholder} {oninput} {onkeydown} onblur={finish.reform(|_| ())}
+                value={text.clone()} {placeholder} {oninput} {onkeydown} {onblur}
                 {readonly} spellcheck="false" autocapitalize="off" autocomplete="off" />
             if let Some(error) = error { <span class="fault" role="alert">{ prose(error.message()) }</span> }
         </span>

@@ -104,12 +104,25 @@ pub fn PromptField(Props { prompt, machine, question: (title, first_text), at, o
         }
     });
     let (submit, escape, leave, invalid) = (close.clone(), close.clone(), close.clone(), edit.is_err());
-    // Leaving keeps what was typed, as in the table. An untouched field is no edit, and a faulty one stays open.
-    let on_leaving = if *text == *first_text { Some(None) } else { edit.clone().ok().map(Some) };
+    // A key can come before the last one has been rendered, so the field itself is asked.
+    // It gives whether it is untouched, and its edit.
+    let typed = {
+        let (input, prompt, machine, first_text) = (input.clone(), *prompt, machine.clone(), first_text.clone());
+        move || {
+            let text = input.cast::<HtmlInputElement>()?.value();
+            Some((text == first_text, prompt.edit(&text, &machine).ok()))
+        }
+    };
+    let on_leaving = typed.clone();
     let onfocusout = move |event: FocusEvent| {
         let within =
             event.related_target().and_then(|to| to.dyn_into::<Element>().ok()?.closest(".prompt").ok()?).is_some();
-        on_leaving.iter().filter(|_| !within).for_each(|edit| leave.emit(edit.clone()));
+        // Leaving keeps what was typed, as in the table, and a faulty field stays open.
+        match on_leaving().filter(|_| !within) {
+            Some((true, _)) => leave.emit(None),
+            Some((false, edit @ Some(_))) => leave.emit(edit),
+            _ => {}
+        }
     };
     // Safari gives a pressed button no focus, which would look like leaving.
     let onmousedown = |event: MouseEvent| {
@@ -119,7 +132,7 @@ pub fn PromptField(Props { prompt, machine, question: (title, first_text), at, o
     };
     let onsubmit = move |event: SubmitEvent| {
         event.prevent_default();
-        edit.iter().for_each(|edit| submit.emit(Some(edit.clone())));
+        typed().and_then(|(_, edit)| edit).into_iter().for_each(|edit| submit.emit(Some(edit)));
     };
     let onkeydown = move |event: KeyboardEvent| {
         if event.key() == "Escape" {
