@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { beaver, blowUp, cut, formulas, unquote } from "./work.js";
 
+const ROUNDS = 3;
 const python = [`${process.env.PEERS}/bin/python`, "benches/peers/contender.py"];
 /** @type {Record<string, string[]>} */
 const COMMANDS = {
@@ -24,9 +25,6 @@ function contend(who, tasks, runs) {
     String(execFileSync(command, [...args, who, `${runs}`], { input: JSON.stringify(tasks) })),
   );
   const ms = results.map((result) => result.ms).sort((a, b) => a - b)[results.length >> 1];
-  console.log(
-    `  ${who.padEnd(15)}${ms.toFixed(1).padStart(9)} ms${(megabytes ?? Number.NaN).toFixed(1).padStart(8)} MB`,
-  );
   return { answers: results.map((result) => result.answer), ms, megabytes };
 }
 
@@ -35,17 +33,25 @@ function contend(who, tasks, runs) {
  * @param {object[]} tasks
  * @param {Record<string, number>} runs How often each contender does each task.
  */
-function race(title, tasks, { wasm, ...peers }) {
+function race(title, tasks, runs) {
   console.log(title);
-  const ours = contend("wasm", tasks, wasm);
-  for (const [who, runs] of Object.entries(peers)) {
-    const theirs = contend(who, tasks, runs);
+  /** @type {Record<string, ReturnType<typeof contend>>} */
+  const best = {};
+  // The contenders take turns, so that a busy spell on the machine does not fall on one alone.
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const who of Object.keys(runs)) {
+      const figures = contend(who, tasks, runs[who]);
+      if (round === 0 || figures.ms < best[who].ms) best[who] = figures;
+    }
+  }
+  const ours = best.wasm;
+  for (const [who, { answers, ms, megabytes }] of Object.entries(best)) {
     // regex-automata does not minimise, so its number of states is not compared.
     const comparable = who === "regex-automata" ? ours.answers.map(({ accepts }) => ({ accepts })) : ours.answers;
-    assert.deepEqual(theirs.answers, comparable);
-    console.log(
-      `  ${"".padEnd(15)}${(theirs.ms / ours.ms).toFixed(1).padStart(9)}× the wasm's time, with the same answers`,
-    );
+    assert.deepEqual(answers, comparable);
+    const [time, memory, ratio] = [ms, megabytes ?? Number.NaN, ms / ours.ms].map((n) => n.toFixed(1).padStart(9));
+    const verdict = who === "wasm" ? "" : `${ratio}× the wasm's time, with the same answers`;
+    console.log(`  ${who.padEnd(15)}${time} ms${memory} MB${verdict}`);
   }
   return ours;
 }

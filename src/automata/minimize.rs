@@ -3,9 +3,10 @@
 //! `classes` is Hopcroft's algorithm, in O(k n log n) for n states and k symbols, after a head start. `splits` is the
 //! slow way by hand, which finds the word behind each split; it serves the page, and the tests as an oracle.
 
-use rustc_hash::{FxBuildHasher, FxHashMap};
-
-use super::{Dfa, StateId};
+use super::{
+    Dfa, StateId,
+    sets::{BATCH, Lists, Sets},
+};
 
 /// The minimal DFA, with its states numbered in breadth-first order, and the new number of each reachable old state.
 pub fn minimize(dfa: &Dfa) -> (Dfa, Vec<Option<StateId>>) {
@@ -116,21 +117,25 @@ fn head_start(table: &[u32], outputs: &[u32]) -> Vec<u32> {
     let mix = |hash: u64, more: u64| (hash.rotate_left(29) ^ more).wrapping_mul(0x9e37_79b9_7f4a_7c15);
     let mut hashes: Vec<u64> = outputs.iter().map(|&output| mix(1, output.into())).collect();
     let mut longer = hashes.clone();
-    for _ in 0..if width == 0 { 0 } else { outputs.len().ilog2() } {
-        for ((hash, &own), row) in longer.iter_mut().zip(&hashes).zip(table.chunks_exact(width)) {
-            *hash = own;
-            for &target in row {
-                *hash = mix(*hash, hashes[target as usize]);
+    for _ in 0..outputs.len().ilog2() {
+        for symbol in 0..width {
+            for (hash, row) in longer.iter_mut().zip(table.chunks_exact(width)) {
+                *hash = mix(*hash, hashes[row[symbol] as usize]);
             }
         }
-        std::mem::swap(&mut hashes, &mut longer);
+        hashes.copy_from_slice(&longer);
     }
-    let mut kinds = FxHashMap::with_capacity_and_hasher(outputs.len(), FxBuildHasher);
-    let mut number = |kind| {
-        let next = kinds.len() as u32;
-        *kinds.entry(kind).or_insert(next)
-    };
-    hashes.iter().zip(outputs).map(|(&hash, &output)| number((output, (hash >> 32) as u32, hash as u32))).collect()
+    drop(longer);
+    let (mut sets, mut batch, mut kinds) = (Sets::new(), Lists::new(), Vec::with_capacity(outputs.len()));
+    sets.make_room(outputs.len());
+    for (hashes, outputs) in hashes.chunks(BATCH).zip(outputs.chunks(BATCH)) {
+        batch.clear();
+        for (&hash, &output) in hashes.iter().zip(outputs) {
+            batch.push(&[output, (hash >> 32) as u32, hash as u32]);
+        }
+        sets.number(&batch, &mut kinds);
+    }
+    kinds
 }
 
 /// A class for each state of a complete table, such that states in one class give the same outputs on every word.

@@ -4,8 +4,8 @@
 
 use super::{
     Dfa, Nfa, StateId,
-    nfa::{Closer, Move},
-    sets::Sets,
+    nfa::Closer,
+    sets::{BATCH, Lists, Sets},
 };
 use crate::{
     Result,
@@ -24,8 +24,8 @@ pub struct Subsets<'n> {
     /// The rows of the first `rows` sets.
     table: Vec<u32>,
     rows: usize,
-    /// The row being made: for each symbol, where it leads.
-    targets: Vec<Vec<u32>>,
+    /// For each of the rows being made, where each symbol leads.
+    targets: Lists,
 }
 
 enum Encoding {
@@ -37,21 +37,47 @@ struct Bitmaps {
     /// The states with a move that reads a symbol.
     readers: Vec<u32>,
     accepting: Vec<u32>,
-    /// For each state, each symbol that it reads with the closure of where that leads.
-    steps: Vec<Vec<(usize, Vec<u32>)>>,
+    /// The row being made: a bitmap for each symbol, end to end.
+    row: Vec<u32>,
+    /// For each state, what it adds to a row: places in that, each with its bits.
+    shares: Vec<Vec<(usize, u32)>>,
+}
+
+impl Bitmaps {
+    fn new(nfa: &Nfa, closer: &mut Closer) -> Self {
+        let closures: Vec<_> = (0..nfa.len()).map(|state| bitmap(closer.close(nfa, [state]), nfa)).collect();
+        let accepting = bitmap(nfa.accepting_states(), nfa);
+        let mut shares = vec![Vec::new(); nfa.len()];
+        for alike in nfa.moves().chunk_by(|a, b| (a.from(), a.symbol()) == (b.from(), b.symbol())) {
+            let Some(symbol) = alike[0].symbol() else { continue };
+            let word = |at: usize| alike.iter().fold(0, |bits, step| bits | closures[step.to()][at]);
+            let words = (0..accepting.len()).map(|at| (symbol * accepting.len() + at, word(at)));
+            shares[alike[0].from()].extend(words.filter(|&(_, bits)| bits != 0));
+        }
+        let readers = bitmap((0..nfa.len()).filter(|&state| !shares[state].is_empty()), nfa);
+        Self { readers, row: vec![0; nfa.alphabet.len() * accepting.len()], accepting, shares }
+    }
+
+    fn add_row(&mut self, set: &[u32], symbols: usize, targets: &mut Lists) {
+        let row = &mut self.row[..];
+        each_bit(
+            set.iter().zip(&self.readers).map(|(set, readers)| set & readers),
+            #[inline(always)]
+            |state| {
+                for &(at, bits) in &self.shares[state] {
+                    row[at] |= bits;
+                }
+            },
+        );
+        (0..symbols).for_each(|symbol| targets.push(&row[symbol * set.len()..][..set.len()]));
+        row.fill(0);
+    }
 }
 
 fn bitmap(states: impl IntoIterator<Item = StateId>, nfa: &Nfa) -> Vec<u32> {
     let mut words = vec![0; nfa.len().div_ceil(32)];
     states.into_iter().for_each(|state| words[state / 32] |= 1 << (state % 32));
     words
-}
-
-#[inline(always)]
-fn unite(set: &mut [u32], more: &[u32]) {
-    for (word, more) in set.iter_mut().zip(more) {
-        *word |= more;
-    }
 }
 
 #[inline(always)]
@@ -75,32 +101,21 @@ impl<'n> Subsets<'n> {
         let mut closer = Closer::new(nfa);
         let start = closer.close(nfa, nfa.starts.iter().copied());
         let (start, encoding) = if nfa.len() <= BITMAP_STATES {
-            let closures: Vec<_> = (0..nfa.len()).map(|state| bitmap(closer.close(nfa, [state]), nfa)).collect();
-            let step = |moves: &[Move]| {
-                let mut onward = bitmap([], nfa);
-                moves.iter().for_each(|step| unite(&mut onward, &closures[step.to()]));
-                Some((moves[0].symbol()?, onward))
-            };
-            let steps =
-                |state| nfa.moves_from(state).chunk_by(|a, b| a.symbol() == b.symbol()).filter_map(step).collect();
-            let steps: Vec<Vec<_>> = (0..nfa.len()).map(steps).collect();
-            let readers = bitmap((0..nfa.len()).filter(|&state| !steps[state].is_empty()), nfa);
-            (
-                bitmap(start, nfa),
-                Encoding::Bitmap(Bitmaps { readers, accepting: bitmap(nfa.accepting_states(), nfa), steps }),
-            )
+            (bitmap(start, nfa), Encoding::Bitmap(Bitmaps::new(nfa, &mut closer)))
         } else {
             (sorted(start), Encoding::List(closer))
         };
-        let (sets, (accepting, table, targets)) = (Sets::new(), Default::default());
+        let (sets, targets, (accepting, table)) = (Sets::new(), Lists::new(), Default::default());
         let mut subsets = Self { nfa, encoding, sets, accepting, table, rows: 0, targets };
-        subsets.number(&start);
+        subsets.targets.push(&start);
+        subsets.number_targets();
+        subsets.table.clear();
         subsets
     }
 
     /// The NFA's states in set `state`, in order.
     pub fn members(&self, state: StateId) -> Vec<StateId> {
-        let (set, mut members) = (self.sets.get(state).iter().copied(), Vec::new());
+        let (set, mut members) = (self.sets.lists.get(state).iter().copied(), Vec::new());
         match self.encoding {
             Encoding::Bitmap(_) => each_bit(set, |member| members.push(member)),
             Encoding::List(_) => members.extend(set.map(|member| member as StateId)),
@@ -112,9 +127,11 @@ impl<'n> Subsets<'n> {
         self.accepting[state]
     }
 
-    fn number(&mut self, set: &[u32]) -> u32 {
-        let number = self.sets.number(set);
-        if number as usize == self.accepting.len() {
+    /// Moves the targets into the table. A new one becomes a state.
+    fn number_targets(&mut self) {
+        self.sets.number(&self.targets, &mut self.table);
+        self.targets.clear();
+        for set in (self.accepting.len()..self.sets.lists.len()).map(|state| self.sets.lists.get(state)) {
             self.accepting.push(match &self.encoding {
                 Encoding::Bitmap(bitmaps) => {
                     set.iter().zip(&bitmaps.accepting).any(|(own, accepting)| own & accepting != 0)
@@ -122,62 +139,54 @@ impl<'n> Subsets<'n> {
                 Encoding::List(_) => set.iter().any(|&member| self.nfa.accepting[member as usize]),
             });
         }
-        number
     }
 
-    fn add_row(&mut self, meter: &Meter) -> Result<()> {
-        let (nfa, set) = (self.nfa, self.sets.get(self.rows));
-        let mut targets = std::mem::take(&mut self.targets);
-        targets.resize(nfa.alphabet.len(), Vec::new());
-        targets.iter_mut().for_each(Vec::clear);
+    /// Makes the next row's targets.
+    fn add_row(&mut self) -> Result<()> {
+        let (nfa, set) = (self.nfa, self.sets.lists.get(self.rows));
         match &mut self.encoding {
-            Encoding::Bitmap(Bitmaps { readers, steps, .. }) => {
-                targets.iter_mut().for_each(|target| target.resize(set.len(), 0));
-                each_bit(
-                    set.iter().zip(&*readers).map(|(set, readers)| set & readers),
-                    #[inline(always)]
-                    |state| {
-                        for (symbol, onward) in &steps[state] {
-                            unite(&mut targets[*symbol], onward);
-                        }
-                    },
-                );
-            }
+            Encoding::Bitmap(bitmaps) => bitmaps.add_row(set, nfa.alphabet.len(), &mut self.targets),
             Encoding::List(closer) => {
-                let reading_moves =
-                    |state| nfa.moves_from(state).iter().map_while(|step| Some((step.symbol()?, step.to())));
-                for (symbol, to) in set.iter().flat_map(|&state| reading_moves(state as StateId)) {
-                    targets[symbol].push(to as u32);
+                let mut seeds = vec![Vec::new(); nfa.alphabet.len()];
+                for step in set.iter().flat_map(|&state| nfa.moves_from(state as StateId)) {
+                    if let Some(symbol) = step.symbol() {
+                        seeds[symbol].push(step.to());
+                    }
                 }
-                let mut words = self.sets.size();
-                for target in &mut targets {
-                    *target = sorted(closer.close(nfa, target.iter().map(|&state| state as StateId)));
-                    words += target.len();
-                    limits::WORKING_MEMORY.check(words)?;
+                for seeds in seeds {
+                    self.targets.push(&sorted(closer.close(nfa, seeds)));
+                    limits::WORKING_MEMORY.check(self.sets.lists.words.len() + self.targets.words.len())?;
                 }
             }
         }
-        for target in &targets {
-            let number = self.number(target);
-            self.table.push(number);
+        self.rows += 1;
+        Ok(())
+    }
+
+    /// Makes at least one more row, and none from `end` on.
+    fn add_rows(&mut self, end: usize, meter: &Meter) -> Result<()> {
+        // Lists may be long, and a batch of them would count against the working memory.
+        let batch = if matches!(self.encoding, Encoding::Bitmap(_)) { BATCH } else { 1 };
+        while self.rows < end && self.targets.len() < batch {
+            self.add_row()?;
         }
-        (self.targets, self.rows) = (targets, self.rows + 1);
+        self.number_targets();
         limits::TRANSITIONS.check(self.table.len())?;
-        meter.check(limits::STATES, self.sets.len())
+        meter.check(limits::STATES, self.accepting.len())
     }
 
     /// Where set `state` goes on `symbol`.
     pub fn next(&mut self, state: StateId, symbol: usize, meter: &Meter) -> Result<StateId> {
         while self.rows <= state {
-            self.add_row(meter)?;
+            self.add_rows(state + 1, meter)?;
         }
         Ok(self.table[state * self.nfa.alphabet.len() + symbol] as StateId)
     }
 
     /// Makes every reachable set. The empty set, if it is reached, is the dead state.
     pub fn finish(&mut self, meter: &Meter) -> Result<Dfa> {
-        while self.rows < self.sets.len() {
-            self.add_row(meter)?;
+        while self.rows < self.accepting.len() {
+            self.add_rows(self.accepting.len(), meter)?;
         }
         Ok(Dfa {
             alphabet: self.nfa.alphabet.clone(),

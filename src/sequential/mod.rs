@@ -22,6 +22,7 @@ pub(crate) mod machine;
 mod output;
 pub(crate) mod recording;
 mod run;
+mod skim;
 #[cfg(test)]
 mod tests;
 pub(crate) mod text;

@@ -1,4 +1,4 @@
-//! Running a machine: step by step over any input, and a faster way over bytes. Both act through `Registers`.
+//! Running a machine step by step, over any input.
 
 use super::machine::{Cell, Machine, fault};
 use crate::{Error, ErrorKind, Result, limits, prose::count};
@@ -149,74 +149,6 @@ impl Machine {
             at.advance(cell)?;
         }
     }
-
-    /// The same words from bytes. A byte that changes nothing costs one look at a table, and no look waits for the one before.
-    #[inline(always)]
-    pub(super) fn skim(
-        &self,
-        mut at: Registers,
-        bytes: &[u8],
-        classes: &[u32; 256],
-        mut emit: impl FnMut(Word) -> Flow,
-    ) -> Flow {
-        const IDLE: u32 = u32::MAX;
-        // A large machine's rows are not worth making, least of all for a short input.
-        if self.states() <= 16 + (bytes.len() / 256).min(4_096) {
-            let pack = |state: usize, cell: Cell| {
-                if (cell.next as usize, cell.code) == (state, 0) { IDLE } else { cell.next << 8 | u32::from(cell.code) }
-            };
-            let rows = self.cells.chunks(self.columns).enumerate();
-            let rows: Vec<[u32; 256]> =
-                rows.map(|(state, row)| classes.map(|class| pack(state, row[class as usize]))).collect();
-            let sole_exit = |row: &[u32; 256]| {
-                let mut exits = (0..=u8::MAX).filter(|&byte| row[usize::from(byte)] != IDLE);
-                exits.next().filter(|_| exits.next().is_none())
-            };
-            let exits: Vec<Option<u8>> = rows.iter().map(sole_exit).collect();
-            let (mut row, mut exit) = (&rows[at.r as usize], exits[at.r as usize]);
-            while let Some(&byte) = bytes.get(at.i as usize) {
-                let packed = row[usize::from(byte)];
-                if packed == IDLE {
-                    at.i += 1 + exit.map_or(0, |exit| short_of(exit, &bytes[at.i as usize + 1..])) as i32;
-                    continue;
-                }
-                let cell = Cell { next: packed >> 8, code: packed as u8 };
-                at.act(cell.code, classes[usize::from(byte)], &mut emit)?;
-                at.advance(cell)?;
-                (row, exit) = (&rows[cell.next as usize], exits[cell.next as usize]);
-            }
-        }
-        self.resume(at, bytes, classes, &mut emit)
-    }
-
-    #[inline(never)]
-    fn resume(
-        &self,
-        at: Registers,
-        bytes: &[u8],
-        classes: &[u32; 256],
-        mut emit: &mut dyn FnMut(Word) -> Flow,
-    ) -> Flow {
-        let input = Classes { len: bytes.len(), at: |i: usize| classes[usize::from(bytes[i])] };
-        self.step_through(at, &input, false, &mut |_, _, _| Ok(()), &mut emit)
-    }
-}
-
-/// How many of `bytes` can be passed without meeting `exit`, looking at eight at a time. It may stop short in the last few.
-#[inline(always)]
-fn short_of(exit: u8, bytes: &[u8]) -> usize {
-    const ONES: u64 = u64::MAX / 255;
-    let mut passed = 0;
-    for &eight in bytes.as_chunks().0 {
-        let differences = u64::from_le_bytes(eight) ^ (ONES * u64::from(exit));
-        // The lowest byte that is zero borrows, and so gains a top bit.
-        let zeros = differences.wrapping_sub(ONES) & !differences & (ONES << 7);
-        if zeros != 0 {
-            return passed + zeros.trailing_zeros() as usize / 8;
-        }
-        passed += 8;
-    }
-    passed
 }
 
 /// A stop is no fault.

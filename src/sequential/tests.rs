@@ -81,6 +81,15 @@ proptest! {
     }
 
     #[test]
+    fn cutting_at_one_byte_agrees_with_splitting(input in "[a-c`]{0,40}", drops_the_mark: bool) {
+        let table = [[[0, if drops_the_mark { 9 } else { 2 }], [0, 0]]];
+        let machine = Machine::new(&table, Mapping::Groups(vec!["a".into()]), &[0, 0]).unwrap();
+        let mark = |index| if index == 0 || drops_the_mark { "" } else { "a" };
+        let words = input.split('a').enumerate().map(|(index, word)| Items::Text(format!("{}{word}", mark(index))));
+        prop_assert_eq!(machine.run(0, &Items::Text(input.clone())), Ok(Output::Words(words.collect())));
+    }
+
+    #[test]
     fn a_hazard_is_found_just_when_some_input_fails(design in designs(&[0, 0, 0, 1, 1, 1, 2, 2, 3, 6, 8, 9])) {
         let longer = |words: &Vec<String>| {
             Some(words.iter().flat_map(|word| ["a", "b", "."].map(|c| word.clone() + c)).collect())
