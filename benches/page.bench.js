@@ -152,9 +152,11 @@ async function markClass(number, answers) {
 }
 
 const loads = [];
-for (let count = 0; count < 5; count++) loads.push(await load());
-const [kilobytes, usable] = [loads[0].bytes / 1000, median(loads.map(({ ms }) => ms))].map(Math.round);
-console.log(`The piano: ${kilobytes} KB with its fonts, usable after ${usable} ms`);
+for (let count = 0; count < 15; count++) loads.push(await load());
+const times = loads.map(({ ms }) => Math.round(ms));
+const spread = `from ${Math.min(...times)} to ${Math.max(...times)}`;
+const kilobytes = Math.round(loads[0].bytes / 1000);
+console.log(`The piano: ${kilobytes} KB with its fonts, usable after ${median(times)} ms (${spread})`);
 await frames();
 const dfa = "start: x\naccept: z\nx -> x: b\nx -> y: a\ny -> y: a\ny -> z: b\nz -> y: a\n";
 await markClass(1, [`${dfa}z -> x: b`, dfa]);

@@ -16,6 +16,9 @@ function section(name, text) {
 
 export const HEAD_START = /<script id="head-start".*?<\/script>/s;
 
+/** Trunk leaves it in when it injects no script. */
+const TRUNK_LINK = /\s*<link data-trunk[^>]*>/;
+
 function declarations() {
   const folder = mkdtempSync(join(tmpdir(), "logical-piano-"));
   const declare = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--outDir", folder];
@@ -51,7 +54,7 @@ export async function writeSite(workshop) {
   for (const name of ["index.html", "embed.html", "lecture.html"]) {
     const page = name === "index.html" ? workshop.read(name) : readFileSync(join("static", name));
     const hosted = workshop.isRelease ? String(page) : String(page).replace(HEAD_START, "");
-    workshop.write(name, hosted.replaceAll("?v=RELEASE", `?v=${release}`));
+    workshop.write(name, hosted.replace(TRUNK_LINK, "").replaceAll("?v=RELEASE", `?v=${release}`));
   }
   workshop.write("logical-piano.d.ts", declarations());
   workshop.write("NOTICES.txt", notices());

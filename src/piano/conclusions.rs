@@ -51,7 +51,7 @@ pub fn describe(survivors: &Slips, terms: &Terms) -> Vec<Description> {
 }
 
 /// The letters that all of `slips` bear.
-fn settled(slips: &Slips, terms: &Terms) -> Product {
+pub(super) fn settled(slips: &Slips, terms: &Terms) -> Product {
     let borne = slips.vanished(terms).into_iter().map(|literal| Product::of(literal.opposite(), terms));
     borne.fold(Product::default(), Product::and)
 }

@@ -1,8 +1,11 @@
 //! Says what a stroke did, and what the grammar makes of it.
 
+use std::collections::BTreeSet;
+
 use super::{
     automata::{Position::*, Syntax},
-    key::{Key, Side, Stroke},
+    conclusions::settled,
+    key::{Key, Side, Stroke, keys_of},
     performance::{Performance, Phrase},
     vocabulary::Vocabulary,
 };
@@ -60,6 +63,29 @@ pub fn explain(performance: &Performance, step: usize, vocabulary: &Vocabulary) 
         Key::FullStop => {
             format!("{name} strikes out {} and brings back {}, leaving {in_view}.", slips(P3, P4), slips(P2, P1))
         }
+    }
+}
+
+/// What the slips in view say, if the keys at `step` are a question that is not going on to be a premise.
+pub fn answer(performance: &Performance, step: usize, vocabulary: &Vocabulary) -> Option<String> {
+    let (played, to_come) = performance.strokes.split_at(step);
+    let ends = to_come.first().is_none_or(|next| next.lead() == Key::FullStop);
+    if performance.grammar(step).phrase != Phrase::Question || !ends {
+        return None;
+    }
+    let question = played.rsplit(|stroke| stroke.lead() == Key::FullStop).next()?;
+    let asked: BTreeSet<_> = keys_of(question).filter_map(Key::literal).collect();
+    let subject = list(asked.iter().map(|&literal| quote(vocabulary.say(literal))), "and");
+    let (rods, terms) = (performance.rods(step), &performance.terms);
+    if rods.slips(P1).is_empty() {
+        return Some(format!("So nothing is {subject}."));
+    }
+    let shared = settled(rods.slips(P1), terms).literals(terms).into_iter().filter(|literal| !asked.contains(literal));
+    match list(shared.map(|literal| quote(vocabulary.say(literal))), "and") {
+        shared if !shared.is_empty() => Some(format!("So whatever is {subject} is {shared}.")),
+        // It may yet be the beginning of a premise.
+        _ if to_come.is_empty() => None,
+        _ => Some("They agree on no other term.".into()),
     }
 }
 

@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { button, card, expect, field, settled, test } from "./site.js";
+import { excuseTraps, trapOn } from "./traps.js";
 
 const premises = (page) => field(page, "Premises");
 
@@ -13,20 +14,6 @@ async function withhold(page) {
   });
   await page.route("**/logical-piano.wasm*", (route) => released.then(() => route.continue()));
   return release;
-}
-
-/** A call from the wasm into the page throws what a trap throws, and so unwinds it in the same way. */
-function trapOn(text) {
-  const create = document.createTextNode;
-  document.createTextNode = (data) => {
-    if (data.includes(text)) throw new WebAssembly.RuntimeError("unreachable");
-    return create.call(document, data);
-  };
-}
-
-/** A trap may or may not be reported before the page reloads. Any other fault still fails the test. */
-function excuseTraps(page) {
-  expect(page.faults.splice(0).filter((fault) => !fault.includes("unreachable"))).toEqual([]);
 }
 
 test("the piano is usable on 600 KB, and its work and undo outlast the handing over", async ({ page, baseURL }) => {

@@ -25,6 +25,21 @@ test("a word is stepped on all branches, along an accepting path, and by hand", 
   await expect(card(page, "This step")).toContainText("this branch does not accept");
 });
 
+test("the subset construction fills in a transition table, on the projector too", async ({ page }) => {
+  await button(page, "Text").click();
+  await field(page, "Machine text").fill("start: p\naccept: q\np -> p: a, b\np -> q: a");
+  await button(page, "Remove all").click();
+  await expect(field(page, "Test 1")).toHaveCount(0);
+  await button(page, "Subset construction").click();
+  await button(page, "Present").click();
+  const pane = page.getByRole("figure", { name: "Result" });
+  await button(pane, "As table").click();
+  await expect(pane.getByRole("columnheader")).toHaveText(["State", "a", "b", "Notes"]);
+  await expect(pane.getByRole("cell")).toHaveText(["", "", "start, current"]);
+  await button(page, "To the end").click();
+  await expect(pane.getByRole("cell")).toHaveText(["{p,q}", "{p}", "start", "{p,q}", "{p}", "accepting"]);
+});
+
 test("tests run on every edit, and the facts point at what is missing", async ({ page }) => {
   await openExample(page, "contains-ab");
   await expect(card(page, "Tests")).toContainText("4 of 4 pass");

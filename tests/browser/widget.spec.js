@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { DOCUMENTED_SITE, manual, test } from "./guest.js";
 import { button, card, expect, expectAccessible, expectActive, expectNoScroll, field, settled, VIEWS } from "./site.js";
+import { excuseTraps, trapOn } from "./traps.js";
 
 const IRON = '<logical-piano view="piano">iron is metal. metal is not wood.</logical-piano>';
 const NFA = "start: p\naccept: q\np -> p: a\np -> q: b";
@@ -53,6 +54,15 @@ for (const { 1: snippet, index } of (readFileSync("README.md", "utf8") + manual)
     await expect(scope.getByRole("alert")).toHaveCount(0);
   });
 }
+
+test("after a trap every widget says so", async ({ page, visit }) => {
+  const widgets = await visit(IRON + automaton());
+  for (const widget of await widgets.all()) await settled(widget);
+  await page.evaluate(trapOn, "dodo");
+  await field(widgets.first(), "Premises").fill("dodo is bird.");
+  for (const widget of await widgets.all()) await expect(widget).toContainText("Its engine has stopped.");
+  excuseTraps(page);
+});
 
 test("content comes from a file of any format, and follows the attributes and the text", async ({ visit }) => {
   const files = { "a.csv": "state,a\n->p,q\n*q,q", "b.cnf": "p cnf 2 1\n1 -2 0" };

@@ -2,7 +2,7 @@ use super::*;
 use crate::piano::{
     Notation,
     automata::{Evaluation, Position, Syntax},
-    narration::{Remark, explain, remark},
+    narration::{Remark, answer, explain, remark},
     score::Score,
     terms::Slip,
     vocabulary::Vocabulary,
@@ -21,6 +21,17 @@ fn a_question_shows_its_answer_and_changes_nothing() {
     assert_eq!((performance.grammar(7).state, performance.break_step()), (Syntax::N, None));
     assert_eq!(performance.rod(7, Slip(0)).evaluation.state, Evaluation::Ntr);
     assert_eq!(play("As .").grammar(2).state, Syntax::J);
+}
+
+#[test]
+fn a_question_is_answered_in_words() {
+    let performance = play("As => Ba . Bs => Ca . As . As cs . Ds . cs");
+    let said = |step| answer(&performance, step, &Vocabulary::default());
+    assert_eq!(said(9).unwrap(), "So whatever is “A” is “B” and “C”.");
+    assert_eq!(said(12).unwrap(), "So nothing is “A” and “c”.");
+    assert_eq!(said(14).unwrap(), "They agree on no other term.");
+    assert_eq!(said(16).unwrap(), "So whatever is “c” is “a” and “b”.");
+    assert_eq!([0, 1, 5, 8, 11].map(said), [const { None }; 5]);
 }
 
 #[test]

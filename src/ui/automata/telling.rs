@@ -29,6 +29,7 @@ use crate::{
             layout::{Pane, pane, use_drawing},
             listing::Rows,
             setting::editing,
+            state_table::columns,
             timeline::Timeline,
         },
         send,
@@ -169,11 +170,15 @@ fn Unfolding(Props { report: Shared(report), step }: &Props) -> Html {
         report.story.as_ref().map(|story| story.cast.clone()).unwrap_or_default()
     });
     let whole = use_drawing(cast.clone(), None);
+    // On the way to an expression, the labels are expressions too.
+    let is_machine = matches!(report.outcome, Outcome::Machine { .. });
+    let columns = use_memo(cast.clone(), |cast| if is_machine { columns(cast) } else { Vec::new() });
     let picture = report.story.as_ref().zip(whole.as_ref()).map(|(story, whole)| {
         let (graph, marks, ids) = story.frame(*step);
         let part = draw(&graph, &Layout::of(&cast, whole).carried_over(&ids.into_iter().map(Some).collect::<Vec<_>>()));
         let drawing = Drawing { bounds: part.bounds.union(whole.bounds.grown(16.0)), ..part };
-        html! { <Diagram title="the result" graph={Rc::new(graph)} drawing={Rc::new(drawing)} {marks} /> }
+        let (graph, drawing, columns) = (Rc::new(graph), Rc::new(drawing), (*columns).clone());
+        html! { <Diagram title="the result" {graph} {drawing} {marks} {columns} /> }
     });
     pane(&"Result".into(), whole.map(|whole| whole.bounds.size().x), picture)
 }

@@ -38,6 +38,9 @@ pub fn card(state: &State, panel: Html, dispatch: &Callback<Action>) -> Html {
             <div class="buttons">
                 { button("Add a test",
                     splice(state, tests.len()..tests.len(), false, dispatch).reform(move |_| vec![current.clone()])) }
+                if tests.len() > 1 {
+                    { button("Remove all", send(dispatch, Action::SetTests(Vec::new(), false))) }
+                }
                 <span class="aside">
                     { if tests.len() > MOST_TESTS { "All are run; the first 200 are shown." } else { "Paste lines to add many." } }
                 </span>

@@ -19,7 +19,7 @@ use crate::{
 };
 
 /// How many calls are recorded at first, and at most.
-const RECORDED: [usize; 2] = [5_000, 320_000];
+const RECORDED: [usize; 2] = [2_000, 320_000];
 const MOST_STEPS: usize = 1_000_000_000;
 
 #[derive(Clone)]
@@ -109,6 +109,8 @@ impl State {
         let same_grammar = bench.sheet().grammar == self.editors.sheet().grammar;
         self.tab = match self.tab {
             _ if bench.sheet().is_just_grammar() => Tab::Grammar,
+            // A blank machine has no search to show, and beside the text is how to write a move.
+            Tab::Tree if bench.sheet().automaton.states.is_empty() => Tab::Text,
             Tab::Grammar if !same_grammar && bench.sheet().grammar.is_empty() => Tab::Tree,
             tab => tab,
         };
@@ -228,7 +230,7 @@ impl State {
                 self.step = next.map_or(trace.calls.len(), |&(_, calls)| calls);
                 return Ok(());
             }
-            self.search = record(&self.editors, self.strategy, 4 * search.recorded);
+            self.search = record(&self.editors, self.strategy, RECORDED[1].min(4 * search.recorded));
         }
     }
 }

@@ -8,9 +8,14 @@ use super::{
     controls::toggle,
     export::ExportMenu,
     scroll::use_follow,
+    setting::{Manner, use_setting},
     size::{room, use_size, use_size_of},
+    state_table::table,
 };
-use crate::diagram::{Drawing, Edge, Graph, Marks, Node, NodeDrawing, Point, Rect, Route, Stroke, text};
+use crate::{
+    automata::Word,
+    diagram::{Drawing, Edge, Graph, Marks, Node, NodeDrawing, Point, Rect, Route, Stroke, text},
+};
 
 /// How many colours `theme.css` has for states.
 const TONES: usize = 7;
@@ -21,13 +26,17 @@ pub struct Props {
     pub graph: Rc<Graph>,
     pub drawing: Rc<Drawing>,
     pub marks: Marks,
+    /// Those of its table.
+    #[prop_or_default]
+    pub columns: Vec<Word>,
 }
 
 /// A diagram that fits its box or, enlarged, scrolls to whatever is lit.
 #[component]
-pub fn Diagram(Props { title, graph, drawing, marks }: &Props) -> Html {
+pub fn Diagram(Props { title, graph, drawing, marks, columns }: &Props) -> Html {
     let (as_table, enlarged) = (use_state(|| false), use_state(|| false));
-    let viewport = use_follow("[data-active], .edge[data-taken]", (marks.clone(), drawing.bounds, *enlarged));
+    let viewport = use_follow("[data-active], .edge[data-taken], td.taken", (marks.clone(), drawing.bounds, *enlarged));
+    let presenting = use_setting().manner == Manner::Presenting;
     let switch = |label, on: &UseStateHandle<bool>| {
         let on = on.clone();
         toggle(label, *on, Callback::from(move |_| on.set(!*on)))
@@ -36,20 +45,22 @@ pub fn Diagram(Props { title, graph, drawing, marks }: &Props) -> Html {
     let style = room(use_size_of(viewport.clone()));
     let needed = drawing.bounds.size() * 0.8;
     let cramped = size.is_some_and(|size| size.x < needed.x || size.y < needed.y);
+    // The shadows that show there is more to scroll to are slow to paint.
+    let class = classes!("viewport", (*as_table || cramped || presenting).then_some("scrolls"));
     html! {
         <div class={classes!("diagram", (*enlarged && cramped).then_some("enlarged"))} ref={frame}
             style={own_size(drawing.bounds)}>
-            <div class="viewport scrolls" ref={viewport} {style} tabindex="0" role="group" aria-label={title}>
+            <div {class} ref={viewport} {style} tabindex="0" role="group" aria-label={title}>
                 if *as_table {
-                    { table(graph, marks) }
+                    { table(graph, marks, columns) }
                 } else {
                     { svg(&format!("Diagram of {title}"), drawing.bounds, scene(graph, drawing, marks)) }
                 }
             </div>
             <div class="corner">
-                if cramped && !*as_table { { switch("Enlarge", &enlarged) } }
+                if cramped && !*as_table && !presenting { { switch("Enlarge", &enlarged) } }
                 { switch("As table", &as_table) }
-                <ExportMenu {title} {graph} {drawing} />
+                if !presenting { <ExportMenu {title} {graph} {drawing} /> }
             </div>
         </div>
     }
@@ -87,43 +98,6 @@ fn Viewport(ViewportProps { title, children }: &ViewportProps) -> Html {
         <div class="viewport scrolls" ref={view} {style} tabindex="0" role="group" aria-label={*title}>
             { children.clone() }
         </div>
-    }
-}
-
-fn table(graph: &Graph, marks: &Marks) -> Html {
-    let row = |(index, node): (usize, &Node)| {
-        let flags = [(node.start, "start"), (node.accepting, "accepting"), (marks.active.contains(&index), "current")];
-        let block =
-            marks.tones.get(index).filter(|&&tone| marks.numbered && tone > 0).map(|tone| format!("block {tone}"));
-        let notes = flags
-            .iter()
-            .filter(|flag| flag.0)
-            .map(|flag| flag.1)
-            .chain([node.caption.as_str()])
-            .chain(block.as_deref());
-        let mut moves: Vec<&Edge> = graph.edges.iter().filter(|edge| edge.from == index).collect();
-        moves.sort_by_key(|edge| &edge.label);
-        let moves = moves.iter().map(|edge| format!("{} → {}", edge.label, graph.nodes[edge.to].name));
-        [
-            node.title(),
-            moves.collect::<Vec<_>>().join(";\u{2003}"),
-            notes.filter(|note| !note.is_empty()).collect::<Vec<_>>().join(", "),
-        ]
-    };
-    state_table(graph.nodes.iter().enumerate().map(row))
-}
-
-/// Each row is a state's name, its moves and its notes.
-pub fn state_table(rows: impl Iterator<Item = [String; 3]>) -> Html {
-    html! {
-        <table>
-            <thead><tr>for heading in ["State", "Moves", "Notes"] { <th scope="col">{ heading }</th> }</tr></thead>
-            <tbody>
-                for [name, moves, notes] in rows {
-                    <tr><th scope="row">{ name }</th><td>{ moves }</td><td>{ notes }</td></tr>
-                }
-            </tbody>
-        </table>
     }
 }
 

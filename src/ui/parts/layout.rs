@@ -7,6 +7,7 @@ use yew::prelude::*;
 use super::{
     diagram::Diagram,
     job::{Request, Status, use_worker},
+    state_table::columns,
 };
 use crate::{
     diagram::{Drawing, Graph, Layout, Marks, draw, graphviz},
@@ -55,7 +56,8 @@ pub struct Props {
 pub fn Pane(Props { title, graph, layout, marks }: &Props) -> Html {
     let drawing = use_drawing(graph.clone(), layout.clone());
     let width = drawing.as_ref().map(|drawing| drawing.bounds.size().x);
-    pane(title, width, drawing.map(|drawing| html! { <Diagram {title} {graph} {drawing} marks={marks.clone()} /> }))
+    let (marks, columns) = (marks.clone(), (*use_memo(graph.clone(), |graph| columns(graph))).clone());
+    pane(title, width, drawing.map(|drawing| html! { <Diagram {title} {graph} {drawing} {marks} {columns} /> }))
 }
 
 /// Panes share a row while each can have a readable part of its `width`. `picture` is `None` until it is laid out.

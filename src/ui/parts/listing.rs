@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{controls::Page, diagram::state_table};
+use super::{controls::Page, state_table};
 use crate::{
     automata::stories::Listing,
     prose::{count, number, shorten},
@@ -26,7 +26,7 @@ pub fn Rows(Props { listing: Listing { states, rows }, editable }: &Props) -> Ht
     html! {
         <>
             <div class="listing scrolls" tabindex="0" role="group" aria-label="States">
-                { state_table(rows.lines().skip(page.range().start).take(page.range().len()).map(cells)) }
+                { state_table::list(rows.lines().skip(page.range().start).take(page.range().len()).map(cells)) }
             </div>
             <div class="toolbar">
                 { page.controls(&Callback::from(move |to| page_number.set(to))) }

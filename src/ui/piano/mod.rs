@@ -18,6 +18,7 @@ use self::{automata::Automata, conclusions::Conclusions, keyboard::Keyboard, sta
 use super::{
     parts::{
         controls::{Icon, choice, icon_button, toggle},
+        first_paint::use_painted,
         setting::{aiding, editing, use_setting},
         timeline::{Timeline, chips},
     },
@@ -42,7 +43,7 @@ pub struct Props {
 
 #[component]
 pub fn View(Props { state, dispatch }: &Props) -> Html {
-    let setting = use_setting();
+    let (setting, painted) = (use_setting(), use_painted());
     let computer_keys = use_state(|| true);
     let page = use_state(|| 0);
     let performance = &state.piece.performance;
@@ -67,13 +68,15 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
                 <Timeline step={state.step} steps={performance.len()} noun="Key" grows=true on_seek={&on_seek}>
                     { chips(state.step, performance.len(), &on_seek, stroke) }
                 </Timeline>
-                <Automata {state} />
+                if painted { <Automata {state} /> }
             </div>
             <div class="side">
                 { panels::premises(state, dispatch) }
                 { panels::this_step(state, &setting.undo) }
-                <Conclusions key={state.opened} {state} {dispatch} />
-                { panels::slip(state, &rods) }
+                if painted {
+                    <Conclusions key={state.opened} {state} {dispatch} />
+                    { panels::slip(state, &rods) }
+                }
             </div>
         </div>
     }

@@ -8,7 +8,7 @@ use crate::{
         Notation,
         abecedarium::Abecedarium,
         automata::{Position, Symbol},
-        narration::{Remark, explain, remark},
+        narration::{Remark, answer, explain, remark},
         performance::Verdict,
     },
     prose::{count, quote},
@@ -83,6 +83,9 @@ pub fn this_step(state: &State, undo: &Callback<()>) -> Html {
     let body = html! {
         <>
             <p class="explanation">{ prose(&explain(performance, state.step, vocabulary)) }</p>
+            if let Some(answer) = answer(performance, state.step, vocabulary) {
+                <p class="conclusion">{ prose(&answer) }</p>
+            }
             <p {class}>{ prose(&text) }{ " " }if just_broke { { undo.clone() } }</p>
             if state.replaced > 0 {
                 <p class="note caution">

@@ -57,7 +57,10 @@ pub fn this_step(aside: Html, body: Html) -> Html {
 /// A sentence from the core, with what it quotes set as logic.
 pub fn prose(sentence: &str) -> Html {
     let piece = |piece: &str| match piece.strip_suffix('”').and_then(|open| open.split_once('“')) {
-        Some((before, quoted)) => html! { <>{ before }<q>{ quoted }</q></> },
+        Some((before, quoted)) => {
+            let is_set = quoted.ends_with('}') && (quoted.starts_with('{') || quoted.contains(" = {"));
+            html! { <>{ before }<q class={classes!(is_set.then_some("set"))}>{ quoted }</q></> }
+        }
         None => html! { piece },
     };
     sentence.split_inclusive('”').map(piece).collect()
