@@ -45,10 +45,11 @@ pub fn Diagram(Props { title, graph, drawing, marks, columns }: &Props) -> Html 
     let style = room(use_size_of(viewport.clone()));
     let needed = drawing.bounds.size() * 0.8;
     let cramped = size.is_some_and(|size| size.x < needed.x || size.y < needed.y);
+    let form = if *as_table { Some("tabled") } else { (*enlarged && cramped).then_some("enlarged") };
     // The shadows that show there is more to scroll to are slow to paint.
     let class = classes!("viewport", (*as_table || cramped || presenting).then_some("scrolls"));
     html! {
-        <div class={classes!("diagram", (*enlarged && cramped).then_some("enlarged"))} ref={frame}
+        <div class={classes!("diagram", form)} ref={frame}
             style={own_size(drawing.bounds)}>
             <div {class} ref={viewport} {style} tabindex="0" role="group" aria-label={title}>
                 if *as_table {
