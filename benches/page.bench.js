@@ -78,8 +78,8 @@ async function frameCost(what) {
   return times.sort((a, b) => a - b)[4];
 }
 
-async function frames() {
-  const page = await newPage();
+/** @param {Page} page */
+async function sweep(page) {
   const costs = [];
   for (const view of ["piano", "automata", "compose", "eilenberg", "sequential", "polish"]) {
     await page.goto(`${site}#/${view}`);
@@ -105,7 +105,19 @@ async function frames() {
     }
     await page.keyboard.press("Escape");
   }
+  return costs;
+}
+
+/** Each example is visited three times, far apart, so that a busy spell on the machine does not decide its figure. */
+async function frames() {
+  const page = await newPage();
+  const sweeps = [await sweep(page), await sweep(page), await sweep(page)];
   await page.close();
+  const costs = sweeps[0].map(({ id }, index) => ({
+    id,
+    step: median(sweeps.map((costs) => costs[index].step)),
+    key: median(sweeps.map((costs) => costs[index].key)),
+  }));
   for (const what of /** @type {const} */ (["step", "key"])) {
     const slowest = costs
       .sort((a, b) => b[what] - a[what])
