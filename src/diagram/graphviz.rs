@@ -15,9 +15,8 @@ const INCH: f64 = 72.0;
 pub fn request(graph: &Graph) -> String {
     let blank = |size: Point| {
         let (width, height) = (size.x.ceil() + 8.0, size.y.ceil() + 2.0);
-        format!(
-            r#"<<table border="0" cellpadding="0" cellspacing="0" fixedsize="true" width="{width}" height="{height}"><tr><td></td></tr></table>>"#
-        )
+        let bare = r#"border="0" cellpadding="0" cellspacing="0" fixedsize="true""#;
+        format!(r#"<<table {bare} width="{width}" height="{height}"><tr><td></td></tr></table>>"#)
     };
     let captioned = graph.nodes.iter().any(|node| !node.caption.is_empty());
     let (nodesep, ranksep) = match (graph.is_thicket(), captioned) {
