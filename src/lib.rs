@@ -29,6 +29,7 @@ mod exercise;
 pub mod fuzzing;
 mod jflap;
 mod jobs;
+mod json;
 mod limits;
 mod machine;
 mod prose;

@@ -14,7 +14,7 @@ const FILES = [
   "NOTICES.txt",
 ];
 
-/** @param {import("./workshop.js").Workshop} workshop */
+/** @param {import("./output.js").Output} output */
 export function writePackage({ folder }) {
   const { name, version, description, engines } = JSON.parse(readFileSync("package.json", "utf8"));
   const [types, module] = ["./logical-piano.d.ts", "./logical-piano.js"];

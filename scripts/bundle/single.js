@@ -1,8 +1,8 @@
 // The whole site as one HTML file, which runs from file://.
 import { resolve } from "node:path";
 import { gzipSync } from "node:zlib";
+import { filesUnder } from "./output.js";
 import { HEAD_START } from "./site.js";
-import { filesUnder } from "./workshop.js";
 
 /** @type {import("esbuild").Plugin} */
 const packedAssets = {
@@ -11,30 +11,30 @@ const packedAssets = {
     bundler.onResolve({ filter: /^\.\/assets\.js$/ }, () => ({ path: resolve("static/js/single/assets.ts") })),
 };
 
-/** @param {import("./workshop.js").Workshop} workshop */
-export async function writeSingleFile(workshop) {
+/** @param {import("./output.js").Output} output */
+export async function writeSingleFile(output) {
   const pack = (/** @type {string} */ name) => {
     const type = name.endsWith(".wasm") ? "application/wasm" : "application/octet-stream";
-    const packed = gzipSync(workshop.read(name)).toString("base64");
+    const packed = gzipSync(output.read(name)).toString("base64");
     return `<script type="text/plain" id="${name}" data-packed="${type}">${packed}</script>`;
   };
-  const assets = filesUnder(workshop.folder).filter((name) =>
+  const assets = filesUnder(output.folder).filter((name) =>
     /^(fonts\/.*|logical-piano.wasm|worker.js|graphviz.js)$/.test(name),
   );
-  const script = await workshop.bundle("js/page.ts", { constants: { IS_HOSTED: false }, plugins: [packedAssets] });
-  const notices = String(workshop.read("NOTICES.txt")).replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+  const script = await output.bundle("js/page.ts", { constants: { IS_HOSTED: false }, plugins: [packedAssets] });
+  const notices = String(output.read("NOTICES.txt")).replaceAll("&", "&amp;").replaceAll("<", "&lt;");
   /** @type {[RegExp, string][]} */
   const changes = [
     [HEAD_START, ""],
-    [/href="icon.svg"/, `href="data:image/svg+xml;base64,${workshop.read("icon.svg").toString("base64")}"`],
+    [/href="icon.svg"/, `href="data:image/svg+xml;base64,${output.read("icon.svg").toString("base64")}"`],
     [/<\/body>/, `${assets.map(pack).join("\n")}\n<template id="notices">${notices}</template>\n</body>`],
-    [/<link rel="stylesheet"[^>]*>/, `<style>${workshop.read("logical-piano.css")}</style>`],
+    [/<link rel="stylesheet"[^>]*>/, `<style>${output.read("logical-piano.css")}</style>`],
     [/<script type="module"[^>]*>/, `<script type="module">${script}`],
   ];
-  let page = String(workshop.read("index.html"));
+  let page = String(output.read("index.html"));
   for (const [old, text] of changes) {
     if (!old.test(page)) throw new Error(`index.html no longer has ${old}`);
     page = page.replace(old, () => text);
   }
-  workshop.write("logical-piano.html", page);
+  output.write("logical-piano.html", page);
 }

@@ -28,36 +28,36 @@ function declarations() {
   return text;
 }
 
-/** @param {import("./workshop.js").Workshop} workshop */
-export async function writeSite(workshop) {
-  const { release } = workshop;
-  for (const name of ["logical-piano.wasm", ...(workshop.isRelease ? ["prelude.wasm"] : [])]) {
-    workshop.write(name, Buffer.concat([workshop.read(name), section("release", release)]));
+/** @param {import("./output.js").Output} output */
+export async function writeSite(output) {
+  const { release } = output;
+  for (const name of ["logical-piano.wasm", ...(output.isRelease ? ["prelude.wasm"] : [])]) {
+    output.write(name, Buffer.concat([output.read(name), section("release", release)]));
   }
 
   // In a shadow root a rem is still the host page's, so the widget has ours in pixels.
-  const widget = await workshop.bundle("css/widget/all.css");
+  const widget = await output.bundle("css/widget/all.css");
   const constants = { WIDGET_CSS: widget.replace(/(\d*\.?\d+)rem\b/g, (_, size) => `${+(size * 10).toFixed(3)}px`) };
-  workshop.write("logical-piano.css", await workshop.bundle("css/page/all.css"));
+  output.write("logical-piano.css", await output.bundle("css/page/all.css"));
   for (const name of ["logical-piano", "page", "embed"]) {
-    workshop.write(`${name}.js`, await workshop.bundle(`js/${name}.ts`, { constants }));
+    output.write(`${name}.js`, await output.bundle(`js/${name}.ts`, { constants }));
   }
   // Classic scripts, because a page on file:// may not start a module as a worker.
   for (const name of ["worker", "graphviz"]) {
-    workshop.write(`${name}.js`, await workshop.bundle(`js/${name}.ts`, { format: "iife" }));
+    output.write(`${name}.js`, await output.bundle(`js/${name}.ts`, { format: "iife" }));
   }
 
   const fonts = readFileSync("static/js/assets.ts", "utf8").matchAll(/"fonts\/((inter|eb-garamond)-.*?)"/g);
   for (const [, file, face] of fonts) {
-    workshop.write(`fonts/${file}`, readFileSync(`node_modules/@fontsource/${face}/files/${file}`));
+    output.write(`fonts/${file}`, readFileSync(`node_modules/@fontsource/${face}/files/${file}`));
   }
   for (const name of ["index.html", "embed.html", "lecture.html"]) {
-    const page = name === "index.html" ? workshop.read(name) : readFileSync(join("static", name));
-    const hosted = workshop.isRelease ? String(page) : String(page).replace(HEAD_START, "");
-    workshop.write(name, hosted.replace(TRUNK_LINK, "").replaceAll("?v=RELEASE", `?v=${release}`));
+    const page = name === "index.html" ? output.read(name) : readFileSync(join("static", name));
+    const hosted = output.isRelease ? String(page) : String(page).replace(HEAD_START, "");
+    output.write(name, hosted.replace(TRUNK_LINK, "").replaceAll("?v=RELEASE", `?v=${release}`));
   }
-  workshop.write("logical-piano.d.ts", declarations());
-  workshop.write("NOTICES.txt", notices());
+  output.write("logical-piano.d.ts", declarations());
+  output.write("NOTICES.txt", notices());
   // Node takes a .js file for a module only if the nearest package.json says so.
-  workshop.write("package.json", '{ "type": "module" }\n');
+  output.write("package.json", '{ "type": "module" }\n');
 }

@@ -55,8 +55,8 @@ pub fn exercise(reference: &Handle, given: JsValue) -> Result<String> {
     let kind = Kind::offered(&work).first().copied().ok_or_else(|| Error::invalid("The reference has no states."))?;
     let mut exercise = Exercise { prompt: given.prompt, ..Exercise::from_work(&work, kind)? };
     let conditions = &mut exercise.conditions;
-    (conditions.deterministic, conditions.max_states) =
-        (given.deterministic == Some(true), given.max_states.map(|most| most as usize));
+    conditions.deterministic = given.deterministic == Some(true);
+    conditions.max_states = given.max_states.map(|most| most as usize);
     conditions.length = given.length.map(|length| length as usize).or(conditions.length);
     conditions.words = given.words.unwrap_or_default();
     given.alphabet.into_iter().for_each(|alphabet| conditions.alphabet = alphabet);

@@ -12,19 +12,21 @@ pub struct Page(AppHandle<ui::Page>);
 
 #[wasm_bindgen]
 impl Page {
-    /// The prelude calls `pass` with a baton, which the whole then starts from. `fresh` leaves stored work unopened.
+    /// The prelude gives `on_takeover` a text, which the whole then takes as `takeover`.
+    /// `fresh` leaves stored work unopened.
     #[wasm_bindgen(constructor)]
     pub fn new(
         root: Element,
-        hire: Function,
-        pass: Function,
-        baton: Option<String>,
+        start_job: Function,
+        on_takeover: Function,
+        takeover: Option<String>,
         notice: Option<String>,
         fresh: bool,
     ) -> Self {
-        ui::hire_with(hire);
-        let pass = Callback::from(move |baton: String| _ = pass.call1(&JsValue::NULL, &baton.into()));
-        Self(Renderer::with_root_and_props(root, PageProps { pass, baton, notice, fresh }).render())
+        ui::set_job_starter(start_job);
+        let on_takeover =
+            Callback::from(move |takeover: String| _ = on_takeover.call1(&JsValue::NULL, &takeover.into()));
+        Self(Renderer::with_root_and_props(root, PageProps { on_takeover, takeover, notice, fresh }).render())
     }
 
     pub fn destroy(self) {

@@ -74,7 +74,9 @@ pub fn sequential(given: JsValue, input: JsValue) -> Result<JsValue> {
     let shape = "an object such as { f: 0, table: [[[0, 0], [1, 1]], [[0, 3], [1, 0]]], classes: [\" \"] }";
     let given: Given =
         argument(given, "machine", shape).map_err(|error| fault(ErrorKind::Domain, format!("{error}")))?;
-    let (f, machine, input) = (integers(&[given.f], "f")?[0], machine(given)?, items(input)?);
+    let f = integers(&[given.f], "f")?[0];
+    let machine = machine(given)?;
+    let input = items(input)?;
     match machine.run(f, &input)? {
         Output::Words(words) => words.into_iter().map(value).collect::<Result<Array>>().map(Into::into),
         Output::Joined(all) => value(all),
@@ -87,10 +89,12 @@ pub fn sequential(given: JsValue, input: JsValue) -> Result<JsValue> {
 /// Gives the JSON of a `Result<Survey>`, and then any bytes to download.
 #[wasm_bindgen(js_name = runFile)]
 pub fn run_file(design: &str, file: Vec<u8>) -> Array {
-    let (file, mut download) = (Items::Bytes(file), JsValue::UNDEFINED);
+    let file = Items::Bytes(file);
+    let mut download = JsValue::UNDEFINED;
     let design = serde_json::from_str::<Design>(design).map_err(|error| Error::invalid(error.to_string()));
     let survey = design.and_then(|design| {
-        let (machine, start) = (design.machine()?, Date::now());
+        let machine = design.machine()?;
+        let start = Date::now();
         let survey = machine.survey(&file)?;
         let milliseconds = Date::now() - start;
         let rendered = machine.render(design.f, &file).map(|bytes| download = Uint8Array::from(&bytes[..]).into());

@@ -8,7 +8,7 @@ use yew::{AppHandle, Callback, Renderer};
 use super::arguments::{argument, data};
 use crate::{
     Result,
-    ui::{self, Attributes, Order, WidgetProps},
+    ui::{self, Attributes, WidgetMessage, WidgetProps},
 };
 
 #[wasm_bindgen]
@@ -18,8 +18,8 @@ pub struct Widget(AppHandle<ui::Widget>);
 impl Widget {
     /// `on_event` takes an event's name and the JSON of its detail.
     #[wasm_bindgen(constructor)]
-    pub fn new(root: Element, hire: Function, on_event: Function) -> Self {
-        ui::hire_with(hire);
+    pub fn new(root: Element, start_job: Function, on_event: Function) -> Self {
+        ui::set_job_starter(start_job);
         let on_event = Callback::from(move |(name, detail): (&str, String)| {
             _ = on_event.call2(&JsValue::NULL, &name.into(), &detail.into());
         });
@@ -28,17 +28,18 @@ impl Widget {
 
     pub fn configure(&self, attributes: JsValue) -> Result<()> {
         let attributes: Attributes = argument(attributes, "attributes", "an object")?;
-        self.0.send_message(Order::Configure(attributes.clone()));
+        self.0.send_message(WidgetMessage::Configure(attributes.clone()));
         attributes.check()
     }
 
     pub fn show(&self, view: Option<String>, content: JsValue, word: Option<String>) -> Result<()> {
         let content = (!content.is_null()).then(|| data(content, "document")).transpose()?;
-        Order::show(view.as_deref(), content.as_deref(), word.as_deref()).map(|order| self.0.send_message(order))
+        WidgetMessage::show(view.as_deref(), content.as_deref(), word.as_deref())
+            .map(|message| self.0.send_message(message))
     }
 
     pub fn follow(&self, link: &str, word: Option<String>) -> Result<()> {
-        Order::follow(link, word.as_deref()).map(|order| self.0.send_message(order))
+        WidgetMessage::follow(link, word.as_deref()).map(|message| self.0.send_message(message))
     }
 
     pub fn document(&self) -> Option<String> {
@@ -46,15 +47,15 @@ impl Widget {
     }
 
     pub fn step(&self, by: f64) {
-        self.0.send_message(Order::Step(by as isize));
+        self.0.send_message(WidgetMessage::Step(by as isize));
     }
 
     pub fn reset(&self) {
-        self.0.send_message(Order::Reset);
+        self.0.send_message(WidgetMessage::Reset);
     }
 
     pub fn settle(&self, done: Function) {
-        self.0.send_message(Order::Settle(Callback::from(move |()| _ = done.call0(&JsValue::NULL))));
+        self.0.send_message(WidgetMessage::Settle(Callback::from(move |()| _ = done.call0(&JsValue::NULL))));
     }
 
     pub fn destroy(self) {

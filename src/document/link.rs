@@ -29,9 +29,9 @@ impl Place {
 }
 
 /// What follows the route. The document comes last, so that a link that is cut off is always found out.
-pub fn write(document: &Document, Place { step, fair, show }: &Place) -> String {
+pub fn write(json: &str, Place { step, fair, show }: &Place) -> String {
     // No string in JSON spans lines, so this takes out only the layout.
-    let json: String = document.write().lines().map(str::trim_start).collect();
+    let json: String = json.lines().map(str::trim_start).collect();
     let packed = URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(json.as_bytes(), 9));
     let show = show.as_ref().map(|name| format!("&show={name}")).unwrap_or_default();
     format!("?step={step}{}{show}&doc={packed}", if *fair { "&fair=1" } else { "" })
@@ -58,13 +58,18 @@ pub fn field<'f>(fragment: &'f str, name: &str) -> Option<&'f str> {
 
 /// `None` if the fragment is only a route.
 pub fn read(fragment: &str) -> Option<Result<(Document, Place)>> {
+    read_with(fragment, Document::read)
+}
+
+/// The same, with the caller's reader of the document's JSON.
+pub fn read_with(fragment: &str, read_json: fn(&str) -> Result<Document>) -> Option<Result<(Document, Place)>> {
     let field = |name| field(fragment, name);
     let step = field("step").and_then(|step| step.parse().ok()).unwrap_or(0);
     let place = Place { step, fair: field("fair") == Some("1"), show: field("show").map(String::from) };
-    field("step").or(field("doc")).map(|_| unpack(field("doc").unwrap_or_default()).map(|document| (document, place)))
+    field("step").or(field("doc")).map(|_| Ok((read_json(&unpack(field("doc").unwrap_or_default())?)?, place)))
 }
 
-fn unpack(packed: &str) -> Result<Document> {
+fn unpack(packed: &str) -> Result<String> {
     let cut_off = || Error::syntax("It is cut off or damaged. Ask for the whole link, or for a saved file.");
     // A link at the end of a sentence may bring its punctuation along.
     let bytes = URL_SAFE_NO_PAD.decode(packed.trim_end_matches(['.', ',', ')'])).map_err(|_| cut_off())?;
@@ -72,7 +77,7 @@ fn unpack(packed: &str) -> Result<Document> {
     let json = json.map_err(|error| {
         if error.status == TINFLStatus::HasMoreOutput { limits::INPUT_BYTES.refusal() } else { cut_off() }
     })?;
-    Document::read(&decode(&json)?)
+    decode(&json)
 }
 
 #[cfg(test)]
@@ -88,7 +93,7 @@ mod tests {
             let expected =
                 (Document::read(&file).unwrap(), Place { step: 2, fair: name.contains("eilenberg"), show: None });
             assert_eq!(read(link).unwrap().unwrap(), expected);
-            assert_eq!(read(&write(&expected.0, &expected.1)).unwrap().unwrap(), expected);
+            assert_eq!(read(&write(&expected.0.write(), &expected.1)).unwrap().unwrap(), expected);
             for length in link.find("=2").unwrap() + 1..link.len() {
                 assert!(read(&link[..length]).unwrap().unwrap_err().message().contains("cut off"));
             }

@@ -19,9 +19,7 @@ pub use open::Opened;
 pub use polish::{Evaluation, Tab};
 use serde::{Deserialize, Serialize};
 
-use crate::{
-    Error, IS_WHOLE, Result, automata::sheet::Workbench, limits, piano::score::Score, sequential::design::Design,
-};
+use crate::{Error, Result, automata::sheet::Workbench, limits, piano::score::Score, sequential::design::Design};
 
 const FORMAT: &str = "logical-piano";
 /// Version 2 adds exercises. All other work is still written as version 1, which more releases can read.
@@ -108,7 +106,6 @@ impl From<&Work> for Saved {
         let mut saved = Self::default();
         match work {
             Work::Piano(score) => saved.piano = Some(score.into()),
-            _ if !IS_WHOLE => {}
             Work::Automata(workbench) => saved.automata = Some(workbench.into()),
             Work::Compose(composition) => saved.compose = Some(composition.into()),
             Work::Eilenberg(workbench) => saved.eilenberg = Some(workbench.into()),
@@ -122,19 +119,26 @@ impl From<&Work> for Saved {
 
 impl Saved {
     fn restore(self) -> Result<Work> {
-        let Self { piano, automata, compose, polish, eilenberg, sequential, exercises, .. } = self;
-        let nothing = || Error::invalid("This document holds nothing for any view of this release.");
-        if piano.is_some() || !IS_WHOLE {
-            return piano.ok_or_else(nothing)?.restore().map(Work::Piano);
+        if self.piano.is_some() {
+            return self.restore_piano();
         }
+        let Self { automata, compose, polish, eilenberg, sequential, exercises, .. } = self;
         (automata.map(|saved| saved.restore(Workbench::default()).map(Work::Automata)))
             .or_else(|| eilenberg.map(|saved| saved.restore(Workbench::on_engine()).map(Work::Eilenberg)))
             .or_else(|| sequential.map(|saved| saved.restore().map(Work::Sequential)))
             .or_else(|| compose.map(|saved| saved.restore().map(Work::Compose)))
             .or_else(|| polish.map(|saved| Ok(Work::Polish(saved.restore()))))
             .or_else(|| exercises.map(|saved| saved.restore().map(Work::Exercises)))
-            .ok_or_else(nothing)?
+            .ok_or_else(holds_nothing)?
     }
+
+    fn restore_piano(self) -> Result<Work> {
+        self.piano.ok_or_else(holds_nothing)?.restore().map(Work::Piano)
+    }
+}
+
+fn holds_nothing() -> Error {
+    Error::invalid("This document holds nothing for any view of this release.")
 }
 
 impl Document {
@@ -144,6 +148,15 @@ impl Document {
     }
 
     pub fn read(text: &str) -> Result<Self> {
+        Self::read_with(text, Saved::restore)
+    }
+
+    /// Refuses all other work, and so needs no code but the piano's.
+    pub fn read_piano(text: &str) -> Result<Self> {
+        Self::read_with(text, Saved::restore_piano)
+    }
+
+    fn read_with(text: &str, restore: fn(Saved) -> Result<Work>) -> Result<Self> {
         limits::INPUT_BYTES.check(text.len())?;
         let envelope: Envelope = json(text)?;
         match (envelope.format.as_deref(), envelope.version) {
@@ -160,13 +173,23 @@ impl Document {
         }
         let saved: Saved = json(text)?;
         let about = About { title: saved.title.clone(), hint: saved.hint.clone(), source: saved.source.clone() };
-        Ok(Self { about, work: saved.restore()? })
+        Ok(Self { about, work: restore(saved)? })
     }
 
     pub fn write(&self) -> String {
+        self.write_with(Saved::from(&self.work))
+    }
+
+    /// Leaves out all other work, and so needs no code but the piano's.
+    pub fn write_piano(&self) -> String {
+        let piano = if let Work::Piano(score) = &self.work { Some(score.into()) } else { None };
+        self.write_with(Saved { piano, ..Saved::default() })
+    }
+
+    fn write_with(&self, work: Saved) -> String {
         let About { title, hint, source } = self.about.clone();
         let version = Some(if matches!(self.work, Work::Exercises(_)) { 2 } else { 1 });
-        let saved = Saved { format: FORMAT.into(), version, title, hint, source, ..Saved::from(&self.work) };
+        let saved = Saved { format: FORMAT.into(), version, title, hint, source, ..work };
         // Only maps with keys that are not strings can fail to serialise, and no saved type has one.
         serde_json::to_string_pretty(&saved).unwrap_or_default() + "\n"
     }

@@ -5,7 +5,7 @@ import { download, engine, load } from "./load.js";
 import type { LogicalPianoElement } from "./logical-piano.js";
 import { causeOf } from "./protocol.js";
 import { onTrap } from "./traps.js";
-import { dismissIdleWorkers, hire } from "./workers.js";
+import { endIdleWorkers, startJob } from "./workers.js";
 
 const CONTENT = ["view", "src", "link", "word"];
 const MANNER = ["theme", "readonly", "autoplay", "panels"];
@@ -81,7 +81,7 @@ export function defineElement(): void {
         this.#box.lastElementChild?.remove();
         this.#widget = undefined;
         living.delete(this);
-        if (living.size === 0) dismissIdleWorkers();
+        if (living.size === 0) endIdleWorkers();
       });
     }
 
@@ -147,8 +147,8 @@ export function defineElement(): void {
       const fire = (name: string, detail: string) =>
         queueMicrotask(() => this.dispatchEvent(new CustomEvent(name, { bubbles: true, detail: JSON.parse(detail) })));
       // A click anywhere inside gives it the keys.
-      const root = Object.assign(part(this.#box, "div", "guest"), { tabIndex: -1 });
-      const widget = new (engine().Widget)(root, hire, fire);
+      const root = Object.assign(part(this.#box, "div", "widget-root"), { tabIndex: -1 });
+      const widget = new (engine().Widget)(root, startJob, fire);
       if (this.#parked) widget.show(null, this.#parked, null);
       [this.#widget, this.#parked] = [widget, undefined];
       living.add(this);

@@ -1,20 +1,20 @@
 // The module that wasm-bindgen generates from src/api. It checks its own arguments.
 declare module "engine" {
   export default function load(options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
-  type Hire = (request: never, hear: (reply: unknown[]) => void) => () => void;
+  type StartJob = (request: never, hear: (reply: unknown[]) => void) => () => void;
   export class Page {
     constructor(
       root: Element,
-      hire: Hire,
-      pass: (baton: string) => void,
-      baton?: string,
+      startJob: StartJob,
+      onTakeover: (takeover: string) => void,
+      takeover?: string,
       notice?: string,
       fresh?: boolean,
     );
     destroy(): void;
   }
   export class Widget {
-    constructor(root: Element, hire: Hire, onEvent: (name: string, detail: string) => void);
+    constructor(root: Element, startJob: StartJob, onEvent: (name: string, detail: string) => void);
     configure(attributes: { readonly: boolean; autoplay: boolean; panels: string | null }): void;
     show(view: string | null, content: unknown, word: string | null): void;
     follow(link: string, word: string | null): void;

@@ -1,10 +1,10 @@
-// Starts the site: on the prelude if the piano is wanted, and otherwise on the whole. See src/ui/shell/baton.rs.
+// Starts the site: on the prelude if the piano is wanted, and otherwise on the whole. See src/ui/shell/takeover.rs.
 import startPrelude, { Page as Prelude } from "prelude";
 import { addFonts } from "./fonts.js";
 import { compileFrom, engine, load } from "./load.js";
 import { causeOf } from "./protocol.js";
 import { recoverFromTraps, say } from "./recovery.js";
-import { hire } from "./workers.js";
+import { startJob } from "./workers.js";
 
 const place = document.getElementById("page") as HTMLElement;
 const { notice, fresh } = recoverFromTraps();
@@ -18,7 +18,9 @@ function newRoot(): HTMLElement {
 
 async function openPrelude(): Promise<void> {
   await startPrelude({ module_or_path: await compileFrom(new URL(`prelude.wasm?v=${RELEASE}`, import.meta.url)) });
-  let [baton, isWaiting, isOver] = ["", false, false];
+  let takeover = "";
+  let isWaiting = false;
+  let isOver = false;
   const handOver = async () => {
     await load();
     isOver = true;
@@ -26,11 +28,11 @@ async function openPrelude(): Promise<void> {
     prelude.destroy();
     // Its last work is saved as it goes.
     await new Promise((resolve) => setTimeout(resolve));
-    new (engine().Page)(newRoot(), hire, () => {}, baton, undefined, fresh);
+    new (engine().Page)(newRoot(), startJob, () => {}, takeover, undefined, fresh);
     setTimeout(() => place.querySelector<HTMLElement>(`nav a[href="${focused}"]`)?.focus());
   };
-  const pass = (latest: string) => {
-    baton = latest;
+  const onTakeover = (latest: string) => {
+    takeover = latest;
     if (isWaiting || isOver) return;
     isWaiting = true;
     const waiting = say("Loading the other machines…");
@@ -42,7 +44,7 @@ async function openPrelude(): Promise<void> {
       },
     );
   };
-  const prelude = new Prelude(newRoot(), hire, pass, undefined, notice, fresh);
+  const prelude = new Prelude(newRoot(), startJob, onTakeover, undefined, notice, fresh);
 }
 
 /**
@@ -60,7 +62,7 @@ async function fetchTheRest(): Promise<void> {
 try {
   addFonts();
   if (IS_HOSTED && /^(#\/?(piano\b.*)?)?$/.test(location.hash)) await openPrelude();
-  else await load().then(() => new (engine().Page)(newRoot(), hire, () => {}, undefined, notice, fresh));
+  else await load().then(() => new (engine().Page)(newRoot(), startJob, () => {}, undefined, notice, fresh));
   if (IS_HOSTED) fetchTheRest().catch(() => {});
 } catch (error) {
   Object.assign(newRoot(), { className: "loading", textContent: `Logical Piano could not start. ${causeOf(error)}` });

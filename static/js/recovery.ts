@@ -5,7 +5,7 @@ const KEY = "logical-piano/trap";
 
 /** A message over the page, which does not depend on the wasm. */
 export function say(text: string, buttons: Record<string, () => void> = {}): HTMLElement {
-  const box = Object.assign(document.createElement("div"), { className: "bulletin", textContent: text });
+  const box = Object.assign(document.createElement("div"), { className: "page-message", textContent: text });
   box.role = Object.keys(buttons).length > 0 ? "alert" : "status";
   for (const [textContent, onclick] of Object.entries(buttons)) {
     box.append(Object.assign(document.createElement("button"), { textContent, onclick }));

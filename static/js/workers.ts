@@ -6,7 +6,7 @@ import { causeOf, type Message, type Reply, type Request } from "./protocol.js";
 /** Each keeps the memory of its largest job. */
 const MOST_IDLE = 2;
 
-function trade(file: string) {
+function pool(file: string) {
   // A worker must be of the page's origin, and a blob is, wherever the script came from.
   const script = once(async () => {
     const text = await (await download(locate(file))).text();
@@ -15,10 +15,10 @@ function trade(file: string) {
   return { script, idle: [] as Worker[] };
 }
 
-const [engine, graphviz] = [trade("worker.js"), trade("graphviz.js")];
+const [engine, graphviz] = [pool("worker.js"), pool("graphviz.js")];
 
 /** Starts on `request`, and gives a function that cancels it. */
-export function hire(request: Request, hear: (reply: Reply) => void): () => void {
+export function startJob(request: Request, hear: (reply: Reply) => void): () => void {
   const { script, idle } = request[0] === "layout" ? graphviz : engine;
   let [worker, wanted] = [undefined as Worker | undefined, true];
   const end = (canServeAgain: boolean) => {
@@ -46,6 +46,6 @@ export function hire(request: Request, hear: (reply: Reply) => void): () => void
   return () => end(false);
 }
 
-export function dismissIdleWorkers(): void {
+export function endIdleWorkers(): void {
   for (const worker of [...engine.idle.splice(0), ...graphviz.idle.splice(0)]) worker.terminate();
 }

@@ -20,8 +20,8 @@ use crate::{
     prose::{quote, shorten},
     ui::{
         parts::{
+            context::{editing, leaving},
             controls::{button, choice, link, prose},
-            setting::{editing, leaving},
             text_input::TextInput,
             tree::{self, Branch, MOST_BRANCHES},
         },
@@ -48,7 +48,7 @@ pub fn Editors(Props { state, dispatch }: &Props) -> Html {
         Editor::Grammar => html! { <Grammar {state} {dispatch} /> },
     };
     html! {
-        <section class="card editors" aria-label="Editors">
+        <section class="card editors panel-editors" aria-label="Editors">
             { editing(choice("Editor", offered, editor,
                 &dispatch.reform(|editor| Action::Look(Look::Editor(editor))))) }
             { body }

@@ -6,13 +6,14 @@ mod editors;
 mod export;
 mod facts;
 mod running;
-mod scene;
+pub mod spec;
 mod state;
 mod study;
 mod table;
 mod telling;
 mod tests_card;
 mod transforms;
+mod view_state;
 
 use std::rc::Rc;
 
@@ -21,16 +22,16 @@ use yew::prelude::*;
 pub use self::{
     canvas::Canvas,
     editors::machine_text,
-    state::{Action, Field, Look, State},
+    state::{Action, Field, Look, Props, State},
 };
 use self::{editors::Editors, facts::Facts, state::Mode, table::Table};
 use super::{
     parts::{
+        context::{DisplayMode, aiding, editing, use_view_context},
         controls::{Icon, button, card, choice, icon_button, menu, prose, this_step},
         job::use_job,
         layout::use_layout,
         scroll::use_reveal,
-        setting::{Manner, aiding, editing, use_setting},
     },
     send,
 };
@@ -40,12 +41,6 @@ use crate::{
     limits,
     prose::count,
 };
-
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub state: Rc<State>,
-    pub dispatch: Callback<Action>,
-}
 
 /// What a mode puts in the frame.
 struct Showing {
@@ -59,7 +54,7 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
     let job = if let Mode::Telling(_, job) = &state.mode { Some(job.clone()) } else { None };
     let status = use_job::<Report>(job);
     let comparison = use_memo((state.mode.clone(), state.showing), |_| running::Comparison::of(state));
-    let (show_facts, locked) = (use_state(|| false), use_setting().manner != Manner::Editing);
+    let (show_facts, locked) = (use_state(|| false), use_view_context().display != DisplayMode::Editing);
     use_arrangement(state, dispatch);
     let frame = use_reveal(state.mode.clone());
 
@@ -94,7 +89,7 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
                 { this_step(Html::default(), step) }
                 { aiding(transforms::card(state, dispatch)) }
                 if state.mode == Mode::Running && (*show_facts || locked) {
-                    { card("checks result", "Facts", panel, html! { <Facts {state} {dispatch} /> }) }
+                    { card("checks result panel-results", "Facts", panel, html! { <Facts {state} {dispatch} /> }) }
                 } else if state.mode == Mode::Running {
                     { tests_card::card(state, panel, dispatch) }
                 }

@@ -68,7 +68,7 @@ pub fn word(state: &State, dispatch: &Callback<Action>) -> Html {
             if let Some(note) = note { <p class="note caution">{ prose(&note) }</p> }
         </>
     };
-    card("input", "Word", html! { <span class="spoiler" role="status">{ outcome }</span> }, body)
+    card("input panel-input", "Word", html! { <span class="spoiler" role="status">{ outcome }</span> }, body)
 }
 
 pub fn timeline(trial: &Trial, automaton: &Automaton, state: &State, dispatch: &Callback<Action>) -> Html {

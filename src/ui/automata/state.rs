@@ -16,8 +16,10 @@ use crate::{
     },
     jobs::Job,
     limits::{self, Meter},
-    ui::{Change, Handover},
+    ui::view::{Change, Handover, Role, ViewProps},
 };
+
+pub type Props = ViewProps<State>;
 
 #[derive(Clone)]
 pub struct State {
@@ -184,7 +186,7 @@ impl State {
             Action::SetDialect(dialect) => sheet.dialect = dialect,
             Action::SetTests(tests, typing) => {
                 sheet.tests = Rc::new(tests);
-                return Ok(if typing { Change::Typing("tests") } else { Change::Edit });
+                return Ok(if typing { Change::Typing(Role::Other, 0) } else { Change::Edit });
             }
             Action::WriteGrammar(linearity) => sheet.grammar = grammar::write(&sheet.automaton, linearity),
             Action::Keep { text, beside } => {
@@ -252,7 +254,12 @@ impl State {
             Field::Grammar => sheet.grammar = text,
             Field::Lexicon => sheet.lexicon = text,
         }
-        Change::Typing(["text", "word", "expression", "grammar", "lexicon"][field as usize])
+        let role = match field {
+            Field::Text | Field::Grammar => Role::Definition,
+            Field::Word => Role::Input,
+            Field::Expression | Field::Lexicon => Role::Other,
+        };
+        Change::Typing(role, field as u8)
     }
 
     fn look(&mut self, look: Look) {

@@ -17,8 +17,8 @@ use crate::{
     ui::{
         parts::{
             cell::Cell,
+            context::{DisplayMode, editing, use_view_context},
             controls::{Icon, Page, button, icon_button},
-            setting::{Manner, editing, use_setting},
         },
         send,
     },
@@ -59,7 +59,7 @@ pub fn alphabet(state: &State, dispatch: &Callback<Action>) -> Html {
 #[component]
 pub fn Table(Props { state, marks, dispatch }: &Props) -> Html {
     // Unlike a field, a button has no read-only form.
-    let disabled = use_setting().manner != Manner::Editing;
+    let disabled = use_view_context().display != DisplayMode::Editing;
     let (row_page, column_page) = (use_state(|| 0), use_state(|| 0));
     let automaton = &state.study.automaton;
     let symbols = state.study.runner.nfa.alphabet.iter().map(|symbol| vec![symbol.clone()]);

@@ -23,12 +23,12 @@ use crate::{
         Shared,
         parts::{
             commutation::commutation,
+            context::editing,
             controls::{button, link, prose},
             diagram::Diagram,
             job::{Status, progress},
             layout::{Pane, pane, use_drawing},
             listing::Rows,
-            setting::editing,
             state_table::columns,
             timeline::Timeline,
         },

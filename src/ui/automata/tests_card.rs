@@ -47,7 +47,7 @@ pub fn card(state: &State, panel: Html, dispatch: &Callback<Action>) -> Html {
             </div>
         </>
     };
-    controls::card("checks result", "Tests", html! { <>{ score }{ panel }</> }, body)
+    controls::card("checks result panel-results", "Tests", html! { <>{ score }{ panel }</> }, body)
 }
 
 /// A callback that puts tests in place of those in `range`.

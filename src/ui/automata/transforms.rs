@@ -8,8 +8,8 @@ use crate::{
     jobs::Job,
     ui::{
         parts::{
+            context::{editing, leaving},
             controls::{self, button, choice, link, menu, toggle},
-            setting::{editing, leaving},
         },
         send,
     },
@@ -138,7 +138,7 @@ pub fn card(state: &State, dispatch: &Callback<Action>) -> Html {
         Mode::Telling(..) => ("Keep a result to go on from it", body),
         _ => ("", body),
     };
-    controls::card("transforms", format!("Transform {name}"), editing(html! { aside }), body)
+    controls::card("transforms panel-tools", format!("Transform {name}"), editing(html! { aside }), body)
 }
 
 /// The product under any of the sixteen Boolean operators.

@@ -1,8 +1,8 @@
 //! The view `#/compose`.
 
 mod blocks;
-mod scene;
 mod session;
+pub mod spec;
 mod state;
 mod stops;
 mod tasks;
@@ -11,7 +11,7 @@ mod tour;
 
 use std::rc::Rc;
 
-pub use state::{Action, State};
+pub use state::{Action, Props, State};
 use yew::prelude::*;
 
 use self::{state::Task, timing::Timing, tour::Tour};
@@ -26,12 +26,6 @@ use crate::{
     jobs::{Compilation, Job},
     lustre::explore::Verification,
 };
-
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub state: Rc<State>,
-    pub dispatch: Callback<Action>,
-}
 
 #[component]
 pub fn View(Props { state, dispatch }: &Props) -> Html {
@@ -53,8 +47,10 @@ fn halves(touring: bool, dispatch: &Callback<Action>) -> Html {
 
 #[component]
 fn Programming(Props { state, dispatch }: &Props) -> Html {
-    let (built, simulation) = (&state.built, &state.simulation);
-    let (text, node) = (|| built.program.text.clone(), || built.circuit.name.clone());
+    let built = &state.built;
+    let simulation = &state.simulation;
+    let text = || built.program.text.clone();
+    let node = || built.circuit.name.clone();
     let (verifying, compiling) = match state.task {
         Some(Task::Compile(output)) => (None, Some(Rc::new(Job::Compile(text(), node(), output)))),
         Some(_) => (Some(Rc::new(Job::Verify(text(), node()))), None),
@@ -62,7 +58,8 @@ fn Programming(Props { state, dispatch }: &Props) -> Html {
     };
     let is_compiling = compiling.is_some();
     let circuit = use_reveal(is_compiling);
-    let (verification, compilation) = (use_job::<Verification>(verifying), use_job::<Compilation>(compiling));
+    let verification = use_job::<Verification>(verifying);
+    let compilation = use_job::<Compilation>(compiling);
     use_effect_with(verification.result().and_then(|result| result.counterexample.clone()), {
         let dispatch = dispatch.clone();
         move |run| run.iter().for_each(|run| dispatch.emit(Action::LoadRun(run.clone())))
@@ -102,7 +99,7 @@ fn Programming(Props { state, dispatch }: &Props) -> Html {
                 <Timing {state} {dispatch} />
             </div>
             <div class="side">
-                { card("program", "Program", html! { "Boolean Lustre" }, editor) }
+                { card("program panel-input", "Program", html! { "Boolean Lustre" }, editor) }
                 { this_step(Html::default(), prose(&sentence)) }
                 <tasks::Tasks {state} {dispatch}>{ tasks::verdict(state, &verification, dispatch) }</tasks::Tasks>
             </div>

@@ -6,15 +6,17 @@ use super::session::{Built, Simulation};
 use crate::{
     Error, Result,
     automata::Automaton,
-    document::Composition,
+    document::{Composition, Work, link::Place},
     limits,
     lustre::{
         circuit::Wire,
         generate::{Relation, node_for, observer},
         program::Program,
     },
-    ui::{Change, Handover},
+    ui::view::{Change, Handover, Role, ViewProps, ViewState},
 };
+
+pub type Props = ViewProps<State>;
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -70,8 +72,48 @@ impl PartialEq for State {
     }
 }
 
+impl ViewState for State {
+    type Action = Action;
+
+    fn apply(&mut self, action: Action) -> Change {
+        let before = self.work.clone();
+        let change = self.change(action);
+        self.refusal = change.clone().err();
+        if self.work == before { Change::None } else { change.unwrap_or(Change::Edit) }
+    }
+
+    fn open(&mut self, work: Work) {
+        if let Work::Compose(work) = work {
+            self.restore(work);
+        }
+    }
+
+    fn work(&self) -> Work {
+        Work::Compose(self.work.clone())
+    }
+
+    fn place(&self) -> Place {
+        Place::at(self.step)
+    }
+
+    fn go_to(&mut self, place: Place) {
+        self.apply(Action::Seek(place.step));
+    }
+
+    fn take_handover(&mut self) -> Option<Handover> {
+        self.outbox.take()
+    }
+
+    fn receive(&mut self, handover: Handover) -> Change {
+        match handover {
+            Handover::Node(automaton, name) => self.apply(Action::Receive(automaton, name)),
+            _ => Change::None,
+        }
+    }
+}
+
 impl State {
-    pub fn restore(&mut self, work: Composition) {
+    fn restore(&mut self, work: Composition) {
         let step = if work.text == self.work.text { self.step } else { 1 };
         *self = Self { work, step, ..Self::default() };
         self.build();
@@ -98,22 +140,17 @@ impl State {
         self.step = self.step.min(self.simulation.moments.len());
     }
 
-    pub fn apply(&mut self, action: Action) -> Change {
-        let before = self.work.clone();
-        let change = self.change(action);
-        self.refusal = change.clone().err();
-        if self.work == before { Change::None } else { change.unwrap_or(Change::Edit) }
-    }
-
     fn change(&mut self, action: Action) -> Result<Change> {
         match action {
             Action::Type(text) => {
-                (self.work.text, self.task) = (text, None);
+                self.work.text = text;
+                self.task = None;
                 self.build();
-                return Ok(Change::Typing("program"));
+                return Ok(Change::Typing(Role::Definition, 0));
             }
             Action::ChooseNode(node) => {
-                (self.work.node, self.task) = (node, None);
+                self.work.node = node;
+                self.task = None;
                 self.build();
             }
             Action::Receive(automaton, name) => {
@@ -142,7 +179,8 @@ impl State {
                         .map(|(input, _)| input.name.clone())
                         .collect()
                 };
-                (self.work.run, self.step) = (run.into_iter().map(names).collect(), usize::MAX);
+                self.work.run = run.into_iter().map(names).collect();
+                self.step = usize::MAX;
                 self.simulate();
             }
             Action::Visit(stop) => self.work.stop = stop,

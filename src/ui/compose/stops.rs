@@ -117,7 +117,8 @@ impl Exhibit {
 /// The last of the states visited, and the edge that led there.
 fn lit(visited: impl DoubleEndedIterator<Item = StateId>) -> Marks {
     let mut backwards = visited.rev();
-    let (now, before) = (backwards.next(), backwards.next());
+    let now = backwards.next();
+    let before = backwards.next();
     Marks::on(now, before.zip(now))
 }
 
@@ -208,7 +209,8 @@ impl Sight {
                 Self { findings, exhibits: vec![se], plate: Some(("Figure 6", figure_6(&product))), parts: None }
             }
             3 => {
-                let (parts, ce) = (Parts::compute()?, Exhibit::ce()?);
+                let parts = Parts::compute()?;
+                let ce = Exhibit::ce()?;
                 let sizes = parts
                     .circuit
                     .calls
@@ -222,7 +224,9 @@ impl Sight {
                 Self { findings, exhibits: vec![ce], parts: Some(parts), plate: None }
             }
             4 => {
-                let (sa, je, ce) = (Figure::SA.compute()?, jevons()?, Exhibit::ce()?);
+                let sa = Figure::SA.compute()?;
+                let je = jevons()?;
+                let ce = Exhibit::ce()?;
                 let lenient = amblard::jevons(|position| position != Position::P4);
                 let findings = vec![
                     format!("With JE true unless in P4, JE and CE {}.", difference(lenient.difference(&ce.machine)?)),

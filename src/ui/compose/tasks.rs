@@ -13,11 +13,11 @@ use crate::{
     prose::{count, list, quote},
     ui::{
         parts::{
+            context::leaving,
             controls::{button, card, link, menu, prose},
             job::{Status, progress},
             layout::Pane,
             listing::Rows,
-            setting::leaving,
         },
         send,
     },
@@ -33,8 +33,9 @@ pub struct Props {
 
 #[component]
 pub fn Tasks(Props { state, dispatch, children }: &Props) -> Html {
-    let (chosen, node, ready) =
-        (use_state(String::new), state.node(), state.fault.is_none() && !state.nodes.is_empty());
+    let chosen = use_state(String::new);
+    let node = state.node();
+    let ready = state.fault.is_none() && !state.nodes.is_empty();
     let shape = |name: &str| state.built.program.nodes.get(name).map(|node| (node.inputs, node.outputs));
     let others: Vec<String> =
         state.nodes.iter().filter(|other| *other != node && shape(other) == shape(node)).cloned().collect();
@@ -73,11 +74,12 @@ pub fn Tasks(Props { state, dispatch, children }: &Props) -> Html {
             </div>
         </>
     };
-    card("tasks", "Tools", Html::default(), body)
+    card("tasks panel-tools", "Tools", Html::default(), body)
 }
 
 pub fn verdict(state: &State, status: &Status<Verification>, dispatch: &Callback<Action>) -> Html {
-    let (circuit, node) = (&state.built.circuit, quote(state.node()));
+    let circuit = &state.built.circuit;
+    let node = quote(state.node());
     let outputs = list(circuit.output_wires().map(|wire| quote(&circuit.variables[wire].name)), "and");
     let (holds, fails) = match &state.task {
         Some(Task::Verify) => (format!("Always true: {outputs}."), format!("Not always true: {outputs}.")),
@@ -129,10 +131,8 @@ pub fn compiled(state: &State, status: &Status<Compilation>, dispatch: &Callback
             }
             Compilation::Editable(compiled) => {
                 let visited = compiled.follow(&state.simulation.run[..state.step]);
-                let (now, before) = (
-                    visited.get(state.step).copied(),
-                    state.step.checked_sub(1).and_then(|step| visited.get(step)).copied(),
-                );
+                let now = visited.get(state.step).copied();
+                let before = state.step.checked_sub(1).and_then(|step| visited.get(step)).copied();
                 let body = match compiled.picture() {
                     Some(graph) => {
                         html! {
@@ -156,10 +156,8 @@ pub fn compiled(state: &State, status: &Status<Compilation>, dispatch: &Callback
     let name = |form: &Option<usize>| {
         form.map_or("as a Mealy machine".into(), |wire| format!("accepting on {}", circuit.variables[wire].name))
     };
-    let (names, chosen) = (
-        forms.iter().map(name).collect::<Vec<_>>(),
-        forms.iter().position(|&form| state.task == Some(Task::Compile(form))),
-    );
+    let names = forms.iter().map(name).collect::<Vec<_>>();
+    let chosen = forms.iter().position(|&form| state.task == Some(Task::Compile(form)));
     html! {
         <>
             <div class="toolbar">

@@ -23,7 +23,8 @@ const COLUMNS: usize = 40;
 
 #[component]
 pub fn Timing(Props { state, dispatch }: &Props) -> Html {
-    let (circuit, moments) = (&state.built.circuit, &state.simulation.moments);
+    let circuit = &state.built.circuit;
+    let moments = &state.simulation.moments;
     let first = state.step.saturating_sub(1) / COLUMNS * COLUMNS;
     let instants = first..moments.len().min(first + COLUMNS);
     let grid = use_follow("thead [aria-current]", state.step);
@@ -77,10 +78,13 @@ pub fn Timing(Props { state, dispatch }: &Props) -> Html {
 }
 
 fn row(state: &State, wire: Wire, instants: std::ops::Range<usize>, dispatch: &Callback<Action>) -> Html {
-    let (circuit, value) = (&state.built.circuit, |instant| state.simulation.value(instant, wire));
-    let (name, is_input) = (&circuit.variables[wire].name, wire < circuit.inputs().len());
+    let circuit = &state.built.circuit;
+    let value = |instant| state.simulation.value(instant, wire);
+    let name = &circuit.variables[wire].name;
+    let is_input = wire < circuit.inputs().len();
     let cell = |instant: usize| {
-        let (now, current) = (value(instant), instant + 1 == state.step);
+        let now = value(instant);
+        let current = instant + 1 == state.step;
         let changes = instant.checked_sub(1).and_then(value).zip(now).is_some_and(|(before, now)| before != now);
         let wave =
             classes!("wave", now.map_or("nil", |high| if high { "high" } else { "low" }), changes.then_some("edge"));

@@ -103,8 +103,8 @@ pub fn Tour(Props { stop, dispatch }: &Props) -> Html {
                 </Timeline>
             </div>
             <div class="side">
-                { card("guide", format!("{stop}. {title}"), Html::default(), guide) }
-                { card("input", "Word", Html::default(), input) }
+                { card("guide panel-step", format!("{stop}. {title}"), Html::default(), guide) }
+                { card("input panel-input", "Word", Html::default(), input) }
                 { this_step(Html::default(), prose(&sentence)) }
             </div>
         </div>

@@ -57,7 +57,12 @@ pub fn card(moment: &Moment) -> Html {
             }
         </dl>
     };
-    controls::card("data result", "Data", html! { format!("in {}", shorten(moment.trace.name(node), 30)) }, body)
+    controls::card(
+        "data result panel-results",
+        "Data",
+        html! { format!("in {}", shorten(moment.trace.name(node), 30)) },
+        body,
+    )
 }
 
 /// `hidden` symbols are out of view.

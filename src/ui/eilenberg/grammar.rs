@@ -12,9 +12,9 @@ use crate::{
     ui::{
         automata::Field,
         parts::{
+            context::editing,
             controls::{card, prose},
             job::use_answer,
-            setting::editing,
             text_input::TextInput,
             tree::{Branch, MOST_BRANCHES, tree},
         },

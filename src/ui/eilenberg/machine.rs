@@ -10,8 +10,8 @@ use crate::{
     ui::{
         automata::{self, Canvas},
         parts::{
+            context,
             controls::{button, menu, prose},
-            setting,
         },
         send,
     },
@@ -48,7 +48,7 @@ pub fn card(state: &State, marks: Marks, dispatch: &Callback<Action>) -> Html {
         <>
             { automata::sheets(editors, html! { <span class="new">{ menu("New machine", kinds, 0, on_new) }</span> },
                 &editing) }
-            if let Some((label, action)) = combination { { setting::editing(button(label, send(dispatch, action))) } }
+            if let Some((label, action)) = combination { { context::editing(button(label, send(dispatch, action))) } }
             <span class="aside summary">{ sort }</span>
         </>
     };

@@ -3,35 +3,27 @@
 mod data;
 mod grammar;
 mod machine;
-mod scene;
 mod search;
+pub mod spec;
 mod state;
 mod tree;
 mod verdict;
 
-use std::rc::Rc;
-
-pub use state::{Action, State};
+pub use state::{Action, Props, State};
 use yew::prelude::*;
 
 use self::{search::Moment, state::Tab};
 use super::{
     automata::{self, Field},
     parts::{
+        context::{self, DisplayMode, use_view_context},
         controls::{card, choice, prose},
-        setting::{self, Manner, use_setting},
         text_input::TextInput,
     },
     send,
 };
 
 use crate::diagram::Marks;
-
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub state: Rc<State>,
-    pub dispatch: Callback<Action>,
-}
 
 fn typing(field: Field, dispatch: &Callback<Action>) -> Callback<String> {
     dispatch.reform(move |text| Action::Edit(automata::Action::Type(field, text)))
@@ -47,7 +39,7 @@ fn word(state: &State, dispatch: &Callback<Action>, verdict: Html) -> Html {
             <div class="verdict result spoiler" role="status">{ verdict }</div>
         </>
     };
-    card("input", "Word", Html::default(), body)
+    card("input panel-input", "Word", Html::default(), body)
 }
 
 #[component]
@@ -58,7 +50,7 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
     let moment = state.search.as_ref().map(|search| Moment::new(&search.trace, state));
 
     let tabs = [(Tab::Tree, "Search tree"), (Tab::Text, "Text"), (Tab::Grammar, "Grammar"), (Tab::Lexicon, "Lexicon")];
-    let locked = use_setting().manner != Manner::Editing;
+    let locked = use_view_context().display != DisplayMode::Editing;
     let panel = match (if locked && state.tab != Tab::Grammar { Tab::Tree } else { state.tab }, &moment) {
         (Tab::Tree, Ok(moment)) => tree::search_tree(moment, dispatch),
         (Tab::Tree, Err(_)) => Html::default(),
@@ -88,8 +80,8 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
         <div class={classes!("frame", "eilenberg", is_stale.then_some("stale"))}>
             <div class="stage">
                 { upper }
-                <section class="card editors" aria-label="Editors">
-                    { setting::editing(choice("Editor", &tabs, state.tab, &dispatch.reform(Action::Show))) }
+                <section class="card editors panel-editors" aria-label="Editors">
+                    { context::editing(choice("Editor", &tabs, state.tab, &dispatch.reform(Action::Show))) }
                     { panel }
                 </section>
             </div>

@@ -84,7 +84,7 @@ impl<'t> Moment<'t> {
                     this_step(functions, prose(&self.sentence()))
                 }
                 { self.solutions(state, dispatch) }
-                { card("resumption result", "Resumption", resumption, self.frames()) }
+                { card("resumption result panel-results", "Resumption", resumption, self.frames()) }
             </>
         }
     }
@@ -165,6 +165,6 @@ impl<'t> Moment<'t> {
                 <div class="buttons found">{ for (found.saturating_sub(LISTED)..found).map(solution) }</div>
             }
         };
-        card("solutions result", "Solutions", control, body)
+        card("solutions result panel-results", "Solutions", control, body)
     }
 }

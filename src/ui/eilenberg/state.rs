@@ -5,6 +5,7 @@ use std::{rc::Rc, sync::Arc};
 use crate::{
     Error, Result,
     automata::{Automaton, apparatus::Preset, sheet::Workbench, text},
+    document::{Kind, Work, link::Place},
     eilenberg::{
         Strategy,
         compose::{compose, with_block},
@@ -13,10 +14,16 @@ use crate::{
         segmenter::segmenter,
         trace::Trace,
     },
+    exercise::Play,
     jobs::Job,
     limits,
-    ui::{Change, automata},
+    ui::{
+        automata,
+        view::{Change, Handover, ViewProps, ViewState},
+    },
 };
+
+pub type Props = ViewProps<State>;
 
 /// How many calls are recorded at first, and at most.
 const RECORDED: [usize; 2] = [2_000, 320_000];
@@ -104,6 +111,54 @@ fn record(editors: &automata::State, strategy: Strategy, recorded: usize) -> Res
     Ok(Rc::new(Search { automaton, word, recorded, trace }))
 }
 
+impl ViewState for State {
+    type Action = Action;
+
+    fn apply(&mut self, action: Action) -> Change {
+        let (grammar, change) = (self.editors.sheet().grammar.clone(), self.change(action));
+        let sheet = self.editors.sheet();
+        let is_current =
+            |search: &Rc<Search>| Rc::ptr_eq(&search.automaton, &sheet.automaton) && search.word == sheet.word;
+        if !self.search.as_ref().is_ok_and(is_current) || grammar != sheet.grammar {
+            self.begin();
+        }
+        self.refusal = change.clone().err();
+        change.unwrap_or(Change::None)
+    }
+
+    fn open(&mut self, work: Work) {
+        if let Work::Eilenberg(work) = work {
+            self.restore(work);
+        }
+    }
+
+    fn work(&self) -> Work {
+        Work::Eilenberg(self.editors.bench.clone())
+    }
+
+    fn place(&self) -> Place {
+        // A replay has no step of the search to share.
+        Place { fair: self.strategy == Strategy::Fair, ..Place::at(self.replay.map_or(self.step, |_| 0)) }
+    }
+
+    fn go_to(&mut self, place: Place) {
+        self.apply(Action::Strategy(if place.fair { Strategy::Fair } else { Strategy::DepthFirst }));
+        self.reach(place.step);
+    }
+
+    fn receive(&mut self, handover: Handover) -> Change {
+        match handover {
+            Handover::Play(Play::Word(word)) => {
+                self.apply(Action::Edit(automata::Action::Type(automata::Field::Word, word)))
+            }
+            Handover::Ask(kind) => {
+                self.apply(Action::Show(if kind == Kind::Grammar { Tab::Grammar } else { Tab::Text }))
+            }
+            _ => Change::None,
+        }
+    }
+}
+
 impl State {
     pub fn restore(&mut self, bench: Workbench) {
         let same_grammar = bench.sheet().grammar == self.editors.sheet().grammar;
@@ -139,18 +194,6 @@ impl State {
             self.replay.is_none()
                 && (self.step < search.trace.calls.len() || (!search.trace.is_whole() && search.recorded < RECORDED[1]))
         })
-    }
-
-    pub fn apply(&mut self, action: Action) -> Change {
-        let (grammar, change) = (self.editors.sheet().grammar.clone(), self.change(action));
-        let sheet = self.editors.sheet();
-        let is_current =
-            |search: &Rc<Search>| Rc::ptr_eq(&search.automaton, &sheet.automaton) && search.word == sheet.word;
-        if !self.search.as_ref().is_ok_and(is_current) || grammar != sheet.grammar {
-            self.begin();
-        }
-        self.refusal = change.clone().err();
-        change.unwrap_or(Change::None)
     }
 
     fn edit(&mut self, action: automata::Action) -> Change {

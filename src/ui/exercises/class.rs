@@ -7,7 +7,7 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::File;
 use yew::prelude::*;
 
-use super::{Action, Props, brief::outcome};
+use super::{Action, Props, task_card::outcome};
 use crate::{
     document::Exercise,
     exercise::{Mark, Outcome, class::csv},
@@ -30,8 +30,8 @@ const ROWS: usize = 100;
 
 #[component]
 pub fn Class(Props { state, dispatch }: &Props) -> Html {
-    let (files, exercise) =
-        (state.class.clone().unwrap_or_default(), state.sheet.as_ref().map(|sheet| sheet.exercise().clone()));
+    let files = state.class.clone().unwrap_or_default();
+    let exercise = state.sheet.as_ref().map(|sheet| sheet.exercise().clone());
     let fits = limits::SUBMISSIONS.check(files.len());
     let request = use_memo((Shared(files.clone()), exercise.clone().map(Shared)), |(Shared(files), exercise)| {
         let Shared(exercise) = exercise.as_ref().filter(|_| !files.is_empty() && fits.is_ok())?;
@@ -40,13 +40,14 @@ pub fn Class(Props { state, dispatch }: &Props) -> Html {
             ..Request::new("class", exercise.written())
         })
     });
-    let (status, page_number) = (use_worker((*request).clone()), use_state(|| 0));
+    let status = use_worker((*request).clone());
+    let page_number = use_state(|| 0);
     let marks = use_memo(Shared(status.clone()), |Shared(status)| match &**status {
         Status::Done(reply) => Some(reply.clone().and_then(|reply| reply.read::<Rc<[Mark]>>())),
         Status::Working(_) => None,
     });
-    let (take, Some(exercise)) = (dispatch.reform(|files: Vec<_>| Action::MarkClass(Some(files.into()))), exercise)
-    else {
+    let take = dispatch.reform(|files: Vec<_>| Action::MarkClass(Some(files.into())));
+    let Some(exercise) = exercise else {
         return Html::default();
     };
     if let Some((name, _)) = &state.reviewed {
@@ -80,14 +81,18 @@ pub fn Class(Props { state, dispatch }: &Props) -> Html {
         _ => Html::default(),
     };
     let summary = marks.iter().flatten().next().map(|marks| {
-        let (files, all) = (files.clone(), marks.clone());
+        let files = files.clone();
+        let all = marks.clone();
         let save = move |_| download("marks", "csv", &csv(files.iter().map(|(name, _)| name.as_str()).zip(all.iter())));
         html! { <>{ button("Download CSV", save.into()) }<span>{ tally(marks) }</span></> }
     });
-    let (on_pick, on_drop) = (take.reform(named), take.clone());
+    let on_pick = take.reform(named);
+    let on_drop = take.clone();
     let ondrop = move |event: DragEvent| {
         event.prevent_default();
-        event.data_transfer().inspect(|data| dropped(data, on_drop.clone()));
+        if let Some(data) = event.data_transfer() {
+            dropped(&data, on_drop.clone());
+        }
     };
     html! {
         <section class="card class" aria-label="Class" {ondrop}>
@@ -127,11 +132,18 @@ fn table(rows: Html) -> Html {
 }
 
 fn row((name, file): &(String, File), mark: &Mark, exercise: &Rc<Exercise>, dispatch: &Callback<Action>) -> Html {
-    let (shown, play) = (shorten(name, 60), mark.witness.as_ref().map(|witness| witness.play.clone()));
-    let (name, file, exercise, dispatch) = (name.clone(), file.clone(), exercise.clone(), dispatch.clone());
+    let shown = shorten(name, 60);
+    let play = mark.witness.as_ref().map(|witness| witness.play.clone());
+    let name = name.clone();
+    let file = file.clone();
+    let exercise = exercise.clone();
+    let dispatch = dispatch.clone();
     let open = move |_| {
-        let (name, file, exercise, dispatch, play) =
-            (name.clone(), file.clone(), exercise.clone(), dispatch.clone(), play.clone());
+        let name = name.clone();
+        let file = file.clone();
+        let exercise = exercise.clone();
+        let dispatch = dispatch.clone();
+        let play = play.clone();
         spawn_local(async move {
             let read = read_as_bytes(&file.into()).await.ok().and_then(|bytes| exercise.read_answer(&bytes).ok());
             if let Some((work, _)) = read {

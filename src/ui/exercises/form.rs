@@ -60,7 +60,8 @@ fn amount(label: &'static str, value: Option<usize>, set: Callback<Option<usize>
 }
 
 fn conditions(draft: &Draft) -> Html {
-    let (kind, own) = (draft.kind, &draft.conditions);
+    let kind = draft.kind;
+    let own = &draft.conditions;
     let notations = kind.notations();
     let chosen = notations.iter().position(|(name, _)| *name == own.notation).map_or(0, |place| place + 1);
     let options = ["any notation"].into_iter().chain(notations.iter().map(|(_, words)| *words)).map(String::from);
@@ -140,7 +141,8 @@ pub fn Form(Props { exercise, uses, children }: &Props) -> Html {
         })
     };
     let offer = |(index, (label, take)): (usize, &(AttrValue, Callback<Rc<Exercise>>))| {
-        let (finished, class) = ((*draft).clone(), classes!((index + 1 == uses.len()).then_some("primary")));
+        let finished = (*draft).clone();
+        let class = classes!((index + 1 == uses.len()).then_some("primary"));
         html! {
             <button type="button" {class} disabled={!is_ready} onclick={take.reform(move |_| finished.clone())}>
                 { label }

@@ -20,7 +20,8 @@ pub fn HandIn(Props { sheet }: &Props) -> Html {
         let document = Document { about: About { title, ..About::default() }, work };
         Callback::from(move |_| download(&document.about.title, "json", &document.write()))
     };
-    let (number, rename) = (sheet.shown + 1, name.setter());
+    let number = sheet.shown + 1;
+    let rename = name.setter();
     let alone = sheet.answer().work.as_deref().map(|work| save(format!("answer {number}"), work.clone()));
     html! {
         <div class="setting">

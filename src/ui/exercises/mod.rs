@@ -1,51 +1,57 @@
 //! The view `#/exercises`: a prompt, the usual editor under it, and the marking of a class.
 
-mod brief;
 mod class;
 mod form;
 mod hand_in;
-mod scene;
+pub mod spec;
 mod state;
-
-use std::rc::Rc;
+mod task_card;
 
 pub use form::Form;
-pub use state::{Action, State};
+pub use state::{Action, Props, State};
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::parts::setting::{Setting, use_setting};
-
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub state: Rc<State>,
-    pub dispatch: Callback<Action>,
-}
+use super::parts::context::{ViewContext, use_view_context};
+use crate::document::Kind;
 
 #[component]
 pub fn View(Props { state, dispatch }: &Props) -> Html {
-    let (outer, exercise) = (use_setting(), state.sheet.as_ref().map(|sheet| sheet.exercise()));
+    let outer = use_view_context();
+    let exercise = state.sheet.as_ref().map(|sheet| sheet.exercise());
     let by_hand = state.reviewed.is_none() && exercise.is_some_and(|exercise| exercise.conditions.by_hand);
     // An answer stays with its exercise.
-    let setting = Setting { can_leave: false, by_hand, autoplay: state.playing, ..outer };
+    let context = ViewContext { can_leave: false, by_hand, autoplay: state.playing, ..outer };
     let root = use_node_ref();
     use_effect_with((state.playing, root.clone()), |(playing, root)| {
         let editor =
             root.cast::<Element>().and_then(|root| root.query_selector(".frame").ok()?).filter(|_| playing.is_some());
         // In one column, the editor is out of sight of the feedback.
-        editor.filter(|editor| editor.client_width() < 980).inspect(|editor| editor.scroll_into_view());
+        if let Some(editor) = editor.filter(|editor| editor.client_width() < 980) {
+            editor.scroll_into_view();
+        }
     });
     let editor =
-        state.reviewed.as_ref().map(|(_, stage)| stage).or(state.editor.as_ref().filter(|_| state.class.is_none()));
+        state.reviewed.as_ref().map(|(_, editor)| editor).or(state.editor.as_ref().filter(|_| state.class.is_none()));
     html! {
-        <div class="exercises" ref={root} data-kind={exercise.map(|exercise| format!("{:?}", exercise.kind))}>
-            <brief::Brief {state} {dispatch} />
+        <div class="exercises" ref={root} data-typed-in={exercise.and_then(|exercise| typed_in(exercise.kind))}>
+            <task_card::TaskCard {state} {dispatch} />
             if state.class.is_some() { <class::Class {state} {dispatch} /> }
             if let Some(editor) = editor {
-                <ContextProvider<Setting> key={state.editors} context={setting}>
+                <ContextProvider<ViewContext> key={state.editors} {context}>
                     { editor.render(&dispatch.reform(Action::Edit)) }
-                </ContextProvider<Setting>>
+                </ContextProvider<ViewContext>>
             }
         </div>
+    }
+}
+
+/// The class of the card that an answer is typed in, where that is not already the first.
+fn typed_in(kind: Kind) -> Option<&'static str> {
+    match kind {
+        Kind::Expression | Kind::Grammar => Some("editors"),
+        Kind::Sequential => Some("workings"),
+        Kind::Premises => Some("input"),
+        _ => None,
     }
 }

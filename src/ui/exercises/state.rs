@@ -8,20 +8,21 @@ use crate::{
     document::{Answer, Document, Exercise, Kind, Work, Worksheet},
     exercise::{Mark, Play},
     jobs::Job,
-    ui::{
-        Change, Handover, automata, eilenberg, piano, polish, sequential,
-        stage::{Cue, Stage},
-    },
+    ui::view::{AnyAction, AnyState, Change, Handover, Role, ViewProps, ViewSpec, ViewState, view_for},
 };
+
+pub type Props = ViewProps<State>;
 
 /// Files to mark, each with its name.
 pub type Submissions = Rc<[(String, File)]>;
 
 #[derive(Clone, Default)]
 pub struct State {
+    /// Those that an answer can be edited in.
+    views: &'static [ViewSpec],
     /// `None` only until one is opened.
     pub sheet: Option<Worksheet>,
-    pub editor: Option<Stage>,
+    pub editor: Option<AnyState>,
     /// Counts the editors opened, so that nothing typed in one shows in the next.
     pub editors: usize,
     pub checking: Option<Rc<Job>>,
@@ -32,12 +33,12 @@ pub struct State {
     /// While a class is being marked.
     pub class: Option<Submissions>,
     /// One of its answers, by name. It takes the editor's place, and is no part of the document.
-    pub reviewed: Option<(String, Stage)>,
+    pub reviewed: Option<(String, AnyState)>,
 }
 
 #[derive(Clone)]
 pub enum Action {
-    Edit(Cue),
+    Edit(AnyAction),
     Turn(usize),
     Check,
     Marked(Rc<Mark>),
@@ -59,91 +60,22 @@ impl PartialEq for State {
     }
 }
 
-fn editor_for(work: Work, exercise: &Exercise) -> Stage {
-    let mut stage = match work {
-        Work::Piano(_) => Stage::blank::<piano::State>(),
-        Work::Eilenberg(_) => Stage::blank::<eilenberg::State>(),
-        Work::Sequential(_) => Stage::blank::<sequential::State>(),
-        Work::Polish(_) => Stage::blank::<polish::State>(),
-        _ => Stage::blank::<automata::State>(),
-    };
-    stage.open(work);
-    stage.receive(Handover::Ask(exercise.kind));
-    stage
-}
+impl ViewState for State {
+    type Action = Action;
 
-impl State {
-    pub fn restore(&mut self, sheet: Worksheet) {
-        let exercise = sheet.exercise();
-        let work =
-            sheet.answer().work.as_deref().or(exercise.start.as_ref()).cloned().unwrap_or_else(|| exercise.blank());
-        let is_same_exercise = self.sheet.as_ref().is_some_and(|old| old.exercise() == exercise);
-        match &mut self.editor {
-            // An undo should leave the editor's tabs and camera as they are.
-            Some(editor)
-                if is_same_exercise && std::mem::discriminant(&editor.work()) == std::mem::discriminant(&work) =>
-            {
-                editor.open(work)
-            }
-            _ => (self.editor, self.editors) = (Some(editor_for(work, exercise)), self.editors + 1),
-        }
-        (self.sheet, self.checking, self.mark, self.playing, self.reviewed) = (Some(sheet), None, None, None, None);
-    }
-
-    pub fn answer(&self) -> Option<Work> {
-        self.editor.as_ref().map(Stage::work)
-    }
-
-    /// Keeps what is in the editor, after a change to it.
-    fn keep(&mut self, change: Change, is_edit: bool) -> Change {
-        if let (Some(work), Some(sheet)) = (self.answer(), &mut self.sheet) {
-            let answer = &mut sheet.items[sheet.shown].1;
-            // Laying out a diagram is no change, but should be kept with an answer that has been begun.
-            if change != Change::None || answer.work.is_some() {
-                answer.work = Some(Rc::new(work));
-            }
-            if is_edit {
-                (answer.right, self.checking, self.playing) = (None, None, None);
-                self.mark.iter_mut().for_each(|(_, is_stale)| *is_stale = true);
-            }
-        }
-        // The sheet keeps its title whatever is done to an answer.
-        match change {
-            Change::Rewrite => Change::Edit,
-            Change::Typing(_) => Change::Typing("answer"),
-            change => change,
-        }
-    }
-
-    /// Takes a file's work as the answer, if it is for the same editor.
-    pub fn hand_in(&mut self, work: Rc<Work>) -> Change {
-        let fits = |own: Work| std::mem::discriminant(&own) == std::mem::discriminant(&work);
-        match self.answer().is_some_and(fits) {
-            true => self.revise(|sheet| sheet.items[sheet.shown].1 = Answer { work: Some(work), right: None }),
-            false => Change::None,
-        }
-    }
-
-    fn revise(&mut self, change: impl FnOnce(&mut Worksheet)) -> Change {
-        let Some(mut sheet) = self.sheet.clone() else { return Change::None };
-        change(&mut sheet);
-        sheet.shown = sheet.shown.min(sheet.items.len() - 1);
-        self.restore(sheet);
-        Change::Edit
-    }
-
-    pub fn apply(&mut self, action: Action) -> Change {
+    fn apply(&mut self, action: Action) -> Change {
         let (Some(sheet), Some(editor)) = (&mut self.sheet, &mut self.editor) else { return Change::None };
-        let (shown, exercise) = (sheet.shown, sheet.exercise().clone());
+        let shown = sheet.shown;
+        let exercise = sheet.exercise().clone();
         match action {
-            Action::Edit(cue) => match &mut self.reviewed {
-                Some((_, reviewed)) => _ = reviewed.act(cue),
+            Action::Edit(action) => match &mut self.reviewed {
+                Some((_, reviewed)) => _ = reviewed.apply(action),
                 None => {
-                    let (change, _) = editor.act(cue);
+                    let (change, _) = editor.apply(action);
                     // Running a word, or turning to another tab, leaves the answer as it was checked.
                     let is_a_look = match change {
                         Change::Amend => exercise.kind == Kind::Formula,
-                        _ => matches!(change, Change::None | Change::Typing("word" | "input")),
+                        _ => matches!(change, Change::None | Change::Typing(Role::Input, _)),
                     };
                     return self.keep(change, !is_a_look);
                 }
@@ -154,7 +86,8 @@ impl State {
             }
             Action::Check => {
                 let answer = Document::from(editor.work()).write();
-                (self.checking, self.mark) = (Some(Rc::new(Job::Mark(exercise.written(), answer))), None);
+                self.checking = Some(Rc::new(Job::Mark(exercise.written(), answer)));
+                self.mark = None;
             }
             Action::Marked(mark) if self.checking.take().is_some() => {
                 sheet.items[shown].1.right = Some(mark.outcome.is_right());
@@ -172,10 +105,12 @@ impl State {
             Action::MarkClass(files) => (self.class, self.reviewed) = (files, None),
             Action::Review(review) => {
                 self.editors += 1;
-                self.reviewed = review.map(|(name, work, play)| {
-                    let mut stage = editor_for(Rc::unwrap_or_clone(work), &exercise);
-                    play.into_iter().for_each(|play| _ = stage.receive(Handover::Play(play)));
-                    (name, stage)
+                self.reviewed = review.and_then(|(name, work, play)| {
+                    let mut editor = editor_for(self.views, Rc::unwrap_or_clone(work), &exercise)?;
+                    if let Some(play) = play {
+                        editor.receive(Handover::Play(play));
+                    }
+                    Some((name, editor))
                 });
             }
             Action::Revise(revised) => {
@@ -193,12 +128,116 @@ impl State {
         }
         Change::None
     }
+
+    fn open(&mut self, work: Work) {
+        if let Work::Exercises(sheet) = work {
+            self.restore(sheet);
+        }
+    }
+
+    fn work(&self) -> Work {
+        self.sheet.clone().map_or_else(|| Work::Automata(Default::default()), Work::Exercises)
+    }
+
+    fn receive(&mut self, handover: Handover) -> Change {
+        match handover {
+            Handover::Answer(work) => self.hand_in(work),
+            Handover::Class(files) => self.apply(Action::MarkClass(Some(files))),
+            _ => Change::None,
+        }
+    }
+}
+
+/// The usual view of `work`, ready for the answer that `exercise` asks for.
+fn editor_for(views: &'static [ViewSpec], work: Work, exercise: &Exercise) -> Option<AnyState> {
+    let view = view_for(views, &work).filter(|view| view.sets_exercises);
+    // A document made by hand may hold any work as an answer.
+    let view = view.or_else(|| view_for(views, &Work::Automata(Default::default())))?;
+    let mut editor = (view.blank)(views);
+    editor.open(work);
+    editor.receive(Handover::Ask(exercise.kind));
+    Some(editor)
+}
+
+impl State {
+    pub fn new(views: &'static [ViewSpec]) -> Self {
+        Self { views, ..Self::default() }
+    }
+
+    fn restore(&mut self, sheet: Worksheet) {
+        let exercise = sheet.exercise();
+        let work =
+            sheet.answer().work.as_deref().or(exercise.start.as_ref()).cloned().unwrap_or_else(|| exercise.blank());
+        let is_same_exercise = self.sheet.as_ref().is_some_and(|old| old.exercise() == exercise);
+        match &mut self.editor {
+            // An undo should leave the editor's tabs and camera as they are.
+            Some(editor)
+                if is_same_exercise && std::mem::discriminant(&editor.work()) == std::mem::discriminant(&work) =>
+            {
+                editor.open(work)
+            }
+            _ => (self.editor, self.editors) = (editor_for(self.views, work, exercise), self.editors + 1),
+        }
+        self.sheet = Some(sheet);
+        self.checking = None;
+        self.mark = None;
+        self.playing = None;
+        self.reviewed = None;
+    }
+
+    pub fn answer(&self) -> Option<Work> {
+        self.editor.as_ref().map(AnyState::work)
+    }
+
+    /// Keeps what is in the editor, after a change to it.
+    fn keep(&mut self, change: Change, is_edit: bool) -> Change {
+        if let (Some(work), Some(sheet)) = (self.answer(), &mut self.sheet) {
+            let answer = &mut sheet.items[sheet.shown].1;
+            // Laying out a diagram is no change, but should be kept with an answer that has been begun.
+            if change != Change::None || answer.work.is_some() {
+                answer.work = Some(Rc::new(work));
+            }
+            if is_edit {
+                answer.right = None;
+                self.checking = None;
+                self.playing = None;
+                self.mark.iter_mut().for_each(|(_, is_stale)| *is_stale = true);
+            }
+        }
+        // The sheet keeps its title whatever is done to an answer.
+        match change {
+            Change::Rewrite => Change::Edit,
+            Change::Typing(..) => Change::Typing(Role::Other, 0),
+            change => change,
+        }
+    }
+
+    /// Takes a file's work as the answer, if it is for the same editor.
+    fn hand_in(&mut self, work: Rc<Work>) -> Change {
+        let fits = |own: Work| std::mem::discriminant(&own) == std::mem::discriminant(&work);
+        match self.answer().is_some_and(fits) {
+            true => self.revise(|sheet| sheet.items[sheet.shown].1 = Answer { work: Some(work), right: None }),
+            false => Change::None,
+        }
+    }
+
+    fn revise(&mut self, change: impl FnOnce(&mut Worksheet)) -> Change {
+        let Some(mut sheet) = self.sheet.clone() else { return Change::None };
+        change(&mut sheet);
+        sheet.shown = sheet.shown.min(sheet.items.len() - 1);
+        self.restore(sheet);
+        Change::Edit
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{document::examples, exercise::Examiner, ui::automata::Field};
+    use crate::{
+        document::examples,
+        exercise::Examiner,
+        ui::automata::{self, Field},
+    };
 
     fn typed(field: Field, text: &str) -> Action {
         Action::Edit(Rc::new(automata::Action::Type(field, text.into())))
@@ -212,7 +251,7 @@ mod tests {
 
     #[test]
     fn a_result_outlasts_a_run_and_a_turn_but_not_an_edit() {
-        let mut state = State::default();
+        let mut state = State::new(&[automata::spec::VIEW]);
         let Work::Exercises(sheet) = Document::read(examples::EXERCISES[0].1).unwrap().work else { panic!("no sheet") };
         state.restore(sheet);
         let right = |state: &State| state.sheet.as_ref().unwrap().answer().right;

@@ -4,8 +4,8 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::{
+    context::{DisplayMode, use_view_context},
     controls::prose,
-    setting::{Manner, use_setting},
 };
 use crate::{Error, Result};
 
@@ -21,7 +21,7 @@ pub struct Props {
 
 #[component]
 pub fn Cell(Props { label, value, commit, placeholder }: &Props) -> Html {
-    let readonly = use_setting().manner != Manner::Editing;
+    let readonly = use_view_context().display != DisplayMode::Editing;
     let draft = use_state_eq(|| None::<(String, Option<Error>)>);
     // A draft of what was here before, as after Undo, is of no use.
     use_effect_with((value.clone(), label.clone()), {
@@ -29,7 +29,9 @@ pub fn Cell(Props { label, value, commit, placeholder }: &Props) -> Html {
         move |_| draft.set(None)
     });
     let finish = {
-        let (draft, commit, value) = (draft.clone(), commit.clone(), value.clone());
+        let draft = draft.clone();
+        let commit = commit.clone();
+        let value = value.clone();
         // A key can come before the last one has been rendered, so the field itself is asked.
         Callback::from(move |field: HtmlInputElement| {
             let changed = Some(field.value()).filter(|text| *text != *value);
@@ -41,7 +43,8 @@ pub fn Cell(Props { label, value, commit, placeholder }: &Props) -> Html {
         move |event: InputEvent| draft.set(Some((event.target_unchecked_into::<HtmlInputElement>().value(), None)))
     };
     let onkeydown = {
-        let (draft, finish) = (draft.clone(), finish.clone());
+        let draft = draft.clone();
+        let finish = finish.clone();
         move |event: KeyboardEvent| match event.key().as_str() {
             "Enter" => finish.emit(event.target_unchecked_into()),
             "Escape" => draft.set(None),

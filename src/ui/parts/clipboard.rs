@@ -11,7 +11,8 @@ const REFUSED: &str = "The browser would not copy. Select the text below.";
 pub fn use_clipboard<T: PartialEq + 'static>(subject: T) -> (Callback<(String, String)>, Html) {
     // What to say, or the text that was not copied.
     let outcome = use_state(|| None::<Result<String, String>>);
-    let (clear, set) = (outcome.setter(), outcome.setter());
+    let clear = outcome.setter();
+    let set = outcome.setter();
     use_effect_with(subject, move |_| clear.set(None));
     let copy = Callback::from(move |(text, message): (String, String)| {
         let set = set.clone();

@@ -5,10 +5,10 @@ use std::{fmt::Write, rc::Rc};
 use yew::prelude::*;
 
 use super::{
+    context::{DisplayMode, use_view_context},
     controls::toggle,
     export::ExportMenu,
     scroll::use_follow,
-    setting::{Manner, use_setting},
     size::{room, use_size, use_size_of},
     state_table::table,
 };
@@ -34,9 +34,10 @@ pub struct Props {
 /// A diagram that fits its box or, enlarged, scrolls to whatever is lit.
 #[component]
 pub fn Diagram(Props { title, graph, drawing, marks, columns }: &Props) -> Html {
-    let (as_table, enlarged) = (use_state(|| false), use_state(|| false));
+    let as_table = use_state(|| false);
+    let enlarged = use_state(|| false);
     let viewport = use_follow("[data-active], .edge[data-taken], td.taken", (marks.clone(), drawing.bounds, *enlarged));
-    let presenting = use_setting().manner == Manner::Presenting;
+    let presenting = use_view_context().display == DisplayMode::Presenting;
     let switch = |label, on: &UseStateHandle<bool>| {
         let on = on.clone();
         toggle(label, *on, Callback::from(move |_| on.set(!*on)))

@@ -32,15 +32,13 @@ pub struct Props {
 
 /// As a data URL, at three times the size.
 async fn png(svg: &str) -> Option<String> {
-    let (source, image) =
-        (ObjectUrl::from(Blob::new_with_options(svg, Some("image/svg+xml"))), HtmlImageElement::new().ok()?);
+    let source = ObjectUrl::from(Blob::new_with_options(svg, Some("image/svg+xml")));
+    let image = HtmlImageElement::new().ok()?;
     image.set_src(&source);
     JsFuture::from(image.decode()).await.ok()?;
     let [width, height] = [image.width(), image.height()].map(f64::from);
-    let (canvas, scale) = (
-        document().create_element("canvas").ok()?.unchecked_into::<HtmlCanvasElement>(),
-        (WIDEST_CANVAS / width.max(height)).min(3.0),
-    );
+    let canvas = document().create_element("canvas").ok()?.unchecked_into::<HtmlCanvasElement>();
+    let scale = (WIDEST_CANVAS / width.max(height)).min(3.0);
     canvas.set_width((width * scale) as u32);
     canvas.set_height((height * scale) as u32);
     let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
@@ -51,12 +49,18 @@ async fn png(svg: &str) -> Option<String> {
 #[component]
 pub fn ExportMenu(Props { title, graph, drawing, dot }: &Props) -> Html {
     let remark = use_state(|| None::<String>);
-    let (title, graph, drawing, dot, tell, dismiss) =
-        (title.clone(), graph.clone(), drawing.clone(), dot.clone(), remark.setter(), remark.setter());
+    let title = title.clone();
+    let graph = graph.clone();
+    let drawing = drawing.clone();
+    let dot = dot.clone();
+    let tell = remark.setter();
+    let dismiss = remark.setter();
     let choose = Callback::from(move |format| match format {
         1 => download(&title, "svg", &export::svg(&graph, &drawing)),
         2 => {
-            let (svg, title, tell) = (export::svg(&graph, &drawing), title.clone(), tell.clone());
+            let svg = export::svg(&graph, &drawing);
+            let title = title.clone();
+            let tell = tell.clone();
             spawn_local(async move {
                 match png(&svg).await {
                     Some(url) => download_from(&title, "png", &url),

@@ -13,12 +13,12 @@ use super::controls::{button, prose};
 use crate::{Error, Result, jobs::Job, prose::number, ui::Shared};
 
 thread_local! {
-    static HIRE: RefCell<Option<Function>> = const { RefCell::new(None) };
+    static START_JOB: RefCell<Option<Function>> = const { RefCell::new(None) };
 }
 
-/// Takes `hire` of `static/js/workers.ts`.
-pub fn hire_with(hire: Function) {
-    HIRE.set(Some(hire));
+/// Takes `startJob` of `static/js/workers.ts`.
+pub fn set_job_starter(start: Function) {
+    START_JOB.set(Some(start));
 }
 
 /// What `static/js/workers.ts` calls a request.
@@ -67,12 +67,12 @@ impl<T> Status<T> {
 }
 
 /// A request at work. Dropping it stops the work.
-struct Hired {
+struct Running {
     cancel: Function,
     _listener: Closure<dyn Fn(Array)>,
 }
 
-impl Drop for Hired {
+impl Drop for Running {
     fn drop(&mut self) {
         _ = self.cancel.call0(&JsValue::NULL);
     }
@@ -91,24 +91,26 @@ fn status_of(reply: &Array) -> Status<Reply> {
     }
 }
 
-fn hire(Request { kind, body, files }: &Request, report: impl Fn(Status<Reply>) + 'static) -> Option<Hired> {
+fn start(Request { kind, body, files }: &Request, report: impl Fn(Status<Reply>) + 'static) -> Option<Running> {
     let listener = Closure::<dyn Fn(Array)>::new(move |reply| report(status_of(&reply)));
     let request = Array::of3(&(*kind).into(), &(**body).into(), &files.iter().collect::<Array>());
-    let cancel = HIRE.with_borrow(|hire| hire.as_ref()?.call2(&JsValue::NULL, &request, listener.as_ref()).ok())?;
-    Some(Hired { cancel: cancel.unchecked_into(), _listener: listener })
+    let cancel =
+        START_JOB.with_borrow(|start| start.as_ref()?.call2(&JsValue::NULL, &request, listener.as_ref()).ok())?;
+    Some(Running { cancel: cancel.unchecked_into(), _listener: listener })
 }
 
 /// Keeps a worker on `request`, and starts again whenever that changes.
 #[hook]
 pub fn use_worker(request: Option<Request>) -> Rc<Status<Reply>> {
     let latest = use_state(|| None::<(Request, Rc<Status<Reply>>)>);
-    let (setter, waiting) = (latest.setter(), use_memo((), |()| Status::Working(None)));
+    let setter = latest.setter();
+    let waiting = use_memo((), |()| Status::Working(None));
     use_effect_with(request.clone(), move |request| {
-        let hired = request.as_ref().and_then(|request| {
+        let running = request.as_ref().and_then(|request| {
             let asked = request.clone();
-            hire(request, move |status| setter.set(Some((asked.clone(), Rc::new(status)))))
+            start(request, move |status| setter.set(Some((asked.clone(), Rc::new(status)))))
         });
-        move || drop(hired)
+        move || drop(running)
     });
     latest.as_ref().filter(|(asked, _)| Some(asked) == request.as_ref()).map_or(waiting, |(_, status)| status.clone())
 }

@@ -8,7 +8,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, EventTarget, HtmlElement};
 use yew::prelude::*;
 
-use super::setting::use_setting;
+use super::context::use_view_context;
 
 /// What has the focus, and so which keys are already taken.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -47,9 +47,9 @@ pub fn is_within(event: &Event, selector: &str) -> bool {
 pub fn use_keys<F: Fn(&KeyboardEvent, Focus) + 'static>(event_type: &'static str, handler: F) {
     let latest = use_mut_ref(|| None);
     *latest.borrow_mut() = Some(std::rc::Rc::new(handler));
-    let guest = use_setting().guest;
-    use_effect_with(guest, move |guest| {
-        let scope: EventTarget = guest.clone().map_or_else(|| window().into(), Into::into);
+    let widget_root = use_view_context().widget_root;
+    use_effect_with(widget_root, move |widget_root| {
+        let scope: EventTarget = widget_root.clone().map_or_else(|| window().into(), Into::into);
         let options = EventListenerOptions::enable_prevent_default();
         let listener = EventListener::new_with_options(&scope, event_type, options, move |event| {
             let Some(event) = event.dyn_ref::<KeyboardEvent>().filter(|event| !event.default_prevented()) else {
@@ -61,7 +61,9 @@ pub fn use_keys<F: Fn(&KeyboardEvent, Focus) + 'static>(event_type: &'static str
                 () => Focus::Page,
             };
             let handler = latest.borrow().clone();
-            handler.inspect(|handler| handler(event, focus));
+            if let Some(handler) = handler {
+                handler(event, focus);
+            }
         });
         move || drop(listener)
     });

@@ -56,7 +56,8 @@ pub struct Props {
 pub fn Pane(Props { title, graph, layout, marks }: &Props) -> Html {
     let drawing = use_drawing(graph.clone(), layout.clone());
     let width = drawing.as_ref().map(|drawing| drawing.bounds.size().x);
-    let (marks, columns) = (marks.clone(), (*use_memo(graph.clone(), |graph| columns(graph))).clone());
+    let marks = marks.clone();
+    let columns = (*use_memo(graph.clone(), |graph| columns(graph))).clone();
     pane(title, width, drawing.map(|drawing| html! { <Diagram {title} {graph} {drawing} {marks} {columns} /> }))
 }
 

@@ -26,7 +26,8 @@ pub fn listed(files: Option<FileList>) -> Vec<File> {
 
 #[component]
 pub fn Picker(Props { label, wanted, on_pick }: &Props) -> Html {
-    let (input, on_pick) = (use_node_ref(), on_pick.clone());
+    let input = use_node_ref();
+    let on_pick = on_pick.clone();
     let onclick = {
         let input = input.clone();
         move |_| input.cast::<HtmlInputElement>().iter().for_each(|input| input.click())

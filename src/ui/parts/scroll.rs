@@ -3,7 +3,7 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::setting::use_setting;
+use super::context::use_view_context;
 
 /// Whenever `when` changes, scrolls the returned element to its first match of `selector`.
 /// Unlike `scrollIntoView`, it never moves the page.
@@ -16,7 +16,8 @@ pub fn use_follow<T: PartialEq + 'static>(selector: &'static str, when: T) -> No
         };
         let Some(strip) = strip.cast::<Element>().filter(overflows) else { return };
         let Ok(Some(item)) = strip.query_selector(selector) else { return };
-        let (outer, inner) = (strip.get_bounding_client_rect(), item.get_bounding_client_rect());
+        let outer = strip.get_bounding_client_rect();
+        let inner = item.get_bounding_client_rect();
         let off_centre = inner.x() + inner.width() / 2.0 - (outer.x() + outer.width() / 2.0);
         strip.set_scroll_left(strip.scroll_left() + off_centre as i32);
         if inner.top() < outer.top() || inner.bottom() + outer.height() / 4.0 > outer.bottom() {
@@ -30,13 +31,17 @@ pub fn use_follow<T: PartialEq + 'static>(selector: &'static str, when: T) -> No
 /// the control that changes a stage is far below it.
 #[hook]
 pub fn use_reveal<T: PartialEq + 'static>(when: T) -> NodeRef {
-    let (node, mounted, guest) = (use_node_ref(), use_mut_ref(|| false), use_setting().guest);
+    let node = use_node_ref();
+    let mounted = use_mut_ref(|| false);
+    let widget_root = use_view_context().widget_root;
     use_effect_with((node.clone(), when), move |(node, _)| {
         let hidden = node.cast::<Element>().filter(|element| element.get_bounding_client_rect().top() < 0.0);
         // A widget may scroll its host only while it is being used.
-        let in_use = guest.is_none_or(|root| root.matches(":focus-within") == Ok(true));
+        let in_use = widget_root.is_none_or(|root| root.matches(":focus-within") == Ok(true));
         if mounted.replace(true) && in_use {
-            hidden.inspect(|element| element.scroll_into_view());
+            if let Some(element) = hidden {
+                element.scroll_into_view();
+            }
         }
     });
     node

@@ -6,9 +6,9 @@ use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use super::{
+    context::{DisplayMode, use_view_context},
     controls::prose,
     scroll::use_follow,
-    setting::{Manner, use_setting},
 };
 use crate::{Error, error::Span};
 
@@ -44,7 +44,7 @@ pub struct Props {
 pub fn TextInput(props: &Props) -> Html {
     let Props { label, value, on_input, error, highlight, placeholder, class, reveal, one_line, scratch, is_run } =
         props;
-    let readonly = use_setting().manner != Manner::Editing && !scratch && !is_run;
+    let readonly = use_view_context().display != DisplayMode::Editing && !scratch && !is_run;
     let field = use_follow("mark", reveal.clone());
     let message_id = format!("{}-fault", label.to_lowercase().replace(' ', "-"));
     let oninput = on_input.reform(|event: InputEvent| event.target_unchecked_into::<HtmlTextAreaElement>().value());

@@ -5,10 +5,10 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::{
+    context::{DisplayMode, TimelineHandle, ViewContext, use_view_context},
     controls::{Icon, icon_button, menu, prose},
     keys::{Focus, clicker, is_plain, use_keys},
     scroll::use_follow,
-    setting::{Manner, Setting, Transport, use_setting},
 };
 use crate::prose::number;
 
@@ -39,13 +39,14 @@ pub fn Timeline(props: &Props) -> Html {
     let &Props { step, steps, noun, ref on_seek, ref question, grows, ref children } = props;
     // The length of the run that is playing: when the run changes, it stops.
     let playing_run = use_state_eq(|| None);
-    let setting = use_setting();
-    let playing = *playing_run == Some(steps) && step < steps && !setting.predicting;
+    let context = use_view_context();
+    let playing = *playing_run == Some(steps) && step < steps && !context.predicting;
     let speed = use_state(|| 1);
     let strip = use_follow("[aria-current]", (step, steps));
 
     use_effect_with((playing, step, *speed), {
-        let (on_seek, playing_run) = (on_seek.clone(), playing_run.clone());
+        let on_seek = on_seek.clone();
+        let playing_run = playing_run.clone();
         move |&(playing, step, speed)| {
             let timer = playing.then(|| Timeout::new(SPEEDS[speed].1, move || on_seek.emit(step + 1)));
             if !playing {
@@ -55,14 +56,16 @@ pub fn Timeline(props: &Props) -> Html {
         }
     });
     let seek = {
-        let (on_seek, playing_run) = (on_seek.clone(), playing_run.clone());
+        let on_seek = on_seek.clone();
+        let playing_run = playing_run.clone();
         Callback::from(move |to: usize| {
             playing_run.set(None);
             on_seek.emit(to.min(steps));
         })
     };
     let play = {
-        let (on_seek, playing_run) = (on_seek.clone(), playing_run.clone());
+        let on_seek = on_seek.clone();
+        let playing_run = playing_run.clone();
         Callback::from(move |on: bool| {
             if on && step == steps {
                 on_seek.emit(0);
@@ -70,12 +73,13 @@ pub fn Timeline(props: &Props) -> Html {
             playing_run.set(on.then_some(steps));
         })
     };
-    use_autoplay(setting.autoplay.filter(|_| steps > 0), play.clone());
-    use_reporting(&setting, Transport { step, steps, seek: seek.clone() });
+    use_autoplay(context.autoplay.filter(|_| steps > 0), play.clone());
+    use_reporting(&context, TimelineHandle { step, steps, seek: seek.clone() });
 
     // While predicting, going forward first asks what will happen, and only then shows it.
     let asked = use_state_eq(|| None);
-    let (predicting, asking) = (setting.predicting, setting.predicting && *asked == Some((step, steps)));
+    let predicting = context.predicting;
+    let asking = context.predicting && *asked == Some((step, steps));
     use_effect_with((predicting, if grows { 0 } else { steps }), {
         // At the end there is nothing left to predict.
         let rewind = (step == steps).then(|| seek.clone());
@@ -93,7 +97,7 @@ pub fn Timeline(props: &Props) -> Html {
             });
         })
     };
-    use_stepping_keys(setting.manner == Manner::Presenting, nudge.clone());
+    use_stepping_keys(context.display == DisplayMode::Presenting, nudge.clone());
     let (verb, onclick) = match predicting {
         true => (if asking { "Reveal" } else { "Ask" }, nudge.reform(|_| true)),
         false => (if playing { "Pause" } else { "Play" }, play.reform(move |_| !playing)),
@@ -145,7 +149,9 @@ fn Slider(SliderProps { step, steps, place, oninput }: &SliderProps) -> Html {
     let slider = use_node_ref();
     // Yew sets `value` before `max`, and the browser would clamp it to the old maximum.
     use_effect_with((slider.clone(), *step, *steps), |(slider, step, _)| {
-        slider.cast::<HtmlInputElement>().inspect(|slider| slider.set_value_as_number(*step as f64));
+        if let Some(slider) = slider.cast::<HtmlInputElement>() {
+            slider.set_value_as_number(*step as f64);
+        }
     });
     html! {
         <input ref={slider} type="range" min="0" max={steps.to_string()} aria-label="Step" aria-valuetext={place}
@@ -170,14 +176,15 @@ fn use_stepping_keys(presenting: bool, nudge: Callback<bool>) {
 }
 
 #[hook]
-fn use_autoplay(cue: Option<usize>, play: Callback<bool>) {
-    use_effect_with(cue, move |cue| play.emit(cue.is_some()));
+fn use_autoplay(count: Option<usize>, play: Callback<bool>) {
+    use_effect_with(count, move |count| play.emit(count.is_some()));
 }
 
 #[hook]
-fn use_reporting(setting: &Setting, transport: Transport) {
-    let (moved, gone) = (setting.on_timeline.clone(), setting.on_timeline.clone());
-    use_effect(move || moved.emit(Some(transport)));
+fn use_reporting(context: &ViewContext, timeline: TimelineHandle) {
+    let moved = context.on_timeline.clone();
+    let gone = context.on_timeline.clone();
+    use_effect(move || moved.emit(Some(timeline)));
     use_effect_with((), move |()| move || gone.emit(None));
 }
 

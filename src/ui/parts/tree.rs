@@ -25,7 +25,8 @@ pub fn tree(title: &'static str, branches: &[Branch]) -> (Html, f64) {
         Point::new(24.0, 24.0)
     };
     let size = |branch: &Branch| Point::new(least.x.max(text::label_size(&branch.label).x + 12.0), least.y);
-    let (mut centres, mut right) = (vec![Point::default(); branches.len()], 0.0);
+    let mut centres = vec![Point::default(); branches.len()];
+    let mut right = 0.0;
     for (index, branch) in branches.iter().enumerate() {
         centres[index].x = match (branch.children.first(), branch.children.last()) {
             (Some(&first), Some(&last)) => centres[first].x.midpoint(centres[last].x),

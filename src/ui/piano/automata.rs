@@ -46,7 +46,8 @@ impl Shown {
     }
 
     fn marks(self, state: &State) -> Marks {
-        let (performance, now) = (&state.piece.performance, self.node(state, state.step));
+        let performance = &state.piece.performance;
+        let now = self.node(state, state.step);
         // SA and SE take no edge at the end of a question: they go back to where they were.
         let by_edge = |&last: &usize| {
             self == Self::Jevons || !performance.grammar(last).ends_question(performance.strokes[last].lead())
@@ -107,5 +108,5 @@ pub fn Automata(Props { state }: &Props) -> Html {
     let body = html! {
         <div class="holder" ref={holder}><Diagram title={name} {graph} {drawing} marks={shown.marks(state)} /></div>
     };
-    card(classes!("automata", "result", (*shown == Shown::Both).then_some("tall")), title, aside, body)
+    card(classes!("automata", "result", "panel-results", (*shown == Shown::Both).then_some("tall")), title, aside, body)
 }

@@ -60,7 +60,7 @@ pub fn Conclusions(Props { state, dispatch }: &Props) -> Html {
         </>
     };
     card(
-        "follows result spoiler",
+        "follows result spoiler panel-results",
         "What follows",
         html! { if state.error.is_some() { { "from before the fault" } } else { { "from all the premises" } } },
         body,
@@ -80,7 +80,8 @@ fn suggestion(vocabulary: &Vocabulary, copula: impl Fn(&str) -> &'static str) ->
 }
 
 fn verdict(piece: &Piece, conclusion: &Problem, slip: Option<Slip>, dispatch: &Callback<Action>) -> Html {
-    let (known, asked) = (&piece.reading.vocabulary, &conclusion.vocabulary);
+    let known = &piece.reading.vocabulary;
+    let asked = &conclusion.vocabulary;
     let new = asked
         .terms
         .letters()
@@ -148,8 +149,8 @@ fn row(Description { subject, predicate, whole }: &Description, vocabulary: &Voc
             .flat_map(|negated| product.iter().filter(move |literal| literal.negated == negated));
         list(ordered.map(|&literal| vocabulary.say(literal)), "and")
     };
-    let (either, alternatives) =
-        (if predicate.len() > 1 { "either " } else { "" }, predicate.iter().map(product).collect::<Vec<_>>());
+    let either = if predicate.len() > 1 { "either " } else { "" };
+    let alternatives = predicate.iter().map(product).collect::<Vec<_>>();
     let in_words = format!("{} {copula} {either}{}", vocabulary.say(*subject), alternatives.join(", or "));
     let (text, aside) = match (vocabulary.voice(), whole) {
         _ if predicate.is_empty() => (vocabulary.say(*subject), "has no short description".to_owned()),

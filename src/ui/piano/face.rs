@@ -37,7 +37,8 @@ pub fn list(
     page_number: &UseStateHandle<usize>,
     dispatch: &Callback<Action>,
 ) -> Html {
-    let (terms, survivors) = (state.piece.terms(), rods.survivors());
+    let terms = state.piece.terms();
+    let survivors = rods.survivors();
     let summary = format!("{} of {} left", number(survivors.count()), count(terms.slip_count(), "slip"));
     let listed = if state.marking { Slips::all(terms) } else { survivors };
     let page = Page::new(**page_number, PAGE_SIZE, listed.count());
@@ -48,7 +49,7 @@ pub fn list(
             <div class="face listed" role="group" aria-label="Surviving slips">
                 { for shown.map(|slip| self::slip(state, rods, slip, dispatch)) }
             </div>
-            <div class="stops">
+            <div class="stops panel-editors">
                 <span>{ summary }</span>{ page.controls(&Callback::from(move |to| page_number.set(to))) }
             </div>
         </>
@@ -56,8 +57,10 @@ pub fn list(
 }
 
 fn slip(state: &State, rods: &Abecedarium, slip: Slip, dispatch: &Callback<Action>) -> Html {
-    let (terms, position) = (state.piece.terms(), rods.position(slip));
-    let (name, picked) = (terms.name(slip), slip == state.picked);
+    let terms = state.piece.terms();
+    let position = rods.position(slip);
+    let name = terms.name(slip);
+    let picked = slip == state.picked;
     let (action, pressed) = if state.marking {
         (Action::Mark(slip), state.piece.survivors.contains(slip))
     } else {
@@ -78,7 +81,7 @@ fn slip(state: &State, rods: &Abecedarium, slip: Slip, dispatch: &Callback<Actio
 
 pub fn marking_bar(dispatch: &Callback<Action>) -> Html {
     html! {
-        <div class="stops marking">
+        <div class="stops marking panel-editors">
             <span>
                 { "Pick slips to strike them out or bring them back. The premises are rewritten to leave just the \
                    rest." }

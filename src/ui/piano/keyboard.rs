@@ -13,8 +13,8 @@ use super::{
 use crate::{
     piano::key::Key,
     ui::parts::{
+        context::{DisplayMode, use_view_context},
         keys::{Focus, is_plain, use_keys},
-        setting::{Manner, use_setting},
     },
 };
 
@@ -55,12 +55,12 @@ impl Hands {
 
 #[component]
 pub fn Keyboard(Props { state, dispatch, computer_keys }: &Props) -> Html {
-    let setting = use_setting();
-    let inert = setting.manner == Manner::ReadOnly;
+    let context = use_view_context();
+    let inert = context.display == DisplayMode::ReadOnly;
     let computer_keys = *computer_keys && !inert;
     let hands = Hands { held: use_mut_ref(Vec::new), redraw: use_force_update(), dispatch: dispatch.clone() };
     let keys = bindings(state.piece.terms());
-    use_computer_keys(hands.clone(), if computer_keys { keys.clone() } else { Vec::new() }, setting.undo);
+    use_computer_keys(hands.clone(), if computer_keys { keys.clone() } else { Vec::new() }, context.undo);
 
     let half = keys.len() / 2;
     let draw = |range: std::ops::Range<usize>| {
@@ -106,7 +106,8 @@ fn use_computer_keys(hands: Hands, keys: Vec<Binding>, undo: Callback<()>) {
 }
 
 fn key(binding: Binding, state: &State, hands: &Hands) -> Html {
-    let (performance, vocabulary) = (&state.piece.performance, &state.piece.reading.vocabulary);
+    let performance = &state.piece.performance;
+    let vocabulary = &state.piece.reading.vocabulary;
     let (face, label) = match binding.key {
         None => (html! { "Finis" }, "Finis".to_owned()),
         Some(Key::Letter(side, literal)) => {
@@ -129,7 +130,9 @@ fn key(binding: Binding, state: &State, hands: &Hands) -> Html {
         hands.held.borrow().contains(&binding).then_some("held"),
     );
 
-    let (pressing, lifting, dispatch) = (hands.clone(), hands.clone(), hands.dispatch.clone());
+    let pressing = hands.clone();
+    let lifting = hands.clone();
+    let dispatch = hands.dispatch.clone();
     let onpointerdown = move |event: PointerEvent| {
         if event.button() == 0 {
             pressing.press(binding, event.shift_key());

@@ -6,20 +6,17 @@ mod face;
 mod keyboard;
 mod keymap;
 mod panels;
-mod scene;
+pub mod spec;
 mod state;
 
-use std::rc::Rc;
-
-pub use state::{Action, State};
+pub use state::{Action, Props, State};
 use yew::prelude::*;
 
 use self::{automata::Automata, conclusions::Conclusions, keyboard::Keyboard, state::Face};
 use super::{
     parts::{
+        context::{aiding, editing, use_view_context},
         controls::{Icon, choice, icon_button, toggle},
-        first_paint::use_painted,
-        setting::{aiding, editing, use_setting},
         timeline::{Timeline, chips},
     },
     send,
@@ -35,15 +32,10 @@ use crate::{
 /// Past this, there are too many slips and keys to draw.
 const MOST_TERMS_DRAWN: usize = 6;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub state: Rc<State>,
-    pub dispatch: Callback<Action>,
-}
-
 #[component]
 pub fn View(Props { state, dispatch }: &Props) -> Html {
-    let (setting, painted) = (use_setting(), use_painted());
+    let context = use_view_context();
+    let painted = !context.is_first_paint;
     let computer_keys = use_state(|| true);
     let page = use_state(|| 0);
     let performance = &state.piece.performance;
@@ -72,7 +64,7 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
             </div>
             <div class="side">
                 { panels::premises(state, dispatch) }
-                { panels::this_step(state, &setting.undo) }
+                { panels::this_step(state, &context.undo) }
                 if painted {
                     <Conclusions key={state.opened} {state} {dispatch} />
                     { panels::slip(state, &rods) }
@@ -87,7 +79,7 @@ fn stops(state: &State, dispatch: &Callback<Action>, computer_keys: Option<&UseS
     let terms = state.piece.terms().len();
     let faces = [(Face::Mechanism, "Mechanism"), (Face::AsBuilt, "As built")];
     html! {
-        <div class="stops">
+        <div class="stops panel-editors">
             if computer_keys.is_some() {
                 { choice("Face", &faces, state.face, &dispatch.reform(Action::ShowFace)) }
             } else {

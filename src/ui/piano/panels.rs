@@ -14,8 +14,8 @@ use crate::{
     prose::{count, quote},
     ui::{
         parts::{
+            context::editing,
             controls::{self, card, link, prose},
-            setting::editing,
             text_input::TextInput,
         },
         send,
@@ -23,7 +23,8 @@ use crate::{
 };
 
 pub fn premises(state: &State, dispatch: &Callback<Action>) -> Html {
-    let (piece, reading) = (&state.piece, &state.piece.reading);
+    let piece = &state.piece;
+    let reading = &state.piece.reading;
     let switch = match state.score.taken_as() {
         _ if state.score.text.trim().is_empty() => html! { "Type, or play the keys" },
         Notation::Letters => {
@@ -68,11 +69,12 @@ pub fn premises(state: &State, dispatch: &Callback<Action>) -> Html {
             }
         </>
     };
-    card("input", "Premises", editing(switch), body)
+    card("input panel-input", "Premises", editing(switch), body)
 }
 
 pub fn this_step(state: &State, undo: &Callback<()>) -> Html {
-    let (performance, vocabulary) = (&state.piece.performance, &state.piece.reading.vocabulary);
+    let performance = &state.piece.performance;
+    let vocabulary = &state.piece.reading.vocabulary;
     let (class, text) = match remark(performance, state.step) {
         Remark::Next(text) => ("note", text),
         Remark::Caution(text) => ("note caution", text),
@@ -99,7 +101,8 @@ pub fn this_step(state: &State, undo: &Callback<()>) -> Html {
 
 pub fn slip(state: &State, rods: &Abecedarium) -> Html {
     const ROWS: usize = 6;
-    let (performance, vocabulary) = (&state.piece.performance, &state.piece.reading.vocabulary);
+    let performance = &state.piece.performance;
+    let vocabulary = &state.piece.reading.vocabulary;
     let verdicts = performance.verdicts(state.step, state.picked, |key| state.piece.reading.begins_converse(key));
     let fatal = verdicts.iter().position(|verdict| verdict.position == Position::P4);
     let rows = verdicts.iter().enumerate().filter(|&(index, _)| index + ROWS >= verdicts.len() || Some(index) == fatal);
@@ -115,7 +118,7 @@ pub fn slip(state: &State, rods: &Abecedarium) -> Html {
         </>
     };
     let title = format!("Slip {}", performance.terms.name(state.picked));
-    card("verdicts result", title, html! { rods.position(state.picked).meaning() }, body)
+    card("verdicts result panel-results", title, html! { rods.position(state.picked).meaning() }, body)
 }
 
 fn row(verdict: &Verdict, fatal: bool) -> Html {

@@ -4,6 +4,8 @@ use std::rc::Rc;
 
 use crate::{
     Error, Result,
+    document::{Work, link::Place},
+    exercise::Play,
     piano::{
         Notation,
         conclusions::{Description, describe},
@@ -13,8 +15,10 @@ use crate::{
         slips::Slips,
         terms::{Letter, Slip, Terms},
     },
-    ui::Change,
+    ui::view::{Change, Handover, Role, ViewProps, ViewState},
 };
+
+pub type Props = ViewProps<State>;
 
 #[derive(Clone)]
 pub struct State {
@@ -92,7 +96,8 @@ impl Piece {
 impl Default for State {
     fn default() -> Self {
         let piece = Rc::new(Piece::new(Reading::default()));
-        let (score, face) = (Score::default(), Face::Mechanism);
+        let score = Score::default();
+        let face = Face::Mechanism;
         Self { score, error: None, piece, step: 0, picked: Slip(0), face, marking: false, replaced: 0, opened: 0 }
     }
 }
@@ -104,36 +109,13 @@ impl PartialEq for State {
     }
 }
 
-impl State {
-    /// Opens `score`. If it has a fault, what comes before the fault is played.
-    pub fn restore(&mut self, score: Score) {
-        self.take(score);
-        self.opened += 1;
-        if let Some(fault) = &self.error
-            && self.perform(&self.score.before(fault)).is_err()
-        {
-            (self.piece, self.step, self.picked) = (Self::default().piece, 0, Slip(0));
-        }
-    }
+impl ViewState for State {
+    type Action = Action;
 
-    /// Takes on an edited `score`, played to its end.
-    fn take(&mut self, score: Score) {
-        self.error = self.perform(&score).err();
-        self.score = score;
-        self.replaced = 0;
-    }
-
-    fn perform(&mut self, score: &Score) -> Result<()> {
-        self.piece = Rc::new(Piece::new(score.read()?));
-        self.step = self.piece.performance.len();
-        self.picked.0 %= self.piece.terms().slip_count();
-        Ok(())
-    }
-
-    pub fn apply(&mut self, action: Action) -> Change {
+    fn apply(&mut self, action: Action) -> Change {
         let piece = self.piece.clone();
         let (score, change) = match action {
-            Action::Type(text) => (self.score.typed(text), Change::Typing("premises")),
+            Action::Type(text) => (self.score.typed(text), Change::Typing(Role::Definition, 0)),
             Action::ReadAs(notation) => (self.score.read_as(notation), Change::Edit),
             // These would write over a text that has not been read.
             Action::Press(_) | Action::Join(_) | Action::Mark(_) | Action::MarkAll(_) if self.error.is_some() => {
@@ -170,6 +152,63 @@ impl State {
         let change = if score == self.score { Change::None } else { change };
         self.take(score);
         change
+    }
+
+    fn open(&mut self, work: Work) {
+        if let Work::Piano(work) = work {
+            self.restore(work);
+        }
+    }
+
+    fn work(&self) -> Work {
+        Work::Piano(self.score.clone())
+    }
+
+    fn place(&self) -> Place {
+        Place::at(self.step)
+    }
+
+    fn go_to(&mut self, place: Place) {
+        self.apply(Action::Seek(place.step));
+    }
+
+    fn receive(&mut self, handover: Handover) -> Change {
+        match handover {
+            Handover::Play(Play::Slip(slip)) if slip < self.piece.terms().slip_count() => {
+                self.apply(Action::Seek(usize::MAX));
+                self.apply(Action::Pick(Slip(slip)))
+            }
+            _ => Change::None,
+        }
+    }
+}
+
+impl State {
+    /// Opens `score`. If it has a fault, what comes before the fault is played.
+    fn restore(&mut self, score: Score) {
+        self.take(score);
+        self.opened += 1;
+        if let Some(fault) = &self.error
+            && self.perform(&self.score.before(fault)).is_err()
+        {
+            self.piece = Self::default().piece;
+            self.step = 0;
+            self.picked = Slip(0);
+        }
+    }
+
+    /// Takes on an edited `score`, played to its end.
+    fn take(&mut self, score: Score) {
+        self.error = self.perform(&score).err();
+        self.score = score;
+        self.replaced = 0;
+    }
+
+    fn perform(&mut self, score: &Score) -> Result<()> {
+        self.piece = Rc::new(Piece::new(score.read()?));
+        self.step = self.piece.performance.len();
+        self.picked.0 %= self.piece.terms().slip_count();
+        Ok(())
     }
 
     fn set(&mut self, setting: &Action) {

@@ -11,8 +11,8 @@ use crate::{
     prose::count,
     ui::{
         parts::{
+            context::editing,
             controls::{card, choice, link, prose},
-            setting::editing,
             text_input::TextInput,
         },
         send,
@@ -20,7 +20,8 @@ use crate::{
 };
 
 pub fn formula(state: &State, dispatch: &Callback<Action>) -> Html {
-    let (text, notation) = (&state.work.text, state.work.notation);
+    let text = &state.work.text;
+    let notation = state.work.notation;
     let placeholder = match notation {
         Notation::Burks => "*NpKqp",
         Notation::Polish => "CpCNpq",
@@ -47,7 +48,12 @@ pub fn formula(state: &State, dispatch: &Callback<Action>) -> Html {
             }
         </>
     };
-    card("entry", "Formula", editing(choice("Notation", &NOTATIONS, notation, &dispatch.reform(Action::Convert))), body)
+    card(
+        "entry panel-input",
+        "Formula",
+        editing(choice("Notation", &NOTATIONS, notation, &dispatch.reform(Action::Convert))),
+        body,
+    )
 }
 
 pub fn echo(reading: &Reading) -> Html {

@@ -36,7 +36,8 @@ type Entry = (bool, bool, FlipFlop);
 
 /// The entries that the last step went through.
 fn taken(operation: &Operation, stride: Stride, place: Place) -> Vec<Entry> {
-    let (run, set_up) = (&operation.run, &operation.run.set_up);
+    let run = &operation.run;
+    let set_up = &operation.run.set_up;
     let Some(start) = operation.cycle_start() else { return Vec::new() };
     let [before, during] = [start, start + 1].map(|phases| place.of(&run.relays(phases)));
     let shifts = set_up.contacts[set_up.contact_at(start)].0 != Contact::Star;
@@ -63,7 +64,8 @@ fn relay(name: &'static str, role: &'static str, operated: bool) -> Html {
 }
 
 pub fn opened(operation: &Operation, stride: Stride, place: Place, close: &Callback<Place>) -> Html {
-    let (now, taken) = (place.of(&operation.run.relays(operation.phases)), taken(operation, stride, place));
+    let now = place.of(&operation.run.relays(operation.phases));
+    let taken = taken(operation, stride, place);
     let states = [(false, false), (true, true), (false, true), (true, false)].map(|(a, b)| FlipFlop { a, b });
     let digits = |state: FlipFlop| format!("{}{}", u8::from(state.a), u8::from(state.b));
     let row = |(input, closes): (bool, bool)| {

@@ -32,10 +32,13 @@ pub fn parts(state: &std::rc::Rc<State>, dispatch: &Callback<Action>) -> Parts {
         Some(Err(error)) => return Parts::saying(&format!("{} The truth table has no such limit.", error.message())),
         None => return Parts::default(),
     };
-    let (run, stride) = (&operation.run, state.stride);
+    let run = &operation.run;
+    let stride = state.stride;
     let strides = [(Stride::Phase, "Phase"), (Stride::Minor, "Minor cycle"), (Stride::Major, "Major cycle")];
     let noun = strides[stride as usize].1;
-    let (step, steps, on_seek) = (operation.step(stride), operation.steps(stride), dispatch.reform(Action::Seek));
+    let step = operation.step(stride);
+    let steps = operation.steps(stride);
+    let on_seek = dispatch.reform(Action::Seek);
     let character = |phase: usize| run.set_up.contacts[run.set_up.contact_at(phase)].1;
     let chip = |n: usize| match stride {
         Stride::Phase => html! { if n % 2 == 1 { { character(n - 1) } } else { { "·" } } },
@@ -81,7 +84,8 @@ pub fn parts(state: &std::rc::Rc<State>, dispatch: &Callback<Action>) -> Parts {
 
 #[component]
 fn Cabinet(Props { state, .. }: &Props) -> Html {
-    let (opened, (chassis, size)) = (use_state(|| None::<Place>), use_size());
+    let opened = use_state(|| None::<Place>);
+    let (chassis, size) = use_size();
     let operation = state.operation.iter().flatten().next();
     let rows = use_follow("[aria-current]", (operation.map(|operation| operation.phases), *opened));
     let Some(operation) = operation else { return Html::default() };
@@ -112,7 +116,8 @@ fn Cabinet(Props { state, .. }: &Props) -> Html {
 /// The rows near the one under way, in the counter's order.
 fn record(operation: &Operation) -> Html {
     const NEAR: usize = 32;
-    let (run, set_up) = (&operation.run, &operation.run.set_up);
+    let run = &operation.run;
+    let set_up = &operation.run.set_up;
     let done = run.values.len().min(operation.phases / set_up.phases_per_major_cycle());
     let current = operation.phases.saturating_sub(1) / set_up.phases_per_major_cycle();
     let row = |row: usize| {
@@ -140,7 +145,8 @@ fn record(operation: &Operation) -> Html {
 
 /// The modifications of section 2.4.
 fn set_up(operation: &Operation, dispatch: &Callback<Action>) -> Html {
-    let (set_up, settings) = (&operation.run.set_up, &operation.run.set_up.settings);
+    let set_up = &operation.run.set_up;
+    let settings = &operation.run.set_up.settings;
     let changed = |change: &dyn Fn(&mut Settings)| {
         let mut settings = settings.clone();
         change(&mut settings);
@@ -153,7 +159,8 @@ fn set_up(operation: &Operation, dispatch: &Callback<Action>) -> Html {
         };
         toggle(format!("{name} = {}", u8::from(is_one)), is_one, changed(&flip))
     };
-    let (others, detects) = (settings.clone(), settings.detects_excess_rank);
+    let others = settings.clone();
+    let detects = settings.detects_excess_rank;
     let stop_on = dispatch.reform(move |stop_on| Action::SetUp(Settings { stop_on, ..others.clone() }));
     let renamed: Vec<String> = (set_up.variables.iter().filter(|(name, letter)| *name != letter.to_string()))
         .map(|(name, letter)| format!("{letter} is {name}"))
@@ -178,5 +185,5 @@ fn set_up(operation: &Operation, dispatch: &Callback<Action>) -> Html {
             }
         </>
     };
-    card("set-up", "Set-up", Html::default(), body)
+    card("set-up panel-editors", "Set-up", Html::default(), body)
 }

@@ -6,27 +6,19 @@ mod machine;
 mod operation;
 mod race;
 mod reading;
-mod scene;
 mod schematic;
 mod scroller;
+pub mod spec;
 mod state;
 mod table;
 mod theory;
 mod verdict;
 
-use std::rc::Rc;
-
-pub use state::{Action, State};
+pub use state::{Action, Props, State};
 use yew::prelude::*;
 
 use super::parts::controls::{self, choice, prose};
 use crate::document::Tab;
-
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub state: Rc<State>,
-    pub dispatch: Callback<Action>,
-}
 
 /// What a tab puts in the frame.
 #[derive(Default)]

@@ -36,7 +36,12 @@ pub fn Race(Props { reading: Shared(reading) }: &Props) -> Html {
     let control = html! {
         <div class="buttons">{ button(if running { "Stop the race" } else { "Start the race" }, onclick.into()) }</div>
     };
-    card("race", "1952 against now", control, html! { if running { <Lanes reading={Shared(reading.clone())} /> } })
+    card(
+        "race panel-tools",
+        "1952 against now",
+        control,
+        html! { if running { <Lanes reading={Shared(reading.clone())} /> } },
+    )
 }
 
 fn seconds() -> f64 {
@@ -45,8 +50,10 @@ fn seconds() -> f64 {
 
 #[component]
 fn Lanes(Props { reading: Shared(reading) }: &Props) -> Html {
-    let (length, variables) = (reading.formula.len(), reading.formula.variables.len());
-    let (start, redraw) = (use_memo((), |()| seconds()), use_force_update());
+    let length = reading.formula.len();
+    let variables = reading.formula.variables.len();
+    let start = use_memo((), |()| seconds());
+    let redraw = use_force_update();
     let job = use_memo((), |()| Job::Count(reading.text.to_string(), reading.notation));
     let status = use_job::<Count>(Some(Rc::clone(&job)));
     let elapsed = seconds() - *start;

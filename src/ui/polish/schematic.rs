@@ -27,10 +27,12 @@ struct Current<'s> {
 }
 
 pub fn schematic(operation: &Operation, stride: Stride, opened: Option<Place>, open: &Callback<Place>) -> Html {
-    let (run, set_up) = (&operation.run, &operation.run.set_up);
+    let run = &operation.run;
+    let set_up = &operation.run.set_up;
     let between = stride == Stride::Phase && operation.phases.is_multiple_of(2);
     let at = operation.cycle_start().map(|start| set_up.contact_at(start));
-    let (before, now) = (run.relays(operation.cycle_start().unwrap_or(0)), run.relays(operation.phases));
+    let before = run.relays(operation.cycle_start().unwrap_or(0));
+    let now = run.relays(operation.phases);
     let touched = at.filter(|_| !between);
     let current = Current {
         contact: touched.map(|at| &set_up.contacts[at].0),
@@ -79,7 +81,10 @@ fn wires(current: &Current) -> Html {
         other => [false, false, false, other.is_some()],
     };
     // Each ends with its arrowhead.
-    let (up, down, left, right) = ("m-4 6 4-6 4 6", "m-4-6 4 6 4-6", "m6-4-6 4 6 4", "m-6-4 6 4-6 4");
+    let up = "m-4 6 4-6 4 6";
+    let down = "m-4-6 4 6 4-6";
+    let left = "m6-4-6 4 6 4";
+    let right = "m-6-4 6 4-6 4";
     let wires = [
         ("M108 112V89", up, variable),
         ("M490 88V111", down, variable),
@@ -101,11 +106,15 @@ fn wires(current: &Current) -> Html {
 
 /// The arc that the wiper is on. Its contacts run clockwise from the top.
 fn selector(set_up: &SetUp, at: Option<usize>, between: bool) -> Html {
-    let (arc, arcs) = (at.unwrap_or(0) / ARC, set_up.contacts.len().div_ceil(ARC));
+    let arc = at.unwrap_or(0) / ARC;
+    let arcs = set_up.contacts.len().div_ceil(ARC);
     let degrees = |place: f64| place * 360.0 / ARC as f64;
     let contact = |place: usize| {
-        let (index, outward) = (arc * ARC + place, Point::toward(90.0 - degrees(place as f64)));
-        let (stud, name, is_live) = (HUB + outward * 72.0, HUB + outward * 89.0, at == Some(index) && !between);
+        let index = arc * ARC + place;
+        let outward = Point::toward(90.0 - degrees(place as f64));
+        let stud = HUB + outward * 72.0;
+        let name = HUB + outward * 89.0;
+        let is_live = at == Some(index) && !between;
         let character = set_up.contacts.get(index).map(|&(_, character)| character);
         html! {
             <g class={classes!("contact", live(is_live), character.is_none().then_some("spare"))}>
@@ -135,8 +144,8 @@ fn selector(set_up: &SetUp, at: Option<usize>, between: bool) -> Html {
 fn function_switch(current: &Current) -> Html {
     let y = |row: usize| 169.0 + 18.0 * row as f64;
     let column = |(index, (letter, operator)): (usize, (char, _))| {
-        let (x, chosen) =
-            (291.0 + 19.0 * index as f64, matches!(current.contact, Some(Contact::Operator(own)) if *own == operator));
+        let x = 291.0 + 19.0 * index as f64;
+        let chosen = matches!(current.contact, Some(Contact::Operator(own)) if *own == operator);
         let entry = |row: usize| {
             let is_live = chosen && row == current.arguments;
             html! {
@@ -209,7 +218,8 @@ fn flip_flop(
         Place::Counter(stage) => current.contact == Some(&Contact::Variable(stage)),
         Place::Register(stage) => stage == 0 && current.value.is_some(),
     };
-    let (x, state) = (35.0 + 50.0 * stage as f64, place.of(relays));
+    let x = 35.0 + 50.0 * stage as f64;
+    let state = place.of(relays);
     let relays = classes!(state.a.then_some("a"), state.b.then_some("b"));
     let by_key = open.clone();
     let onkeydown = move |event: KeyboardEvent| {

@@ -38,7 +38,8 @@ impl Scroller {
     }
 
     pub fn scrolled(self, top: f64, range: f64) -> Self {
-        let (moved, inside) = (top - self.top, (1.0..track(range) - 1.0).contains(&top));
+        let moved = top - self.top;
+        let inside = (1.0..track(range) - 1.0).contains(&top);
         let offset =
             if inside && moved.abs() < SHORT_MOVE { self.offset + moved } else { matching(top, track(range), range) };
         Self { top, offset: offset.clamp(0.0, range) }

@@ -8,11 +8,14 @@ use super::{
 };
 use crate::{
     Error, Result,
-    document::{Evaluation, Tab},
+    document::{Evaluation, Tab, Work, link::Place},
+    exercise::Play,
     formula::{Notation, relay::Settings, rewrite::Reversal, table::Options},
     jobs::Job,
-    ui::Change,
+    ui::view::{Change, Handover, Role, ViewProps, ViewState},
 };
+
+pub type Props = ViewProps<State>;
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -67,19 +70,57 @@ impl PartialEq for State {
     }
 }
 
-impl State {
-    pub fn restore(&mut self, work: Evaluation) {
+impl ViewState for State {
+    type Action = Action;
+
+    fn apply(&mut self, action: Action) -> Change {
+        self.added = 0;
+        let before = self.work.clone();
+        let change = self.change(action);
+        self.refusal = change.clone().err();
+        if self.work == before { Change::None } else { change.unwrap_or(Change::Edit) }
+    }
+
+    fn open(&mut self, work: Work) {
+        let Work::Polish(work) = work else { return };
         *self = Self { work, stride: self.stride, options: self.options, ..Self::default() };
         self.read();
     }
 
+    fn work(&self) -> Work {
+        Work::Polish(self.work.clone())
+    }
+
+    fn place(&self) -> Place {
+        Place::at(self.reached())
+    }
+
+    fn go_to(&mut self, place: Place) {
+        self.apply(Action::Reach(place.step));
+    }
+
+    fn receive(&mut self, handover: Handover) -> Change {
+        match handover {
+            Handover::Play(Play::Row(row))
+                if self.reading.as_ref().is_some_and(|reading| reading.formula.variables.len() == row.len()) =>
+            {
+                self.apply(Action::FindRow(row))
+            }
+            _ => Change::None,
+        }
+    }
+}
+
+impl State {
     fn read(&mut self) {
         let Evaluation { text, notation, .. } = &self.work;
         let read = (!text.trim().is_empty()).then(|| Reading::new(text, *notation)).transpose();
         self.fault = read.as_ref().err().cloned();
         if let Ok(reading) = read {
             self.counting = reading.as_ref().map(|_| Rc::new(Job::Count(text.clone(), *notation)));
-            (self.reading, self.reductum, self.sought) = (reading.map(Rc::new), 0, None);
+            self.reading = reading.map(Rc::new);
+            self.reductum = 0;
+            self.sought = None;
             self.set_up();
         }
         self.read_other();
@@ -99,26 +140,18 @@ impl State {
         self.operation = reading.map(|reading| Operation::new(&reading.formula, self.work.settings.clone()));
     }
 
-    pub fn apply(&mut self, action: Action) -> Change {
-        self.added = 0;
-        let before = self.work.clone();
-        let change = self.change(action);
-        self.refusal = change.clone().err();
-        if self.work == before { Change::None } else { change.unwrap_or(Change::Edit) }
-    }
-
     fn change(&mut self, action: Action) -> Result<Change> {
         let operation = self.operation.iter_mut().flatten();
         match action {
             Action::Type(text) => {
                 self.work.text = text;
                 self.read();
-                return Ok(Change::Typing("formula"));
+                return Ok(Change::Typing(Role::Definition, 0));
             }
             Action::TypeOther(text) => {
                 self.work.other = text;
                 self.read_other();
-                return Ok(Change::Typing("other formula"));
+                return Ok(Change::Typing(Role::Other, 1));
             }
             Action::Convert(notation) if notation == self.work.notation => {}
             Action::Convert(notation) => self.convert(notation)?,
@@ -159,7 +192,8 @@ impl State {
             Action::Reduce(reductum) => self.reductum = reductum,
             Action::Tabulate(options) => self.options = options,
             Action::FindRow(row) => {
-                (self.work.tab, self.sought) = (Tab::Table, Some(Rc::new(row)));
+                self.work.tab = Tab::Table;
+                self.sought = Some(Rc::new(row));
                 return Ok(Change::Amend);
             }
         }

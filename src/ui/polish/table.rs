@@ -70,23 +70,29 @@ struct RowsProps {
 
 #[component]
 fn Rows(RowsProps { reading: Shared(reading), options, sought }: &RowsProps) -> Html {
-    let (table, (view, size)) = (Table::new(&reading.formula, *options), use_size());
+    let table = Table::new(&reading.formula, *options);
+    let (view, size) = use_size();
     let pitch = row_height(view.cast());
     let height = size.map_or(0.0, |size| size.y);
     let range = ((table.rows() + 1) as f64 * pitch - height).max(0.0);
-    let (scroller, redraw) = (use_mut_ref(Scroller::default), use_force_update());
+    let scroller = use_mut_ref(Scroller::default);
+    let redraw = use_force_update();
     let marked = sought.as_ref().map(|Shared(row)| table.place(row));
 
     let request = sought.as_ref().map(|Shared(row)| Shared(row.clone()));
     use_effect_with((request, marked, table.rows(), size.is_some(), pitch), {
-        let (view, scroller, redraw) = (view.clone(), scroller.clone(), redraw.clone());
+        let view = view.clone();
+        let scroller = scroller.clone();
+        let redraw = redraw.clone();
         move |_| {
             let target = Scroller::at(
                 marked.map_or(0.0, |place| place as f64 * pitch - (height / pitch / 3.0).floor() * pitch),
                 range,
             );
             scroller.replace(target);
-            view.cast::<Element>().inspect(|view| view.set_scroll_top(target.top as i32));
+            if let Some(view) = view.cast::<Element>() {
+                view.set_scroll_top(target.top as i32);
+            }
             redraw.force_update();
         }
     });
@@ -97,7 +103,8 @@ fn Rows(RowsProps { reading: Shared(reading), options, sought }: &RowsProps) -> 
         redraw.force_update();
     };
 
-    let (first, inputs) = ((offset / pitch) as u64, reading.formula.variables.len());
+    let first = (offset / pitch) as u64;
+    let inputs = reading.formula.variables.len();
     let places = first..table.rows().min(first + (height / pitch) as u64 + 1);
     let class = |column: usize| {
         classes!((column == inputs).then_some("first"), (column + 1 == inputs + table.columns.len()).then_some("value"))
@@ -115,7 +122,8 @@ fn Rows(RowsProps { reading: Shared(reading), options, sought }: &RowsProps) -> 
             </tr>
         }
     };
-    let (digits, slid) = (grouped(&table.rows().to_string()).len(), -(offset % pitch));
+    let digits = grouped(&table.rows().to_string()).len();
+    let slid = -(offset % pitch);
     let style = format!("height: {height}px; --row: {pitch}px; --slid: {slid}px; --digits: {digits}");
     html! {
         <>
@@ -154,7 +162,9 @@ struct CopyingProps {
 fn Copying(CopyingProps { reading: Shared(reading), options, first }: &CopyingProps) -> Html {
     let (to_clipboard, report) = use_clipboard((Shared(reading.clone()), *options));
     let copy = |(markup, name): (Markup, &'static str)| {
-        let (reading, options, first) = (reading.clone(), *options, *first);
+        let reading = reading.clone();
+        let options = *options;
+        let first = *first;
         let export = move |_| {
             let table = Table::new(&reading.formula, options);
             let rows = table.exported(first);

@@ -12,10 +12,10 @@ use crate::{
     prose::{count, number, quote},
     ui::{
         parts::{
+            context::{aiding, editing},
             controls::{button, card, toggle},
             layout::pane,
             scroll::use_follow,
-            setting::{aiding, editing},
             timeline::Timeline,
             tree::{Branch, MOST_BRANCHES, tree},
         },
@@ -28,20 +28,24 @@ const LONGEST_REDUCED: usize = 1_000;
 
 pub fn parts(state: &State, reading: &Reading, dispatch: &Callback<Action>) -> Parts {
     let formula = &reading.formula;
-    let (tools, side) = (editing(aiding(rewriting(state, reading, dispatch))), estimates(reading));
+    let tools = editing(aiding(rewriting(state, reading, dispatch)));
+    let side = estimates(reading);
     if formula.len().max(formula.variables.len()) > LONGEST_REDUCED {
         let message = format!("Trees and reducta are shown for up to {}.", count(LONGEST_REDUCED, "symbol"));
         return Parts { tools, side, ..Parts::saying(&message) };
     }
     let assignment: Vec<bool> = formula.variables.iter().map(|name| state.ones.contains(name)).collect();
-    let (sequence, values) = (reducta(formula, &assignment), formula.values(&assignment));
+    let sequence = reducta(formula, &assignment);
+    let values = formula.values(&assignment);
     let order: Vec<usize> = formula.prefix(formula.root()).collect();
     let is_leaf = |node: usize| formula.nodes[node].arguments().is_empty();
     let symbol = |&node: &usize| if is_leaf(node) { bits(&values[node..=node]) } else { reading.symbol(node) };
     let symbols: Vec<String> = order.iter().map(symbol).collect();
 
-    let (step, steps) = (state.reductum.min(sequence.len() - 1), sequence.len() - 1);
-    let (now, next) = (&sequence[step], sequence[step].untouched.checked_sub(1).map(|place| order[place]));
+    let step = state.reductum.min(sequence.len() - 1);
+    let steps = sequence.len() - 1;
+    let now = &sequence[step];
+    let next = sequence[step].untouched.checked_sub(1).map(|place| order[place]);
     let sentence = match next {
         Some(node) => {
             let redex = reading.symbol(node) + &bits(&now.bits[..formula.nodes[node].arguments().len()]);
@@ -87,12 +91,14 @@ fn bits(values: &[bool]) -> String {
 }
 
 fn measured_tree(reading: &Reading, lit: Option<usize>) -> Html {
-    let (formula, title) = (&reading.formula, "Tree, with length L and rank R");
+    let formula = &reading.formula;
+    let title = "Tree, with length L and rank R";
     if formula.len() > MOST_BRANCHES {
         let excuse = html! { <p class="waiting">{ format!("Trees are drawn for up to {MOST_BRANCHES} symbols.") }</p> };
         return pane(&title.into(), Some(100.0), Some(excuse));
     }
-    let (lengths, ranks) = (formula.lengths(), formula.ranks());
+    let lengths = formula.lengths();
+    let ranks = formula.ranks();
     let branch = |node: usize| Branch {
         label: reading.symbol(node),
         note: Some(format!("L{} R{}", lengths[node], ranks[node])),
@@ -159,7 +165,8 @@ fn rewriting(state: &State, reading: &Reading, dispatch: &Callback<Action>) -> H
 }
 
 fn estimates(reading: &Reading) -> Html {
-    let (length, variables) = (reading.formula.len(), reading.formula.variables.len());
+    let length = reading.formula.len();
+    let variables = reading.formula.variables.len();
     let lines = match DelayLines::holding(length) {
         Some(lines) => (format!("Delay lines, waste {}/{LINE}", lines.waste), duration(lines.time(variables))),
         None => (format!("Delay lines of {}", count(LINE, "character")), "too long to fit".into()),
@@ -171,5 +178,5 @@ fn estimates(reading: &Reading) -> Html {
             for (machine, time) in [relays, lines] { <li><span>{ machine }</span><b>{ time }</b></li> }
         </ul>
     };
-    card("estimates result", "Time in 1952", law, body)
+    card("estimates result panel-results", "Time in 1952", law, body)
 }

@@ -91,7 +91,7 @@ pub fn Models(Props { state, dispatch }: &Props) -> Html {
         number(reading.rank)
     );
     card(
-        "models result spoiler",
+        "models result spoiler panel-results",
         "Result",
         html! { measures },
         html! { <div role="status">{ body.unwrap_or_else(|meanwhile| meanwhile) }</div> },
@@ -139,5 +139,5 @@ pub fn Comparing(Props { state, dispatch }: &Props) -> Html {
             <div class="result" role="status">{ answer.unwrap_or_else(|meanwhile| meanwhile) }</div>
         </>
     };
-    card("comparing", "Compare", Html::default(), body)
+    card("comparing panel-tools", "Compare", Html::default(), body)
 }

@@ -33,7 +33,8 @@ pub fn FileRun(Props { design: Shared(design) }: &Props) -> Html {
         Some(Request { files: [file.clone()?].into(), ..Request::new("file", machine) })
     });
     let status = use_worker((*request).clone());
-    let (set, cancel) = (chosen.setter(), chosen.setter());
+    let set = chosen.setter();
+    let cancel = chosen.setter();
     let fault = |name: &str, error: &crate::Error| {
         html! {
             <p class="fault">{ prose(&format!("{} did not run. {error}", quote(name))) }</p>

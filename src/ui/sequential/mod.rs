@@ -3,21 +3,21 @@
 mod file;
 mod results;
 mod ribbon;
-mod scene;
+pub mod spec;
 mod state;
 mod table;
 mod tools;
 
 use std::rc::Rc;
 
-pub use state::{Action, State};
+pub use state::{Action, Props, State};
 use yew::prelude::*;
 
 use super::{
     parts::{
+        context::editing,
         controls::{card, link, prose},
         layout::Pane,
-        setting::editing,
         text_input::TextInput,
         timeline::Timeline,
     },
@@ -29,19 +29,15 @@ use crate::{
     sequential::recording::visible,
 };
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub state: Rc<State>,
-    pub dispatch: Callback<Action>,
-}
-
 #[component]
 pub fn View(Props { state, dispatch }: &Props) -> Html {
-    let (design, recording) = (&state.design, state.recording.as_ref().ok());
+    let design = &state.design;
+    let recording = state.recording.as_ref().ok();
     let at = recording.map(|recording| recording.after(state.step).0.r as usize);
     let marks = Marks::on(at, state.row().map(|[_, _, from, _, to, _]| (from as usize, to as usize)));
     let hazard = recording.and_then(|recording| recording.hazard.as_ref()).map(|hazard| {
-        let (state, class) = (quote(&design.states[hazard.state]), quote(&design.classes[hazard.class].name));
+        let state = quote(&design.states[hazard.state]);
+        let class = quote(&design.classes[hazard.class].name);
         let input: String = hazard.input.chars().map(visible).collect();
         let input = if input.is_empty() { "the empty input".into() } else { quote(input) };
         html! {
@@ -82,7 +78,7 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
                 </section>
             </div>
             <div class="side">
-                { card("input", "Input", Html::default(), input) }
+                { card("input panel-input", "Input", Html::default(), input) }
                 { results::result(state, dispatch) }
                 { results::this_step(state, dispatch) }
                 { editing(html! { <tools::Tools {state} {dispatch} /> }) }

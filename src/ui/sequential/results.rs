@@ -52,7 +52,7 @@ pub fn result(state: &State, dispatch: &Callback<Action>) -> Html {
             if total > SHOWN { <p class="note">{ format!("The first {} are shown.", number(SHOWN)) }</p> }
         </div>
     };
-    card("outcome spoiler", "Result", control, body)
+    card("outcome spoiler panel-results", "Result", control, body)
 }
 
 pub fn this_step(state: &State, dispatch: &Callback<Action>) -> Html {
@@ -78,5 +78,5 @@ pub fn this_step(state: &State, dispatch: &Callback<Action>) -> Html {
             </table>
         </>
     };
-    card("step", "This step", Html::default(), body)
+    card("step panel-step", "This step", Html::default(), body)
 }

@@ -17,8 +17,10 @@ pub fn Ribbon(Props { state, .. }: &Props) -> Html {
     let strip = use_follow(".cursor.i", (state.step, state.design.input.len()));
     let content = state.recording.as_ref().ok().map(|recording| {
         let (at, words) = recording.after(state.step);
-        let (len, i) = (recording.items.len(), (at.i as usize).min(recording.items.len()));
-        let (first, last) = (i.saturating_sub(NEAR), len.min(i + NEAR));
+        let len = recording.items.len();
+        let i = (at.i as usize).min(recording.items.len());
+        let first = i.saturating_sub(NEAR);
+        let last = len.min(i + NEAR);
         let place = |from: usize, to: usize| {
             format!("--from: {}; --length: {}", from.max(first) - first, to.min(last).saturating_sub(from.max(first)))
         };

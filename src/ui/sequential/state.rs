@@ -5,9 +5,13 @@ use std::rc::Rc;
 use crate::{
     Error, Result,
     diagram::Graph,
+    document::{Work, link::Place},
+    exercise::Play,
     sequential::{design::Design, recording::Recording},
-    ui::Change,
+    ui::view::{Change, Handover, Role, ViewProps, ViewState},
 };
+
+pub type Props = ViewProps<State>;
 
 #[derive(Clone)]
 pub struct State {
@@ -57,36 +61,16 @@ impl PartialEq for State {
 impl Default for State {
     fn default() -> Self {
         let design = Rc::new(Design::default());
-        let (graph, recording) = (Rc::new(design.graph()), Recording::new(&design).map(Rc::new));
+        let graph = Rc::new(design.graph());
+        let recording = Recording::new(&design).map(Rc::new);
         Self { design, graph, recording, step: 0, selection: (0, 0), restored: 0, refusal: None }
     }
 }
 
-impl State {
-    pub fn restore(&mut self, design: Design) {
-        self.restored += 1;
-        let same_input = design.input == self.design.input;
-        self.adopt(design);
-        (self.step, self.refusal) = (if same_input { self.step } else { 0 }, None);
-    }
+impl ViewState for State {
+    type Action = Action;
 
-    fn len(&self) -> usize {
-        self.recording.as_ref().map_or(0, |recording| recording.len())
-    }
-
-    /// A run that was at its end stays there.
-    fn adopt(&mut self, design: Design) {
-        let (at_end, graph) = (self.step > 0 && self.step == self.len(), design.graph());
-        if graph != *self.graph {
-            self.graph = Rc::new(graph);
-        }
-        self.selection =
-            (self.selection.0.min(design.states.len() - 1), self.selection.1.min(design.classes.len() - 1));
-        (self.recording, self.design) = (Recording::new(&design).map(Rc::new), Rc::new(design));
-        self.step = if at_end { self.len() } else { self.step.min(self.len()) };
-    }
-
-    pub fn apply(&mut self, action: Action) -> Change {
+    fn apply(&mut self, action: Action) -> Change {
         let mut design = (*self.design).clone();
         let change = self.change(&mut design, action);
         self.refusal = change.clone().err();
@@ -99,12 +83,66 @@ impl State {
         }
     }
 
+    fn open(&mut self, work: Work) {
+        let Work::Sequential(design) = work else { return };
+        self.restored += 1;
+        let same_input = design.input == self.design.input;
+        self.adopt(design);
+        self.step = if same_input { self.step } else { 0 };
+        self.refusal = None;
+    }
+
+    fn work(&self) -> Work {
+        Work::Sequential((*self.design).clone())
+    }
+
+    fn place(&self) -> Place {
+        Place::at(self.step)
+    }
+
+    fn go_to(&mut self, place: Place) {
+        self.apply(Action::Seek(place.step));
+    }
+
+    fn receive(&mut self, handover: Handover) -> Change {
+        match handover {
+            Handover::Play(Play::Word(word)) => {
+                self.apply(Action::Type(word));
+                self.apply(Action::Seek(0));
+                Change::Edit
+            }
+            _ => Change::None,
+        }
+    }
+}
+
+impl State {
+    fn len(&self) -> usize {
+        self.recording.as_ref().map_or(0, |recording| recording.len())
+    }
+
+    /// A run that was at its end stays there.
+    fn adopt(&mut self, design: Design) {
+        let at_end = self.step > 0 && self.step == self.len();
+        let graph = design.graph();
+        if graph != *self.graph {
+            self.graph = Rc::new(graph);
+        }
+        self.selection =
+            (self.selection.0.min(design.states.len() - 1), self.selection.1.min(design.classes.len() - 1));
+        self.recording = Recording::new(&design).map(Rc::new);
+        self.design = Rc::new(design);
+        self.step = if at_end { self.len() } else { self.step.min(self.len()) };
+    }
+
     fn change(&mut self, design: &mut Design, action: Action) -> Result<Change> {
-        let (states, classes) = (design.states.len(), design.classes.len());
+        let states = design.states.len();
+        let classes = design.classes.len();
         match action {
             Action::Type(input) => {
-                (design.input, self.step) = (input, self.len());
-                return Ok(Change::Typing("input"));
+                design.input = input;
+                self.step = self.len();
+                return Ok(Change::Typing(Role::Input, 0));
             }
             Action::Select(state, class) => self.selection = (state.min(states - 1), class.min(classes - 1)),
             Action::SetCell(cell) => design.table[self.selection.0][self.selection.1] = cell,

@@ -11,10 +11,10 @@ use crate::{
     ui::{
         parts::{
             cell::Cell,
+            context::editing,
             controls::{Icon, button, icon_button, menu, prose},
             keys::focus,
             scroll::use_follow,
-            setting::editing,
         },
         send,
     },
@@ -34,7 +34,8 @@ pub fn name_field(label: String, name: &str, rename: Callback<String>) -> Html {
 
 #[component]
 pub fn Table(Props { state, dispatch }: &Props) -> Html {
-    let (design, (selected_state, selected_class)) = (&state.design, state.selection);
+    let design = &state.design;
+    let (selected_state, selected_class) = state.selection;
     let grid = use_follow(".active", state.step);
     let active = state.row().map(|[_, _, r, c, ..]| (r as usize, c as usize));
     let hazard = state
@@ -44,7 +45,8 @@ pub fn Table(Props { state, dispatch }: &Props) -> Html {
         .and_then(|recording| recording.hazard.as_ref())
         .map(|hazard| (hazard.state, hazard.class));
     let cell = |from: usize, class: usize| {
-        let ([next, code], here) = (design.table[from][class], Some((from, class)));
+        let [next, code] = design.table[from][class];
+        let here = Some((from, class));
         let to = usize::try_from(next)
             .ok()
             .and_then(|next| design.states.get(next))
@@ -88,7 +90,8 @@ pub fn Table(Props { state, dispatch }: &Props) -> Html {
             </tr>
         }
     };
-    let (select, table) = (dispatch.clone(), grid.clone());
+    let select = dispatch.clone();
+    let table = grid.clone();
     let onkeydown = move |event: KeyboardEvent| {
         let (from, class) = match event.key().as_str() {
             _ if !event.target_unchecked_into::<Element>().has_attribute("data-cell") => return,
@@ -125,7 +128,8 @@ pub fn Table(Props { state, dispatch }: &Props) -> Html {
 
 /// A menu of `options`, and of the value itself if it is not among them.
 pub fn numbered(label: &'static str, options: Vec<String>, value: i64, choose: Callback<i64>) -> Html {
-    let (known, chosen) = (options.len(), usize::try_from(value).ok().filter(|&value| value < options.len()));
+    let known = options.len();
+    let chosen = usize::try_from(value).ok().filter(|&value| value < options.len());
     let stray = chosen.is_none().then(|| "out of range".to_owned());
     menu(
         label,
@@ -136,12 +140,13 @@ pub fn numbered(label: &'static str, options: Vec<String>, value: i64, choose: C
 }
 
 pub fn cell_editor(state: &State, dispatch: &Callback<Action>) -> Html {
-    let (design, (from, class)) = (&state.design, state.selection);
+    let design = &state.design;
+    let (from, class) = state.selection;
     let [next, code] = design.table[from][class];
     let codes = CODES.iter().enumerate().map(|(code, (_, meaning))| format!("{code}: {meaning}")).collect();
     let names = [&design.states[from], &design.classes[class].name].map(|name| quote(shorten(name, 14)));
     html! {
-        <div class="toolbar cell-editor">
+        <div class="toolbar cell-editor panel-editors">
             <span>{ prose(&format!("In {} on {},", names[0], names[1])) }</span>
             { numbered("Output", codes, code, dispatch.reform(move |code| Action::SetCell([next, code]))) }
             <span>{ "then go to" }</span>

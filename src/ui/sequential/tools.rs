@@ -46,7 +46,7 @@ pub fn Tools(Props { state, dispatch }: &Props) -> Html {
     // All stay mounted, so that a look at another loses no text and ends no job.
     let panel = |own: Tool, content: Html| html! { <div class="tool" hidden={*tool != own}>{ content }</div> };
     html! {
-        <section class="card kit" aria-label="Tools">
+        <section class="card kit panel-editors" aria-label="Tools">
             { choice("Tool", &tools, *tool, &Callback::from(move |tool| setter.set(tool))) }
             { panel(Tool::Classes, classes(state, dispatch)) }
             { panel(Tool::Start, start(state, dispatch)) }
@@ -60,7 +60,8 @@ pub fn Tools(Props { state, dispatch }: &Props) -> Html {
 fn classes(state: &State, dispatch: &Callback<Action>) -> Html {
     let design = &state.design;
     let row = |(index, class): (usize, &Class)| {
-        let (trial, members) = (design.clone(), dispatch.clone());
+        let trial = design.clone();
+        let members = dispatch.clone();
         let commit = Callback::from(move |text: String| {
             (*trial).clone().set_members(index, &text).map(|()| members.emit(Action::SetMembers(index, text)))
         });
@@ -97,7 +98,8 @@ fn classes(state: &State, dispatch: &Callback<Action>) -> Html {
 }
 
 fn start(state: &State, dispatch: &Callback<Action>) -> Html {
-    let (design, [_, _, r, d]) = (&state.design, state.design.ijrd);
+    let design = &state.design;
+    let [_, _, r, d] = state.design.ijrd;
     let position = |register: usize, label: &'static str| {
         let dispatch = dispatch.clone();
         let commit = Callback::from(move |text: String| {
@@ -146,7 +148,8 @@ fn Draft(DraftProps { label, placeholder, verb, read, dispatch }: &DraftProps) -
         }
         _ => None,
     };
-    let (value, onclick) = ((*text).clone(), action.as_ref().clone().ok().map(|action| send(dispatch, action)));
+    let value = (*text).clone();
+    let onclick = action.as_ref().clone().ok().map(|action| send(dispatch, action));
     html! {
         <>
             <TextInput label={*label} class="code" scratch=true placeholder={*placeholder}

@@ -11,37 +11,37 @@ use gloo::{
 use yew::prelude::*;
 
 use super::{
-    desk::{Action, Desk},
+    app_state::{Action, AppState},
+    prelude,
     storage::{self, Entry, Failure},
-    view::View,
 };
-use crate::document::{Document, examples};
+use crate::{document::Document, ui::view::View};
 
 const DELAY_MS: u32 = 300;
 
 #[derive(Default)]
 struct Piece {
-    /// The tab's counts when it was last seen.
+    /// The view's counts when it was last seen.
     seen: Option<(usize, usize)>,
     entry: Option<Entry>,
     unsaved: Option<Document>,
 }
 
 #[derive(Default)]
-struct Keeper {
+struct Autosaver {
     pieces: BTreeMap<View, Piece>,
     /// The last attempt failed, and the user has been told.
     failing: bool,
 }
 
-impl Keeper {
+impl Autosaver {
     fn flush(&mut self) -> Option<Failure> {
         let mut failure = None;
         for (&view, piece) in &mut self.pieces {
             let Some(document) = piece.unsaved.take() else { continue };
-            let json = document.write();
+            let json = prelude::write(&document);
             storage::keep_for_this_tab(view, &json);
-            let is_example = || examples::read(view.examples()).any(|(_, example)| example == document);
+            let is_example = || prelude::examples(view).any(|(_, example)| example == document);
             if piece.entry.as_ref().map_or_else(|| !is_example(), |entry| entry.json != json) {
                 let kept = storage::keep(view, piece.entry.as_ref(), json).map(|entry| piece.entry = Some(entry));
                 let told = std::mem::replace(&mut self.failing, kept.is_err());
@@ -51,21 +51,24 @@ impl Keeper {
         failure
     }
 
-    fn look_at(&mut self, desk: &Desk) -> Option<Failure> {
+    fn look_at(&mut self, app: &AppState) -> Option<Failure> {
         let mut failure = None;
-        for (&view, tab) in &desk.tabs {
-            let (seen, now) = (self.pieces.entry(view).or_default().seen, (tab.openings, tab.revisions));
+        for (&view, open) in &app.open_views {
+            let seen = self.pieces.entry(view).or_default().seen;
+            let now = (open.openings, open.revisions);
             if seen == Some(now) {
                 continue;
             }
-            let (document, is_new) = (tab.document(), seen.is_none_or(|(openings, _)| openings != tab.openings));
+            let document = open.document();
+            let is_new = seen.is_none_or(|(openings, _)| openings != open.openings);
             failure = failure.or(if is_new { self.flush() } else { None });
             let piece = self.pieces.entry(view).or_default();
             if is_new {
-                piece.entry = storage::find(view, &document.write(), tab.openings == 0);
+                piece.entry = storage::find(view, &prelude::write(&document), open.openings == 0);
             }
             // What a view opened on needs no keeping.
-            (piece.seen, piece.unsaved) = (Some(now), (now != (0, 0)).then_some(document));
+            piece.seen = Some(now);
+            piece.unsaved = (now != (0, 0)).then_some(document);
         }
         failure
     }
@@ -78,21 +81,24 @@ fn tell(failure: Option<Failure>, dispatch: &Callback<Action>) {
             "This browser's storage is full, so your work is not being kept. Remove some recent work, under Examples."
         }
     });
-    cause.inspect(|cause| dispatch.emit(Action::Notify(Some(format!("{cause} Save still makes a file.")))));
+    if let Some(cause) = cause {
+        dispatch.emit(Action::Notify(Some(format!("{cause} Save still makes a file."))));
+    }
 }
 
 #[hook]
-pub fn use_autosave(desk: &Rc<Desk>, dispatch: &Callback<Action>) {
-    let keeper: Rc<RefCell<Keeper>> = use_mut_ref(Keeper::default);
+pub fn use_autosave(app: &Rc<AppState>, dispatch: &Callback<Action>) {
+    let autosaver: Rc<RefCell<Autosaver>> = use_mut_ref(Autosaver::default);
     let flush = use_callback(dispatch.clone(), {
-        let keeper = keeper.clone();
+        let autosaver = autosaver.clone();
         move |(), dispatch| {
-            let failure = keeper.borrow_mut().flush();
+            let failure = autosaver.borrow_mut().flush();
             tell(failure, dispatch);
         }
     });
     use_effect_with(flush.clone(), |flush| {
-        let (hiding, leaving) = (flush.clone(), flush.clone());
+        let hiding = flush.clone();
+        let leaving = flush.clone();
         let listeners = [
             EventListener::new(&document(), "visibilitychange", move |_| hiding.emit(())),
             EventListener::new(&window(), "pagehide", move |_| leaving.emit(())),
@@ -103,10 +109,11 @@ pub fn use_autosave(desk: &Rc<Desk>, dispatch: &Callback<Action>) {
             flush.emit(());
         }
     });
-    let counts: Vec<_> = desk.tabs.values().map(|tab| (tab.openings, tab.revisions)).collect();
-    let (desk, dispatch) = (desk.clone(), dispatch.clone());
+    let counts: Vec<_> = app.open_views.values().map(|open| (open.openings, open.revisions)).collect();
+    let app = app.clone();
+    let dispatch = dispatch.clone();
     use_effect_with(counts, move |_| {
-        let failure = keeper.borrow_mut().look_at(&desk);
+        let failure = autosaver.borrow_mut().look_at(&app);
         tell(failure, &dispatch);
         let timer = Timeout::new(DELAY_MS, move || flush.emit(()));
         move || drop(timer)

@@ -14,7 +14,7 @@ pub enum Command {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Overlay {
     Help,
-    Handout,
+    QrCode,
     Exercise,
 }
 
@@ -27,7 +27,7 @@ pub fn shortcut(event: &KeyboardEvent, focus: Focus, presenting: bool, letters: 
         "?" => Some(Command::Open(Some(Overlay::Help))),
         "f" => Some(Command::Present(!presenting)),
         "v" if presenting => Some(Command::TogglePredict),
-        "c" if presenting => Some(Command::Open(Some(Overlay::Handout))),
+        "c" if presenting => Some(Command::Open(Some(Overlay::QrCode))),
         _ => None,
     }
 }

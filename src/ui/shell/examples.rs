@@ -2,10 +2,10 @@
 
 use yew::prelude::*;
 
-use super::{desk::Action, recent::Recent, view::View};
+use super::{app_state::Action, prelude, recent::Recent};
 use crate::{
-    document::{Document, examples},
-    ui::parts::dialog::Dialog,
+    document::Document,
+    ui::{parts::dialog::Dialog, view::View},
 };
 
 #[derive(PartialEq, Properties)]
@@ -16,7 +16,9 @@ pub struct Props {
 
 #[component]
 pub fn ExamplesMenu(Props { view, dispatch }: &Props) -> Html {
-    let (shown, view, dispatch) = (use_state(|| false), *view, dispatch.clone());
+    let shown = use_state(|| false);
+    let view = *view;
+    let dispatch = dispatch.clone();
     let content = move |close: Callback<()>| {
         let open = dispatch.reform(move |document| {
             close.emit(());
@@ -36,11 +38,12 @@ pub fn ExamplesMenu(Props { view, dispatch }: &Props) -> Html {
         html! {
             <>
                 <Recent {view} open={&open} />
-                <ul class="examples">{ for examples::read(view.examples()).map(entry) }</ul>
+                <ul class="examples">{ for prelude::examples(view).map(entry) }</ul>
             </>
         }
     };
-    let (show, hide) = (shown.setter(), shown.setter());
+    let show = shown.setter();
+    let hide = shown.setter();
     html! {
         <>
             <button type="button" class="primary" onclick={move |_| show.set(true)}>{ "Examples" }</button>

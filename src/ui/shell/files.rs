@@ -9,25 +9,25 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DataTransfer};
 use yew::prelude::*;
 
-use super::{desk::Action, view::View};
+use super::{app_state::Action, prelude};
 use crate::{
     Error, Result,
     document::Document,
     limits,
     prose::quote,
     ui::{
-        Handover,
         parts::{
             download::download,
             folder::{dropped, is_many},
             keys::is_within,
             picker::{Picker, listed},
         },
+        view::{Handover, View},
     },
 };
 
 pub fn save(work: &Document, view: View) {
-    download(if work.about.title.is_empty() { view.name() } else { &work.about.title }, "json", &work.write());
+    download(if work.about.title.is_empty() { view.name } else { &work.about.title }, "json", &prelude::write(work));
 }
 
 async fn read(file: &File) -> Result<Vec<u8>> {
@@ -50,13 +50,15 @@ fn open(file: File, dispatch: Callback<Action>) {
 pub fn use_drop_and_paste(view: View, dispatch: Callback<Action>) {
     use_effect_with((view, dispatch), |(view, dispatch)| {
         let listeners = ["dragover", "drop", "paste"].map(|kind| {
-            let (view, dispatch, options) = (*view, dispatch.clone(), EventListenerOptions::enable_prevent_default());
+            let view = *view;
+            let dispatch = dispatch.clone();
+            let options = EventListenerOptions::enable_prevent_default();
             EventListener::new_with_options(&window(), kind, options, move |event| {
                 let Some(data) = offered(event) else { return };
                 event.prevent_default();
                 match kind {
-                    "drop" if view == View::Exercises && is_many(&data) => {
-                        dropped(&data, dispatch.reform(|files: Vec<_>| Action::Hand(Handover::Class(files.into()))))
+                    "drop" if (view.receives)(&Handover::Class(Default::default())) && is_many(&data) => {
+                        dropped(&data, dispatch.reform(|files: Vec<_>| Action::HandOver(Handover::Class(files.into()))))
                     }
                     "drop" if is_many(&data) => dispatch.emit(Action::Notify(Some(
                         "Drop one file to open it. To mark many, drop them on an exercise.".into(),
@@ -79,9 +81,11 @@ fn offered(event: &Event) -> Option<DataTransfer> {
 }
 
 fn take(data: &DataTransfer, dispatch: &Callback<Action>) {
-    match (listed(data.files()).into_iter().next(), data.get_data("text/plain").unwrap_or_default()) {
+    match (listed(data.files()).into_iter().next(), data.get_data("text/plain")) {
         (Some(file), _) => open(file.into(), dispatch.clone()),
-        (None, text) if !text.trim().is_empty() => dispatch.emit(Action::Read("What was pasted".into(), text.into())),
+        (None, Ok(text)) if !text.trim().is_empty() => {
+            dispatch.emit(Action::Read("What was pasted".into(), text.into()))
+        }
         _ => {}
     }
 }

@@ -36,7 +36,7 @@ impl<T> History<T> {
         let continues = match change {
             Change::None => return,
             Change::Amend => self.last != Change::None,
-            Change::Typing(_) => change == self.last,
+            Change::Typing(..) => change == self.last,
             Change::Edit | Change::Rewrite => false,
         };
         if !continues {
@@ -50,7 +50,7 @@ impl<T> History<T> {
     }
 
     pub fn is_typing(&self) -> bool {
-        matches!(self.last, Change::Typing(_))
+        matches!(self.last, Change::Typing(..))
     }
 
     /// Makes the next change start a step of its own.
@@ -84,12 +84,14 @@ impl<T> History<T> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::ui::view::Role;
 
     #[test]
     fn a_run_of_typing_is_one_step_and_an_edit_forgets_the_future() {
         let mut history = History::default();
-        let changes =
-            [Change::Typing("a"), Change::None, Change::Typing("a"), Change::Typing("b"), Change::Edit, Change::Amend];
+        let first = Change::Typing(Role::Other, 0);
+        let second = Change::Typing(Role::Other, 1);
+        let changes = [first, Change::None, first, second, Change::Edit, Change::Amend];
         changes.into_iter().enumerate().for_each(|(before, change)| history.record(change, || before));
         let undone: Vec<usize> = std::iter::from_fn(|| history.undo(9)).map(|state| *state).collect();
         assert_eq!(undone, [4, 3, 0]);

@@ -5,12 +5,12 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::{
+    app_state::{Action, AppState},
     command::{Command, Overlay},
-    desk::{Action, Desk},
     examples::ExamplesMenu,
     files::{open_button, save},
     share::ShareButton,
-    view::View,
+    views,
     workspace::undo_buttons,
 };
 use crate::ui::{
@@ -19,29 +19,29 @@ use crate::ui::{
     send,
 };
 
-pub fn masthead(desk: &Rc<Desk>, dispatch: &Callback<Action>, command: &Callback<Command>) -> Html {
-    let saved = desk.clone();
+pub fn masthead(app: &Rc<AppState>, dispatch: &Callback<Action>, command: &Callback<Command>) -> Html {
+    let saved = app.clone();
     html! {
         <header class="masthead">
             <h1>{ "Logical Piano" }</h1>
             <nav aria-label="Views">
-                for view in View::ALL {
-                    <a href={view.route()} aria-current={(view == desk.view).then_some("page")}>{ view.name() }</a>
+                for view in views::ALL {
+                    <a href={view.route()} aria-current={(view == app.view).then_some("page")}>{ view.name }</a>
                 }
             </nav>
             <div class="actions extras">
-                if !matches!(desk.view, View::Compose | View::Exercises) {
+                if app.view.sets_exercises {
                     { button("Set exercise", send(command, Command::Open(Some(Overlay::Exercise)))) }
                 }
                 { icon_button(Icon::Help, "How it works", true, send(command, Command::Open(Some(Overlay::Help)))) }
                 { icon_button(Icon::Present, "Present", true, send(command, Command::Present(true))) }
             </div>
             <div class="actions">
-                { undo_buttons(desk, dispatch) }
+                { undo_buttons(app, dispatch) }
                 { open_button(dispatch) }
-                { button("Save", (move |_| save(&saved.tab().document(), saved.view)).into()) }
-                <ShareButton desk={Shared(desk.clone())} />
-                <ExamplesMenu view={desk.view} {dispatch} />
+                { button("Save", (move |_| save(&saved.current().document(), saved.view)).into()) }
+                <ShareButton app={Shared(app.clone())} />
+                <ExamplesMenu view={app.view} {dispatch} />
             </div>
         </header>
     }

@@ -1,15 +1,16 @@
 //! What stands around a view: the site's page, or a widget in someone else's.
 
+mod app_state;
 mod autosave;
-mod baton;
 mod command;
-mod desk;
 mod examples;
 mod files;
+mod first_paint;
 mod help;
 mod history;
 mod masthead;
 mod page;
+mod prelude;
 mod present;
 mod qr;
 mod recent;
@@ -17,9 +18,10 @@ mod routes;
 mod set;
 mod share;
 mod storage;
-mod view;
+mod takeover;
+mod views;
 mod widget;
 mod workspace;
 
 pub use page::{Page, PageProps};
-pub use widget::{Attributes, Order, Widget, WidgetProps};
+pub use widget::{Attributes, Widget, WidgetMessage, WidgetProps};

@@ -5,89 +5,93 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::{
+    app_state::{Action, AppState, Store},
     autosave::use_autosave,
-    baton::{Baton, Errand},
     command::{Command, Overlay, shortcut},
-    desk::{Action, Desk, Shelf},
     files::use_drop_and_paste,
+    first_paint::use_painted,
     help::Help,
     masthead::masthead,
-    present::{self, Handout, use_projector},
+    prelude::IS_WHOLE,
+    present::{self, QrDialog, use_projector},
     routes::{self, use_routes},
     set, storage,
-    view::View,
+    takeover::{Deferred, Takeover},
+    views,
     workspace::Workspace,
 };
-use crate::IS_WHOLE;
 use crate::ui::{
     Shared,
     parts::{
+        context::{DisplayMode, TimelineHandle, ViewContext},
         keys::{clicker, use_keys},
-        setting::{Manner, Setting, Transport},
     },
 };
 
 #[derive(PartialEq, Properties)]
 pub struct PageProps {
-    /// Takes the prelude's baton.
-    pub pass: Callback<String>,
-    pub baton: Option<String>,
+    /// Hears, in the prelude, what the whole should start from.
+    pub on_takeover: Callback<String>,
+    pub takeover: Option<String>,
     pub notice: Option<String>,
     /// Stored work is not to be opened, since it has made the wasm trap.
     pub fresh: bool,
 }
 
-struct Held {
-    desk: Rc<Desk>,
+struct PageState {
+    app: Rc<AppState>,
     /// In the prelude, what waits for the whole. In the whole, what it was started for.
-    errand: Option<Errand>,
+    deferred: Option<Deferred>,
 }
 
-impl Held {
+impl PageState {
     fn new(props: &PageProps) -> Self {
-        let view = if IS_WHOLE { routes::routed_view() } else { View::Piano };
-        let mut desk = Desk::new(view, if props.fresh { Shelf::EMPTY } else { storage::SHELF });
-        desk.notice = props.notice.clone().or(desk.notice);
-        match props.baton.as_ref().and_then(|baton| Baton::take(baton, &mut desk)) {
-            Some(Errand::Read(source, bytes)) => Self { desk: desk.after(Action::Read(source, bytes)), errand: None },
-            errand => Self { desk: Rc::new(desk), errand },
+        let view = if IS_WHOLE { routes::routed_view() } else { views::front() };
+        let mut app = AppState::new(view, if props.fresh { Store::EMPTY } else { storage::STORE });
+        app.notice = props.notice.clone().or(app.notice);
+        match props.takeover.as_ref().and_then(|takeover| Takeover::take(takeover, &mut app)) {
+            Some(Deferred::Read(source, bytes)) => Self { app: app.after(Action::Read(source, bytes)), deferred: None },
+            deferred => Self { app: Rc::new(app), deferred },
         }
     }
 }
 
-impl Reducible for Held {
+impl Reducible for PageState {
     type Action = Action;
 
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
-        Rc::new(match Errand::of(&action).filter(|_| !IS_WHOLE) {
-            Some(errand) => Self { desk: self.desk.clone(), errand: Some(errand) },
-            None => Self { desk: self.desk.after(action), errand: self.errand.clone() },
+        Rc::new(match Deferred::of(&action).filter(|_| !IS_WHOLE) {
+            Some(deferred) => Self { app: self.app.clone(), deferred: Some(deferred) },
+            None => Self { app: self.app.after(action), deferred: self.deferred.clone() },
         })
     }
 }
 
 #[component]
 pub fn Page(props: &PageProps) -> Html {
-    let held = use_reducer(|| Held::new(props));
-    let (desk, dispatch) =
-        (&held.desk, use_callback(held.dispatcher(), |action, dispatcher| dispatcher.dispatch(action)));
-    let overlay = use_state_eq(|| matches!(held.errand, Some(Errand::SetExercise)).then_some(Overlay::Exercise));
-    let errand = (*overlay == Some(Overlay::Exercise)).then_some(Errand::SetExercise).or(held.errand.clone());
-    // Until the whole has come, each change passes a newer baton.
-    if let Some(errand) = errand.filter(|_| !IS_WHOLE) {
-        props.pass.emit(Baton::write(desk.tab(), errand));
+    let page = use_reducer(|| PageState::new(props));
+    let app = &page.app;
+    let dispatch = use_callback(page.dispatcher(), |action, dispatcher| dispatcher.dispatch(action));
+    let overlay = use_state_eq(|| matches!(page.deferred, Some(Deferred::SetExercise)).then_some(Overlay::Exercise));
+    let deferred = (*overlay == Some(Overlay::Exercise)).then_some(Deferred::SetExercise).or(page.deferred.clone());
+    // Until the whole has come, each change brings what it will start from up to date.
+    if let Some(deferred) = deferred.filter(|_| !IS_WHOLE) {
+        props.on_takeover.emit(Takeover::write(app.current(), deferred));
     }
-    let (presenting, predicting) = (use_state_eq(routes::is_presenting), use_state_eq(|| false));
+    let presenting = use_state_eq(routes::is_presenting);
+    let predicting = use_state_eq(|| false);
     let letter_keys = use_state_eq(|| true);
     // `None` while the view has no timeline.
     let has_ended = use_state_eq(|| None);
-    use_routes(desk.view, desk.moves, dispatch.clone(), presenting.setter());
-    use_drop_and_paste(desk.view, dispatch.clone());
-    use_autosave(desk, &dispatch);
+    use_routes(app.view, app.moves, dispatch.clone(), presenting.setter());
+    use_drop_and_paste(app.view, dispatch.clone());
+    use_autosave(app, &dispatch);
 
     let command = {
-        let (view, presenting, predicting, overlay) =
-            (desk.view, presenting.clone(), predicting.clone(), overlay.clone());
+        let view = app.view;
+        let presenting = presenting.clone();
+        let predicting = predicting.clone();
+        let overlay = overlay.clone();
         Callback::from(move |command| match command {
             Command::Present(on) => {
                 routes::rewrite(view, on);
@@ -99,21 +103,24 @@ pub fn Page(props: &PageProps) -> Html {
         })
     };
     use_projector(*presenting, command.reform(|()| Command::Present(false)));
-    let setting = Setting {
-        manner: if *presenting { Manner::Presenting } else { Manner::Editing },
+    let context = ViewContext {
+        display: if *presenting { DisplayMode::Presenting } else { DisplayMode::Editing },
         predicting: *presenting && *predicting,
         can_leave: true,
+        is_first_paint: !use_painted(),
         undo: use_callback(dispatch.clone(), |(), dispatch| dispatch.emit(Action::Undo)),
-        on_timeline: use_callback(has_ended.setter(), |transport: Option<Transport>, has_ended| {
-            has_ended.set(transport.map(|Transport { step, steps, .. }| step == steps))
+        on_timeline: use_callback(has_ended.setter(), |timeline: Option<TimelineHandle>, has_ended| {
+            has_ended.set(timeline.map(|TimelineHandle { step, steps, .. }| step == steps))
         }),
-        ..Setting::default()
+        ..ViewContext::default()
     };
     use_keys("keydown", {
-        let (command, on, letters, is_stepless) =
-            (command.clone(), *presenting, *letter_keys, setting.predicting && has_ended.is_none());
+        let command = command.clone();
+        let on = *presenting;
+        let letters = *letter_keys;
+        let is_stepless = context.predicting && has_ended.is_none();
         move |event, focus| {
-            // With no steps to ask about, a click forward just lifts the veil.
+            // With no steps to ask about, a click forward just shows the answers.
             let reveals = is_stepless && clicker(event, focus) == Some(true);
             if let Some(asked) =
                 if reveals { Some(Command::TogglePredict) } else { shortcut(event, focus, on, letters) }
@@ -124,27 +131,29 @@ pub fn Page(props: &PageProps) -> Html {
         }
     });
 
-    let is_veiled = setting.predicting && *has_ended != Some(true);
-    let (on_close, set_letter_keys) = (command.reform(|()| Command::Open(None)), letter_keys.setter());
+    let hides_answers = context.predicting && *has_ended != Some(true);
+    let on_close = command.reform(|()| Command::Open(None));
+    let set_letter_keys = letter_keys.setter();
+    let class = classes!("app", context.predicting.then_some("predicting"), hides_answers.then_some("answers-hidden"));
     html! {
-        <div class={classes!("app", setting.predicting.then_some("predicting"), is_veiled.then_some("veiled"))}>
+        <div {class}>
             if *presenting {
-                { present::bar(desk, setting.predicting, &command) }
+                { present::bar(app, context.predicting, &command) }
             } else {
-                { masthead(desk, &dispatch, &command) }
+                { masthead(app, &dispatch, &command) }
             }
             <main>
-                <ContextProvider<Setting> context={setting}>
-                    <Workspace desk={Shared(desk.clone())} dispatch={&dispatch} />
-                </ContextProvider<Setting>>
+                <ContextProvider<ViewContext> {context}>
+                    <Workspace app={Shared(app.clone())} dispatch={&dispatch} />
+                </ContextProvider<ViewContext>>
             </main>
             if *overlay == Some(Overlay::Help) {
-                <Help view={desk.view} presenting={*presenting} letter_keys={*letter_keys}
+                <Help view={app.view} presenting={*presenting} letter_keys={*letter_keys}
                     on_letter_keys={move |on| set_letter_keys.set(on)} {on_close} />
-            } else if *overlay == Some(Overlay::Handout) {
-                <Handout desk={Shared(desk.clone())} {on_close} />
+            } else if *overlay == Some(Overlay::QrCode) {
+                <QrDialog app={Shared(app.clone())} {on_close} />
             } else if *overlay == Some(Overlay::Exercise) && IS_WHOLE {
-                { set::dialog(desk, &dispatch, on_close) }
+                { set::dialog(app, &dispatch, on_close) }
             }
         </div>
     }

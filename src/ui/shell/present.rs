@@ -11,8 +11,8 @@ use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 use super::{
+    app_state::AppState,
     command::{Command, Overlay},
-    desk::Desk,
     qr::QrCode,
     share::Links,
 };
@@ -26,7 +26,7 @@ use crate::ui::{
     send,
 };
 
-/// Where the browser refuses, the stage still fills the window.
+/// Where the browser refuses, the view still fills the window.
 pub fn fill_screen(on: bool) {
     // web-sys drops the promise that these give, and a refusal would then be reported as an error.
     let call = |target: &JsValue, method: &str| {
@@ -53,7 +53,9 @@ pub fn use_projector(presenting: bool, stop: Callback<()>) {
         let on_click = |event: &Event| {
             let pointed = event.dyn_ref::<MouseEvent>().filter(|event| event.detail() > 0);
             let pressed = pointed.and_then(|event| event.target_dyn_into::<Element>()?.closest("button").ok()?);
-            pressed.inspect(|button| _ = button.unchecked_ref::<HtmlElement>().blur());
+            if let Some(button) = pressed {
+                _ = button.unchecked_ref::<HtmlElement>().blur();
+            }
         };
         let listeners = presenting.then(|| {
             [
@@ -65,13 +67,13 @@ pub fn use_projector(presenting: bool, stop: Callback<()>) {
     });
 }
 
-pub fn bar(desk: &Desk, predicting: bool, command: &Callback<Command>) -> Html {
-    let title = &desk.tab().about.title;
+pub fn bar(app: &AppState, predicting: bool, command: &Callback<Command>) -> Html {
+    let title = &app.current().about.title;
     html! {
-        <header class="lectern">
-            <h1>{ if title.is_empty() { desk.view.name() } else { title } }</h1>
+        <header class="presenter-bar">
+            <h1>{ if title.is_empty() { app.view.name } else { title } }</h1>
             { toggle("Predict", predicting, send(command, Command::TogglePredict)) }
-            { button("QR code", send(command, Command::Open(Some(Overlay::Handout)))) }
+            { button("QR code", send(command, Command::Open(Some(Overlay::QrCode)))) }
             { icon_button(Icon::Help, "Shortcuts", true, send(command, Command::Open(Some(Overlay::Help)))) }
             <span class="windowed">
                 { icon_button(Icon::Fit, "Full screen", true, send(command, Command::Present(true))) }
@@ -82,20 +84,20 @@ pub fn bar(desk: &Desk, predicting: bool, command: &Callback<Command>) -> Html {
 }
 
 #[derive(PartialEq, Properties)]
-pub struct HandoutProps {
-    pub desk: Shared<Desk>,
+pub struct QrDialogProps {
+    pub app: Shared<AppState>,
     pub on_close: Callback<()>,
 }
 
 #[component]
-pub fn Handout(HandoutProps { desk: Shared(desk), on_close }: &HandoutProps) -> Html {
-    let link = use_memo((), |()| AttrValue::from(Links::of(desk).short));
+pub fn QrDialog(QrDialogProps { app: Shared(app), on_close }: &QrDialogProps) -> Html {
+    let link = use_memo((), |()| AttrValue::from(Links::of(app).short));
     let close = on_close.clone();
     use_keys("keydown", move |event, _| {
         if matches!(event.key().as_str(), "PageDown" | "PageUp") {
             close.emit(());
         }
     });
-    let content = move |_| html! { <div class="sharing handout"><QrCode link={&*link} /></div> };
+    let content = move |_| html! { <div class="sharing qr-dialog"><QrCode link={&*link} /></div> };
     html! { <Dialog title="Take this machine with you" aside="" {on_close} {content} /> }
 }

@@ -5,15 +5,18 @@ use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 use super::{
+    prelude,
     storage::{self, Entry},
-    view::View,
 };
 use crate::{
-    document::{Document, Work},
-    prose::{count, shorten},
-    ui::parts::{
-        controls::{Icon, Page, icon_button},
-        download::download,
+    document::Document,
+    prose::shorten,
+    ui::{
+        parts::{
+            controls::{Icon, Page, icon_button},
+            download::download,
+        },
+        view::View,
     },
 };
 
@@ -23,33 +26,18 @@ pub struct Props {
     pub open: Callback<Document>,
 }
 
-/// Enough to know it by.
-fn gist(work: &Work) -> String {
-    match work {
-        Work::Piano(score) => score.text.clone(),
-        Work::Automata(bench) | Work::Eilenberg(bench) => match bench.sheet() {
-            sheet if sheet.automaton.states.is_empty() => [&*sheet.grammar, &sheet.expression].concat(),
-            sheet => format!("{}, on the word “{}”", count(sheet.automaton.states.len(), "state"), sheet.word),
-        },
-        Work::Compose(composition) => composition.text.clone(),
-        Work::Sequential(design) => design.input.clone(),
-        Work::Polish(evaluation) => evaluation.text.clone(),
-        Work::Exercises(sheet) => {
-            let right = sheet.items.iter().filter(|(_, answer)| answer.right == Some(true)).count();
-            format!("{}, {right} right", count(sheet.items.len(), "exercise"))
-        }
-    }
-}
-
 #[component]
 pub fn Recent(Props { view, open }: &Props) -> Html {
-    let (redraw, page_number, entries) = (use_force_update(), use_state(|| 0), storage::recent(*view));
+    let redraw = use_force_update();
+    let page_number = use_state(|| 0);
+    let entries = storage::recent(*view);
     let page = Page::new(*page_number, 6, entries.len());
     let item = |Entry { key, time, json, .. }: &Entry| {
         let when = String::from(Date::new(&(*time).into()).to_locale_string("en-GB", &JsValue::UNDEFINED));
-        let (title, detail, onclick) = match Document::read(json) {
+        let (title, detail, onclick) = match prelude::read(json) {
             Ok(document) => {
-                let (title, gist) = (document.about.title.clone(), shorten(&gist(&document.work), 44));
+                let title = document.about.title.clone();
+                let gist = shorten(&(view.summary)(&document.work).unwrap_or_default(), 44);
                 (
                     if title.is_empty() { "Your work".into() } else { title },
                     gist,
@@ -65,7 +53,8 @@ pub fn Recent(Props { view, open }: &Props) -> Html {
                 )
             }
         };
-        let (gone, redraw) = (key.clone(), redraw.clone());
+        let gone = key.clone();
+        let redraw = redraw.clone();
         let remove = Callback::from(move |_| {
             if gloo::utils::window().confirm_with_message("Remove this work from the browser for good?") == Ok(true) {
                 storage::forget(&gone);

@@ -4,15 +4,19 @@ use gloo::{events::EventListener, utils::window};
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-use super::{desk::Action, view::View};
-use crate::{IS_WHOLE, document::link};
+use super::{
+    app_state::Action,
+    prelude::{self, IS_WHOLE},
+    views,
+};
+use crate::{document::link, ui::view::View};
 
 fn fragment() -> String {
-    window().location().hash().unwrap_or_default()
+    window().location().hash().expect("a page may read its own address")
 }
 
 pub fn routed_view() -> View {
-    View::at(&fragment())
+    views::at(&fragment())
 }
 
 pub fn is_presenting() -> bool {
@@ -28,14 +32,12 @@ pub fn rewrite(view: View, presenting: bool) {
 
 /// Opens any document in the address. That then becomes a plain route, so that a reload keeps what is done next.
 fn follow_link(dispatch: &Callback<Action>) {
-    match link::read(&fragment()) {
+    match link::read_with(&fragment(), prelude::read) {
         Some(Ok((document, place))) => {
-            rewrite(View::of(&document.work), is_presenting());
+            rewrite(views::opening(&document.work, routed_view()), is_presenting());
             dispatch.emit(Action::Receive(document, place));
         }
-        // It may be for a view that only the whole can read.
-        Some(Err(_)) if !IS_WHOLE => dispatch.emit(Action::Show(View::Automata)),
-        Some(Err(error)) => dispatch.emit(Action::Notify(Some(format!("The link did not open. {error}")))),
+        Some(Err(error)) => dispatch.emit(Action::RefuseLink(error)),
         None => {}
     }
 }
@@ -51,7 +53,7 @@ pub fn use_routes(view: View, moves: usize, dispatch: Callback<Action>, presenti
             if has_moved || !IS_WHOLE {
                 dispatch.emit(Action::Show(routed_view()));
             }
-            if IS_WHOLE || routed_view() == View::Piano {
+            if IS_WHOLE || routed_view() == views::front() {
                 follow_link(&dispatch);
             }
         };

@@ -6,9 +6,8 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::{
-    desk::{Action, Desk},
+    app_state::{Action, AppState},
     storage,
-    view::View,
 };
 use crate::{
     document::{About, Answer, Document, Exercise, Kind, Work, Worksheet, examples},
@@ -16,7 +15,7 @@ use crate::{
     prose::{quote, shorten},
     ui::{
         Shared,
-        exercises::Form,
+        exercises::{self, Form},
         parts::{
             controls::{choice, prose, toggle},
             dialog::Dialog,
@@ -26,26 +25,27 @@ use crate::{
 
 #[derive(PartialEq, Properties)]
 struct Props {
-    desk: Shared<Desk>,
+    app: Shared<AppState>,
     dispatch: Callback<Action>,
 }
 
-pub fn dialog(desk: &Rc<Desk>, dispatch: &Callback<Action>, on_close: Callback<()>) -> Html {
-    let (desk, dispatch) = (desk.clone(), dispatch.clone());
+pub fn dialog(app: &Rc<AppState>, dispatch: &Callback<Action>, on_close: Callback<()>) -> Html {
+    let app = app.clone();
+    let dispatch = dispatch.clone();
     let content = move |close: Callback<()>| {
         let dispatch = dispatch.reform(move |action| {
             close.emit(());
             action
         });
-        html! { <Setter desk={Shared(desk.clone())} {dispatch} /> }
+        html! { <Setter app={Shared(app.clone())} {dispatch} /> }
     };
     html! { <Dialog title="Set an exercise" aside="The work on screen is its reference answer" {on_close} {content} /> }
 }
 
 /// The sheet that was last open, unless it is the starter sheet or is full.
-fn own_sheet(desk: &Desk) -> Option<(About, Worksheet)> {
-    let last =
-        desk.tabs.get(&View::Exercises).map(|tab| tab.document()).or_else(|| storage::last(View::Exercises)?.ok())?;
+fn own_sheet(app: &AppState) -> Option<(About, Worksheet)> {
+    let view = &exercises::spec::VIEW;
+    let last = app.open_views.get(&view).map(|open| open.document()).or_else(|| storage::last(view)?.ok())?;
     let is_own = examples::read(examples::EXERCISES).all(|(_, example)| example.about != last.about);
     match last.work {
         Work::Exercises(sheet) if is_own && sheet.items.len() < limits::EXERCISES.most => Some((last.about, sheet)),
@@ -54,10 +54,13 @@ fn own_sheet(desk: &Desk) -> Option<(About, Worksheet)> {
 }
 
 #[component]
-fn Setter(Props { desk: Shared(desk), dispatch }: &Props) -> Html {
-    let (work, own) = (desk.tab().stage.work(), use_memo((), |()| own_sheet(desk)));
-    let (offered, chosen, gives, title) =
-        (Kind::offered(&work), use_state(|| 0), use_state(|| false), use_state(String::new));
+fn Setter(Props { app: Shared(app), dispatch }: &Props) -> Html {
+    let work = app.current().state.work();
+    let own = use_memo((), |()| own_sheet(app));
+    let offered = Kind::offered(&work);
+    let chosen = use_state(|| 0);
+    let gives = use_state(|| false);
+    let title = use_state(String::new);
     let Some(&kind) = offered.get(*chosen) else {
         return html! {
             <p class="waiting">
@@ -108,8 +111,9 @@ fn Setter(Props { desk: Shared(desk), dispatch }: &Props) -> Html {
         _ => "The machine".into(),
     };
     let labels: Vec<String> = offered.iter().map(name).collect();
-    let (names, choose, retitle) =
-        (labels.iter().map(String::as_str).enumerate().collect::<Vec<_>>(), chosen.setter(), title.setter());
+    let names = labels.iter().map(String::as_str).enumerate().collect::<Vec<_>>();
+    let choose = chosen.setter();
+    let retitle = title.setter();
     let oninput = move |event: InputEvent| retitle.set(event.target_unchecked_into::<HtmlInputElement>().value());
     html! {
         <>

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use gloo::utils::window;
 use yew::prelude::*;
 
-use super::{desk::Desk, qr::QrCode, view::View};
+use super::{app_state::AppState, prelude, qr::QrCode};
 use crate::{
     document::{Work, link},
     ui::{
@@ -41,18 +41,20 @@ enum Form {
 }
 
 impl Links {
-    pub fn of(desk: &Desk) -> Self {
-        let (mut document, place) = (desk.tab().document(), desk.tab().stage.place());
+    pub fn of(app: &AppState) -> Self {
+        let mut document = app.current().document();
+        let place = app.current().state.place();
         // A teacher who has tried a sheet must not hand out the answers with it.
         if let Work::Exercises(sheet) = &mut document.work {
             *sheet = sheet.unanswered();
         }
-        let (here, is_sheet) = (window().location().href().unwrap_or_default(), desk.view == View::Exercises);
+        let here = window().location().href().expect("a page may read its own address");
+        let is_sheet = matches!(document.work, Work::Exercises(_));
         let page = here.split('#').next().unwrap_or_default().to_owned();
-        let fragment = |document: &_| desk.view.route() + &link::write(document, &place);
+        let fragment = |document: &_| app.view.route() + &link::write(&prelude::write(document), &place);
         let title = if document.about.title.is_empty() { "Logical Piano".into() } else { document.about.title.clone() };
         Self {
-            file: document.write(),
+            file: prelude::write(&document),
             fragment: fragment(&document),
             short: page.clone() + &fragment(&link::slimmed(document)),
             page,
@@ -92,16 +94,18 @@ impl Links {
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub desk: Shared<Desk>,
+    pub app: Shared<AppState>,
 }
 
 #[component]
-pub fn ShareButton(Props { desk: Shared(desk) }: &Props) -> Html {
+pub fn ShareButton(Props { app: Shared(app) }: &Props) -> Html {
     let shared = use_state(|| None::<Rc<Links>>);
-    let (show, hide, desk) = (shared.setter(), shared.setter(), desk.clone());
+    let show = shared.setter();
+    let hide = shared.setter();
+    let app = app.clone();
     html! {
         <>
-            { icon_button(Icon::Share, "Share", true, (move |_| show.set(Some(Rc::new(Links::of(&desk))))).into()) }
+            { icon_button(Icon::Share, "Share", true, (move |_| show.set(Some(Rc::new(Links::of(&app))))).into()) }
             if let Some(links) = (*shared).clone() {
                 <Dialog title="Share" aside="The link holds the work itself" on_close={move |()| hide.set(None)}
                     content={move |_| html! { <Sharing links={&links} /> }} />
@@ -117,8 +121,10 @@ struct SharingProps {
 
 #[component]
 fn Sharing(SharingProps { links }: &SharingProps) -> Html {
-    let (form, readonly) = (use_state(|| Form::Link), use_state(|| false));
-    let ((copy, report), choose) = (use_clipboard((*form, *readonly)), form.setter());
+    let form = use_state(|| Form::Link);
+    let readonly = use_state(|| false);
+    let (copy, report) = use_clipboard((*form, *readonly));
+    let choose = form.setter();
     let forms =
         [(Form::Link, "Link"), (Form::Presentation, "Projector"), (Form::Widget, "Widget"), (Form::Frame, "Iframe")];
     let (noun, advice) = match *form {

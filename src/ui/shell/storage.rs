@@ -4,10 +4,11 @@ use gloo::utils::window;
 use js_sys::{Date, Math};
 use web_sys::Storage;
 
-use super::{desk::Shelf, view::View};
+use super::{app_state::Store, prelude, views};
 use crate::{
     Error, Result,
     document::{Document, Work},
+    ui::view::View,
 };
 
 /// One piece of work in the list of recent work.
@@ -26,7 +27,7 @@ pub enum Failure {
     Full,
 }
 
-pub const SHELF: Shelf = Shelf { last, resumed };
+pub const STORE: Store = Store { last, resumed };
 
 fn local() -> Option<Storage> {
     window().local_storage().ok()?
@@ -37,7 +38,7 @@ fn session() -> Option<Storage> {
 }
 
 fn prefix(view: View) -> String {
-    format!("logical-piano/{}/", view.id())
+    format!("logical-piano/{}/", view.id)
 }
 
 fn entry(storage: &Storage, key: String) -> Option<Entry> {
@@ -76,13 +77,17 @@ fn resumed(document: Document) -> Document {
     if handed_out(&document.work).as_ref() != Some(&document.work) {
         return document;
     }
-    let mut kept = recent(View::Exercises).into_iter().filter_map(|entry| Document::read(&entry.json).ok());
+    let mut kept = recent(views::opening(&document.work, views::front()))
+        .into_iter()
+        .filter_map(|entry| prelude::read(&entry.json).ok());
     kept.find(|kept| kept.about == document.about && handed_out(&kept.work).as_ref() == Some(&document.work))
         .unwrap_or(document)
 }
 
 pub fn forget(key: &str) {
-    local().inspect(|storage| _ = storage.remove_item(key));
+    if let Some(storage) = local() {
+        _ = storage.remove_item(key);
+    }
 }
 
 /// What this tab last had in `view` or, in a new tab, the latest work there.
@@ -91,27 +96,31 @@ pub fn last(view: View) -> Option<Result<Document>> {
     let json = own.or_else(|| recent(view).into_iter().next().map(|entry| entry.json))?;
     let misfiled = || Error::invalid("It belongs to another view.");
     Some(
-        Document::read(&json)
-            .and_then(|document| (View::of(&document.work) == view).then_some(document).ok_or_else(misfiled)),
+        prelude::read(&json).and_then(|document| (view.opens)(&document.work).then_some(document).ok_or_else(misfiled)),
     )
 }
 
 /// For a reload. If it does not fit, a reload falls back on the latest work.
 pub fn keep_for_this_tab(view: View, json: &str) {
-    session()
-        .filter(|storage| storage.set_item(&prefix(view), json).is_err())
-        .inspect(|storage| _ = storage.remove_item(&prefix(view)));
+    if let Some(storage) = session()
+        && storage.set_item(&prefix(view), json).is_err()
+    {
+        _ = storage.remove_item(&prefix(view));
+    }
 }
 
 /// Writes over `earlier` only if it is as this tab left it. A duplicated tab also takes it for its own.
 pub fn keep(view: View, earlier: Option<&Entry>, json: String) -> std::result::Result<Entry, Failure> {
-    let (storage, time) = (local().ok_or(Failure::Blocked)?, Date::now());
+    let storage = local().ok_or(Failure::Blocked)?;
+    let time = Date::now();
     let untouched = earlier
         .filter(|earlier| earlier.is_own)
         .filter(|earlier| entry(&storage, earlier.key.clone()).is_some_and(|stored| stored.json == earlier.json));
     let key = untouched
         .map_or_else(|| format!("{}{time}-{:.0}", prefix(view), Math::random() * 1e9), |earlier| earlier.key.clone());
     storage.set_item(&key, &format!("{time}\n{json}")).map_err(|_| Failure::Full)?;
-    session().inspect(|storage| _ = storage.set_item(&format!("{}own", prefix(view)), &key));
+    if let Some(storage) = session() {
+        _ = storage.set_item(&format!("{}own", prefix(view)), &key);
+    }
     Ok(Entry { key, time, json, is_own: true })
 }

@@ -1,6 +1,6 @@
 //! One view inside someone else's page. `static/js/element.ts` makes an element of it.
 //!
-//! It has no address and no storage. It is a struct component, so that the element can send it orders.
+//! It has no address and no storage. It is a struct component, so that the element can send it messages.
 
 use std::rc::Rc;
 
@@ -9,25 +9,26 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::{
-    desk::{Action, Desk},
+    app_state::{Action, AppState},
     files::save,
-    view::View,
+    views,
     workspace::{Workspace, undo_buttons},
 };
 use crate::{
     Error, Result,
     document::{Document, link},
+    json::to_json,
     prose::{list, quote},
     ui::{
         Shared,
         parts::{
+            context::{DisplayMode, TimelineHandle, ViewContext},
             controls::button,
-            setting::{Manner, Setting, Transport},
         },
     },
 };
 
-/// `static/css/widget/panels.css` says what each holds.
+/// A card joins one by a class, such as `panel-results`. See `static/css/widget/panels.css`.
 const PANELS: [&str; 8] = ["hint", "timeline", "editors", "input", "step", "results", "tools", "toolbar"];
 
 #[derive(Clone, Default, PartialEq, Deserialize)]
@@ -44,42 +45,45 @@ pub struct WidgetProps {
     pub on_event: Callback<(&'static str, String)>,
 }
 
-pub enum Order {
+pub enum WidgetMessage {
     Configure(Attributes),
-    Show(Rc<Desk>),
+    Show(Rc<AppState>),
     Step(isize),
     /// Back to the content that it was given, as it first stood.
     Reset,
-    /// Called once all earlier orders are on the screen.
+    /// Called once all earlier messages are on the screen.
     Settle(Callback<()>),
     Act(Box<Action>),
-    Moved(Option<Transport>),
+    Moved(Option<TimelineHandle>),
 }
 
-impl Order {
+impl WidgetMessage {
     /// `data` is a text or a file, and `None` stands for the view's first example.
     pub fn show(view: Option<&str>, data: Option<&[u8]>, word: Option<&str>) -> Result<Self> {
         let unknown = |id| {
             Error::invalid(format!(
                 "There is no view {}. There are {}.",
                 quote(id),
-                list(View::ALL.map(|view| quote(view.id())), "and")
+                list(views::ALL.iter().map(|view| quote(view.id)), "and")
             ))
         };
-        let view = view.map(|id| View::called(id).ok_or_else(|| unknown(id))).transpose()?;
+        let view = view.map(|id| views::with_id(id).ok_or_else(|| unknown(id))).transpose()?;
         let mut document = match (view, data) {
             (Some(view), Some(data)) => view.read(data)?,
             (None, Some(data)) => Document::open(data)
                 .map(|opened| opened.document)
-                .or_else(|error| View::Piano.read(data).map_err(|_| error))?,
-            (view, None) => Document::read(view.unwrap_or(View::Piano).examples()[0].1)?,
+                .or_else(|error| views::front().read(data).map_err(|_| error))?,
+            (view, None) => Document::read(view.unwrap_or(views::front()).examples[0].1)?,
         };
-        word.inspect(|word| document.work.set_word(word));
-        Ok(Self::Show(Rc::new(Desk::holding(document, None))))
+        if let Some(word) = word {
+            document.work.set_word(word);
+        }
+        Ok(Self::Show(Rc::new(AppState::holding(view.unwrap_or(views::front()), document, None))))
     }
 
     /// A share link, its fragment, or just the value of its `doc`.
     pub fn follow(link: &str, word: Option<&str>) -> Result<Self> {
+        let view = views::at(link.find('#').map_or("", |start| &link[start..]));
         let link = if link.contains("doc=") {
             format!("?{}", link.rsplit('?').next().unwrap_or_default())
         } else {
@@ -87,8 +91,10 @@ impl Order {
         };
         let (mut document, place) =
             link::read(&link).unwrap_or_else(|| Err(Error::syntax("The link holds no document.")))?;
-        word.inspect(|word| document.work.set_word(word));
-        Ok(Self::Show(Rc::new(Desk::holding(document, Some(place)))))
+        if let Some(word) = word {
+            document.work.set_word(word);
+        }
+        Ok(Self::Show(Rc::new(AppState::holding(view, document, Some(place)))))
     }
 }
 
@@ -113,69 +119,73 @@ impl Attributes {
 pub struct Widget {
     attributes: Attributes,
     /// As it was given, and as it is now.
-    desks: Option<[Rc<Desk>; 2]>,
+    apps: Option<[Rc<AppState>; 2]>,
     /// How many times it has been given content. Each begins with new components.
     showings: usize,
-    timeline: Option<Transport>,
+    timeline: Option<TimelineHandle>,
     /// What the host page last heard: the step, and the count of revisions.
     told: (Option<usize>, usize),
     waiting: Vec<Callback<()>>,
     dispatch: Callback<Action>,
-    setting: Setting,
+    view_context: ViewContext,
 }
 
 impl Widget {
     pub fn document(&self) -> Option<String> {
-        self.desks.as_ref().map(|[_, desk]| desk.tab().document().write())
+        self.apps.as_ref().map(|[_, app]| app.current().document().write())
     }
 
-    fn show(&mut self, desk: Rc<Desk>) {
-        (self.desks, self.told, self.timeline) = (Some([desk.clone(), desk]), (None, 0), None);
+    fn show(&mut self, app: Rc<AppState>) {
+        self.apps = Some([app.clone(), app]);
+        self.told = (None, 0);
+        self.timeline = None;
         self.showings += 1;
     }
 }
 
 impl Component for Widget {
-    type Message = Order;
+    type Message = WidgetMessage;
     type Properties = WidgetProps;
 
     fn create(context: &Context<Self>) -> Self {
-        let (link, guest) = (context.link(), Some(context.props().root.clone()));
-        let (undo, on_timeline) = (link.callback(|()| Order::Act(Box::new(Action::Undo))), link.callback(Order::Moved));
+        let link = context.link();
+        let widget_root = Some(context.props().root.clone());
+        let undo = link.callback(|()| WidgetMessage::Act(Box::new(Action::Undo)));
+        let on_timeline = link.callback(WidgetMessage::Moved);
         Self {
             attributes: Attributes::default(),
-            desks: None,
+            apps: None,
             showings: 0,
             timeline: None,
             told: (None, 0),
             waiting: Vec::new(),
-            dispatch: link.callback(|action| Order::Act(Box::new(action))),
-            setting: Setting {
-                guest,
+            dispatch: link.callback(|action| WidgetMessage::Act(Box::new(action))),
+            view_context: ViewContext {
+                widget_root,
                 undo,
                 on_timeline,
                 on_event: context.props().on_event.clone(),
-                ..Setting::default()
+                ..ViewContext::default()
             },
         }
     }
 
-    fn update(&mut self, context: &Context<Self>, order: Order) -> bool {
-        match order {
-            Order::Configure(attributes) => self.attributes = attributes,
-            Order::Show(desk) => self.show(desk),
-            Order::Reset => self.desks.clone().into_iter().for_each(|[given, _]| self.show(given)),
-            Order::Step(by) => {
+    fn update(&mut self, context: &Context<Self>, message: WidgetMessage) -> bool {
+        match message {
+            WidgetMessage::Configure(attributes) => self.attributes = attributes,
+            WidgetMessage::Show(app) => self.show(app),
+            WidgetMessage::Reset => self.apps.clone().into_iter().for_each(|[given, _]| self.show(given)),
+            WidgetMessage::Step(by) => {
                 self.timeline.iter().for_each(|timeline| timeline.seek.emit(timeline.step.saturating_add_signed(by)))
             }
-            Order::Settle(done) => self.waiting.push(done),
-            Order::Act(action) => {
-                if let Some([_, desk]) = &mut self.desks {
-                    *desk = desk.after(*action);
+            WidgetMessage::Settle(done) => self.waiting.push(done),
+            WidgetMessage::Act(action) => {
+                if let Some([_, app]) = &mut self.apps {
+                    *app = app.after(*action);
                 }
             }
-            Order::Moved(timeline) => {
-                if let Some(&Transport { step, steps, .. }) = timeline.as_ref()
+            WidgetMessage::Moved(timeline) => {
+                if let Some(&TimelineHandle { step, steps, .. }) = timeline.as_ref()
                     && self.told.0.replace(step).is_some_and(|told| told != step)
                 {
                     context.props().on_event.emit(("step", format!(r#"{{"step":{step},"steps":{steps}}}"#)));
@@ -188,26 +198,27 @@ impl Component for Widget {
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
-        let (Some([_, desk]), attributes, dispatch) = (&self.desks, &self.attributes, &self.dispatch) else {
+        let Self { attributes, dispatch, .. } = self;
+        let Some([_, app]) = &self.apps else {
             return Html::default();
         };
-        let setting = Setting {
-            manner: if attributes.readonly { Manner::ReadOnly } else { Manner::Editing },
+        let context = ViewContext {
+            display: if attributes.readonly { DisplayMode::ReadOnly } else { DisplayMode::Editing },
             autoplay: attributes.autoplay.then_some(self.showings),
-            ..self.setting.clone()
+            ..self.view_context.clone()
         };
         let hidden: Vec<&str> = PANELS.into_iter().filter(|panel| !attributes.shows(panel)).collect();
-        let saved = desk.clone();
+        let saved = app.clone();
         html! {
             <div class="app" key={self.showings} data-without={hidden.join(" ")}>
-                <ContextProvider<Setting> context={setting}>
-                    <Workspace desk={Shared(desk.clone())} {dispatch} />
-                </ContextProvider<Setting>>
+                <ContextProvider<ViewContext> {context}>
+                    <Workspace app={Shared(app.clone())} {dispatch} />
+                </ContextProvider<ViewContext>>
                 if !attributes.readonly && attributes.shows("toolbar") {
-                    <div class="toolbar colophon">
+                    <div class="toolbar widget-footer">
                         <span class="logic">{ "Logical Piano" }</span>
-                        { undo_buttons(desk, dispatch) }
-                        { button("Save", (move |_| save(&saved.tab().document(), saved.view)).into()) }
+                        { undo_buttons(app, dispatch) }
+                        { button("Save", (move |_| save(&saved.current().document(), saved.view)).into()) }
                     </div>
                 }
             </div>
@@ -215,10 +226,10 @@ impl Component for Widget {
     }
 
     fn rendered(&mut self, context: &Context<Self>, _: bool) {
-        if let Some([_, desk]) = &self.desks
-            && std::mem::replace(&mut self.told.1, desk.tab().revisions) != desk.tab().revisions
+        if let Some([_, app]) = &self.apps
+            && std::mem::replace(&mut self.told.1, app.current().revisions) != app.current().revisions
         {
-            let document = serde_json::to_string(&self.document()).unwrap_or_default();
+            let document = to_json(&self.document());
             context.props().on_event.emit(("change", format!(r#"{{"document":{document}}}"#)));
         }
         self.waiting.drain(..).for_each(|done| done.emit(()));

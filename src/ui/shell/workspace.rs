@@ -3,14 +3,14 @@
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
-use super::desk::{Action, Desk};
+use super::app_state::{Action, AppState};
 use crate::document::Opened;
 use crate::ui::{
     Shared,
     parts::{
+        context::{DisplayMode, use_view_context},
         controls::{Icon, button, icon_button},
         keys::{Focus, use_keys},
-        setting::{Manner, use_setting},
     },
 };
 
@@ -19,51 +19,54 @@ const PAUSE_MS: u32 = 1_500;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub desk: Shared<Desk>,
+    pub app: Shared<AppState>,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn Workspace(Props { desk: Shared(desk), dispatch }: &Props) -> Html {
-    let (tab, setting) = (desk.tab(), use_setting());
-    use_undo_keys(setting.manner != Manner::ReadOnly, dispatch.clone());
+pub fn Workspace(Props { app: Shared(app), dispatch }: &Props) -> Html {
+    let open = app.current();
+    let context = use_view_context();
+    use_undo_keys(context.display != DisplayMode::ReadOnly, dispatch.clone());
     use_effect({
-        let (typing, dispatch) = (tab.history.is_typing(), dispatch.clone());
+        let typing = open.history.is_typing();
+        let dispatch = dispatch.clone();
         move || {
             let pause = typing.then(|| Timeout::new(PAUSE_MS, move || dispatch.emit(Action::Pause)));
             move || drop(pause)
         }
     });
     // The usual advice is about editing, and a widget's author has the page around it for theirs.
-    let hint = if tab.about.hint.is_empty() && setting.guest.is_none() { desk.view.hint() } else { &tab.about.hint };
+    let hint =
+        if open.about.hint.is_empty() && context.widget_root.is_none() { app.view.hint } else { &open.about.hint };
     html! {
         <>
-            if let Some(notice) = &desk.notice {
-                <div class={classes!("notice", desk.as_meant.is_some().then_some("doubt"))} role="alert">
+            if let Some(notice) = &app.notice {
+                <div class={classes!("notice", app.as_meant.is_some().then_some("warning"))} role="alert">
                     <p>{ notice }</p>
-                    if let Some(document) = desk.as_meant.clone() {
+                    if let Some(document) = app.as_meant.clone() {
                         { button("Read it as meant",
                             dispatch.reform(move |_| Action::Import(Box::new(Opened::from((*document).clone()))))) }
                     }
                     { icon_button(Icon::Close, "Dismiss", true, dispatch.reform(|_| Action::Notify(None))) }
                 </div>
             }
-            if !hint.is_empty() || !tab.about.title.is_empty() {
+            if !hint.is_empty() || !open.about.title.is_empty() {
                 <p class="hint">
-                    if !tab.about.title.is_empty() { <strong>{ &tab.about.title }</strong> }
+                    if !open.about.title.is_empty() { <strong>{ &open.about.title }</strong> }
                     <span>{ hint }</span>
-                    if !tab.about.source.is_empty() {
-                        <cite title={tab.about.source.clone()}>{ &tab.about.source }</cite>
+                    if !open.about.source.is_empty() {
+                        <cite title={open.about.source.clone()}>{ &open.about.source }</cite>
                     }
                 </p>
             }
-            { tab.stage.render(&dispatch.reform(Action::Stage)) }
+            { open.state.render(&dispatch.reform(Action::View)) }
         </>
     }
 }
 
-pub fn undo_buttons(desk: &Desk, dispatch: &Callback<Action>) -> Html {
-    let history = &desk.tab().history;
+pub fn undo_buttons(app: &AppState, dispatch: &Callback<Action>) -> Html {
+    let history = &app.current().history;
     html! {
         <>
             { icon_button(Icon::Undo, "Undo", history.can_undo(), dispatch.reform(|_| Action::Undo)) }

@@ -21,9 +21,9 @@ use crate::{
     automata::{edit::Edit, sheet::Arrangement},
     diagram::{Drawing, Marks, Point, Rect, Stroke, draw},
     ui::parts::{
+        context::{DisplayMode, use_view_context},
         diagram::{Diagram, arrow, path, px, scene, view_box},
         keys::{focus, is_plain},
-        setting::{Manner, use_setting},
         size::{room, use_size},
     },
 };
@@ -95,7 +95,7 @@ impl Surface {
 /// Where the machine cannot be changed, it is a plain diagram.
 #[component]
 pub fn Canvas(props: &Props) -> Html {
-    if use_setting().manner == Manner::Editing {
+    if use_view_context().display == DisplayMode::Editing {
         return html! { <Editor ..props.clone() /> };
     }
     let Props { state, marks, children, .. } = props;

@@ -22,7 +22,9 @@ struct MenuProps {
 
 #[component]
 fn Menu(MenuProps { label, options, chosen, choose }: &MenuProps) -> Html {
-    let (select, redraw, chosen) = (use_node_ref(), use_force_update(), *chosen);
+    let select = use_node_ref();
+    let redraw = use_force_update();
+    let chosen = *chosen;
     // `selected` sets only a first value, and a choice may be refused: so show the truth after every render.
     use_effect({
         let select = select.clone();

@@ -51,7 +51,7 @@ pub fn card(class: impl Into<Classes>, title: impl Into<AttrValue>, aside: Html,
 
 /// The card that explains the current step. Screen readers announce it as it changes.
 pub fn this_step(aside: Html, body: Html) -> Html {
-    card("step result", "This step", aside, html! { <div aria-live="polite">{ body }</div> })
+    card("step result panel-step", "This step", aside, html! { <div aria-live="polite">{ body }</div> })
 }
 
 /// A sentence from the core, with what it quotes set as logic.

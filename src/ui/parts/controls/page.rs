@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{Icon, icon_button};
+use super::icon::{Icon, icon_button};
 use crate::prose::number;
 
 /// Which of `total` items are on show.
@@ -24,7 +24,9 @@ impl Page {
     }
 
     pub fn controls(self, turn: &Callback<usize>) -> Html {
-        let (at, last, range) = (self.number, self.total.saturating_sub(1) / self.size, self.range());
+        let at = self.number;
+        let last = self.total.saturating_sub(1) / self.size;
+        let range = self.range();
         let to = |icon, label, page: usize| icon_button(icon, label, page != at, turn.reform(move |_| page));
         html! {
             if last > 0 {

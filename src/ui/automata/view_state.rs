@@ -1,12 +1,7 @@
-//! The view, as the shell sees it.
-
-use std::rc::Rc;
-
-use yew::prelude::*;
+//! How the shell drives the workbench: documents, places in links, and handovers.
 
 use super::{
-    Action, Field, Look, State, View,
-    state::{Editor, Mode},
+    state::{Action, Editor, Field, Look, Mode, State},
     transforms,
 };
 use crate::{
@@ -15,11 +10,15 @@ use crate::{
         Play,
         setting::{ANSWER, GIVEN},
     },
-    ui::{Change, Handover, stage::Scene},
+    ui::{Change, Handover, view::ViewState},
 };
 
-impl Scene for State {
+impl ViewState for State {
     type Action = Action;
+
+    fn apply(&mut self, action: Action) -> Change {
+        State::apply(self, action)
+    }
 
     fn open(&mut self, work: Work) {
         if let Work::Automata(work) = work {
@@ -29,10 +28,6 @@ impl Scene for State {
 
     fn work(&self) -> Work {
         Work::Automata(self.bench.clone())
-    }
-
-    fn act(&mut self, action: Action) -> Change {
-        self.apply(action)
     }
 
     fn place(&self) -> Place {
@@ -48,10 +43,6 @@ impl Scene for State {
             self.apply(Action::Look(look));
         }
         self.apply(Action::Look(Look::Seek(place.step)));
-    }
-
-    fn render(self: Rc<Self>, dispatch: Callback<Action>) -> Html {
-        html! { <View state={self} {dispatch} /> }
     }
 
     fn take_handover(&mut self) -> Option<Handover> {

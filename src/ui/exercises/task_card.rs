@@ -4,62 +4,68 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{Action, Form, Props, State, hand_in::HandIn};
+use super::{
+    form::Form,
+    hand_in::HandIn,
+    state::{Action, Props, State},
+};
 use crate::{
     document::{Answer, Exercise, Kind, Worksheet},
     exercise::{Mark, Outcome, Play},
+    json::to_json,
     ui::{
         Shared,
         parts::{
+            context::{editing, leaving, use_view_context},
             controls::{button, link, prose, toggle},
             dialog::Dialog,
             job::use_answer,
-            setting::{editing, leaving, use_setting},
         },
         send,
     },
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Opened {
+enum OpenDialog {
     HandIn,
     Revision,
 }
 
 #[component]
-pub fn Brief(Props { state, dispatch }: &Props) -> Html {
-    let (checking, dialog, teaching) = (use_check(state, dispatch), use_state(|| None), use_state(|| false));
+pub fn TaskCard(Props { state, dispatch }: &Props) -> Html {
+    let checking = use_check(state, dispatch);
+    let dialog = use_state(|| None);
+    let teaching = use_state(|| false);
     let Some(sheet) = &state.sheet else { return Html::default() };
-    let (exercise, is_marking, open) = (
-        sheet.exercise(),
-        state.class.is_some(),
-        Callback::from({
-            let dialog = dialog.setter();
-            move |which| dialog.set(which)
-        }),
-    );
+    let exercise = sheet.exercise();
+    let is_marking = state.class.is_some();
+    let open = Callback::from({
+        let dialog = dialog.setter();
+        move |which| dialog.set(which)
+    });
     let for_students = html! {
         <>
             <button type="button" disabled={sheet.answer().work.is_none()} onclick={send(dispatch, Action::StartAgain)}>
                 { "Start again" }
             </button>
             <button type="button" disabled={sheet.items.iter().all(|(_, answer)| answer.work.is_none())}
-                onclick={send(&open, Some(Opened::HandIn))}>
+                onclick={send(&open, Some(OpenDialog::HandIn))}>
                 { "Hand in" }
             </button>
         </>
     };
     let for_teachers = html! {
         if *teaching || is_marking {
-            { button("Edit exercise", send(&open, Some(Opened::Revision))) }
+            { button("Edit exercise", send(&open, Some(OpenDialog::Revision))) }
             { toggle("Mark a class", is_marking, send(dispatch, Action::MarkClass((!is_marking).then(Rc::default)))) }
         } else {
             { link("For teachers", (move |_| teaching.set(true)).into()) }
         }
     };
-    let (on_close, handed) = (open.reform(|()| None), sheet.clone());
+    let on_close = open.reform(|()| None);
+    let handed = sheet.clone();
     html! {
-        <section class="card brief" aria-label="Exercise">
+        <section class="card task-card" aria-label="Exercise">
             <div class="toolbar">
                 if sheet.items.len() > 1 { { numbers(sheet, dispatch) } }
                 <span class="apart" />
@@ -85,9 +91,9 @@ pub fn Brief(Props { state, dispatch }: &Props) -> Html {
                     </div>
                 }
             </div>
-            if *dialog == Some(Opened::Revision) {
+            if *dialog == Some(OpenDialog::Revision) {
                 { revision(sheet, dispatch, on_close) }
-            } else if *dialog == Some(Opened::HandIn) {
+            } else if *dialog == Some(OpenDialog::HandIn) {
                 <Dialog title="Hand in" aside="" {on_close}
                     content={move |_| html! { <HandIn sheet={handed.clone()} /> }} />
             }
@@ -98,11 +104,13 @@ pub fn Brief(Props { state, dispatch }: &Props) -> Html {
 /// Has a worker mark the answer, and gives what to show in the meantime.
 #[hook]
 fn use_check(state: &State, dispatch: &Callback<Action>) -> Html {
-    let (checked, on_event) = (use_answer::<Mark>(state.checking.clone()), use_setting().on_event);
-    let (number, dispatch) = (state.sheet.as_ref().map_or(0, |sheet| sheet.shown + 1), dispatch.clone());
+    let checked = use_answer::<Mark>(state.checking.clone());
+    let on_event = use_view_context().on_event;
+    let number = state.sheet.as_ref().map_or(0, |sheet| sheet.shown + 1);
+    let dispatch = dispatch.clone();
     use_effect_with(checked.clone().ok().map(Shared), move |mark| {
         if let Some(Shared(mark)) = mark {
-            let fields = serde_json::to_string(&mark.summary()).unwrap_or_default();
+            let fields = to_json(&mark.summary());
             on_event.emit(("result", fields.replacen('{', &format!(r#"{{"number":{number},"#), 1)));
             dispatch.emit(Action::Marked(mark.clone()));
         }
@@ -165,8 +173,10 @@ fn feedback(mark: &Mark, is_stale: bool, sheet: &Worksheet, dispatch: &Callback<
 }
 
 fn revision(sheet: &Worksheet, dispatch: &Callback<Action>, on_close: Callback<()>) -> Html {
-    let (exercise, dispatch, shown, total) =
-        (sheet.exercise().clone(), dispatch.clone(), sheet.shown, sheet.items.len());
+    let exercise = sheet.exercise().clone();
+    let dispatch = dispatch.clone();
+    let shown = sheet.shown;
+    let total = sheet.items.len();
     let content = move |close: Callback<()>| {
         let act = dispatch.reform(move |action| {
             close.emit(());

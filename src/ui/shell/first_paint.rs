@@ -6,7 +6,7 @@ use gloo::{timers::callback::Timeout, utils::window};
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 
-use crate::IS_WHOLE;
+use super::prelude::IS_WHOLE;
 
 thread_local! {
     /// The whole takes over from a page that is already on show.

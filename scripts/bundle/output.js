@@ -13,7 +13,20 @@ export function filesUnder(folder) {
     .sort();
 }
 
-export class Workshop {
+/** @type {import("esbuild").Plugin} */
+const viewStyles = {
+  name: "view styles",
+  setup: (bundler) => {
+    bundler.onResolve({ filter: /^each-view$/ }, ({ path }) => ({ path, namespace: "view-styles" }));
+    bundler.onLoad({ filter: /./, namespace: "view-styles" }, () => {
+      const sheets = filesUnder("static/css").filter((name) => /^(?!page\/|widget\/).+\/.+\.css$/.test(name));
+      const contents = sheets.map((name) => `@import "./${name}";`).join("\n");
+      return { contents, loader: "css", resolveDir: "static/css" };
+    });
+  },
+};
+
+export class Output {
   /**
    * @param {string} folder
    * @param {boolean} isRelease
@@ -69,7 +82,7 @@ export class Workshop {
     const { outputFiles } = await build({
       entryPoints: [join("static", entry)],
       define: Object.fromEntries(all.map(([name, value]) => [name, JSON.stringify(value)])),
-      plugins: [engine, ...plugins],
+      plugins: [engine, viewStyles, ...plugins],
       bundle: true,
       write: false,
       format,

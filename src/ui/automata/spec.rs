@@ -1,0 +1,44 @@
+//! The view, as the shell lists it.
+
+use super::{State, View};
+use crate::{
+    automata::sheet::Workbench,
+    document::{Document, Work, examples, typed},
+    prose::count,
+    ui::view::{AnyState, Handover, Help, Source, ViewSpec},
+};
+
+pub const VIEW: ViewSpec = ViewSpec {
+    id: "automata",
+    name: "Automata",
+    hint: "Draw a machine, fill in its table or type it. Then run a word, or pick a transformation.",
+    help: Help {
+        paragraphs: &[
+            "A finite automaton reads a word one symbol at a time, and follows the arrows that bear that symbol. \
+             It accepts if some path from a start ends on a double ring. Moore and Mealy machines write as they go.",
+            "Deterministic automata, nondeterministic ones, regular expressions and regular grammars describe the same \
+             languages. Each button under Transform steps through one of the constructions that show it.",
+        ],
+        source: Some(Source { author: "Mateus Jabour", title: "Understanding how computation works" }),
+        keys: &[],
+        editing_keys: &[
+            ("Arrows, N, E", "On the diagram: select, add a state, add an edge"),
+            ("S, A, Enter, Delete", "Make it a start or accepting, edit it, delete it"),
+        ],
+    },
+    examples: examples::AUTOMATA,
+    blank: |_| AnyState::new::<View, _>(State::default()),
+    opens: |work| matches!(work, Work::Automata(_)),
+    receives: |handover| matches!(handover, Handover::Machine(_)),
+    read_typed: |text| typed::automaton(text).map(Document::from),
+    summary: |work| if let Work::Automata(bench) = work { Some(summary(bench)) } else { None },
+    sets_exercises: true,
+};
+
+pub fn summary(bench: &Workbench) -> String {
+    let sheet = bench.sheet();
+    match sheet.automaton.states.len() {
+        0 => [&*sheet.grammar, &sheet.expression].concat(),
+        states => format!("{}, on the word “{}”", count(states, "state"), sheet.word),
+    }
+}

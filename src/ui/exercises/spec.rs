@@ -1,0 +1,39 @@
+//! The view, as the shell lists it.
+
+use super::{State, View};
+use crate::{
+    document::{Document, Work, Worksheet, examples},
+    prose::count,
+    ui::view::{AnyState, Handover, Help, ViewSpec},
+};
+
+pub const VIEW: ViewSpec = ViewSpec {
+    id: "exercises",
+    name: "Exercises",
+    hint: "Answer in the editor below, and press Check.",
+    help: Help {
+        paragraphs: &[
+            "Check compares your answer with the teacher's. For finite automata, expressions, Moore and Mealy \
+             machines, premises and formulas it decides exactly, and shows a shortest word, a slip or a row where they \
+             differ.",
+            "For stronger machines no program can decide that, so it tries many words, and says how many. Your \
+             progress stays in this browser. Teachers make a sheet with Set exercise in any other view, and hand it \
+             out with Share.",
+        ],
+        source: None,
+        keys: &[],
+        editing_keys: &[],
+    },
+    examples: examples::EXERCISES,
+    blank: |views| AnyState::new::<View, _>(State::new(views)),
+    opens: |work| matches!(work, Work::Exercises(_)),
+    receives: |handover| matches!(handover, Handover::Answer(_) | Handover::Class(_)),
+    read_typed: Document::read,
+    summary: |work| if let Work::Exercises(sheet) = work { Some(summary(sheet)) } else { None },
+    sets_exercises: false,
+};
+
+fn summary(sheet: &Worksheet) -> String {
+    let right = sheet.items.iter().filter(|(_, answer)| answer.right == Some(true)).count();
+    format!("{}, {right} right", count(sheet.items.len(), "exercise"))
+}

@@ -1,0 +1,34 @@
+//! The view, as the shell lists it.
+
+use super::{State, View};
+use crate::{
+    document::{Document, Work, examples, typed},
+    ui::view::{AnyState, Help, Source, ViewSpec},
+};
+
+pub const VIEW: ViewSpec = ViewSpec {
+    id: "polish",
+    name: "Polish",
+    hint: "Type a formula. Run it on the relay machine of 1952, or read its whole truth table.",
+    help: Help {
+        paragraphs: &[
+            "In Polish notation an operator comes before its arguments, so no brackets are needed: “Kpq” is p and q. \
+             Read from the right, a formula can be evaluated with one stack, whose greatest depth is its rank.",
+            "The relay machine of 1952 does just that. A rotary selector reads the formula, a shifting register is \
+             the stack, and a counter runs through the rows of the truth table until one is false.",
+        ],
+        source: Some(Source {
+            author: "Arthur Burks, Don Warren and Jesse Wright",
+            title: "Truth-Function Evaluation Using the Polish Notation",
+        }),
+        keys: &[],
+        editing_keys: &[],
+    },
+    examples: examples::POLISH,
+    blank: |_| AnyState::new::<View, _>(State::default()),
+    opens: |work| matches!(work, Work::Polish(_)),
+    receives: |_| false,
+    read_typed: |text| typed::formula(text).map(Document::from),
+    summary: |work| if let Work::Polish(evaluation) = work { Some(evaluation.text.clone()) } else { None },
+    sets_exercises: true,
+};

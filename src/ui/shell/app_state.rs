@@ -1,0 +1,245 @@
+//! The whole page's state: a document with its history for each view visited.
+
+use std::{collections::BTreeMap, rc::Rc};
+
+use super::{
+    history::History,
+    prelude::{self, IS_WHOLE},
+    views,
+};
+use crate::{
+    Error, Result,
+    document::{About, Document, Opened, link::Place},
+    ui::view::{AnyAction, AnyState, Change, Handover, Role, View},
+};
+
+#[derive(Clone)]
+pub struct AppState {
+    pub view: View,
+    /// How often something other than the address has changed the view.
+    pub moves: usize,
+    /// Holds `view`'s, always.
+    pub open_views: BTreeMap<View, OpenView>,
+    store: Store,
+    /// Why the last file did not open, or what is in doubt about it.
+    pub notice: Option<String>,
+    /// The other reading of that file, which the notice offers.
+    pub as_meant: Option<Rc<Document>>,
+}
+
+/// What the browser has kept.
+#[derive(Clone, Copy)]
+pub struct Store {
+    /// A view's last work.
+    pub last: fn(View) -> Option<Result<Document>>,
+    /// A document, with any progress that has been made in it.
+    pub resumed: fn(Document) -> Document,
+}
+
+impl Store {
+    pub const EMPTY: Self = Self { last: |_| None, resumed: |document| document };
+}
+
+/// A view that has been visited, with its work.
+#[derive(Clone)]
+pub struct OpenView {
+    pub about: About,
+    pub state: AnyState,
+    /// Each document with its `origin`.
+    pub history: History<(Document, usize)>,
+    /// The opening that the work on show descends from.
+    pub origin: usize,
+    /// How many documents have been opened in it, and how often its work has changed otherwise.
+    pub openings: usize,
+    pub revisions: usize,
+}
+
+pub enum Action {
+    Show(View),
+    Open(Document),
+    /// A file, with what to call it if it does not open.
+    Read(String, Vec<u8>),
+    Import(Box<Opened>),
+    /// From a link.
+    Receive(Document, Place),
+    /// A link that could not be read.
+    RefuseLink(Error),
+    Notify(Option<String>),
+    /// The user has stopped typing for a moment.
+    Pause,
+    Undo,
+    Redo,
+    /// An action of the view on show.
+    View(AnyAction),
+    HandOver(Handover),
+}
+
+impl OpenView {
+    pub fn new(view: View, kept: Option<Document>) -> Self {
+        let mut open = Self {
+            about: About::default(),
+            state: (view.blank)(views::ALL),
+            history: History::default(),
+            origin: 0,
+            openings: 0,
+            revisions: 0,
+        };
+        if let Some(first) = kept.or_else(|| Some(prelude::examples(view).next()?.1)) {
+            open.restore(first);
+        }
+        open
+    }
+
+    pub fn document(&self) -> Document {
+        Document { about: self.about.clone(), work: self.state.work() }
+    }
+
+    /// Lets `act` change the state, and notes what that did to the document.
+    fn change<T>(&mut self, view: View, act: impl FnOnce(&mut AnyState) -> (Change, T)) -> T {
+        let before = self.state.clone();
+        let (change, result) = act(&mut self.state);
+        self.revisions += usize::from(change != Change::None);
+        self.history.record(change, || (Document { about: self.about.clone(), work: before.work() }, self.origin));
+        let rewritten = matches!(change, Change::Rewrite | Change::Typing(Role::Definition, _));
+        let is_example = || prelude::examples(view).any(|(_, example)| example.about == self.about);
+        if rewritten && !self.about.title.is_empty() && is_example() {
+            self.about = About::default();
+        }
+        result
+    }
+
+    /// Whether it changed the document.
+    fn receive(&mut self, view: View, handover: Handover) -> bool {
+        self.change(view, |state| {
+            let change = state.receive(handover);
+            (change, change != Change::None)
+        })
+    }
+
+    fn restore(&mut self, document: Document) {
+        self.about = document.about;
+        self.state.open(document.work);
+    }
+}
+
+impl AppState {
+    pub fn new(view: View, store: Store) -> Self {
+        let mut app = Self { view, moves: 0, open_views: BTreeMap::new(), store, notice: None, as_meant: None };
+        app.apply(Action::Show(view));
+        app
+    }
+
+    /// Just this document, in `view` if that can show it, and nothing to undo.
+    pub fn holding(view: View, document: Document, place: Option<Place>) -> Self {
+        let view = views::opening(&document.work, view);
+        let mut open = OpenView::new(view, Some(document));
+        if let Some(place) = place {
+            open.state.go_to(place);
+        }
+        Self { view, moves: 0, open_views: [(view, open)].into(), store: Store::EMPTY, notice: None, as_meant: None }
+    }
+
+    pub fn current(&self) -> &OpenView {
+        &self.open_views[&self.view]
+    }
+
+    pub fn after(&self, action: Action) -> Rc<Self> {
+        let mut app = self.clone();
+        let is_routed = matches!(action, Action::Show(_));
+        app.apply(action);
+        app.moves += usize::from(!is_routed && app.view != self.view);
+        Rc::new(app)
+    }
+
+    fn apply(&mut self, action: Action) {
+        match &action {
+            Action::Show(view) => self.view = *view,
+            Action::Open(document) => self.view = views::opening(&document.work, self.view),
+            Action::HandOver(handover) => self.view = views::receiving(handover, self.view),
+            _ => {}
+        }
+        let view = self.view;
+        let open = self.open_views.entry(view).or_insert_with(|| {
+            let unread = |error| {
+                self.notice = Some(format!("Your last work here did not open, and has been left as it is. {error}"))
+            };
+            OpenView::new(view, (self.store.last)(view).and_then(|kept| kept.map_err(unread).ok()))
+        });
+        match action {
+            Action::Show(_) => {}
+            Action::Pause => open.history.end_step(),
+            Action::Notify(notice) => (self.notice, self.as_meant) = (notice, None),
+            Action::RefuseLink(error) => self.apply(Action::Notify(Some(format!("The link did not open. {error}")))),
+            Action::Read(..) if !IS_WHOLE => {}
+            Action::Read(source, bytes) => self.apply(match Document::open(&bytes) {
+                Ok(opened) => {
+                    Action::Import(Box::new(Opened { document: (self.store.resumed)(opened.document), ..opened }))
+                }
+                Err(error) => Action::Notify(Some(format!("{source} did not open. {error}"))),
+            }),
+            Action::Import(opened) => {
+                let Opened { document, doubts, as_meant } = *opened;
+                // An exercise takes a file as its answer, if it can.
+                if !open.receive(view, Handover::Answer(Rc::new(document.work.clone()))) {
+                    self.apply(Action::Open(document));
+                }
+                self.notice = (!doubts.is_empty()).then(|| doubts.join(" "));
+                self.as_meant = as_meant.map(Rc::new);
+            }
+            Action::Receive(document, place) => {
+                self.apply(Action::Open((self.store.resumed)(document)));
+                self.open_views.entry(self.view).and_modify(|open| open.state.go_to(place));
+            }
+            Action::Open(document) => {
+                let before = (open.document(), open.origin);
+                open.openings += 1;
+                open.origin = open.history.steps().concat().iter().map(|step| step.1).fold(open.origin, usize::max) + 1;
+                open.history.record(Change::Edit, || before);
+                open.restore(document);
+                self.notice = None;
+                self.as_meant = None;
+            }
+            Action::Undo | Action::Redo => {
+                let travel = if matches!(action, Action::Undo) { History::undo } else { History::redo };
+                let present = (open.document(), open.origin);
+                if let Some((document, origin)) = travel(&mut open.history, present).map(Rc::unwrap_or_clone) {
+                    open.restore(document);
+                    // Across an opening lies another piece of work.
+                    open.openings += usize::from(std::mem::replace(&mut open.origin, origin) != origin);
+                    open.revisions += 1;
+                }
+            }
+            Action::View(action) => {
+                if let Some(handover) = open.change(view, |state| state.apply(action)) {
+                    self.apply(Action::HandOver(handover));
+                }
+            }
+            Action::HandOver(handover) => _ = open.receive(view, handover),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{document::examples, ui::piano};
+
+    #[test]
+    fn undo_takes_back_typing_and_the_opening_of_an_example() {
+        let mut app = AppState::new(views::front(), Store::EMPTY);
+        let start = app.current().document();
+        for text in ["A", "A is B"] {
+            app.apply(Action::View(Rc::new(piano::Action::Type(text.into()))));
+        }
+        let typed = app.current().document();
+        assert_eq!(typed.about, About::default(), "the example's title no longer applies");
+
+        app.apply(Action::Open(examples::read(examples::PIANO).nth(3).unwrap().1));
+        for (action, expected) in
+            [(Action::Undo, &typed), (Action::Undo, &start), (Action::Undo, &start), (Action::Redo, &typed)]
+        {
+            app.apply(action);
+            assert_eq!(&app.current().document(), expected);
+        }
+    }
+}

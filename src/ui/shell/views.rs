@@ -1,0 +1,79 @@
+//! The list of views, and how to find one in it.
+
+use super::prelude::in_this_build;
+use crate::{
+    document::Work,
+    ui::{
+        automata, compose, eilenberg, exercises, piano, polish, sequential,
+        view::{Handover, View, ViewSpec, view_for},
+    },
+};
+
+/// In the order of the menu.
+pub static ALL: &[ViewSpec] = &in_this_build([
+    piano::spec::VIEW,
+    automata::spec::VIEW,
+    compose::spec::VIEW,
+    eilenberg::spec::VIEW,
+    sequential::spec::VIEW,
+    polish::spec::VIEW,
+    exercises::spec::VIEW,
+]);
+
+/// The view that the site opens on, and the only one in the prelude.
+pub fn front() -> View {
+    &ALL[0]
+}
+
+pub fn with_id(id: &str) -> Option<View> {
+    ALL.iter().find(|view| view.id == id)
+}
+
+pub fn at(route: &str) -> View {
+    let path = route.split('?').next().and_then(|path| path.strip_prefix("#/"));
+    path.and_then(|path| with_id(path.trim_end_matches('/'))).unwrap_or(front())
+}
+
+/// Where `work` opens: in `current` if it can, so that a preset keeps its own work.
+pub fn opening(work: &Work, current: View) -> View {
+    if (current.opens)(work) { current } else { view_for(ALL, work).unwrap_or(current) }
+}
+
+pub fn receiving(handover: &Handover, current: View) -> View {
+    [current].into_iter().chain(ALL).find(|view| (view.receives)(handover)).unwrap_or(current)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::document::Document;
+
+    #[test]
+    fn released_ids_stay_and_each_has_its_route() {
+        for id in ["piano", "automata", "compose", "eilenberg", "sequential", "polish", "exercises"] {
+            assert_eq!(at(&format!("#/{id}?present=1")).id, id);
+        }
+        assert!(ALL.iter().all(|view| std::ptr::eq(at(&view.route()), view)), "two views share an id");
+    }
+
+    #[test]
+    fn each_view_opens_and_sums_up_its_examples() {
+        for view in ALL {
+            for (id, json) in view.examples {
+                let work = Document::read(json).unwrap().work;
+                assert!((view.opens)(&work) && (view.summary)(&work).is_some(), "{id}");
+                let mut state = (view.blank)(ALL);
+                state.open(work.clone());
+                assert_eq!(state.work(), work, "{id}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_preset_keeps_the_work_that_it_can_show() {
+        const PRESET: View = &ViewSpec { id: "preset", ..polish::spec::VIEW };
+        let first_example = |id| Document::read(with_id(id).unwrap().examples[0].1).unwrap().work;
+        assert_eq!(opening(&first_example("polish"), PRESET).id, "preset");
+        assert_eq!(opening(&first_example("compose"), PRESET).id, "compose");
+    }
+}

@@ -1,0 +1,26 @@
+//! What one view passes to another.
+
+use std::rc::Rc;
+
+use crate::{
+    automata::Automaton,
+    document::{Kind, Work},
+    exercise::Play,
+};
+
+/// Work that one view passes to another.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Handover {
+    /// To the workbench, in its text form.
+    Machine(String),
+    /// To the compose view, to be written as a node of this name.
+    Node(Rc<Automaton>, String),
+    /// To an exercise: a file's work, as the answer.
+    Answer(Rc<Work>),
+    /// To an exercise: files to mark, each with its name.
+    Class(Rc<[(String, web_sys::File)]>),
+    /// From an exercise to the editor of its answer: show this counterexample.
+    Play(Play),
+    /// Likewise: show the editor for this kind of answer.
+    Ask(Kind),
+}
