@@ -6,17 +6,18 @@
 use crate::{
     Error, Result,
     automata::{
-        Alphabet, Automaton, Dfa, Nfa, StateId, Word,
+        Dfa, Nfa,
         commutation::Commutation,
         decide::witness,
-        grammar,
         minimize::minimize,
         product::{Operator, pair_up, product},
         subset::determinize,
     },
     document::{Work, examples},
+    formats,
     limits::Meter,
     lustre::{circuit::Circuit, compile::compile, program::Program},
+    model::{Alphabet, Automaton, StateId, Word},
     piano::{
         automata::{Evaluation, Position, State, Symbol, Syntax},
         key::Side,
@@ -64,9 +65,22 @@ fn minimal(automaton: &Automaton) -> Result<Dfa> {
 impl Figure {
     pub const ALL: [Self; 4] = [Self::SA, Self::JE, Self::SE, Self::CE];
 
+    /// Its name in the paper, and in `Machine::example`.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::SA => "SA",
+            Self::JE => "JE",
+            Self::SE => "SE",
+            Self::CE => "CE",
+        }
+    }
+
     pub fn compute(self) -> Result<Named> {
         Ok(match self {
-            Self::SA => Named::after::<Syntax>(minimal(&grammar::read(GRAMMAR)?.0)?),
+            Self::SA => {
+                let (grammar, linearity) = formats::grammar::read_regular(GRAMMAR)?;
+                Named::after::<Syntax>(minimal(&grammar.to_finite_automaton(linearity))?)
+            }
             Self::JE => jevons(|position| position == Position::P1),
             Self::SE => Product::compute()?.se,
             Self::CE => {
@@ -98,8 +112,8 @@ impl Named {
     fn after<S: State>(dfa: Dfa) -> Self {
         let mut twins = vec![S::START; dfa.len()];
         for (state, step) in dfa.to_nfa().reachable() {
-            if let Some(step) = step {
-                twins[state] = twins[step.from()].next(Symbol::ALL[step.symbol().unwrap_or_default()]);
+            if let Some((step, symbol)) = step.and_then(|step| Some((step, step.symbol()?))) {
+                twins[state] = twins[step.from()].next(Symbol::ALL[symbol]);
             }
         }
         Self { names: twins.into_iter().map(S::name).collect(), dfa }
@@ -138,7 +152,8 @@ pub struct Product {
 
 impl Product {
     pub fn compute() -> Result<Self> {
-        let (sa, je) = (Figure::SA.compute()?, Figure::JE.compute()?);
+        let sa = Figure::SA.compute()?;
+        let je = Figure::JE.compute()?;
         let (both, pairs) = pair_up([&sa.dfa.to_nfa(), &je.dfa.to_nfa()], Operator::AND, &Meter::default())?;
         let (se, merged_into) = minimize(&Dfa::completing(&both)?);
         let cell = |(&[p, q], into): (&[Option<StateId>; 2], Option<StateId>)| {
@@ -198,7 +213,8 @@ mod tests {
         let figures = outside_cases("piano/automata.json");
         assert!(alphabet().iter().map(|symbol| &**symbol).eq(strings(&figures["symbols"])));
         for id in [Figure::SA, Figure::JE, Figure::SE] {
-            let (Named { dfa, names }, expected) = (figure(id), &figures[format!("{id:?}")]);
+            let Named { dfa, names } = figure(id);
+            let expected = &figures[format!("{id:?}")];
             assert_eq!(
                 (dfa.len(), &*names[dfa.start]),
                 (expected["next"].as_object().unwrap().len(), expected["start"].as_str().unwrap())

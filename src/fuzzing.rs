@@ -5,14 +5,13 @@
 
 use crate::{
     Dialect, Result,
-    automata::{grammar, import::import, regex, sheet, text},
     decode::decode,
     document::{Document, Work, link},
-    eilenberg::{self, grammar::Grammar},
+    eilenberg,
     exercise::Examiner,
+    formats::{self, Content, Expected, Parsed, text},
     formula::Notation,
-    jflap,
-    limits::Meter,
+    limits::{self, Meter},
     lustre::{circuit::Circuit, program::Program},
     piano::{key::Stroke, score::Score},
     sequential::{self, classes, huffman, j, recording::Recording},
@@ -40,7 +39,7 @@ fn premises(text: &str) {
 }
 
 fn machine(text: &str) {
-    let Some(automaton) = settles(text, sheet::read, |automaton| Ok(text::write(automaton))) else { return };
+    let Some(automaton) = settles(text, text::read, |automaton| Ok(text::write(automaton))) else { return };
     automaton.warnings();
     if let Ok(program) = eilenberg::program::Program::new(&automaton) {
         eilenberg::run::run(&program.into(), &["a", "b"], 200, &Meter::default());
@@ -49,15 +48,17 @@ fn machine(text: &str) {
 
 fn expression(text: &str) {
     for dialect in [Dialect::Programming, Dialect::Textbook] {
-        settles(text, |text| regex::parse(text, dialect), |(regex, _)| Ok(regex.to_string()));
+        settles(text, |text| formats::expression::parse(text, dialect), |(regex, _)| Ok(regex.to_string()));
     }
 }
 
 fn rules(text: &str) {
-    _ = grammar::read(text).map(|(automaton, _)| machine(&text::write(&automaton)));
-    if let Ok(grammar) = Grammar::read(text) {
+    if let Ok((grammar, linearity)) = formats::grammar::read_regular(text) {
+        machine(&text::write(&grammar.to_finite_automaton(linearity)));
+    }
+    if let Some(grammar) = settles(text, formats::grammar::read, |grammar| Ok(formats::grammar::write(grammar))) {
         grammar.decide(&["a", "b"], 500, &Meter::default());
-        grammar.pushdown();
+        grammar.to_pushdown().iter().for_each(|automaton| machine(&text::write(automaton)));
     }
 }
 
@@ -74,14 +75,21 @@ fn lustre(text: &str) {
     _ = Program::read(text).map(|program| program.nodes.keys().last().map(|node| Circuit::new(&program, node)));
 }
 
-fn dot_or_table(text: &str) {
-    import(text).into_iter().flatten().for_each(|text| machine(&text));
+fn imported(text: &str) {
+    if let Ok(Parsed { content: Content::Machine(automaton), .. }) =
+        formats::read(text.as_bytes(), Expected::Anything, limits::EDITED)
+    {
+        let written = text::write(&automaton);
+        text::read(&written).unwrap_or_else(|error| panic!("{written:?} does not read: {error}"));
+        machine(&written);
+    }
 }
 
 fn jflap(text: &str) {
+    imported(text);
     if let Ok(Work::Automata(bench) | Work::Eilenberg(bench)) =
         Document::open(text.as_bytes()).map(|opened| opened.document.work)
-        && let Ok((file, _)) = jflap::write(&bench.sheet().positioned())
+        && let Ok((file, _)) = formats::jflap::write(&bench.tab().positioned())
     {
         Document::open(file.as_bytes()).unwrap_or_else(|error| panic!("{file} does not open: {error}"));
     }
@@ -110,7 +118,7 @@ const PARSERS: [(&str, Check); 10] = [
     ("grammar", rules),
     ("formula", formula),
     ("lustre", lustre),
-    ("import", dot_or_table),
+    ("import", imported),
     ("jflap", jflap),
     ("document", document),
     ("sequential", tokenizer),
@@ -146,7 +154,8 @@ mod tests {
             let mutate = |(seed, edits): (Index, Vec<Edit>)| {
                 let mut bytes = seed.get(&seeds).clone();
                 for (at, from, noise, cut, put) in edits {
-                    let (at, borrowed) = (at.index(bytes.len() + 1), &all[from.index(all.len())..]);
+                    let at = at.index(bytes.len() + 1);
+                    let borrowed = &all[from.index(all.len())..];
                     let new = noise.as_ref().filter(|_| put > 200).map_or(borrowed, |noise| noise);
                     bytes.splice(
                         at..bytes.len().min(at + usize::from(cut % 5)),

@@ -6,3 +6,7 @@ use serde::Serialize;
 pub fn to_json(value: &impl Serialize) -> String {
     serde_json::to_string(value).expect("the keys of every map are strings")
 }
+
+pub fn to_pretty_json(value: &impl Serialize) -> String {
+    serde_json::to_string_pretty(value).expect("the keys of every map are strings")
+}

@@ -25,18 +25,21 @@ mod diagram;
 mod document;
 mod error;
 mod exercise;
+mod formats;
 #[cfg(any(test, fuzzing))]
 pub mod fuzzing;
-mod jflap;
-mod jobs;
+mod grammar;
 mod json;
 mod limits;
 mod machine;
+mod markup;
+mod model;
 mod prose;
+mod scanner;
+mod steps;
 #[cfg(test)]
 mod testing;
 mod timeline;
-mod xml;
 
 #[cfg(feature = "prelude")]
 mod api;
@@ -46,6 +49,3 @@ mod ui;
 pub use automata::regex::Dialect;
 pub use error::{Error, ErrorKind, Result};
 pub use machine::{Format, Machine, Run, Verdict};
-
-/// False in the prelude. Whatever stands behind a test of this is left out of that wasm.
-const IS_WHOLE: bool = cfg!(any(feature = "web", not(feature = "prelude")));

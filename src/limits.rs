@@ -38,7 +38,7 @@ pub const BLOCKS: Limit = Limit { most: 200, what: "building blocks" };
 /// A search on the reactive engine is undecided once it keeps more cells than this, or more symbols on its tapes and
 /// stacks.
 pub const CELLS: usize = 1 << 19;
-pub const PILED_SYMBOLS: usize = 1 << 25;
+pub const STORED_SYMBOLS: usize = 1 << 25;
 
 pub const SEQUENTIAL_INPUT: Limit = Limit { most: 256 << 20, what: "items of input to a sequential machine" };
 pub const SEQUENTIAL_OUTPUT: Limit = Limit { most: 512 << 20, what: "bytes of result from a sequential machine" };
@@ -74,6 +74,22 @@ pub fn engine_steps(length: usize) -> usize {
 /// How often a sequential machine may step back over an input of `length` items.
 pub fn backward_steps(length: usize) -> usize {
     RUN_STEPS + 2 * length
+}
+
+/// How large a machine that is read may be.
+#[derive(Clone, Copy)]
+pub struct MachineSize {
+    pub states: Limit,
+    pub transitions: Limit,
+}
+
+pub const EDITED: MachineSize = MachineSize { states: EDITED_STATES, transitions: EDITED_TRANSITIONS };
+pub const LOADED: MachineSize = MachineSize { states: STATES, transitions: TRANSITIONS };
+
+impl MachineSize {
+    pub fn check(self, states: usize, transitions: usize) -> Result<()> {
+        self.states.check(states).and(self.transitions.check(transitions))
+    }
 }
 
 pub fn is_editable(states: usize, transitions: usize) -> bool {

@@ -10,9 +10,10 @@ use super::{
     machine::Handle,
 };
 use crate::{
-    Error, Format, Result,
-    document::{Document, Exercise, Kind},
+    Error, Result,
+    document::{AnswerKind, Exercise},
     exercise::{Examiner, Mark},
+    json::to_json,
 };
 
 /// An exercise's document, and its number there.
@@ -51,8 +52,9 @@ pub fn exercise(reference: &Handle, given: JsValue) -> Result<String> {
         "exercise",
         "an object such as { prompt: \"…\", reference, deterministic: true, maxStates: 3 }",
     )?;
-    let work = Document::open(reference.0.export(Format::Text)?.as_bytes())?.document.work;
-    let kind = Kind::offered(&work).first().copied().ok_or_else(|| Error::invalid("The reference has no states."))?;
+    let work = reference.0.to_work()?;
+    let kind =
+        AnswerKind::offered(&work).first().copied().ok_or_else(|| Error::invalid("The reference has no states."))?;
     let mut exercise = Exercise { prompt: given.prompt, ..Exercise::from_work(&work, kind)? };
     let conditions = &mut exercise.conditions;
     conditions.deterministic = given.deterministic == Some(true);
@@ -77,5 +79,5 @@ pub fn mark(exercise: JsValue, submission: JsValue, options: JsValue) -> Result<
 /// Gives the JSON of a `Mark`.
 #[wasm_bindgen(js_name = markFile)]
 pub fn mark_file(exercise: String, file: JsValue) -> Result<String> {
-    Ok(serde_json::to_string(&marked((exercise, None), file)?).unwrap_or_default())
+    Ok(to_json(&marked((exercise, None), file)?))
 }

@@ -4,8 +4,8 @@ use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
 use crate::{
-    jobs::Job,
     limits::{Limit, Meter},
+    ui::Job,
 };
 
 /// Does a job in a worker, calling `report(count, most, what)` as it goes.

@@ -2,11 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Dfa, Symbol};
-use crate::{
-    Result, limits,
-    prose::{count, list, quote},
-};
+use super::Dfa;
+use crate::{Result, limits, model::Symbol};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Commutation {
@@ -26,13 +23,5 @@ impl Commutation {
         };
         let table = (0..symbols).map(|a| (0..symbols).map(|b| holds(a, b)).collect()).collect();
         Ok(Self { symbols: dfa.alphabet.iter().cloned().collect(), table })
-    }
-
-    pub fn summary(&self) -> String {
-        let repeatable = (0..self.symbols.len()).filter(|&a| self.table[a][a]).map(|a| quote(&self.symbols[a]));
-        let repeatable =
-            Some(list(repeatable, "and")).filter(|list| !list.is_empty()).unwrap_or_else(|| "No symbol".into());
-        let pairs = (0..self.symbols.len()).map(|a| self.table[a][..a].iter().filter(|&&holds| holds).count()).sum();
-        format!("{repeatable} may be repeated, and {} of symbols may change places.", count(pairs, "pair"))
     }
 }

@@ -6,7 +6,7 @@ use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
 use super::{
-    Nfa, StateId, Word,
+    Nfa,
     nfa::{Closer, Move},
     product::{Operator, over_both},
     subset::Subsets,
@@ -14,6 +14,7 @@ use super::{
 use crate::{
     Result,
     limits::{self, Meter},
+    model::{StateId, Word},
 };
 
 /// A breadth-first search of the pairs of sets that two machines can be in after the same word.
@@ -80,7 +81,8 @@ pub fn shortest_accepted(nfa: &Nfa) -> Option<Word> {
 /// The shortest word that leads from one of `starts` to one of `goals`.
 fn shortest_path(nfa: &Nfa, starts: &[StateId], goals: impl Iterator<Item = StateId>) -> Option<Word> {
     // How many symbols each state is from a goal. Empty moves are free, so they join the front of the queue.
-    let (backwards, mut distance) = (nfa.reversed(), vec![usize::MAX; nfa.len()]);
+    let backwards = nfa.reversed();
+    let mut distance = vec![usize::MAX; nfa.len()];
     let mut queue: VecDeque<(StateId, usize)> = goals.map(|goal| (goal, 0)).collect();
     while let Some((state, far)) = queue.pop_front() {
         if far < distance[state] {
@@ -95,7 +97,9 @@ fn shortest_path(nfa: &Nfa, starts: &[StateId], goals: impl Iterator<Item = Stat
         }
     }
     let length = starts.iter().map(|&start| distance[start]).min().filter(|&length| length != usize::MAX)?;
-    let (mut closer, mut current, mut word) = (Closer::new(nfa), starts.to_vec(), Vec::new());
+    let mut closer = Closer::new(nfa);
+    let mut current = starts.to_vec();
+    let mut word = Vec::new();
     for remaining in (0..length).rev() {
         let onward = closer.close(nfa, current).into_iter().flat_map(|state| nfa.moves_from(state));
         let onward: Vec<&Move> = onward.filter(|step| distance[step.to()] == remaining).collect();
@@ -118,7 +122,8 @@ pub struct Pump {
 
 /// `None` if the language is finite.
 pub fn pump(nfa: &Nfa) -> Option<Pump> {
-    let (useful, component) = (nfa.is_useful(), components(nfa));
+    let useful = nfa.is_useful();
+    let component = components(nfa);
     let on_cycle =
         |step: &&Move| step.symbol().is_some() && useful[step.from()] && component[step.from()] == component[step.to()];
     let first = *nfa.moves().iter().find(on_cycle)?;
@@ -133,7 +138,8 @@ pub fn pump(nfa: &Nfa) -> Option<Pump> {
 
 /// Kosaraju's algorithm: a number for each state, the same for states that can reach each other.
 fn components(nfa: &Nfa) -> Vec<Option<StateId>> {
-    let (mut finished, mut seen) = (Vec::new(), vec![false; nfa.len()]);
+    let mut finished = Vec::new();
+    let mut seen = vec![false; nfa.len()];
     let mut stack: Vec<(StateId, bool)> = (0..nfa.len()).map(|state| (state, false)).collect();
     while let Some((state, leaving)) = stack.pop() {
         if leaving {
@@ -143,7 +149,8 @@ fn components(nfa: &Nfa) -> Vec<Option<StateId>> {
             stack.extend(nfa.moves_from(state).iter().map(|step| (step.to(), false)));
         }
     }
-    let (backwards, mut component) = (nfa.reversed(), vec![None; nfa.len()]);
+    let backwards = nfa.reversed();
+    let mut component = vec![None; nfa.len()];
     for root in finished.into_iter().rev() {
         let mut stack = vec![root];
         while let Some(state) = stack.pop() {

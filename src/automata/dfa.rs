@@ -1,7 +1,10 @@
 //! A complete deterministic automaton, as a flat table.
 
-use super::{Alphabet, Nfa, StateId, nfa::Move};
-use crate::{Result, limits};
+use super::{Nfa, nfa::Move};
+use crate::{
+    Result, limits,
+    model::{Alphabet, StateId},
+};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Dfa {
@@ -39,6 +42,28 @@ impl Dfa {
     pub fn complement(mut self) -> Self {
         self.accepting.iter_mut().for_each(|accepting| *accepting ^= true);
         self
+    }
+
+    /// Merges the states of each class, which must move alike. The classes that the start reaches are numbered in
+    /// breadth-first order, and the second result gives each old state's new number.
+    pub fn quotient(&self, classes: &[u32]) -> (Self, Vec<Option<StateId>>) {
+        let mut numbers: Vec<Option<StateId>> = vec![None; self.len()];
+        numbers[classes[self.start] as usize] = Some(0);
+        let mut delegates = vec![self.start];
+        let mut table = Vec::new();
+        let mut next = 0;
+        while let Some(&state) = delegates.get(next) {
+            for target in (0..self.alphabet.len()).map(|symbol| self.next(state, symbol)) {
+                table.push(*numbers[classes[target] as usize].get_or_insert_with(|| {
+                    delegates.push(target);
+                    delegates.len() - 1
+                }) as u32);
+            }
+            next += 1;
+        }
+        let accepting = delegates.iter().map(|&state| self.accepting[state]).collect();
+        let merged = Self { alphabet: self.alphabet.clone(), start: 0, accepting, table };
+        (merged, classes.iter().map(|&class| numbers[class as usize]).collect())
     }
 
     pub fn to_nfa(&self) -> Nfa {

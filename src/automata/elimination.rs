@@ -6,7 +6,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::{
-    Nfa, StateId,
+    Nfa,
     regex::{
         Dialect, Regex,
         simplify::{TermId, Terms},
@@ -16,6 +16,7 @@ use crate::{
     Result,
     diagram::Ends,
     limits::{self, Meter},
+    model::StateId,
 };
 
 /// The NFA's useful states, between a new start state and a new accepting one.
@@ -33,8 +34,10 @@ pub struct Elimination<'n> {
 
 impl<'n> Elimination<'n> {
     pub fn new(nfa: &'n Nfa) -> Self {
-        let (size, useful) = (nfa.len() + 2, nfa.is_useful());
-        let (outgoing, incoming) = (vec![BTreeMap::new(); size], vec![BTreeSet::new(); size]);
+        let size = nfa.len() + 2;
+        let useful = nfa.is_useful();
+        let outgoing = vec![BTreeMap::new(); size];
+        let incoming = vec![BTreeSet::new(); size];
         let mut this = Self {
             nfa,
             terms: Terms::new(),
@@ -102,7 +105,8 @@ impl<'n> Elimination<'n> {
         let ins =
             self.incoming[state].iter().filter(|&&from| from != state).map(|&from| size(&self.outgoing[from][&state]));
         let outs = self.outgoing[state].iter().filter(|(to, _)| **to != state).map(|(_, term)| size(term));
-        let ((ins, in_size), (outs, out_size)) = (ins.fold((0, 0), tally), outs.fold((0, 0), tally));
+        let (ins, in_size) = ins.fold((0, 0), tally);
+        let (outs, out_size) = outs.fold((0, 0), tally);
         let around = self.outgoing[state].get(&state).map_or(0, size);
         let growth = in_size * outs.saturating_sub(1)
             + out_size * ins.saturating_sub(1)
@@ -116,8 +120,8 @@ impl<'n> Elimination<'n> {
     /// Removes one state, and returns it with the edges that changed. `None` when no state is left.
     pub fn step(&mut self, meter: &Meter) -> Result<Option<(StateId, Vec<Ends>)>> {
         let Some((_, state)) = self.queue.pop_first() else { return Ok(None) };
-        let (mut sources, mut exits) =
-            (std::mem::take(&mut self.incoming[state]), std::mem::take(&mut self.outgoing[state]));
+        let mut sources = std::mem::take(&mut self.incoming[state]);
+        let mut exits = std::mem::take(&mut self.outgoing[state]);
         sources.remove(&state);
         self.size -= exits.values().map(|&exit| self.weight(exit)).sum::<usize>();
         let around = exits.remove(&state).map_or(Terms::EMPTY, |inner| self.terms.star(inner));
@@ -134,7 +138,8 @@ impl<'n> Elimination<'n> {
             }
         }
         exits.keys().for_each(|&to| _ = self.incoming[to].remove(&state));
-        let (neighbours, start) = (sources.into_iter().chain(exits.into_keys()), self.start());
+        let neighbours = sources.into_iter().chain(exits.into_keys());
+        let start = self.start();
         // Costing a hub anew for each of its many neighbours would take quadratic time.
         for neighbour in neighbours.filter(|&neighbour| neighbour < start) {
             if self.incoming[neighbour].len() + self.outgoing[neighbour].len() <= 256 {

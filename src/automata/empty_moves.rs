@@ -8,7 +8,9 @@ use crate::{
 
 /// An automaton with the same states and language, and no empty move.
 pub fn remove_empty_moves(nfa: &Nfa, meter: &Meter) -> Result<Nfa> {
-    let (mut closer, mut accepting, mut moves) = (Closer::new(nfa), Vec::new(), Vec::new());
+    let mut closer = Closer::new(nfa);
+    let mut accepting = Vec::new();
+    let mut moves = Vec::new();
     for state in 0..nfa.len() {
         let closure = closer.close(nfa, [state]);
         accepting.push(closure.iter().any(|&member| nfa.accepting[member]));

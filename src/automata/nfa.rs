@@ -1,7 +1,11 @@
 //! A nondeterministic automaton in the form that algorithms want: numbered symbols, one to a move.
 
-use super::{Alphabet, Automaton, Edge, Label, State, StateId};
-use crate::{Result, diagram::Ends, limits};
+use crate::{
+    Result,
+    diagram::Ends,
+    limits,
+    model::{Alphabet, Automaton, Edge, Label, State, StateId},
+};
 
 /// Thirty-two bits each, because there can be millions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -69,7 +73,8 @@ impl Nfa {
     pub fn compile(automaton: &Automaton) -> Result<(Self, Vec<Ends>)> {
         let alphabet = automaton.alphabet();
         let mut accepting: Vec<bool> = (0..automaton.states.len()).map(|state| automaton.may_end_in(state)).collect();
-        let (mut moves, mut lying_on) = (Vec::new(), Vec::new());
+        let mut moves = Vec::new();
+        let mut lying_on = Vec::new();
         for edge in &automaton.edges {
             let (last, before) =
                 edge.label.read.split_last().map_or((None, &[][..]), |(last, before)| (Some(last), before));
@@ -120,7 +125,8 @@ impl Nfa {
 
     /// The moves from `state` on `symbol`, or its empty moves.
     pub fn moves_on(&self, state: StateId, symbol: Option<usize>) -> &[Move] {
-        let (moves, wanted) = (self.moves_from(state), Move::new(state, symbol, 0).symbol);
+        let moves = self.moves_from(state);
+        let wanted = Move::new(state, symbol, 0).symbol;
         &moves[moves.partition_point(|step| step.symbol < wanted)..moves.partition_point(|step| step.symbol <= wanted)]
     }
 

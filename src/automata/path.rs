@@ -2,8 +2,7 @@
 
 use indexmap::IndexMap;
 
-use super::{Automaton, StateId, Symbol, Word, alphabet::show};
-use crate::{diagram::Marks, prose::quote};
+use crate::model::{Automaton, StateId, Symbol, Word};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Path {
@@ -63,31 +62,5 @@ impl Path {
             automaton.edges[edge].from == state && word[read..].starts_with(&automaton.edges[edge].label.read)
         };
         (0..automaton.edges.len()).filter(fits).collect()
-    }
-
-    /// What to light and what to say after `step` edges.
-    pub fn describe(&self, automaton: &Automaton, word: &[Symbol], step: usize) -> (Marks, String) {
-        let (state, read) = self.after(automaton, step);
-        let (name, last) =
-            (quote(&automaton.states[state].name), step.checked_sub(1).map(|last| &automaton.edges[self.edges[last]]));
-        let moved = match last {
-            None => format!("This branch starts in {name}."),
-            Some(edge) if edge.label.read.is_empty() => format!("An empty move leads to {name}."),
-            Some(edge) => format!("Reading {} leads to {name}.", quote(show(&edge.label.read))),
-        };
-        let standing = match (read == word.len(), self.choices(automaton, word, step).is_empty()) {
-            (true, _) if automaton.kind.writes() => "The word is over.".to_owned(),
-            (true, _) if automaton.states[state].accepting => "The word is over, and this branch accepts.".to_owned(),
-            (true, true) => "The word is over, and this branch does not accept.".to_owned(),
-            (true, false) => "The word is over, but an empty move is still open.".to_owned(),
-            (false, true) => format!("This branch is stuck, with {} unread.", quote(show(&word[read..]))),
-            (false, false) => format!("{} is left to read.", quote(show(&word[read..]))),
-        };
-        let output = if automaton.kind.writes() {
-            format!(" The output so far is {}.", quote(show(&self.output(automaton, step))))
-        } else {
-            String::new()
-        };
-        (Marks::on([state], last.map(|edge| edge.ends())), format!("{moved}{output} {standing}"))
     }
 }

@@ -4,10 +4,11 @@ use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 use serde::{Deserialize, Serialize};
 
-use super::{Nfa, StateId, nfa::Move, subset::determinize};
+use super::{Nfa, nfa::Move, subset::determinize};
 use crate::{
     Result,
     limits::{self, Meter},
+    model::StateId,
 };
 
 /// Any of the sixteen, as its truth table: bit `2p + q` is its value at `(p, q)`.
@@ -87,7 +88,8 @@ pub fn pair_up(machines: [&Nfa; 2], operator: Operator, meter: &Meter) -> Result
 
     let mut pairs: IndexSet<Pair, FxBuildHasher> =
         across(machines.map(|machine| machine.starts.clone()))?.into_iter().collect();
-    let (starts, mut moves) = ((0..pairs.len()).collect(), Vec::new());
+    let starts = (0..pairs.len()).collect();
+    let mut moves = Vec::new();
     let mut from = 0;
     while let Some(&pair) = pairs.get_index(from) {
         for symbol in (0..machines[0].alphabet.len()).map(Some).chain([None]) {

@@ -1,14 +1,13 @@
 //! Runs a word on all branches at once: the machine is in a set of states.
 
 use super::{
-    Automaton, Nfa, StateId, Symbol,
-    alphabet::show,
+    Nfa,
     nfa::{Closer, Move},
 };
 use crate::{
     Result,
-    diagram::{Ends, Marks},
-    prose::{list, quote},
+    diagram::Ends,
+    model::{Automaton, StateId, Symbol},
     timeline::Checkpoints,
 };
 
@@ -22,7 +21,7 @@ pub struct Runner {
 
 /// How a run ended, and after how many transitions. `accepted` is `None` if the budget ran out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Outcome {
+pub struct Acceptance {
     pub accepted: Option<bool>,
     pub steps: usize,
 }
@@ -31,8 +30,8 @@ pub struct Outcome {
 #[derive(Clone, Debug, Default)]
 pub struct Moment {
     /// Those reached by reading come first, then those that empty moves add.
-    states: Vec<StateId>,
-    taken: Vec<Move>,
+    pub states: Vec<StateId>,
+    pub taken: Vec<Move>,
 }
 
 impl From<Nfa> for Runner {
@@ -47,7 +46,7 @@ impl Runner {
     }
 
     /// The edge that `state` lies on, if it is not one of the automaton's own.
-    fn lying_on(&self, state: StateId) -> Option<Ends> {
+    pub fn lying_on(&self, state: StateId) -> Option<Ends> {
         (state + self.lying_on.len()).checked_sub(self.nfa.len()).map(|index| self.lying_on[index])
     }
 
@@ -73,15 +72,17 @@ impl Runner {
     }
 
     /// Runs `word`, taking at most `budget` transitions over all branches.
-    pub fn run(&self, word: &[impl AsRef<str>], budget: usize) -> Outcome {
+    pub fn run(&self, word: &[impl AsRef<str>], budget: usize) -> Acceptance {
         let closer = &mut Closer::new(&self.nfa);
-        let (mut moment, mut steps, mut symbols) = (self.begin(closer), 0usize, word.iter());
+        let mut moment = self.begin(closer);
+        let mut steps = 0usize;
+        let mut symbols = word.iter();
         loop {
             steps = steps.saturating_add(moment.taken.iter().filter(|step| self.lying_on(step.to()).is_none()).count());
             match symbols.next() {
-                _ if steps > budget => return Outcome { accepted: None, steps: budget },
+                _ if steps > budget => return Acceptance { accepted: None, steps: budget },
                 Some(symbol) if !moment.states.is_empty() => moment = self.read(&moment, symbol.as_ref(), closer),
-                _ => return Outcome { accepted: Some(self.accepts(&moment)), steps },
+                _ => return Acceptance { accepted: Some(self.accepts(&moment)), steps },
             }
         }
     }
@@ -96,46 +97,8 @@ impl Runner {
         Checkpoints::record(self.begin(&mut Closer::new(&self.nfa)), word.len(), self.advance(word))
     }
 
-    /// What to light and what to say after `step` symbols of a recorded `word`.
-    pub fn describe(
-        &self,
-        automaton: &Automaton,
-        word: &[Symbol],
-        run: &Checkpoints<Moment>,
-        step: usize,
-    ) -> (Marks, String) {
-        let moment = run.at(step, self.advance(word));
-        let own = |state: &StateId| self.lying_on(*state).is_none();
-        let edge = |step: &Move| self.lying_on(step.from()).or(self.lying_on(step.to())).unwrap_or(step.ends());
-        let marks = Marks::on(moment.states.iter().copied().filter(own), moment.taken.iter().map(edge));
-
-        let by_reading: std::collections::BTreeSet<StateId> = match step {
-            0 => self.nfa.starts.iter().copied().collect(),
-            _ => moment.taken.iter().filter(|step| step.symbol().is_some()).map(|step| step.to()).collect(),
-        };
-        let name = |&state: &StateId| match self.lying_on(state) {
-            Some((_, to)) => format!("part of the way to {}", quote(&automaton.states[to].name)),
-            None => quote(&automaton.states[state].name),
-        };
-        let (reached, added) = moment.states.split_at(by_reading.len());
-        let (reached, added) = (list(reached.iter().map(name), "and"), list(added.iter().map(name), "and"));
-        let mut sentence = match step.checked_sub(1).map(|last| (&word[last], quote(show(&word[last..step])))) {
-            None if reached.is_empty() => "There is no start state".to_owned(),
-            None => format!("The machine starts in {reached}"),
-            Some((symbol, shown)) if self.nfa.alphabet.index(symbol).is_none() => {
-                format!("{shown} is not in the alphabet, so no branch is left")
-            }
-            Some((_, shown)) if reached.is_empty() => format!("No branch has a move on {shown}"),
-            Some((_, shown)) => format!("Reading {shown} leads to {reached}"),
-        };
-        if !added.is_empty() {
-            sentence += &format!(", and empty moves add {added}");
-        }
-        let ending = match moment.states.iter().find(|&&state| self.nfa.accepting[state]) {
-            _ if step < word.len() => ".".to_owned(),
-            Some(state) => format!(". The word is over and {} accepts.", name(state)),
-            None => ". The word is over, and no current state accepts.".to_owned(),
-        };
-        (marks, sentence + &ending)
+    /// Where the machine is after `step` symbols of a recorded `word`.
+    pub fn moment(&self, word: &[Symbol], run: &Checkpoints<Moment>, step: usize) -> Moment {
+        run.at(step, self.advance(word))
     }
 }

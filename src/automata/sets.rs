@@ -47,7 +47,7 @@ pub struct Sets {
     pub lists: Lists,
     /// A hash table with linear probing: a power of two long, and at most half full.
     slots: Vec<Slot>,
-    /// Those of the batch in hand.
+    /// Those of the current batch.
     hashes: Vec<u32>,
 }
 

@@ -3,13 +3,14 @@
 //! It is Thompson's construction with any number of accepting states, so it needs fewer states than his.
 
 use super::{
-    Alphabet, Nfa, StateId,
+    Nfa,
     nfa::Move,
     regex::{Node, Regex},
 };
 use crate::{
     Result,
     limits::{self, Meter},
+    model::{Alphabet, Automaton, StateId, Symbol},
 };
 
 /// A fragment with more accepting states than this joins them before it loops, or nested stars would cost n² moves.
@@ -67,8 +68,8 @@ impl<'m> Builder<'m> {
     pub fn embed(&mut self, nfa: &Nfa) -> Result<Fragment> {
         let since @ (offset, _) = self.grow(nfa.len(), nfa.moves().len())?;
         self.moves.extend(nfa.moves().iter().map(|step| step.between(step.from() + offset, step.to() + offset)));
-        let (starts, accepting) =
-            (nfa.starts.iter().map(|state| state + offset), nfa.accepting_states().map(|state| state + offset));
+        let starts = nfa.starts.iter().map(|state| state + offset);
+        let accepting = nfa.accepting_states().map(|state| state + offset);
         Ok(Fragment { starts: starts.collect(), accepting: accepting.collect(), since })
     }
 
@@ -113,13 +114,15 @@ impl<'m> Builder<'m> {
 
     /// From `min` to `max` copies of `inner`, which must be the last fragment made.
     fn repeat(&mut self, inner: Fragment, min: usize, max: Option<usize>) -> Result<Fragment> {
-        let ((first_state, first_move), count) = (inner.since, max.unwrap_or(min.max(1)));
+        let (first_state, first_move) = inner.since;
+        let count = max.unwrap_or(min.max(1));
         if count == 0 {
             self.states = first_state;
             self.moves.truncate(first_move);
             return self.point(true);
         }
-        let (size, moves) = (self.states - first_state, first_move..self.moves.len());
+        let size = self.states - first_state;
+        let moves = first_move..self.moves.len();
         let mut copies = vec![inner];
         for _ in 1..count {
             let since = self.grow(size, moves.len())?;
@@ -156,7 +159,8 @@ impl<'m> Builder<'m> {
                 Node::Symbol(symbol) => self.one_of(Vec::from_iter(self.alphabet.index(symbol))),
                 Node::Class(class) => self.one_of(class.members(&self.alphabet)),
                 Node::Concatenation(..) | Node::Union(..) => {
-                    let (second, first) = (pop(), pop());
+                    let second = pop();
+                    let first = pop();
                     if matches!(node, Node::Union(..)) {
                         self.choose(first, second)
                     } else {
@@ -183,4 +187,11 @@ pub fn thompson(regex: &Regex, alphabet: Alphabet, meter: &Meter) -> Result<Nfa>
     let mut builder = Builder::new(alphabet, meter);
     let whole = builder.build(regex, |_, _| {})?;
     Ok(builder.finish(whole))
+}
+
+/// The same as a machine to edit, with numbers for names, over `declared` and the symbols that `regex` names.
+pub fn editable_nfa(regex: &Regex, declared: &[Symbol]) -> Result<Automaton> {
+    let nfa = thompson(regex, regex.alphabet(declared)?, &Meter::default())?;
+    limits::EDITED.check(nfa.len(), nfa.moves().len())?;
+    Ok(nfa.to_automaton(|state| state.to_string()))
 }

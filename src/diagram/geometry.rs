@@ -1,8 +1,10 @@
 //! Plane geometry, in CSS pixels with y downwards.
 
+use serde::{Deserialize, Serialize};
+
 use std::ops::{Add, Mul, Sub};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Point {
     pub x: f64,
     pub y: f64,

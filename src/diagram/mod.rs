@@ -51,12 +51,25 @@ pub struct Edge {
     pub from: usize,
     pub to: usize,
     pub label: String,
+    /// Where it belongs in a transition table. Empty unless all that it does is read.
+    pub columns: Vec<Column>,
+}
+
+/// A column of a transition table. They sort with the empty word last.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Column {
+    pub is_empty_move: bool,
+    pub heading: String,
 }
 
 /// An edge's two nodes, which identify it.
 pub type Ends = (usize, usize);
 
 impl Edge {
+    pub fn new(from: usize, to: usize, label: impl Into<String>) -> Self {
+        Self { from, to, label: label.into(), columns: Vec::new() }
+    }
+
     pub fn ends(&self) -> Ends {
         (self.from, self.to)
     }

@@ -7,7 +7,7 @@ fn graph(nodes: usize, edges: impl IntoIterator<Item = (usize, usize, &'static s
     let node = |n| Node { name: format!("q{n}"), start: n == 0, ..Node::default() };
     let edges: BTreeMap<_, _> =
         edges.into_iter().map(|(from, to, label)| ((from % nodes, to % nodes), label)).collect();
-    let edges = edges.into_iter().map(|((from, to), label)| Edge { from, to, label: label.into() });
+    let edges = edges.into_iter().map(|((from, to), label)| Edge::new(from, to, label));
     Graph { nodes: (0..nodes).map(node).collect(), edges: edges.collect() }
 }
 

@@ -4,27 +4,26 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
+use super::{Arrangement, MachineTab, Test, Workbench};
 use crate::{
     Error, Result,
-    automata::{
-        regex::Dialect,
-        sheet::{Arrangement, Sheet, Test, Workbench},
-        text,
-    },
+    automata::regex::Dialect,
     diagram::{Ends, Layout, Point, Route, Stroke},
+    formats::text,
+    model::MachineKind,
     prose::{count, quote},
 };
 
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Saved {
-    machines: Vec<SavedSheet>,
+    machines: Vec<SavedTab>,
     shown: usize,
 }
 
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
-struct SavedSheet {
+struct SavedTab {
     name: String,
     text: String,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -58,55 +57,55 @@ struct SavedTest {
 
 impl From<&Workbench> for Saved {
     fn from(workbench: &Workbench) -> Self {
-        Self { machines: workbench.sheets.iter().map(SavedSheet::from).collect(), shown: workbench.shown }
+        Self { machines: workbench.tabs.iter().map(SavedTab::from).collect(), shown: workbench.shown }
     }
 }
 
 impl Saved {
-    /// `workbench` is a blank one of the right view.
-    pub fn restore(self, mut workbench: Workbench) -> Result<Workbench> {
+    pub fn restore(self, kinds: &'static [MachineKind]) -> Result<Workbench> {
+        let mut workbench = Workbench::admitting(kinds);
         for (index, saved) in self.machines.into_iter().enumerate() {
             if index > 0 {
-                workbench.add_sheet();
+                workbench.add_tab();
             }
-            let sheet = &mut workbench.sheets[index];
-            let blame = |error: Error| error.within(&format!("machine {}", quote(&sheet.name)));
-            *sheet = saved.restore(sheet.clone()).map_err(blame)?;
+            let place = format!("machine {}", quote(&workbench.tab().name));
+            saved.restore(&mut workbench).map_err(|error| error.within(&place))?;
         }
-        Ok(Workbench { shown: self.shown.min(workbench.sheets.len() - 1), ..workbench })
+        Ok(Workbench { shown: self.shown.min(workbench.tabs.len() - 1), ..workbench })
     }
 }
 
-impl From<&Sheet> for SavedSheet {
-    fn from(sheet: &Sheet) -> Self {
-        let laid_out = sheet.arrangement != Arrangement::Pending;
+impl From<&MachineTab> for SavedTab {
+    fn from(tab: &MachineTab) -> Self {
+        let laid_out = tab.arrangement != Arrangement::Pending;
         let route = |(&(from, to), route): (&Ends, &Route)| {
             format!("{from} {to} {}", write_points([route.label, route.stroke.tip].iter().chain(&route.stroke.points)))
         };
         Self {
-            name: sheet.name.clone(),
-            text: if sheet.fault.is_some() { text::write(&sheet.automaton) } else { sheet.text.to_string() },
-            draft: sheet.fault.as_ref().map(|_| sheet.text.to_string()),
-            positions: write_points(sheet.layout.centres.iter().filter(|_| laid_out)),
-            routes: sheet.layout.routes.iter().filter(|_| laid_out).map(route).collect(),
-            automatic: sheet.arrangement == Arrangement::Automatic,
-            word: sheet.word.clone(),
-            tests: sheet
+            name: tab.name.clone(),
+            text: if tab.fault.is_some() { text::write(&tab.automaton) } else { tab.text.to_string() },
+            draft: tab.fault.as_ref().map(|_| tab.text.to_string()),
+            positions: write_points(tab.layout.centres.iter().filter(|_| laid_out)),
+            routes: tab.layout.routes.iter().filter(|_| laid_out).map(route).collect(),
+            automatic: tab.arrangement == Arrangement::Automatic,
+            word: tab.word.clone(),
+            tests: tab
                 .tests
                 .iter()
                 .cloned()
                 .map(|Test { word, accept, output }| SavedTest { word, accept, output })
                 .collect(),
-            expression: sheet.expression.clone(),
-            dialect: sheet.dialect,
-            grammar: sheet.grammar.clone(),
-            lexicon: sheet.lexicon.clone(),
+            expression: tab.expression.clone(),
+            dialect: tab.dialect,
+            grammar: tab.grammar.clone(),
+            lexicon: tab.lexicon.clone(),
         }
     }
 }
 
-impl SavedSheet {
-    fn restore(self, blank: Sheet) -> Result<Sheet> {
+impl SavedTab {
+    /// Fills the blank tab on show.
+    fn restore(self, workbench: &mut Workbench) -> Result<()> {
         let Self {
             name,
             text,
@@ -124,11 +123,12 @@ impl SavedSheet {
         let tests = Rc::new(
             tests.into_iter().map(|SavedTest { word, accept, output }| Test { word, accept, output }).collect(),
         );
-        let name = if name.is_empty() { blank.name.clone() } else { name };
-        let mut sheet = Sheet { name, word, tests, expression, dialect, grammar, lexicon, ..blank };
-        sheet.replace(&text)?;
+        workbench.replace_as_typed(text::read(&text)?, &text)?;
+        let tab = workbench.tab_mut();
+        let name = if name.is_empty() { tab.name.clone() } else { name };
+        *tab = MachineTab { name, word, tests, expression, dialect, grammar, lexicon, ..tab.clone() };
 
-        let states = sheet.automaton.states.len();
+        let states = tab.automaton.states.len();
         if !positions.is_empty() {
             let misfit =
                 || Error::invalid(format!("Expected a position “x,y” for each of {}.", count(states, "state")));
@@ -136,11 +136,13 @@ impl SavedSheet {
             let route = |route: &String| {
                 read_route(route, states).ok_or_else(|| Error::invalid(format!("{} is not a route.", quote(route))))
             };
-            sheet.layout = Rc::new(Layout { centres, routes: routes.iter().map(route).collect::<Result<_>>()? });
-            sheet.arrangement = if automatic { Arrangement::Automatic } else { Arrangement::ByHand };
+            tab.layout = Rc::new(Layout { centres, routes: routes.iter().map(route).collect::<Result<_>>()? });
+            tab.arrangement = if automatic { Arrangement::Automatic } else { Arrangement::ByHand };
         }
-        draft.inspect(|draft| sheet.type_text(draft));
-        Ok(sheet)
+        if let Some(draft) = draft {
+            workbench.type_text(&draft);
+        }
+        Ok(())
     }
 }
 

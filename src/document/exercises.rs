@@ -4,24 +4,11 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Document, Work};
+use super::{
+    Document, Work,
+    answer_kind::{AnswerKind, SavedKind},
+};
 use crate::{Error, Result, limits};
-
-/// What an exercise asks for, which decides how it is judged.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Kind {
-    Automaton,
-    Expression,
-    /// A Moore or Mealy machine.
-    Transducer,
-    Premises,
-    Formula,
-    /// One with tapes, stacks or counters.
-    Machine,
-    Grammar,
-    Sequential,
-}
 
 /// These are stored as they stand, so a field may be added but never changed.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -36,7 +23,7 @@ pub struct Conditions {
     /// Symbols, as on an edge's label. Empty if none is given.
     #[serde(skip_serializing_if = "String::is_empty")]
     pub alphabet: String,
-    /// One of `Kind::notations`, or empty.
+    /// The id of a `Requirement`, or empty.
     #[serde(skip_serializing_if = "String::is_empty")]
     pub notation: String,
     /// The editor's constructions, which could do the exercise, are hidden.
@@ -55,7 +42,7 @@ pub struct Conditions {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Exercise {
     pub prompt: String,
-    pub kind: Kind,
+    pub kind: AnswerKind,
     pub reference: Work,
     pub conditions: Conditions,
     /// What the student is given to begin from, in place of an empty editor.
@@ -71,13 +58,13 @@ pub struct Answer {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Worksheet {
+pub struct ExerciseSheet {
     /// Never empty.
     pub items: Vec<(Rc<Exercise>, Answer)>,
     pub shown: usize,
 }
 
-impl Worksheet {
+impl ExerciseSheet {
     pub fn of(exercise: Exercise) -> Self {
         Self { items: vec![(Rc::new(exercise), Answer::default())], shown: 0 }
     }
@@ -99,7 +86,7 @@ impl Worksheet {
 impl Exercise {
     /// A document with just this exercise.
     pub fn written(&self) -> String {
-        Document::from(Work::Exercises(Worksheet::of(self.clone()))).write()
+        Document::from(Work::Exercises(ExerciseSheet::of(self.clone()))).write()
     }
 }
 
@@ -113,7 +100,7 @@ pub struct Saved {
 #[derive(Serialize, Deserialize)]
 struct SavedItem {
     prompt: String,
-    kind: Kind,
+    kind: SavedKind,
     #[serde(default)]
     conditions: Conditions,
     reference: super::Saved,
@@ -125,29 +112,29 @@ struct SavedItem {
     right: Option<bool>,
 }
 
-impl From<&Worksheet> for Saved {
-    fn from(worksheet: &Worksheet) -> Self {
+impl From<&ExerciseSheet> for Saved {
+    fn from(sheet: &ExerciseSheet) -> Self {
         let item = |(exercise, answer): &(Rc<Exercise>, Answer)| SavedItem {
             prompt: exercise.prompt.clone(),
-            kind: exercise.kind,
+            kind: exercise.kind.into(),
             conditions: exercise.conditions.clone(),
             reference: (&exercise.reference).into(),
             start: exercise.start.as_ref().map(Into::into),
             answer: answer.work.as_deref().map(Into::into),
             right: answer.right,
         };
-        Self { items: worksheet.items.iter().map(item).collect(), shown: worksheet.shown }
+        Self { items: sheet.items.iter().map(item).collect(), shown: sheet.shown }
     }
 }
 
 impl Saved {
-    pub fn restore(self) -> Result<Worksheet> {
+    pub fn restore(self) -> Result<ExerciseSheet> {
         limits::EXERCISES.check(self.items.len())?;
         let last = self.items.len().checked_sub(1).ok_or_else(|| Error::invalid("This sheet has no exercises."))?;
         let item = |(item, number): (SavedItem, usize)| {
             item.restore().map_err(|error| error.within(&format!("exercise {number}")))
         };
-        Ok(Worksheet {
+        Ok(ExerciseSheet {
             items: self.items.into_iter().zip(1..).map(item).collect::<Result<_>>()?,
             shown: self.shown.min(last),
         })
@@ -161,8 +148,9 @@ impl SavedItem {
             Work::Compose(_) | Work::Exercises(_) => Err(Error::invalid("An exercise cannot hold that kind of work.")),
             work => Ok(work),
         };
-        let exercise =
-            Exercise { prompt, kind, conditions, reference: work(reference)?, start: start.map(work).transpose()? };
+        let reference = work(reference)?;
+        let kind = kind.restore(reference.workbench().map(|bench| bench.tab().automaton.kind));
+        let exercise = Exercise { prompt, kind, conditions, reference, start: start.map(work).transpose()? };
         Ok((Rc::new(exercise), Answer { work: answer.map(work).transpose()?.map(Rc::new), right }))
     }
 }

@@ -9,8 +9,8 @@ use miniz_oxide::{
     inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit},
 };
 
-use super::{Document, Work};
-use crate::{Error, Result, automata::sheet::Arrangement, decode::decode, limits};
+use super::{Arrangement, Document};
+use crate::{Error, Result, decode::decode, limits};
 
 /// Where in its run a document was shared.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -41,11 +41,11 @@ pub fn write(json: &str, Place { step, fair, show }: &Place) -> String {
 /// off.
 pub fn slimmed(mut document: Document) -> Document {
     document.about.hint.clear();
-    if let Work::Automata(bench) | Work::Eilenberg(bench) = &mut document.work {
-        for sheet in &mut bench.sheets {
-            Rc::make_mut(&mut sheet.layout).routes.clear();
-            if sheet.arrangement == Arrangement::Automatic {
-                sheet.arrangement = Arrangement::Pending;
+    if let Some(bench) = document.work.workbench_mut() {
+        for tab in &mut bench.tabs {
+            Rc::make_mut(&mut tab.layout).routes.clear();
+            if tab.arrangement == Arrangement::Automatic {
+                tab.arrangement = Arrangement::Pending;
             }
         }
     }

@@ -1,10 +1,12 @@
 //! What the user made, and the one versioned format in which it is kept. `docs/documents.md` describes the format.
 
+mod answer_kind;
 mod automata;
 mod compose;
 pub mod examples;
 mod exercises;
 pub mod link;
+mod machine_tab;
 mod open;
 mod piano;
 mod polish;
@@ -12,14 +14,20 @@ mod sequential;
 #[cfg(test)]
 mod tests;
 pub mod typed;
+mod workbench;
 
+pub use answer_kind::AnswerKind;
 pub use compose::Composition;
-pub use exercises::{Answer, Conditions, Exercise, Kind, Worksheet};
+pub use exercises::{Answer, Conditions, Exercise, ExerciseSheet};
+pub use machine_tab::{Arrangement, MachineTab, Test};
 pub use open::Opened;
 pub use polish::{Evaluation, Tab};
 use serde::{Deserialize, Serialize};
+pub use workbench::Workbench;
 
-use crate::{Error, Result, automata::sheet::Workbench, limits, piano::score::Score, sequential::design::Design};
+use crate::{
+    Error, Result, json::to_pretty_json, limits, model::MachineKind, piano::score::Score, sequential::design::Design,
+};
 
 const FORMAT: &str = "logical-piano";
 /// Version 2 adds exercises. All other work is still written as version 1, which more releases can read.
@@ -49,14 +57,14 @@ pub enum Work {
     Polish(Evaluation),
     Eilenberg(Workbench),
     Sequential(Design),
-    Exercises(Worksheet),
+    Exercises(ExerciseSheet),
 }
 
 impl Work {
     /// Sets what it runs on, if it runs on a word.
     pub fn set_word(&mut self, word: &str) {
         match self {
-            Self::Automata(bench) | Self::Eilenberg(bench) => bench.sheets[bench.shown].word = word.into(),
+            Self::Automata(bench) | Self::Eilenberg(bench) => bench.tab_mut().word = word.into(),
             Self::Sequential(design) => design.input = word.into(),
             _ => {}
         }
@@ -111,7 +119,7 @@ impl From<&Work> for Saved {
             Work::Eilenberg(workbench) => saved.eilenberg = Some(workbench.into()),
             Work::Sequential(design) => saved.sequential = Some(design.into()),
             Work::Polish(evaluation) => saved.polish = Some(evaluation.into()),
-            Work::Exercises(worksheet) => saved.exercises = Some(worksheet.into()),
+            Work::Exercises(sheet) => saved.exercises = Some(sheet.into()),
         }
         saved
     }
@@ -123,8 +131,8 @@ impl Saved {
             return self.restore_piano();
         }
         let Self { automata, compose, polish, eilenberg, sequential, exercises, .. } = self;
-        (automata.map(|saved| saved.restore(Workbench::default()).map(Work::Automata)))
-            .or_else(|| eilenberg.map(|saved| saved.restore(Workbench::on_engine()).map(Work::Eilenberg)))
+        (automata.map(|saved| saved.restore(&MachineKind::FINITE).map(Work::Automata)))
+            .or_else(|| eilenberg.map(|saved| saved.restore(&MachineKind::ALL).map(Work::Eilenberg)))
             .or_else(|| sequential.map(|saved| saved.restore().map(Work::Sequential)))
             .or_else(|| compose.map(|saved| saved.restore().map(Work::Compose)))
             .or_else(|| polish.map(|saved| Ok(Work::Polish(saved.restore()))))
@@ -142,11 +150,6 @@ fn holds_nothing() -> Error {
 }
 
 impl Document {
-    /// Whether `text` begins as a JSON object does. A text form may begin with a brace too, as in `{1,2} -> {2}: a`.
-    pub fn is_document(text: &str) -> bool {
-        text.trim_start().strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"') || rest.trim() == "}")
-    }
-
     pub fn read(text: &str) -> Result<Self> {
         Self::read_with(text, Saved::restore)
     }
@@ -190,8 +193,8 @@ impl Document {
         let About { title, hint, source } = self.about.clone();
         let version = Some(if matches!(self.work, Work::Exercises(_)) { 2 } else { 1 });
         let saved = Saved { format: FORMAT.into(), version, title, hint, source, ..work };
-        // Only maps with keys that are not strings can fail to serialise, and no saved type has one.
-        serde_json::to_string_pretty(&saved).unwrap_or_default() + "\n"
+
+        to_pretty_json(&saved) + "\n"
     }
 }
 
@@ -207,4 +210,31 @@ fn json<'t, T: Deserialize<'t>>(text: &'t str) -> Result<T> {
             if error.is_eof() { "it is cut off" } else { cause.rsplit_once(" at line").map_or(&*cause, |c| c.0) };
         Error::syntax(format!("This cannot be read as a Logical Piano document: {cause}.")).at(text, at..at)
     })
+}
+
+/// Work crosses to the worker as it is saved.
+impl Serialize for Work {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        Saved::from(self).serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Work {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        Saved::deserialize(deserializer)?.restore().map_err(serde::de::Error::custom)
+    }
+}
+
+/// So does an exercise, as a sheet of one.
+impl Serialize for Exercise {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        exercises::Saved::from(&ExerciseSheet::of(self.clone())).serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Exercise {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        let sheet = exercises::Saved::deserialize(deserializer)?.restore().map_err(serde::de::Error::custom)?;
+        Ok((**sheet.exercise()).clone())
+    }
 }

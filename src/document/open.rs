@@ -1,29 +1,40 @@
-//! Opening a file: its content tells its format, and so its view.
+//! Opening a file: what it holds decides its view.
 
-use std::rc::Rc;
+use std::collections::BTreeSet;
 
-use super::{About, Document, Evaluation, Tab, Work};
-use crate::{
-    Dialect, Result,
-    automata::{import::import, rules, sheet::Workbench, text},
-    decode::decode,
-    formula::Notation,
-    jflap::{self, Content, Reading},
-    sequential,
-    xml::is_xml,
+use super::{
+    About, Document, Work,
+    compose::Composition,
+    polish::{Evaluation, Tab},
+    workbench::Workbench,
 };
+use crate::{
+    Dialect, Error, Result,
+    formats::{self, Content, Expected, Parsed, Written},
+    formula::{
+        Notation,
+        relay::{SetUp, Settings},
+        tree::Formula,
+    },
+    limits,
+    lustre::program::Program,
+    model::{Automaton, MachineKind},
+};
+
+/// How many instants a typed program begins with.
+const INSTANTS: usize = 8;
 
 pub struct Opened {
     pub document: Document,
     /// Where its author may have meant something else.
-    pub doubts: Vec<String>,
+    pub warnings: Vec<String>,
     /// If so, that other reading.
     pub as_meant: Option<Document>,
 }
 
 impl From<Document> for Opened {
     fn from(document: Document) -> Self {
-        Self { document, doubts: Vec::new(), as_meant: None }
+        Self { document, warnings: Vec::new(), as_meant: None }
     }
 }
 
@@ -34,51 +45,74 @@ impl From<Work> for Document {
 }
 
 impl Document {
-    /// Reads a saved document, a JFLAP, DIMACS or DOT file, a transition table, or a machine or grammar in its text
-    /// form.
-    pub fn open(bytes: &[u8]) -> Result<Opened> {
-        let text = decode(bytes)?;
-        if is_xml(&text) {
-            let (content, doubts) = jflap::read(&text, Reading::AsJflap)?;
-            let as_meant = (!doubts.is_empty()).then(|| imported(jflap::read(&text, Reading::AsMeant)?.0));
-            return Ok(Opened { document: imported(content)?, doubts, as_meant: as_meant.and_then(Result::ok) });
-        }
-        let document = match rules::after_heading(&text) {
-            Some(start) => on_a_sheet(Content::Grammar(text[start..].trim_start().into()))?.into(),
-            None if Self::is_document(&text) || text.trim().is_empty() => Self::read(&text)?,
-            None if sequential::text::has_heading(&text) => Work::Sequential(sequential::text::read(&text)?).into(),
-            None if Notation::is_dimacs(&text) => {
-                Work::Polish(Evaluation { text, notation: Notation::Dimacs, tab: Tab::Table, ..Evaluation::default() })
-                    .into()
+    /// Reads a file in any format that says what it is.
+    pub fn open(data: &[u8]) -> Result<Opened> {
+        Self::open_expecting(data, Expected::Anything)
+    }
+
+    pub fn open_expecting(data: &[u8], expected: Expected) -> Result<Opened> {
+        let Parsed { content, source, warnings, as_meant } = formats::read(data, expected, limits::EDITED)?;
+        // The other reading is only an offer, so it is not made if it fails.
+        let as_meant = as_meant.and_then(|content| Self::holding(content, None).ok());
+        Ok(Opened { document: Self::holding(content, source.as_deref())?, warnings, as_meant })
+    }
+
+    pub(super) fn holding(content: Content, source: Option<&str>) -> Result<Self> {
+        let work = match content {
+            Content::Empty => return Err(Error::invalid("It is empty.")),
+            Content::Saved(json) => return Self::read(&json),
+            Content::Machine(automaton) => Work::of_machine(automaton, source)?,
+            Content::Grammar(written) => Work::of_grammar(written.text),
+            Content::Expression(written, dialect) => Work::of_expression(written.text, dialect),
+            Content::Formula(written, notation) => Work::Polish(evaluation(written, notation)),
+            Content::Premises(score) => Work::Piano(score),
+            Content::Lustre(Program { text, .. }) => {
+                Work::Compose(Composition { text, run: vec![BTreeSet::new(); INSTANTS], ..Composition::default() })
             }
-            None => match import(&text) {
-                Some(machine) => imported(Content::Machine(machine?))?,
-                None => on_a_sheet(Content::Machine(text))?.into(),
-            },
+            Content::Sequential(design) => Work::Sequential(design),
         };
-        Ok(document.into())
+        Ok(work.into())
     }
 }
 
-pub(super) fn on_a_sheet(content: Content) -> Result<Work> {
-    let mut workbench = Workbench::on_engine();
-    let sheet = &mut workbench.sheets[0];
-    match content {
-        Content::Machine(text) => sheet.replace(&text)?,
-        Content::Expression(pattern) => (sheet.expression, sheet.dialect) = (pattern, Dialect::Textbook),
-        Content::Grammar(rules) => sheet.grammar = rules,
+impl Work {
+    /// In the view for its kind. `typed` is the text that it was read from, if any.
+    pub fn of_machine(automaton: Automaton, typed: Option<&str>) -> Result<Self> {
+        let needs_engine = automaton.kind.needs_engine();
+        let mut bench = Workbench::admitting(if needs_engine { &MachineKind::ALL } else { &MachineKind::FINITE });
+        match typed {
+            Some(text) => bench.replace_as_typed(automaton, text)?,
+            None => bench.replace(automaton)?,
+        }
+        Ok(if needs_engine { Self::Eilenberg(bench) } else { Self::Automata(bench) })
     }
-    sheet.on_engine = sheet.automaton.apparatus.is_some() || !sheet.grammar.is_empty();
-    Ok(if sheet.on_engine { Work::Eilenberg(workbench) } else { Work::Automata(workbench) })
+
+    pub fn of_grammar(rules: String) -> Self {
+        let mut bench = Workbench::admitting(&MachineKind::ALL);
+        bench.tab_mut().grammar = rules;
+        Self::Eilenberg(bench)
+    }
+
+    pub fn of_expression(expression: String, dialect: Dialect) -> Self {
+        let mut bench = Workbench::default();
+        bench.tab_mut().expression = expression;
+        bench.tab_mut().dialect = dialect;
+        Self::Automata(bench)
+    }
+
+    /// The machines, if it is of a view that has them.
+    pub fn workbench(&self) -> Option<&Workbench> {
+        if let Self::Automata(bench) | Self::Eilenberg(bench) = self { Some(bench) } else { None }
+    }
+
+    pub fn workbench_mut(&mut self) -> Option<&mut Workbench> {
+        if let Self::Automata(bench) | Self::Eilenberg(bench) = self { Some(bench) } else { None }
+    }
 }
 
-/// Nobody typed its text, so the positions are left to the diagram.
-fn imported(content: Content) -> Result<Document> {
-    let mut work = on_a_sheet(content).map_err(|error| error.within("the machine that it holds"))?;
-    if let Work::Automata(Workbench { sheets, .. }) | Work::Eilenberg(Workbench { sheets, .. }) = &mut work
-        && !sheets[0].automaton.states.is_empty()
-    {
-        sheets[0].text = Rc::from(text::write(&sheets[0].automaton));
-    }
-    Ok(work.into())
+/// A formula in a Polish notation opens on the relay machine, if that can take it.
+fn evaluation(Written { text, value }: Written<Formula>, notation: Notation) -> Evaluation {
+    let is_polish = matches!(notation, Notation::Burks | Notation::Polish);
+    let fits = is_polish && value.is_ok_and(|formula| SetUp::new(&formula, Settings::default()).is_ok());
+    Evaluation { text, notation, tab: if fits { Tab::Machine } else { Tab::Table }, ..Evaluation::default() }
 }

@@ -1,8 +1,8 @@
-use super::*;
+use super::{Arrangement, *};
 use crate::{
     Dialect, ErrorKind, Machine, Verdict,
-    automata::{grammar, sheet::Arrangement, text},
     diagram::{check::assert_clean, draw},
+    formats::{self, text},
     piano::{
         abecedarium::Abecedarium,
         automata::{Evaluation, Position, Syntax},
@@ -117,22 +117,23 @@ fn workbench(document: Document) -> Workbench {
 #[test]
 fn automata_examples_are_drawn_cleanly_and_agree_with_their_tests_expressions_and_grammars() {
     for (id, document) in examples::read(examples::AUTOMATA) {
-        for sheet in workbench(document).sheets {
-            println!("{id} {}", sheet.name);
-            let (graph, machine) = (sheet.automaton.graph(), Machine::load(&*sheet.text).unwrap());
-            assert_eq!(sheet.arrangement, Arrangement::ByHand);
-            assert_clean(&graph, &draw(&graph, &sheet.layout));
+        for tab in workbench(document).tabs {
+            println!("{id} {}", tab.name);
+            let graph = tab.automaton.graph();
+            let machine = Machine::load(&*tab.text).unwrap();
+            assert_eq!(tab.arrangement, Arrangement::ByHand);
+            assert_clean(&graph, &draw(&graph, &tab.layout));
             // One test is there to be made to pass.
-            for test in sheet.tests.iter() {
+            for test in tab.tests.iter() {
                 let run = machine.run(&test.word, None);
                 assert_eq!(
                     (run.verdict == Verdict::Accept, &run.outputs.concat()),
                     (test.accept && test.word != "6e23", &test.output)
                 );
             }
-            let by_expression =
-                (!sheet.expression.is_empty()).then(|| Machine::from_regex(&sheet.expression, sheet.dialect));
-            let by_grammar = grammar::read(&sheet.grammar).map(|(automaton, _)| Machine::load(text::write(&automaton)));
+            let by_expression = (!tab.expression.is_empty()).then(|| Machine::from_regex(&tab.expression, tab.dialect));
+            let by_grammar = formats::grammar::read_regular(&tab.grammar)
+                .map(|(grammar, linearity)| Machine::written(grammar.to_finite_automaton(linearity)));
             for other in by_expression.into_iter().chain(by_grammar) {
                 assert_eq!(machine.difference_from(&other.unwrap()).unwrap(), None);
             }
@@ -145,7 +146,7 @@ fn a_version_1_workbench_file_opens_whole() {
     let document = Document::read(include_str!("../../tests/frozen/v1-automata.json")).unwrap();
     assert_eq!(Document::read(&document.write()).unwrap(), document);
     let workbench = workbench(document);
-    let [first, second] = &workbench.sheets[..] else { panic!("two machines") };
+    let [first, second] = &workbench.tabs[..] else { panic!("two machines") };
     assert_eq!((workbench.shown, first.name.as_str(), second.name.as_str()), (1, "A", "Mine"));
     assert_eq!((first.arrangement, second.arrangement), (Arrangement::Pending, Arrangement::Automatic));
     assert_eq!((&*second.text, second.fault.is_some()), ("p ->", true));
@@ -172,9 +173,9 @@ fn version_1_files_of_transducers_and_of_lustre_open_whole() {
                 assert_eq!(Document::read(&document.write()).unwrap(), document);
                 document
             });
-    let sheets = workbench(transducers).sheets;
-    let output = |sheet: usize, word| Machine::load(&*sheets[sheet].text).unwrap().run(word, None).outputs.concat();
-    assert_eq!((output(0, "ac"), output(1, "ab")), (sheets[0].tests[0].output.clone(), "on on".into()));
+    let tabs = workbench(transducers).tabs;
+    let output = |tab: usize, word| Machine::load(&*tabs[tab].text).unwrap().run(word, None).outputs.concat();
+    assert_eq!((output(0, "ac"), output(1, "ab")), (tabs[0].tests[0].output.clone(), "on on".into()));
 
     let Work::Compose(Composition { text, node, run, stop }) = lustre.work else { panic!("not Lustre") };
     assert!(text.ends_with("node M(") && node == "N" && stop == Some(3));

@@ -3,12 +3,8 @@
 use indexmap::IndexSet;
 
 use crate::{
-    Error, Result,
-    automata::{
-        Automaton, Edge, Label, State, StateId, Symbol, Word,
-        apparatus::{Apparatus, Preset},
-    },
-    limits,
+    Error, Result, limits,
+    model::{Automaton, Edge, Label, MachineKind, State, StateId, Symbol, Word},
     prose::quote,
 };
 
@@ -35,7 +31,8 @@ impl Side<'_> {
         };
         let step = |(number, behind): (usize, usize)| {
             let edge = &self.machine.edges[number];
-            let (read, written) = (&edge.label.read[..], self.machine.written(edge));
+            let read = &edge.label.read[..];
+            let written = self.machine.written(edge);
             let (shared, own) = if self.is_first { (written, read) } else { (read, written) };
             let to = if behind + 1 < shared.len() { Place::Inside(number, behind + 1) } else { Place::At(edge.to) };
             Step { shared: shared.get(behind).cloned(), own: if behind == 0 { own.into() } else { Word::new() }, to }
@@ -63,7 +60,7 @@ struct Step {
 
 /// The transducer that feeds whatever `first` writes to `second`.
 pub fn compose(first: &Automaton, second: &Automaton) -> Result<Automaton> {
-    if !first.edges_write() || !second.edges_write() {
+    if !first.kind.edges_write() || !second.kind.edges_write() {
         return Err(Error::invalid("Only transducers, segmenters and Mealy machines can be composed."));
     }
     let [a, b] = [(first, true), (second, false)].map(|(machine, is_first)| Side {
@@ -76,9 +73,13 @@ pub fn compose(first: &Automaton, second: &Automaton) -> Result<Automaton> {
         pairs.extend(second.starts().map(|q| [Place::At(p), Place::At(q)]));
         limits::EDITED_STATES.check(pairs.len())?;
     }
-    let (starts, mut states, mut edges) = (pairs.len(), Vec::new(), IndexSet::new());
+    let starts = pairs.len();
+    let mut states = Vec::new();
+    let mut edges = IndexSet::new();
     while let Some(&[p, q]) = pairs.get_index(states.len()) {
-        let (from, ours, theirs) = (states.len(), a.steps(p), b.steps(q));
+        let from = states.len();
+        let ours = a.steps(p);
+        let theirs = b.steps(q);
         let accepting = matches!((p, q), (Place::At(p), Place::At(q)) if first.may_end_in(p) && second.may_end_in(q));
         states.push(State {
             start: from < starts,
@@ -104,18 +105,12 @@ pub fn compose(first: &Automaton, second: &Automaton) -> Result<Automaton> {
         }
         theirs.iter().filter(|y| y.shared.is_none()).try_for_each(|y| join(&[], &y.own, [p, y.to]))?;
     }
-    Ok(Automaton {
-        states,
-        edges: edges.into_iter().collect(),
-        apparatus: Some(Apparatus::of(Preset::Transducer)),
-        ..Automaton::default()
-    })
+    Ok(Automaton { states, edges: edges.into_iter().collect(), ..Automaton::of_kind(MachineKind::Transducer) })
 }
 
 /// `machine` with one more state, called `name`, that runs `block`.
 pub fn with_block(machine: &Automaton, name: &str, block: &Automaton) -> Result<Automaton> {
-    let tapes = |machine: &Automaton| machine.apparatus.as_ref().map(|apparatus| apparatus.tapes.len());
-    if tapes(machine) != tapes(block) || block.starts().count() != 1 {
+    if machine.stores.tapes.len() != block.stores.tapes.len() || block.starts().count() != 1 {
         return Err(Error::invalid(
             "A block needs just one start state, and as many tapes as the machine that runs it.",
         ));

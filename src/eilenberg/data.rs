@@ -1,7 +1,7 @@
 //! The general machine's data, and what each operation does to it. Symbols are numbers, and the blank is 0.
 
-use super::pile::Pile;
-use crate::automata::apparatus::{Counting, Direction, Operation};
+use super::stack::Stack;
+use crate::model::{Counting, Direction, Operation};
 
 pub const BLANK: u32 = 0;
 
@@ -10,13 +10,13 @@ pub const BLANK: u32 = 0;
 pub struct Tape {
     pub position: i64,
     pub head: u32,
-    pub left: Pile,
-    pub right: Pile,
+    pub left: Stack,
+    pub right: Stack,
 }
 
 /// Leaves `symbol` behind, and gives the one ahead.
 #[inline(always)]
-fn pass(symbol: u32, behind: &mut Pile, ahead: &mut Pile) -> u32 {
+fn pass(symbol: u32, behind: &mut Stack, ahead: &mut Stack) -> u32 {
     if symbol != BLANK || !behind.is_empty() {
         behind.push(symbol);
     }
@@ -37,10 +37,12 @@ impl Tape {
     pub fn shift(&mut self, direction: Direction) {
         match direction {
             Direction::Left => {
-                (self.head, self.position) = (pass(self.head, &mut self.right, &mut self.left), self.position - 1)
+                self.head = pass(self.head, &mut self.right, &mut self.left);
+                self.position -= 1;
             }
             Direction::Right => {
-                (self.head, self.position) = (pass(self.head, &mut self.left, &mut self.right), self.position + 1)
+                self.head = pass(self.head, &mut self.left, &mut self.right);
+                self.position += 1;
             }
             Direction::Stay => {}
         }
@@ -79,8 +81,8 @@ pub struct Data {
     /// What each of a Turing machine's variables stands for. The variables are the symbols from 1.
     pub variables: Vec<u32>,
     pub tapes: Vec<Tape>,
-    pub stacks: Vec<Pile>,
-    pub output: Pile,
+    pub stacks: Vec<Stack>,
+    pub output: Stack,
 }
 
 impl Data {
@@ -139,8 +141,9 @@ mod tests {
             let mut swept =
                 Tape::holding(&runs.iter().flat_map(|&(symbol, length)| vec![symbol; length]).collect::<Vec<_>>());
             (0..from).for_each(|_| swept.shift(Direction::Right));
-            let (mut stepped, seen, direction) =
-                (swept.clone(), swept.head, if left { Direction::Left } else { Direction::Right });
+            let mut stepped = swept.clone();
+            let seen = swept.head;
+            let direction = if left { Direction::Left } else { Direction::Right };
             for _ in 0..swept.sweep(seen, put, direction, most) {
                 stepped.head = put;
                 stepped.shift(direction);

@@ -98,7 +98,8 @@ impl<C: Eq> Watch<C> {
     fn repeats(&mut self, cell: &Rc<C>) -> bool {
         let repeats = self.mark.as_ref() == Some(cell);
         if self.age >= 2 * self.marked_at {
-            (self.mark, self.marked_at) = (Some(cell.clone()), self.age);
+            self.mark = Some(cell.clone());
+            self.marked_at = self.age;
         }
         repeats
     }
@@ -138,7 +139,8 @@ impl<K: Kernel> Engine<K> {
     pub fn new(kernel: K, initial: Vec<K::Cell>, strategy: Strategy) -> Self {
         let advance = |(number, cell)| Frame::Advance(Branch::new(number, Rc::new(cell)));
         let resumption: VecDeque<_> = initial.into_iter().enumerate().rev().map(advance).collect();
-        let (initial, seen) = (resumption.len(), IndexSet::default());
+        let initial = resumption.len();
+        let seen = IndexSet::default();
         Self { kernel, strategy, call: Call::Continue, resumption, seen, initial, steps: 0, last: None }
     }
 
@@ -166,7 +168,8 @@ impl<K: Kernel> Engine<K> {
             match &mut self.call {
                 Call::React(branch) if alone && branch.watch.age >= STRIDE => {
                     let taken = self.kernel.sprint(Rc::make_mut(&mut branch.cell), STRIDE.min(end - self.steps));
-                    (branch.watch.age, self.steps) = (branch.watch.age + taken, self.steps + taken);
+                    branch.watch.age = branch.watch.age + taken;
+                    self.steps = self.steps + taken;
                 }
 
                 _ => {}
@@ -199,7 +202,8 @@ impl<K: Kernel> Engine<K> {
     }
 
     fn react(&mut self, mut branch: Branch<K>) -> Event {
-        let (cell, among_others) = (branch.number, branch.watch.age == 0 || !self.resumption.is_empty());
+        let cell = branch.number;
+        let among_others = branch.watch.age == 0 || !self.resumption.is_empty();
         let repeats = match self.strategy {
             Strategy::Fair if among_others => !self.seen.insert(branch.cell.clone()),
             _ => branch.watch.repeats(&branch.cell),
@@ -254,13 +258,16 @@ impl<K: Kernel> Engine<K> {
         rest: Option<usize>,
         next: K::Cell,
     ) -> Event {
-        let (from, edge, depth_first) = (branch.number, pending.0, self.strategy == Strategy::DepthFirst);
+        let from = branch.number;
+        let edge = pending.0;
+        let depth_first = self.strategy == Strategy::DepthFirst;
         let pending = (pending.1.size_hint().1 != Some(0)).then_some(pending);
         if !branch.is_fork && (pending.is_some() || rest.is_some()) {
             if depth_first && !self.seen.insert(branch.cell.clone()) {
                 return Event::Repeat { cell: from };
             }
-            (branch.is_fork, branch.forks) = (true, self.seen.len());
+            branch.is_fork = true;
+            branch.forks = self.seen.len();
         }
         let to = self.initial + self.steps;
         let mut child = Branch { forks: branch.forks, ..Branch::new(to, Rc::new(next)) };

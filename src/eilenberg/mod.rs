@@ -24,15 +24,15 @@
 pub(crate) mod compose;
 pub(crate) mod data;
 mod engine;
-pub(crate) mod grammar;
-mod pile;
+
 pub(crate) mod program;
 mod relation;
 pub(crate) mod run;
 pub(crate) mod segmenter;
+mod stack;
 mod task;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 pub(crate) mod trace;
 
 pub use self::{

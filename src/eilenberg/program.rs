@@ -7,12 +7,8 @@ use rustc_hash::FxBuildHasher;
 
 use super::{Strategy, data::BLANK};
 use crate::{
-    Result,
-    automata::{
-        Alphabet, Automaton, Edge, StateId, Symbol,
-        apparatus::{self, Apparatus, Direction, Operation, Preset},
-    },
-    limits,
+    Result, limits,
+    model::{self, Alphabet, Automaton, Direction, Edge, MachineKind, Operation, StateId, Stores, Symbol},
 };
 
 #[derive(Clone, Debug)]
@@ -43,7 +39,8 @@ pub struct State {
 
 #[derive(Clone, Debug)]
 pub struct Program {
-    pub apparatus: Apparatus,
+    pub kind: MachineKind,
+    pub stores: Stores,
     /// The diagram's own come first.
     pub states: Vec<State>,
     /// Each with what it writes before any move.
@@ -64,10 +61,11 @@ pub struct Program {
 
 /// An edge of a finite automaton or a transducer reads and writes like any other.
 fn operations(machine: &Automaton, edge: &Edge) -> Vec<Operation<Symbol>> {
-    if let Some(acts) = &edge.label.acts {
-        return acts.operations.clone();
+    if let Some(instruction) = &edge.label.instruction {
+        return instruction.operations.clone();
     }
-    let (read, written) = (&edge.label.read, machine.written(edge));
+    let read = &edge.label.read;
+    let written = machine.written(edge);
     let plain = [
         (!read.is_empty()).then(|| Operation::Read(read.clone())),
         (!written.is_empty()).then(|| Operation::Write(written.into())),
@@ -77,10 +75,11 @@ fn operations(machine: &Automaton, edge: &Edge) -> Vec<Operation<Symbol>> {
 
 impl Program {
     pub fn new(machine: &Automaton) -> Result<Self> {
-        let apparatus = machine.apparatus.clone().unwrap_or_else(|| Apparatus::of(Preset::General));
-        let (mut symbols, mut read, mut written) = (IndexSet::default(), Vec::new(), Vec::new());
-        symbols.insert(Symbol::from(apparatus::BLANK));
-        for part in [machine].into_iter().chain(machine.blocks.values()) {
+        let mut symbols = IndexSet::default();
+        let mut read = Vec::new();
+        let mut written = Vec::new();
+        symbols.insert(Symbol::from(model::BLANK));
+        for part in machine.parts() {
             for operation in part.edges.iter().flat_map(|edge| operations(part, edge)) {
                 match operation {
                     Operation::Name(_, variable) => _ = symbols.insert(variable),
@@ -101,13 +100,14 @@ impl Program {
             symbols,
             bottom: Vec::new(),
             alphabet: Alphabet::new(&machine.declared, &read),
-            writes: machine.edges_write() || machine.kind.writes() || !written.is_empty(),
+            writes: machine.kind.edges_write() || machine.kind.is_moore_or_mealy() || !written.is_empty(),
             output_alphabet,
             table: Vec::new(),
             moves: 0,
-            apparatus,
+            kind: machine.kind,
+            stores: machine.stores.clone(),
         };
-        program.bottom = program.numbered(&program.apparatus.bottom.clone());
+        program.bottom = program.numbered(&program.stores.bottom.clone());
         program.starts =
             machine.starts().map(|start| (start, program.numbered(&machine.states[start].output))).collect();
         program.add(machine, machine, None)?;
@@ -139,7 +139,7 @@ impl Program {
                 moves: Vec::new(),
             };
             // With its word on a tape, a machine halts on entering an accepting state.
-            if !(own.accepting && self.apparatus.word_on_tape) {
+            if !(own.accepting && self.stores.word_on_tape) {
                 own.moves.extend(edges.iter().map(|&edge| self.compile(part, &part.edges[edge], first)));
                 own.moves.extend(
                     host.iter().flat_map(|host| &host.moves).map(|exit| Move { tier: exit.tier + 1, ..exit.clone() }),
@@ -172,8 +172,7 @@ impl Program {
 
     fn tabulate(&self) -> Vec<Option<(u32, Direction, u32)>> {
         let moves = self.states.iter().map(|state| state.moves.len() + 1).sum::<usize>();
-        let one_tape =
-            self.apparatus.preset != Preset::General && self.apparatus.tapes.len() == 1 && self.variables == 0;
+        let one_tape = self.kind != MachineKind::General && self.stores.tapes.len() == 1 && self.variables == 0;
         if !one_tape || moves.saturating_mul(self.symbols.len()) > 1 << 18 {
             return Vec::new();
         }
@@ -200,6 +199,6 @@ impl Program {
 
     /// A segmenter always ends, and its solutions have an order.
     pub fn strategy(&self) -> Strategy {
-        if self.apparatus.preset == Preset::Segmenter { Strategy::DepthFirst } else { Strategy::Fair }
+        if self.kind == MachineKind::Segmenter { Strategy::DepthFirst } else { Strategy::Fair }
     }
 }

@@ -53,7 +53,8 @@ struct Parts<D, S> {
 impl<D: Clone + Eq + Hash + 'static, S: Clone + Eq + Hash + 'static> Automaton<D, S> {
     /// With no edges yet. As in the paper, the last initial state is tried first.
     pub fn new(initial: impl IntoIterator<Item = S>, terminal: impl IntoIterator<Item = S>) -> Self {
-        let (initial, terminal) = (initial.into_iter().collect(), terminal.into_iter().collect());
+        let initial = initial.into_iter().collect();
+        let terminal = terminal.into_iter().collect();
         Self(Rc::new(Parts { initial, terminal, edges: FxHashMap::default() }))
     }
 

@@ -8,13 +8,13 @@ use serde::{Deserialize, Serialize};
 use super::{
     Outcome, Strategy,
     engine::Engine,
-    pile,
     program::{Move, Program},
+    stack,
     task::{Cell, Task},
 };
 use crate::{
-    automata::apparatus::Preset,
     limits::{self, Meter},
+    model::MachineKind,
 };
 
 /// How many symbols may be stored between looks at the memory in use.
@@ -24,8 +24,8 @@ const MOST_OUTPUTS: usize = 1_000;
 const MOST_WRITTEN: usize = 1 << 24;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Ran {
-    /// `None` if the budget or the memory ran out first.
+pub struct SearchResult {
+    /// `None` if the budget or the memory result out first.
     pub accepted: Option<bool>,
     pub outputs: Vec<String>,
     pub steps: usize,
@@ -44,7 +44,7 @@ impl Task {
 
     /// What is on each tape, less its outer blanks. A two-way automaton cannot change its own.
     pub fn tapes(&self, cell: &Cell) -> Vec<String> {
-        let tapes = cell.data.tapes.iter().filter(|_| self.program.apparatus.preset != Preset::TwoWay);
+        let tapes = cell.data.tapes.iter().filter(|_| self.program.kind != MachineKind::TwoWay);
         tapes.map(|tape| self.program.alphabet.join(&self.spell(tape.contents()))).collect()
     }
 }
@@ -55,26 +55,30 @@ fn provide_for(cells: usize) {
     drop(std::hint::black_box(Vec::<[u8; 256]>::with_capacity(cells.min(1 << 17))));
 }
 
-pub fn run(program: &Arc<Program>, word: &[impl AsRef<str>], budget: usize, meter: &Meter) -> Ran {
+pub fn run(program: &Arc<Program>, word: &[impl AsRef<str>], budget: usize, meter: &Meter) -> SearchResult {
     // A transducer may have exponentially many ways to fail, and without their outputs those are few.
-    if matches!(program.apparatus.preset, Preset::Transducer | Preset::Segmenter) {
+    if matches!(program.kind, MachineKind::Transducer | MachineKind::Segmenter) {
         let mut task = Task::new(program.clone(), word);
         task.mute = true;
-        let ran = search(task, Strategy::Fair, budget, meter);
-        if ran.accepted == Some(false) {
-            return ran;
+        let result = search(task, Strategy::Fair, budget, meter);
+        if result.accepted == Some(false) {
+            return result;
         }
     }
     search(Task::new(program.clone(), word), program.strategy(), budget, meter)
 }
 
-fn search(task: Task, strategy: Strategy, budget: usize, meter: &Meter) -> Ran {
-    let (program, initial, room) = (task.program.clone(), task.initial(), limits::CELLS + 2 * task.word.len());
+fn search(task: Task, strategy: Strategy, budget: usize, meter: &Meter) -> SearchResult {
+    let program = task.program.clone();
+    let initial = task.initial();
+    let room = limits::CELLS + 2 * task.word.len();
     let mut engine = Engine::new(task, initial, strategy);
-    let most_outputs = if program.apparatus.preset == Preset::Segmenter { usize::MAX } else { MOST_OUTPUTS };
+    let most_outputs = if program.kind == MachineKind::Segmenter { usize::MAX } else { MOST_OUTPUTS };
     let widest = program.states.iter().flat_map(|state| &state.moves).map(Move::size).max();
     let slice = (SLICE / widest.unwrap_or(1)).max(1);
-    let (mut outputs, mut written, mut provided) = (IndexSet::new(), 0, 1 << 12);
+    let mut outputs = IndexSet::new();
+    let mut written = 0;
+    let mut provided = 1 << 12;
     let (exhausted, can_go_on) = loop {
         match engine.resume(slice.min(budget - engine.steps)) {
             Outcome::Solution(cell) if program.writes && !engine.kernel.mute => {
@@ -82,7 +86,7 @@ fn search(task: Task, strategy: Strategy, budget: usize, meter: &Meter) -> Ran {
                 outputs.insert(engine.kernel.written(&cell));
             }
             Outcome::Solution(cell) => {
-                return Ran {
+                return SearchResult {
                     accepted: Some(true),
                     outputs: engine.kernel.tapes(&cell),
                     steps: engine.steps,
@@ -101,7 +105,7 @@ fn search(task: Task, strategy: Strategy, budget: usize, meter: &Meter) -> Ran {
         if outputs.len() >= most_outputs
             || written > MOST_WRITTEN
             || engine.held() > room
-            || pile::in_use() > limits::PILED_SYMBOLS
+            || stack::in_use() > limits::STORED_SYMBOLS
         {
             break (false, false);
         }
@@ -111,5 +115,5 @@ fn search(task: Task, strategy: Strategy, budget: usize, meter: &Meter) -> Ran {
         Some(last) if exhausted && !program.writes => engine.kernel.tapes(last),
         _ => outputs.into_iter().collect(),
     };
-    Ran { accepted, outputs, steps: engine.steps, can_go_on, is_partial: !exhausted }
+    SearchResult { accepted, outputs, steps: engine.steps, can_go_on, is_partial: !exhausted }
 }

@@ -3,22 +3,19 @@
 use rustc_hash::FxHashMap;
 
 use crate::{
-    Result,
-    automata::{
-        Automaton, Edge, Label, State,
-        alphabet::symbol,
-        apparatus::{Apparatus, Preset},
-    },
-    limits,
+    Result, limits,
+    model::{Automaton, Edge, Label, MachineKind, State, symbol},
     prose::shorten,
 };
 
 /// An empty word is left out, since it would split a text in endless ways.
 pub fn segmenter(lexicon: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Automaton> {
-    let (mut states, mut edges) = (vec![State { start: true, ..State::named("·") }], Vec::new());
+    let mut states = vec![State { start: true, ..State::named("·") }];
+    let mut edges = Vec::new();
     let mut children: FxHashMap<(usize, char), usize> = FxHashMap::default();
     for word in lexicon {
-        let (word, mut from) = (word.as_ref(), 0);
+        let word = word.as_ref();
+        let mut from = 0;
         for (at, c) in word.char_indices() {
             from = *children.entry((from, c)).or_insert_with(|| {
                 edges.push(Edge { from, to: states.len(), label: Label::writing(vec![symbol(c)], vec![symbol(c)]) });
@@ -32,5 +29,5 @@ pub fn segmenter(lexicon: impl IntoIterator<Item = impl AsRef<str>>) -> Result<A
     // After the letters, so that the longest word is tried first.
     let ends = (0..states.len()).filter(|&state| states[state].accepting);
     edges.extend(ends.map(|from| Edge { from, to: 0, label: Label::writing(Vec::new(), vec![symbol(' ')]) }));
-    Ok(Automaton { states, edges, apparatus: Some(Apparatus::of(Preset::Segmenter)), ..Automaton::default() })
+    Ok(Automaton { states, edges, ..Automaton::of_kind(MachineKind::Segmenter) })
 }

@@ -8,13 +8,10 @@ use rustc_hash::FxBuildHasher;
 use super::{
     data::{Data, Tape},
     engine::Kernel,
-    pile::Pile,
     program::{Move, Program},
+    stack::Stack,
 };
-use crate::automata::{
-    Symbol, Word,
-    apparatus::{BLANK, END_MARKS, Operation, Preset},
-};
+use crate::model::{BLANK, END_MARKS, MachineKind, Operation, Symbol, Word};
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Cell {
@@ -33,9 +30,9 @@ pub struct Task {
 
 impl Task {
     pub fn new(program: Arc<Program>, word: &[impl AsRef<str>]) -> Self {
-        let marks = if program.apparatus.preset == Preset::TwoWay { END_MARKS.map(Some) } else { [None; 2] };
+        let marks = if program.kind == MachineKind::TwoWay { END_MARKS.map(Some) } else { [None; 2] };
         let mut strangers = IndexSet::default();
-        let underscore_is_blank = program.apparatus.word_on_tape && !program.symbols.contains("_");
+        let underscore_is_blank = program.stores.word_on_tape && !program.symbols.contains("_");
         let number = |symbol: &str| {
             let symbol = if symbol == "_" && underscore_is_blank { BLANK } else { symbol };
             program
@@ -63,25 +60,27 @@ impl Task {
     }
 
     pub fn initial(&self) -> Vec<Cell> {
-        let (program, apparatus) = (&self.program, &self.program.apparatus);
-        let pile = |symbols: &mut dyn Iterator<Item = &u32>| {
-            let mut pile = Pile::default();
-            symbols.for_each(|&symbol| pile.push(symbol));
-            pile
+        let program = &self.program;
+        let stores = &self.program.stores;
+        let stack = |symbols: &mut dyn Iterator<Item = &u32>| {
+            let mut stack = Stack::default();
+            symbols.for_each(|&symbol| stack.push(symbol));
+            stack
         };
         let mut data = Data {
-            counters: vec![0; apparatus.counters.len()],
+            counters: vec![0; stores.counters.len()],
             variables: (1..=program.variables as u32).collect(),
-            tapes: vec![Tape::default(); apparatus.tapes.len()],
-            stacks: vec![pile(&mut program.bottom.iter().rev()); apparatus.stacks.len()],
+            tapes: vec![Tape::default(); stores.tapes.len()],
+            stacks: vec![stack(&mut program.bottom.iter().rev()); stores.stacks.len()],
             ..Data::default()
         };
-        if let Some(tape) = data.tapes.first_mut().filter(|_| apparatus.word_on_tape) {
-            (*tape, data.read) = (Tape::holding(&self.word), self.word.len());
+        if let Some(tape) = data.tapes.first_mut().filter(|_| stores.word_on_tape) {
+            *tape = Tape::holding(&self.word);
+            data.read = self.word.len();
         }
         let cell = |(state, output): &(usize, Vec<u32>)| Cell {
             state: *state,
-            data: Data { output: pile(&mut output.iter()), ..data.clone() },
+            data: Data { output: stack(&mut output.iter()), ..data.clone() },
         };
         program.starts.iter().map(cell).collect()
     }
@@ -105,8 +104,11 @@ impl Task {
 
     /// The inner loop of a Turing machine with one tape.
     fn sprint_by_table(&self, cell: &mut Cell, most: usize) -> usize {
-        let (table, width, tape) = (&self.program.table[..], self.program.symbols.len(), &mut cell.data.tapes[0]);
-        let (mut state, mut taken) = (cell.state, 0);
+        let table = &self.program.table[..];
+        let width = self.program.symbols.len();
+        let tape = &mut cell.data.tapes[0];
+        let mut state = cell.state;
+        let mut taken = 0;
         while taken < most && (tape.head as usize) < width {
             let Some((put, direction, to)) = table[state * width + tape.head as usize] else { break };
             // Most of a Turing machine's time goes in running along a stretch of one symbol.
@@ -115,7 +117,8 @@ impl Task {
             }
             tape.head = put;
             tape.shift(direction);
-            (state, taken) = (to as usize, taken + 1);
+            state = to as usize;
+            taken = taken + 1;
         }
         cell.state = state;
         taken
@@ -127,10 +130,10 @@ impl Kernel for Task {
     type Stream = std::option::IntoIter<Cell>;
 
     fn is_terminal(&self, Cell { state, data }: &Cell) -> bool {
-        let by_empty_stack = self.program.apparatus.by_empty_stack;
+        let by_empty_stack = self.program.stores.by_empty_stack;
         data.read == self.word.len()
             && if by_empty_stack {
-                data.stacks.iter().all(Pile::is_empty)
+                data.stacks.iter().all(Stack::is_empty)
             } else {
                 self.program.states[*state].accepting
             }

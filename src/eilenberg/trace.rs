@@ -12,7 +12,7 @@ pub use super::{
     task::{Cell, Task},
 };
 use crate::{
-    automata::Symbol,
+    model::Symbol,
     prose::{count, number, quote},
 };
 
@@ -63,13 +63,16 @@ impl Trace {
         let node = |cell, parent, born| Node { cell, parent, children: Vec::new(), born, fate: None };
         let initial = task.initial();
         let mut nodes: Vec<Node> = initial.iter().map(|cell| node(cell.clone(), None, 0)).collect();
-        let (mut engine, mut calls, mut solutions, mut stored) =
-            (Engine::new(task, initial, strategy), Vec::<Call>::new(), Vec::new(), 0);
+        let mut engine = Engine::new(task, initial, strategy);
+        let mut calls = Vec::<Call>::new();
+        let mut solutions = Vec::new();
+        let mut stored = 0;
         while calls.len() < most_calls
             && stored < MOST_STORED
             && calls.last().is_none_or(|call| call.event != Event::End)
         {
-            let (function, made) = (engine.next_function(), calls.len() + 1);
+            let function = engine.next_function();
+            let made = calls.len() + 1;
             let event = engine.step();
             match event {
                 Event::Move { from, edge, to } => {
@@ -105,7 +108,7 @@ impl Trace {
         self.calls.last().is_some_and(|call| call.event == Event::End)
     }
 
-    /// The node in hand after so many calls.
+    /// The current node after so many calls.
     pub fn focus(&self, calls: usize) -> Option<usize> {
         let last = self.calls[..calls].iter().rev().find_map(|call| match call.event {
             Event::Move { to: cell, .. }
@@ -142,7 +145,7 @@ impl Trace {
             .iter()
             .map(|operation| operation.map(|&symbol| self.task.symbol(symbol).clone()))
             .collect();
-        self.task.program.apparatus.describe(&spelt)
+        self.task.program.stores.describe(&spelt)
     }
 
     /// One sentence on the last of so many calls.
@@ -153,7 +156,8 @@ impl Trace {
                 count(self.task.program.starts.len(), "Advance frame")
             );
         };
-        let (name, fair) = (|node| quote(self.name(node)), self.strategy == Strategy::Fair);
+        let name = |node| quote(self.name(node));
+        let fair = self.strategy == Strategy::Fair;
         let sentence = match call.event {
             Event::React { cell, solution: true } => {
                 format!(

@@ -1,6 +1,6 @@
 //! A class's marks as a spreadsheet.
 
-use super::Mark;
+use super::mark::Mark;
 
 /// A spreadsheet would take `=1+1` for a formula and `007` for a number. After an apostrophe, each stays text.
 fn cell(text: &str) -> String {
@@ -12,7 +12,7 @@ fn cell(text: &str) -> String {
 pub fn csv<'m>(marks: impl Iterator<Item = (&'m str, &'m Mark)>) -> String {
     let row = |(name, mark): (&str, &Mark)| {
         let witness = mark.witness.as_ref().map(|witness| format!("“{}”", witness.shown)).unwrap_or_default();
-        [name, mark.outcome.name(), &witness, &mark.feedback, &mark.warnings.join(" ")].map(cell).join(",") + "\r\n"
+        [name, mark.grade.name(), &witness, &mark.feedback, &mark.warnings.join(" ")].map(cell).join(",") + "\r\n"
     };
     marks.map(row).fold("\u{feff}File,Result,Counterexample,Feedback,Warnings\r\n".into(), |all, row| all + &row)
 }

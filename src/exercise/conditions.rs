@@ -1,22 +1,26 @@
 //! The conditions on an answer's form, as against what it does.
 
-use super::answer::{Attempt, Form};
+use super::{
+    attempt::{Attempt, Form},
+    requirement::Requirement,
+};
 use crate::{
     Dialect, Error, Result,
-    automata::{flaws::Flaws, text},
-    document::{Conditions, Exercise, Kind},
+    document::{AnswerKind, Conditions, Exercise},
+    formats::text,
+    model::Flaws,
     prose::{count, list, quote},
 };
 
 /// Refuses conditions that would be passed over in silence.
-pub fn check(Exercise { kind, conditions, .. }: &Exercise) -> Result<()> {
+pub fn check(exercise @ Exercise { kind, conditions, .. }: &Exercise) -> Result<()> {
     text::read_symbols(&conditions.alphabet).map_err(|error| error.within("the alphabet"))?;
     let Conditions { deterministic, max_states, max_rank, notation, .. } = conditions;
     let misfits = [
         ("determinism", *deterministic && !kind.has_states()),
         ("a number of states", max_states.is_some() && !kind.has_states()),
-        ("a rank", max_rank.is_some() && *kind != Kind::Formula),
-        ("that notation", !notation.is_empty() && kind.notations().iter().all(|(name, _)| name != notation)),
+        ("a rank", max_rank.is_some() && *kind != AnswerKind::Formula),
+        ("that notation", !notation.is_empty() && exercise.requirement().is_none()),
     ];
     match misfits.into_iter().find(|(_, misfit)| *misfit) {
         Some((what, _)) => Err(Error::invalid(format!("An exercise of this kind cannot require {what}."))),
@@ -30,7 +34,7 @@ pub fn feasible(exercise: &Exercise, reference: &Attempt) -> Result<()> {
     if let Some(symbols) = strangers(alphabet, reference) {
         return Err(Error::invalid(format!("The reference answer reads {symbols}, outside the alphabet.")));
     }
-    if let (Attempt::Machine { machine, .. }, Some(most), true, Kind::Automaton) =
+    if let (Attempt::Machine { machine, .. }, Some(most), true, AnswerKind::AUTOMATON) =
         (reference, max_states, deterministic, exercise.kind)
     {
         let least = machine.least_states()?;
@@ -46,31 +50,32 @@ pub fn feasible(exercise: &Exercise, reference: &Attempt) -> Result<()> {
 
 /// The conditions that `attempt` breaks, in sentences.
 pub fn breach(exercise: &Exercise, attempt: &Attempt) -> Option<String> {
-    let Conditions { deterministic, max_states, max_rank, alphabet, notation, .. } = &exercise.conditions;
+    let Conditions { deterministic, max_states, max_rank, alphabet, .. } = &exercise.conditions;
     let (states, drawn) = match attempt {
         Attempt::Machine { form: Form::Drawn(automaton), .. } => {
-            (automaton.blocks.values().chain([&**automaton]).map(|part| part.states.len()).sum(), Some(automaton))
+            (automaton.parts().map(|part| part.states.len()).sum(), Some(automaton))
         }
         Attempt::Sequential { design, .. } => (design.states.len(), None),
         _ => (0, None),
     };
     let written_in = match attempt {
-        Attempt::Machine { form: Form::Drawn(_), .. } => "automaton".into(),
-        Attempt::Machine { form: Form::Expression(dialect, _), .. } => format!("{dialect:?}"),
-        Attempt::Machine { form: Form::Grammar { is_context_free: true }, .. } => "context-free".into(),
-        Attempt::Premises(reading) => format!("{:?}", reading.problem.notation),
-        Attempt::Formula { notation, .. } => format!("{notation:?}"),
-        _ => String::new(),
+        Attempt::Machine { form: Form::Drawn(_), .. } => Some(Requirement::Drawn),
+        Attempt::Machine { form: Form::Expression(dialect, _), .. } => Some(Requirement::Dialect(*dialect)),
+        Attempt::Machine { form: Form::Grammar { is_context_free }, .. } => {
+            is_context_free.then_some(Requirement::ContextFree)
+        }
+        Attempt::Premises(reading) => Some(Requirement::Premises(reading.problem.notation)),
+        Attempt::Formula { notation, .. } => Some(Requirement::Formula(*notation)),
+        Attempt::Sequential { .. } => None,
     };
     // Only an automaton has states to count.
-    let needs_states = exercise.kind == Kind::Automaton && (*deterministic || max_states.is_some());
-    let required = if needs_states { "automaton" } else { notation };
-    let miswritten =
-        exercise.kind.notations().iter().find(|(name, _)| *name == required && !written_in.eq_ignore_ascii_case(name));
+    let needs_states = exercise.kind == AnswerKind::AUTOMATON && (*deterministic || max_states.is_some());
+    let required = if needs_states { Some(Requirement::Drawn) } else { exercise.requirement() };
+    let miswritten = required.filter(|_| required != written_in);
 
-    let choice = drawn.filter(|_| *deterministic).and_then(|automaton| match automaton.preset() {
-        Some(_) => automaton.first_choice(),
-        None => Flaws::of(automaton).contradictions.into_iter().next().map(|flaw| flaw.sentence),
+    let choice = drawn.filter(|_| *deterministic).and_then(|automaton| match automaton.kind.needs_engine() {
+        true => automaton.first_choice(),
+        false => Flaws::of(automaton).contradictions.into_iter().next().map(|flaw| flaw.sentence),
     });
     let rank = if let Attempt::Formula { formula, .. } = attempt { formula.rank() } else { 0 };
     let advice = match attempt {
@@ -80,7 +85,7 @@ pub fn breach(exercise: &Exercise, attempt: &Attempt) -> Option<String> {
         _ => "",
     };
     let sentences = [
-        miswritten.map(|(_, words)| format!("The exercise asks for {words}.")),
+        miswritten.map(|requirement| format!("The exercise asks for {}.", requirement.phrase())),
         choice.map(|choice| format!("It must be deterministic, and {choice}")),
         max_states
             .filter(|&most| states > most)
@@ -94,8 +99,7 @@ pub fn breach(exercise: &Exercise, attempt: &Attempt) -> Option<String> {
 fn strangers(alphabet: &str, attempt: &Attempt) -> Option<String> {
     let Attempt::Machine { machine, form } = attempt else { return None };
     // What a machine writes on its tape is its own affair.
-    let has_tape =
-        matches!(form, Form::Drawn(automaton) if automaton.apparatus.as_ref().is_some_and(|own| own.word_on_tape));
+    let has_tape = matches!(form, Form::Drawn(automaton) if automaton.stores.word_on_tape);
     let given = text::read_symbols(alphabet).ok().filter(|given| !given.is_empty() && !has_tape)?;
     let strangers = machine.alphabet().iter().filter(|symbol| !given.contains(symbol));
     Some(list(strangers.map(|symbol| if &**symbol == " " { "a space".into() } else { quote(symbol) }), "and"))

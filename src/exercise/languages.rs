@@ -1,19 +1,16 @@
 //! Judging finite automata, expressions, and Moore and Mealy machines: exactly.
 
-use super::{Mark, Outcome, Play, Witness, answer::Form};
+use std::rc::Rc;
+
+use super::{
+    attempt::Form,
+    mark::{Grade, Mark, Play, Witness},
+};
 use crate::{
-    Machine, Result, Verdict,
-    automata::{Symbol, alphabet::show, text},
-    limits,
+    Machine, Result, Verdict, limits,
+    model::{Symbol, show},
     prose::quote,
 };
-
-impl Witness {
-    /// `typed` is the word as the answer's editor would read it.
-    pub(super) fn word(word: &[Symbol], typed: String) -> Self {
-        Self { parts: word.iter().map(Symbol::to_string).collect(), shown: show(word), play: Play::Word(typed) }
-    }
-}
 
 /// Such as `“ab”`, or "the empty word".
 pub fn name(word: &str) -> String {
@@ -23,11 +20,11 @@ pub fn name(word: &str) -> String {
 pub fn compare(reference: &Machine, answer: &Machine, form: &Form, writes: bool) -> Result<Mark> {
     let Some(word) = reference.difference_from(answer)? else {
         let does = if writes { "writes the right output for every word" } else { "accepts exactly the right words" };
-        return Ok(Mark::new(Outcome::Correct, format!("It {does}.")));
+        return Ok(Mark::new(Grade::Correct, format!("It {does}.")));
     };
     let word: Vec<Symbol> = word.into_iter().map(Symbol::from).collect();
-    let ([wanted, given], shown) =
-        ([reference, answer].map(|machine| machine.run_symbols(&word, None)), name(&show(&word)));
+    let [wanted, given] = [reference, answer].map(|machine| machine.run_symbols(&word, None));
+    let shown = name(&show(&word));
     let output = |run: &crate::Run| name(run.outputs.first().map_or("", String::as_str));
     let feedback = match (writes, given.verdict == Verdict::Accept, wanted.verdict == Verdict::Accept) {
         (false, true, _) => format!("It accepts {shown}, but should reject it."),
@@ -41,7 +38,7 @@ pub fn compare(reference: &Machine, answer: &Machine, form: &Form, writes: bool)
     if let Form::Expression(_, nfa) = form
         && limits::is_editable(nfa.len(), nfa.moves().len())
     {
-        witness.play = Play::WordOn(typed, text::write(&nfa.to_automaton(|state| state.to_string())));
+        witness.play = Play::WordOn(typed, Rc::new(nfa.to_automaton(|state| state.to_string())));
     }
     Ok(Mark::refuted(feedback, witness))
 }

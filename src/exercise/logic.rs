@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Mark, Outcome, Play, Witness};
+use super::mark::{Grade, Mark, Play, Witness};
 use crate::{
     Error, Result,
     formula::{count::compare, tree::Formula},
@@ -22,7 +22,8 @@ const VARIABLES: Limit = Limit { most: 28, what: "variables in an answer and its
 
 /// For each letter that the answer uses, the reference's. Words take letters as they come, so they are matched by name.
 fn matching(reference: &Reading, answer: &Reading) -> Result<BTreeMap<Letter, Letter>> {
-    let (known, own) = (&reference.vocabulary, &answer.vocabulary);
+    let known = &reference.vocabulary;
+    let own = &answer.vocabulary;
     let same = |&letter: &Letter| {
         let name = own.say(letter.affirmed());
         let as_letter =
@@ -38,7 +39,8 @@ fn matching(reference: &Reading, answer: &Reading) -> Result<BTreeMap<Letter, Le
 }
 
 pub fn premises(reference: &Reading, answer: &Reading) -> Result<Mark> {
-    let (vocabulary, letters) = (&reference.vocabulary, matching(reference, answer)?);
+    let vocabulary = &reference.vocabulary;
+    let letters = matching(reference, answer)?;
     let terms = &vocabulary.terms;
     let translated = answer.problem.keys().map(|key| match key {
         Key::Letter(side, literal) => Key::Letter(side, Literal { letter: letters[&literal.letter], ..literal }),
@@ -47,7 +49,7 @@ pub fn premises(reference: &Reading, answer: &Reading) -> Result<Mark> {
     let wanted = Abecedarium::after(reference.problem.keys(), terms).survivors();
     let given = Abecedarium::after(translated, terms).survivors();
     let Some(slip) = given.minus(&wanted).iter().chain(wanted.minus(&given).iter()).next() else {
-        return Ok(Mark::new(Outcome::Correct, "They leave exactly the right slips."));
+        return Ok(Mark::new(Grade::Correct, "They leave exactly the right slips."));
     };
 
     let named = terms.on(slip).filter(|literal| vocabulary.names.contains_key(&literal.letter));
@@ -70,7 +72,7 @@ pub fn formula(reference: &Formula, answer: &Formula) -> Result<Mark> {
     }
     let found = compare(reference, answer, &Meter::default())?;
     let (row, is, should_be) = match &found.only {
-        [None, None] => return Ok(Mark::new(Outcome::Correct, "It has the right value in every row.")),
+        [None, None] => return Ok(Mark::new(Grade::Correct, "It has the right value in every row.")),
         [Some(row), _] => (row, "false", "true"),
         [_, Some(row)] => (row, "true", "false"),
     };

@@ -1,13 +1,15 @@
+use std::rc::Rc;
+
 use proptest::prelude::*;
 
-use super::{Outcome::*, *};
+use super::{Grade::*, *};
 use crate::{
-    Dialect, Format, Machine, Verdict,
-    document::{Conditions, Worksheet, examples},
+    Dialect, Format, Machine, Result, Verdict,
+    document::{AnswerKind, Conditions, Document, Exercise, ExerciseSheet, Work, examples},
     testing::seeded,
 };
 
-fn sheet(text: &str) -> Worksheet {
+fn sheet(text: &str) -> ExerciseSheet {
     let Work::Exercises(sheet) = Document::read(text).unwrap().work else { panic!("not a sheet") };
     sheet
 }
@@ -18,7 +20,7 @@ fn starter(number: usize) -> Examiner {
 
 fn set(reference: &str, conditions: Conditions) -> Result<Examiner> {
     let work = Document::open(reference.as_bytes())?.document.work;
-    Examiner::new(Rc::new(Exercise { conditions, ..Exercise::from_work(&work, Kind::offered(&work)[0])? }))
+    Examiner::new(Rc::new(Exercise { conditions, ..Exercise::from_work(&work, AnswerKind::offered(&work)[0])? }))
 }
 
 /// For each exercise: a right answer that is not the reference, a wrong one, and the feedback on that.
@@ -85,15 +87,16 @@ const ANSWERS: [(&str, &str, &str); 15] = [
 #[test]
 fn each_starter_exercise_tells_a_right_answer_from_a_wrong_one_and_from_none() {
     let items = sheet(examples::EXERCISES[0].1).items;
-    let kinds: std::collections::BTreeSet<_> = items.iter().map(|(exercise, _)| exercise.kind as usize).collect();
-    assert_eq!((items.len(), kinds.len()), (ANSWERS.len(), 8));
+    let kinds: std::collections::HashSet<_> = items.iter().map(|(exercise, _)| exercise.kind).collect();
+    assert_eq!((items.len(), kinds.len()), (ANSWERS.len(), 10));
     for (index, (right, wrong, feedback)) in ANSWERS.into_iter().enumerate() {
-        let (examiner, exercise) = (starter(index + 1), &items[index].0);
+        let examiner = starter(index + 1);
+        let exercise = &items[index].0;
         let mark = examiner.mark_file(right.as_bytes());
-        assert_eq!(mark.outcome, if exercise.kind.is_decided() { Correct } else { Passed }, "{right}: {mark:?}");
+        assert_eq!(mark.grade, if exercise.kind.is_decided() { Correct } else { Passed }, "{right}: {mark:?}");
         let mark = examiner.mark_file(wrong.as_bytes());
-        assert_eq!((mark.outcome, mark.feedback.as_str()), (Wrong, feedback));
-        assert_eq!(examiner.mark(&exercise.blank()).outcome, Wrong, "{}", exercise.prompt);
+        assert_eq!((mark.grade, mark.feedback.as_str()), (Wrong, feedback));
+        assert_eq!(examiner.mark(&exercise.blank()).grade, Wrong, "{}", exercise.prompt);
     }
 }
 
@@ -102,7 +105,7 @@ fn a_pass_counts_its_words_and_an_endless_run_is_not_a_pass() {
     // The 127 words of up to six symbols, and the teacher's two.
     assert_eq!(starter(12).mark_file(ANSWERS[11].0.as_bytes()).feedback, "It passed 129 words.");
     let endless = starter(13).mark_file(b"turing\nstart: p\np -> p: ~ / 1, R");
-    assert_eq!((endless.outcome, endless.witness.unwrap().shown.as_str()), (Undecided, "ε"));
+    assert_eq!((endless.grade, endless.witness.unwrap().shown.as_str()), (Undecided, "ε"));
 }
 
 #[test]
@@ -126,7 +129,7 @@ fn each_condition_is_named_when_it_is_broken() {
         (14, "S -> aSa | bSb | a | b | eps\naZ -> a", "The exercise asks for context-free rules."),
     ] {
         let mark = starter(number).mark_file(answer.as_bytes());
-        assert!(mark.outcome == Wrong && mark.feedback.contains(breach), "{mark:?}");
+        assert!(mark.grade == Wrong && mark.feedback.contains(breach), "{mark:?}");
     }
 }
 
@@ -140,11 +143,8 @@ fn a_slip_is_played_under_the_students_own_letters() {
 
 #[test]
 fn an_exercise_that_nobody_could_pass_is_refused() {
-    let (nfa, all) = ("start: p\naccept: q\np -> q: a", |length| Conditions {
-        alphabet: "a, b".into(),
-        length: Some(length),
-        ..Conditions::default()
-    });
+    let nfa = "start: p\naccept: q\np -> q: a";
+    let all = |length| Conditions { alphabet: "a, b".into(), length: Some(length), ..Conditions::default() };
     for (reference, conditions, cause) in [
         (nfa, Conditions { deterministic: true, max_states: Some(1), ..Conditions::default() }, "has 2 states"),
         (nfa, Conditions { max_rank: Some(2), ..Conditions::default() }, "cannot require a rank"),
@@ -161,7 +161,7 @@ fn a_version_2_sheet_opens_whole_and_its_answer_is_found() {
     let text = include_str!("../../tests/frozen/v2-exercises.json");
     let document = Document::read(text).unwrap();
     assert_eq!(Document::read(&document.write()).unwrap(), document);
-    let Worksheet { items, shown } = sheet(text);
+    let ExerciseSheet { items, shown } = sheet(text);
     let conditions = items.iter().map(|(exercise, _)| serde_json::to_value(&exercise.conditions).unwrap());
     let stored = &serde_json::from_str::<serde_json::Value>(text).unwrap()["exercises"]["items"];
     assert!(conditions.enumerate().all(|(index, own)| own == stored[index]["conditions"]));
@@ -169,7 +169,7 @@ fn a_version_2_sheet_opens_whole_and_its_answer_is_found() {
 
     let marked = |number| Examiner::read(text, Some(number)).unwrap().mark_file(text.as_bytes());
     assert_eq!(
-        (marked(1).feedback.as_str(), marked(2).outcome),
+        (marked(1).feedback.as_str(), marked(2).grade),
         ("It accepts the empty word, but should reject it.", Unreadable)
     );
 }

@@ -3,19 +3,16 @@
 use indexmap::IndexSet;
 
 use super::{
-    Mark, Outcome, Witness,
-    answer::{Attempt, Form},
+    attempt::{Attempt, Form},
     languages::name,
+    mark::{Grade, Mark, Witness},
 };
 use crate::{
     Error, ErrorKind, Result, Verdict,
-    automata::{
-        Alphabet, Symbol, Word,
-        alphabet::{show, symbol},
-        text,
-    },
     document::Exercise,
+    formats::text,
     limits,
+    model::{Alphabet, Symbol, Word, show, symbol, write_symbols},
     prose::{count, list, number, shorten},
     sequential::{Items, Output},
 };
@@ -67,11 +64,11 @@ pub fn suggest(exercise: &Exercise) -> Result<(String, Option<usize>)> {
         Attempt::Machine { machine, form } => {
             // A tape also holds the machine's own marks. What it can see at its start is a fair guess at its input.
             let at_start = match form {
-                Form::Drawn(automaton) if automaton.apparatus.as_ref().is_some_and(|own| own.word_on_tape) => {
+                Form::Drawn(automaton) if automaton.stores.word_on_tape => {
                     let edges = automaton.edges.iter().filter(|edge| automaton.states[edge.from].start);
                     let tests = edges
-                        .flat_map(|edge| &edge.label.acts)
-                        .flat_map(|acts| &acts.operations)
+                        .flat_map(|edge| &edge.label.instruction)
+                        .flat_map(|instruction| &instruction.operations)
                         .filter(|own| own.is_test());
                     let typed = exercise.conditions.words.iter().flat_map(|word| machine.alphabet().split(word));
                     Some(tests.flat_map(|test| test.symbols().to_vec()).chain(typed).collect::<IndexSet<_>>())
@@ -89,7 +86,7 @@ pub fn suggest(exercise: &Exercise) -> Result<(String, Option<usize>)> {
         Attempt::Premises(_) | Attempt::Formula { .. } => IndexSet::new(),
     };
     let length = (1..=12).rfind(|&length| words_up_to(symbols.len(), length) <= USUAL_WORDS).unwrap_or(1);
-    Ok((text::write_symbols(&Vec::from_iter(symbols)), Some(length)))
+    Ok((write_symbols(&Vec::from_iter(symbols)), Some(length)))
 }
 
 fn words_up_to(symbols: usize, length: usize) -> usize {
@@ -104,7 +101,7 @@ impl Trial {
             Attempt::Sequential { design, .. } => {
                 (Alphabet::default(), Outputs::Function(if design.f == 1 { 1 } else { 0 }))
             }
-            Attempt::Machine { machine, form: Form::Drawn(automaton) } if automaton.edges_write() => {
+            Attempt::Machine { machine, form: Form::Drawn(automaton) } if automaton.kind.edges_write() => {
                 (machine.alphabet().clone(), Outputs::All)
             }
             Attempt::Machine { machine, .. } => {
@@ -112,11 +109,13 @@ impl Trial {
             }
             Attempt::Premises(_) | Attempt::Formula { .. } => return Ok(Self::default()),
         };
-        let (symbols, length) = (text::read_symbols(&conditions.alphabet)?, conditions.length.unwrap_or(0));
+        let symbols = text::read_symbols(&conditions.alphabet)?;
+        let length = conditions.length.unwrap_or(0);
         limits::TRIED_LENGTH.check(length)?;
         limits::TRIED_WORDS.check(words_up_to(symbols.len(), length).saturating_add(conditions.words.len()))?;
 
-        let (mut all, mut next) = (vec![Word::new()], 0);
+        let mut all = vec![Word::new()];
+        let mut next = 0;
         while let Some(word) = all.get(next).filter(|word| word.len() < length).cloned() {
             all.extend(symbols.iter().map(|symbol| [&word[..], std::slice::from_ref(symbol)].concat()));
             next += 1;
@@ -162,9 +161,9 @@ impl Trial {
             Some(witness) => {
                 let feedback =
                     format!("It ran out of its budget of steps on {}, and may never finish.", name(&witness.shown));
-                Mark { outcome: Outcome::Undecided, ..Mark::refuted(feedback, witness) }
+                Mark { grade: Grade::Undecided, ..Mark::refuted(feedback, witness) }
             }
-            None => Mark::new(Outcome::Passed, format!("It passed {}.", count(self.cases.len(), "word"))),
+            None => Mark::new(Grade::Passed, format!("It passed {}.", count(self.cases.len(), "word"))),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! A node as a synchronous circuit, and one instant of it in any logic.
 
 use super::{elaborate::Netlist, program::Program, simulate::first_uninitialised};
-use crate::{Result, automata::Symbol, prose::quote};
+use crate::{Result, model::Symbol, prose::quote};
 
 /// A gate's place in the circuit, and so the wire that it drives.
 pub type Wire = usize;

@@ -10,13 +10,12 @@ use super::{
 use crate::{
     Error, Result,
     automata::{
-        Alphabet, Automaton, Dfa, Edge, Kind, Label, State, StateId, Symbol,
+        Dfa,
         minimize::{classes, minimize},
-        stories::Listing,
-        text,
     },
     diagram::{Ends, Graph},
     limits::{self, Meter},
+    model::{Alphabet, Automaton, Edge, Label, Listing, MachineKind, State, StateId, Symbol, write_word},
     piano::{
         cover::cover,
         slips::Slips,
@@ -198,7 +197,11 @@ impl Compiled {
             } else {
                 None
             };
-            (letter, Label { read: vec![self.symbols[letter].clone()], write, acts: None }, self.next[cell] as StateId)
+            (
+                letter,
+                Label { read: vec![self.symbols[letter].clone()], write, instruction: None },
+                self.next[cell] as StateId,
+            )
         })
     }
 
@@ -230,7 +233,7 @@ impl Compiled {
         let edges =
             (0..self.states).flat_map(|from| self.moves(from).map(move |(_, label, to)| Edge { from, to, label }));
         Automaton {
-            kind: if matches!(self.marks, Marks::Accepting(_)) { Kind::Acceptor } else { Kind::Mealy },
+            kind: if matches!(self.marks, Marks::Accepting(_)) { MachineKind::Finite } else { MachineKind::Mealy },
             declared: self.symbols.clone(),
             states: (0..self.states).map(state).collect(),
             edges: edges.collect(),
@@ -280,7 +283,7 @@ impl Compiled {
                 .collect();
             let condition =
                 Some(products.join(", ")).filter(|condition| !condition.is_empty()).unwrap_or_else(|| "any".into());
-            write.map_or(condition.clone(), |write| format!("{condition} / {}", text::write_word(&write)))
+            write.map_or(condition.clone(), |write| format!("{condition} / {}", write_word(&write)))
         };
         groups.into_iter().map(group).collect::<Vec<_>>().join("; ")
     }

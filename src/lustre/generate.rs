@@ -8,8 +8,9 @@ use serde::{Deserialize, Serialize};
 use super::{lex::is_name, program::Program};
 use crate::{
     Error, Result,
-    automata::{Automaton, Nfa, empty_moves::remove_empty_moves, text::write_symbol},
+    automata::{Nfa, empty_moves::remove_empty_moves},
     limits::{self, Meter},
+    model::{Automaton, write_symbol},
     prose::{count, quote},
 };
 
@@ -39,7 +40,7 @@ fn any(terms: impl IntoIterator<Item = String>) -> String {
 /// A node, to add to `program`, with an input for each symbol. Its output is true while the word so far is accepted.
 /// It has a flow for each state, true when some branch is there, so the automaton need not be deterministic.
 pub fn node_for(automaton: &Automaton, name: &str, program: &Program) -> Result<String> {
-    if automaton.kind.writes() {
+    if automaton.kind.is_moore_or_mealy() {
         return Err(Error::invalid("Only a finite automaton, which accepts or rejects, can be written as a node."));
     }
     let nfa = remove_empty_moves(&Nfa::compile(automaton)?.0, &Meter::default())?;

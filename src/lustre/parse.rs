@@ -4,7 +4,7 @@ use super::{
     lex::{Token, is_name, tokens},
     program::{Binary, Equation, Name, Node, Program, Term},
 };
-use crate::{Error, Result, automata::text::read_word, error::Span, limits, prose::quote};
+use crate::{Error, Result, error::Span, limits, prose::quote, scanner::Scanner};
 
 /// Each operator's sign and precedence, and whether it groups to the right. `a fby b` is `a -> pre b`.
 const OPERATORS: [(&str, Binary, u8, bool); 8] = [
@@ -33,7 +33,9 @@ pub fn parse(text: &str) -> Result<Program> {
     let (tokens, comments) = tokens(text)?;
     let naming = |comment: &&str| {
         let (input, symbol) = comment.trim_start().strip_prefix("symbol ")?.split_once(':')?;
-        Some((input.trim().to_owned(), read_word(symbol).ok().filter(|word| word.len() == 1)?.pop()?))
+        let mut scanner = Scanner::new(symbol);
+        let token = scanner.token(false).ok()??;
+        (scanner.rest().is_empty() && !token.text.is_empty()).then(|| (input.trim().to_owned(), token.text.into()))
     };
     let mut program =
         Program { text: text.to_owned(), symbols: comments.iter().filter_map(naming).collect(), ..Program::default() };

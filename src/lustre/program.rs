@@ -7,9 +7,9 @@ use indexmap::{IndexMap, IndexSet};
 use super::parse::parse;
 use crate::{
     Error, Result,
-    automata::Symbol,
     error::Span,
     limits,
+    model::Symbol,
     prose::{count, list, quote},
 };
 

@@ -9,8 +9,9 @@ use super::{
 };
 use crate::{
     Dialect, ErrorKind, Format, Machine, Verdict,
-    automata::{grammar, sheet, text},
     document::{Work, examples},
+    formats::text,
+    grammar::Linearity,
     testing::seeded,
 };
 
@@ -194,7 +195,7 @@ proptest! {
 }
 
 fn through_lustre(machine: &str) -> Machine {
-    let node = node_for(&sheet::read(machine).unwrap(), "M", &Program::default()).unwrap();
+    let node = node_for(&text::read(machine).unwrap(), "M", &Program::default()).unwrap();
     let circuit = circuit(&node, "M").unwrap();
     let compiled = compile(&circuit, Some(circuit.output_wires().start), &Meter::default()).unwrap();
     Machine::load(text::write(&compiled.automaton())).unwrap()
@@ -203,7 +204,10 @@ fn through_lustre(machine: &str) -> Machine {
 #[test]
 fn expressions_and_grammars_go_through_lustre_even_with_many_symbols() {
     let expression = Machine::from_regex(r"[a-z]\w*", Dialect::Programming).unwrap().export(Format::Text).unwrap();
-    for source in [expression, text::write(&grammar::read("S -> Sab | ε").unwrap().0)] {
+    for source in [
+        expression,
+        text::write(&crate::formats::grammar::read("S -> Sab | ε").unwrap().to_finite_automaton(Linearity::Left)),
+    ] {
         assert_eq!(through_lustre(&source).difference_from(&Machine::load(&source).unwrap()).unwrap(), None);
     }
 }

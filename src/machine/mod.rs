@@ -7,21 +7,21 @@ use std::sync::Arc;
 use crate::{
     Error, Result,
     automata::{
-        Alphabet, Automaton, Nfa, Symbol,
+        Nfa,
         decide::witness,
         elimination::to_regex,
-        import::to_dot,
         minimize::minimize,
         product::{Operator, product},
         regex::Dialect,
         run::Runner,
         subset::determinize,
-        text,
         transducer::{self, Table, compose, distinguish, tables},
     },
-    eilenberg::{self, grammar::Grammar, program::Program},
-    jflap,
+    eilenberg::{self, program::Program},
+    formats::{dot, jflap, text},
+    grammar::Grammar,
     limits::{self, Meter},
+    model::{Alphabet, Automaton, Symbol},
 };
 
 /// A machine of any kind, or a grammar. It never changes: each construction makes a new one.
@@ -50,8 +50,7 @@ pub struct Machine {
 #[derive(Clone, Debug)]
 enum Engine {
     Program(Arc<Program>),
-    /// With its text form.
-    Grammar(Arc<Grammar>, String),
+    Grammar { grammar: Arc<Grammar>, alphabet: Alphabet, text: String },
 }
 
 /// How a run ended.
@@ -61,7 +60,7 @@ pub enum Verdict {
     Accept,
     /// No branch can.
     Reject,
-    /// The budget of steps ran out first.
+    /// The budget of steps result out first.
     Undecided,
 }
 
@@ -99,29 +98,24 @@ impl From<Nfa> for Machine {
 
 impl Machine {
     pub(crate) fn written(automaton: Automaton) -> Result<Self> {
-        let engine = automaton
-            .apparatus
-            .as_ref()
-            .map(|_| Program::new(&automaton))
-            .transpose()?
-            .map(Arc::new)
-            .map(Engine::Program);
+        let program = automaton.kind.needs_engine().then(|| Program::new(&automaton)).transpose()?;
+        let engine = program.map(Arc::new).map(Engine::Program);
         Ok(Self { runner: Runner::new(&automaton)?, engine, warnings: automaton.warnings(), written: Some(automaton) })
     }
 
     /// The machine as a finite automaton, if it is one.
     fn nfa(&self) -> Result<&Nfa> {
         let sort = match &self.engine {
-            Some(Engine::Program(program)) => program.apparatus.preset.name().to_lowercase(),
-            Some(Engine::Grammar(..)) => "grammar".into(),
-            None if self.transducer().is_some() => "Moore or Mealy machine".into(),
+            Some(Engine::Program(program)) => program.kind.noun(),
+            Some(Engine::Grammar { .. }) => "grammar",
+            None if self.transducer().is_some() => "Moore or Mealy machine",
             None => return Ok(&self.runner.nfa),
         };
         Err(Error::invalid(format!("That is for finite automata, and not for a {sort}.")))
     }
 
     fn transducer(&self) -> Option<&Automaton> {
-        self.written.as_ref().filter(|automaton| automaton.kind.writes())
+        self.written.as_ref().filter(|automaton| automaton.kind.is_moore_or_mealy())
     }
 
     /// Both machines as tables, if both write.
@@ -155,32 +149,33 @@ impl Machine {
     pub(crate) fn alphabet(&self) -> &Alphabet {
         match &self.engine {
             Some(Engine::Program(program)) => &program.alphabet,
-            Some(Engine::Grammar(grammar, _)) => &grammar.alphabet,
+            Some(Engine::Grammar { alphabet, .. }) => alphabet,
             None => &self.runner.nfa.alphabet,
         }
     }
 
     /// Runs a word given symbol by symbol. By default, only a finite automaton has no budget.
     pub fn run_symbols(&self, word: &[impl AsRef<str>], max_steps: Option<usize>) -> Run {
-        let (budget, meter) = (max_steps.unwrap_or(limits::engine_steps(word.len())), Meter::default());
+        let budget = max_steps.unwrap_or(limits::engine_steps(word.len()));
+        let meter = Meter::default();
         let (accepted, outputs, steps) = match (&self.engine, self.transducer()) {
             (Some(Engine::Program(program)), _) => {
-                let ran = eilenberg::run::run(program, word, budget, &meter);
-                (ran.accepted, ran.outputs, ran.steps)
+                let result = eilenberg::run::run(program, word, budget, &meter);
+                (result.accepted, result.outputs, result.steps)
             }
-            (Some(Engine::Grammar(grammar, _)), _) => {
+            (Some(Engine::Grammar { grammar, .. }), _) => {
                 let found = grammar.decide(word, budget, &meter);
                 (found.accepted, Vec::new(), found.steps)
             }
             (None, Some(automaton)) => {
-                let (outcome, outputs) =
+                let (run, outputs) =
                     transducer::run::run(automaton, word, max_steps.unwrap_or(word.len() + limits::RUN_STEPS));
                 let alphabet = automaton.output_alphabet();
-                (outcome.accepted, outputs.iter().map(|output| alphabet.join(output)).collect(), outcome.steps)
+                (run.accepted, outputs.iter().map(|output| alphabet.join(output)).collect(), run.steps)
             }
             (None, None) => {
-                let outcome = self.runner.run(word, max_steps.unwrap_or(usize::MAX));
-                (outcome.accepted, Vec::new(), outcome.steps)
+                let run = self.runner.run(word, max_steps.unwrap_or(usize::MAX));
+                (run.accepted, Vec::new(), run.steps)
             }
         };
         let verdict =
@@ -236,19 +231,19 @@ impl Machine {
         Ok(to_regex(self.nfa()?, Dialect::Programming, &Meter::default())?.to_string())
     }
 
+    fn automaton(&self) -> Automaton {
+        self.written.clone().unwrap_or_else(|| self.runner.nfa.to_automaton(|state| format!("q{state}")))
+    }
+
     /// The machine written in `format`.
     pub fn export(&self, format: Format) -> Result<String> {
-        let automaton =
-            || self.written.clone().unwrap_or_else(|| self.runner.nfa.to_automaton(|state| format!("q{state}")));
         match (format, &self.engine) {
-            (Format::Text, Some(Engine::Grammar(_, text))) => Ok(text.clone()),
-            (Format::Jff, Some(Engine::Grammar(grammar, _))) => {
-                jflap::write_grammar(&grammar.rules().collect::<Vec<_>>())
-            }
-            (Format::Dot, Some(Engine::Grammar(..))) => Err(Error::invalid("A grammar has no diagram.")),
-            (Format::Dot, _) => Ok(to_dot(&automaton())),
-            (Format::Text, _) => Ok(text::write(&automaton())),
-            (Format::Jff, _) => jflap::write(&automaton()).map(|(file, _)| file),
+            (Format::Text, Some(Engine::Grammar { text, .. })) => Ok(text.clone()),
+            (Format::Jff, Some(Engine::Grammar { grammar, .. })) => jflap::write_grammar(grammar),
+            (Format::Dot, Some(Engine::Grammar { .. })) => Err(Error::invalid("A grammar has no diagram.")),
+            (Format::Dot, _) => Ok(dot::write(&self.automaton())),
+            (Format::Text, _) => Ok(text::write(&self.automaton())),
+            (Format::Jff, _) => jflap::write(&self.automaton()).map(|(file, _)| file),
         }
     }
 }

@@ -36,7 +36,7 @@ pub trait Figure: State {
         };
         let edge = |from: Self, to: Self| {
             let symbols: Vec<_> = Symbol::ALL.into_iter().filter(|&s| from.shows(s) && next(from, s) == to).collect();
-            (!symbols.is_empty()).then(|| Edge { from: from.index(), to: to.index(), label: label(&symbols) })
+            (!symbols.is_empty()).then(|| Edge::new(from.index(), to.index(), label(&symbols)))
         };
         let edges = Self::ALL.iter().flat_map(|&from| Self::ALL.iter().filter_map(move |&to| edge(from, to)));
         let graph = Graph { nodes: Self::ALL.iter().map(node).collect(), edges: edges.collect() };

@@ -175,11 +175,9 @@ impl Design {
             let names = if names.len() == self.classes.len() { "any".into() } else { names.join(", ") };
             if code == 0 { names } else { format!("{names} / {code}") }
         };
-        let edges = bundles.into_iter().map(|((from, to), lines)| Edge {
-            from,
-            to,
-            label: lines.into_iter().map(line).collect::<Vec<_>>().join("; "),
-        });
+        let edges = bundles
+            .into_iter()
+            .map(|((from, to), lines)| Edge::new(from, to, lines.into_iter().map(line).collect::<Vec<_>>().join("; ")));
         Graph { nodes: self.states.iter().enumerate().map(node).collect(), edges: edges.collect() }
     }
 }

@@ -6,6 +6,8 @@ mod automata;
 mod compose;
 mod eilenberg;
 mod exercises;
+mod jobs;
+mod narration;
 mod parts;
 mod piano;
 mod polish;
@@ -14,10 +16,11 @@ mod shell;
 mod view;
 
 pub use self::{
+    jobs::Job,
     parts::job::set_job_starter,
     shell::{Attributes, Page, PageProps, Widget, WidgetMessage, WidgetProps},
 };
 use self::{
     parts::props::{Shared, send},
-    view::{Change, Handover},
+    view::Change,
 };

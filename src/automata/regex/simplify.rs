@@ -185,7 +185,8 @@ impl Terms {
             }
             groups.entry(factors.first().copied()).or_default().push(factors);
         }
-        let (mut shorter, mut merged) = (false, Vec::new());
+        let mut shorter = false;
+        let mut merged = Vec::new();
         for group in groups.into_values() {
             let join = |terms: &mut Self, factors: &[TermId]| {
                 terms.product(&if at_end { factors.iter().rev().copied().collect() } else { factors.to_vec() })
@@ -211,7 +212,8 @@ impl Terms {
 
     pub fn star(&mut self, inner: TermId) -> TermId {
         // Under a star, ε adds nothing, and x*, x x* and (if both are nullable) x y need only their parts.
-        let (mut bare, mut pending) = (Vec::new(), vec![inner]);
+        let mut bare = Vec::new();
+        let mut pending = vec![inner];
         while let Some(id) = pending.pop() {
             match self.term(id) {
                 Term::Star(inner) => pending.push(*inner),

@@ -4,12 +4,13 @@ use super::{
     Class, Dialect, Node, Regex,
     simplify::{Term, TermId, Terms},
 };
-use crate::automata::Alphabet;
+use crate::model::Alphabet;
 
 impl Terms {
     /// The term as a syntax tree. The programming dialect gets its `+`, `?` and classes.
     pub fn regex(&self, root: TermId, alphabet: &Alphabet, dialect: Dialect) -> Regex {
-        let (mut nodes, mut operands) = (Vec::new(), Vec::new());
+        let mut nodes = Vec::new();
+        let mut operands = Vec::new();
         let mut tasks = vec![Task::Term(root)];
         while let Some(task) = tasks.pop() {
             let mut pop = || operands.pop().unwrap_or_default();
@@ -46,7 +47,8 @@ impl Terms {
             Term::Symbol(symbol) => vec![Task::Leaf(Node::Symbol(alphabet[*symbol].clone()))],
             Term::Star(inner) => vec![Task::Term(*inner), Task::Repeat(0, None)],
             Term::Product(factors) => {
-                let (mut parts, mut rest) = (Vec::new(), &factors[..]);
+                let mut parts = Vec::new();
+                let mut rest = &factors[..];
                 while let Some((&last, before)) = rest.split_last() {
                     let once = self.starred(last).filter(|_| programming).map(|inner| (inner, self.factors(inner)));
                     let plus = once.and_then(|(inner, once)| Some((inner, before.strip_suffix(&once[..])?)));
@@ -65,8 +67,8 @@ impl Terms {
                     _ => None,
                 };
                 let characters: Vec<char> = choices.iter().filter_map(character).collect();
-                let (classed, optional) =
-                    (programming && characters.len() > 2, programming && choices[0] == Self::EMPTY);
+                let classed = programming && characters.len() > 2;
+                let optional = programming && choices[0] == Self::EMPTY;
                 let class = classed
                     .then(|| vec![Task::Leaf(Node::Class(Class::new(false, characters.iter().map(|&c| (c, c)))))]);
                 let others =

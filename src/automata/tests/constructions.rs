@@ -3,38 +3,32 @@ use crate::{
     Dialect, ErrorKind, Machine,
     automata::{
         decide::{pump, shortest_accepted, shortest_rejected},
-        grammar::Linearity,
-        product::Operator,
-        stories::{Operation, Outcome, Report},
+        dfa::Dfa,
+        minimize,
+        product::{self, Operator},
+        subset,
     },
+    grammar::{Grammar, Linearity},
+    limits::Meter,
+    model::{Alphabet, Flaws},
+    steps::{Conclusion, Construction},
     testing::seeded,
 };
 
 type Language<'a> = &'a dyn Fn(&str) -> bool;
 
-/// Tells the story, and checks that every step has a picture and that the last is the machine handed back.
-fn tell(operation: Operation, first: &Automaton, second: &Automaton) -> Report {
-    let report = operation.tell([("A", first), ("B", second)], &Meter::default()).unwrap();
-    if let Some(story) = &report.story {
-        let frames: Vec<_> = (0..story.steps.len()).map(|step| story.frame(step).0).collect();
-        assert!(frames.len() >= 2 && story.steps.iter().all(|step| step.sentence.ends_with('.')));
-        if let Outcome::Machine { text, .. } = &report.outcome {
-            let (mut expected, last) = (read(text.as_ref().unwrap()).graph(), &frames[frames.len() - 1]);
-            expected.edges.sort_by_key(|edge| edge.ends());
-            assert_eq!(*last, expected, "{operation:?}");
-        }
+fn made(construction: Construction, first: &Automaton, second: &Automaton) -> Automaton {
+    let Conclusion::Acceptor(result) = conclude(construction, first, second).unwrap() else { panic!("no machine") };
+    result.editable().unwrap()
+}
+
+fn answer(construction: Construction, first: &Automaton, second: &Automaton) -> Option<String> {
+    match conclude(construction, first, second).unwrap() {
+        Conclusion::ShortestWord(word) => word.map(|word| word.concat()),
+        Conclusion::Pump(pump) => pump.map(|pump| pump.cycle.concat()),
+        Conclusion::Comparison { witness, .. } => witness.map(|(word, _)| word.concat()),
+        _ => panic!("no answer"),
     }
-    report
-}
-
-fn made(operation: Operation, first: &Automaton, second: &Automaton) -> Automaton {
-    let Outcome::Machine { text, .. } = tell(operation, first, second).outcome else { panic!("no machine") };
-    read(&text.unwrap())
-}
-
-fn answer(operation: Operation, first: &Automaton, second: &Automaton) -> Option<String> {
-    let Outcome::Answer(word) = tell(operation, first, second).outcome else { panic!("no answer") };
-    word.map(|word| word.concat())
 }
 
 fn in_star(automaton: &Automaton, word: &str) -> bool {
@@ -64,29 +58,29 @@ proptest! {
     #[test]
     fn each_construction_gives_its_language(a in automata(), b in automata()) {
         let own = |word: &str| word.chars().all(|c| a.alphabet().index(&c.to_string()).is_some());
-        let languages: [(Operation, Language); 10] = [
-            (Operation::RemoveEmptyMoves, &|word| accepts(&a, word)),
-            (Operation::Determinize, &|word| accepts(&a, word)),
-            (Operation::Minimize, &|word| accepts(&a, word)),
-            (Operation::Complement, &|word| own(word) && !accepts(&a, word)),
-            (Operation::Star, &|word| in_star(&a, word)),
-            (Operation::Reversal, &|word| accepts(&a, &word.chars().rev().collect::<String>())),
-            (Operation::Product(Operator::OR), &|word| accepts(&a, word) || accepts(&b, word)),
-            (Operation::Product(Operator::AND), &|word| accepts(&a, word) && accepts(&b, word)),
-            (Operation::Product(Operator::AND_NOT), &|word| accepts(&a, word) && !accepts(&b, word)),
-            (Operation::Concatenation, &|word| {
+        let languages: [(Construction, Language); 10] = [
+            (Construction::RemoveEmptyMoves, &|word| accepts(&a, word)),
+            (Construction::Determinize, &|word| accepts(&a, word)),
+            (Construction::Minimize, &|word| accepts(&a, word)),
+            (Construction::Complement, &|word| own(word) && !accepts(&a, word)),
+            (Construction::Star, &|word| in_star(&a, word)),
+            (Construction::Reversal, &|word| accepts(&a, &word.chars().rev().collect::<String>())),
+            (Construction::Product(Operator::OR), &|word| accepts(&a, word) || accepts(&b, word)),
+            (Construction::Product(Operator::AND), &|word| accepts(&a, word) && accepts(&b, word)),
+            (Construction::Product(Operator::AND_NOT), &|word| accepts(&a, word) && !accepts(&b, word)),
+            (Construction::Concatenation, &|word| {
                 (0..=word.len()).any(|cut| accepts(&a, &word[..cut]) && accepts(&b, &word[cut..]))
             }),
         ];
-        for (operation, language) in languages {
-            let result = made(operation, &a, &b);
+        for (construction, language) in languages {
+            let result = made(construction, &a, &b);
             for word in words() {
-                prop_assert_eq!(accepts(&result, &word), language(&word), "{:?} on {:?}", operation, word);
+                prop_assert_eq!(accepts(&result, &word), language(&word), "{:?} on {:?}", construction, word);
             }
-            match operation {
-                Operation::RemoveEmptyMoves => prop_assert!(result.edges.iter().all(|edge| edge.label.read.len() == 1)),
-                Operation::Determinize | Operation::Minimize => {
-                    prop_assert_eq!(flaws::Flaws::of(&result), flaws::Flaws::default())
+            match construction {
+                Construction::RemoveEmptyMoves => prop_assert!(result.edges.iter().all(|edge| edge.label.read.len() == 1)),
+                Construction::Determinize | Construction::Minimize => {
+                    prop_assert_eq!(Flaws::of(&result), Flaws::default())
                 }
                 _ => {}
             }
@@ -96,7 +90,8 @@ proptest! {
     #[test]
     fn a_product_follows_any_operator(a in automata(), b in automata(), table in 0..16u8) {
         let result = product::product([&compile(&a), &compile(&b)], Operator(table), &Meter::default()).unwrap();
-        let (known, result) = (result.alphabet.clone(), result.to_automaton(|state| state.to_string()));
+        let known = result.alphabet.clone();
+        let result = result.to_automaton(|state| state.to_string());
         for word in words().iter().filter(|word| word.chars().all(|c| known.index(&c.to_string()).is_some())) {
             prop_assert_eq!(accepts(&result, word), Operator(table).of(accepts(&a, word), accepts(&b, word)));
         }
@@ -105,9 +100,9 @@ proptest! {
     #[test]
     fn each_decision_finds_the_first_word(a in automata(), b in automata()) {
         let own = |word: &str| word.chars().all(|c| a.alphabet().index(&c.to_string()).is_some());
-        assert_first(answer(Operation::Equivalence, &a, &b), |word| accepts(&a, word) != accepts(&b, word));
-        assert_first(answer(Operation::Inclusion, &a, &b), |word| accepts(&a, word) && !accepts(&b, word));
-        assert_first(answer(Operation::Emptiness, &a, &b), |word| accepts(&a, word));
+        assert_first(answer(Construction::Equivalence, &a, &b), |word| accepts(&a, word) != accepts(&b, word));
+        assert_first(answer(Construction::Inclusion, &a, &b), |word| accepts(&a, word) && !accepts(&b, word));
+        assert_first(answer(Construction::Emptiness, &a, &b), |word| accepts(&a, word));
         let rejected = shortest_rejected(&compile(&a), &Meter::default()).unwrap();
         assert_first(rejected.map(|word| word.concat()), |word| own(word) && !accepts(&a, word));
     }
@@ -122,7 +117,7 @@ proptest! {
                 .collect::<String>(),
         ));
         let long_words = product::product([&nfa, &long], Operator::AND, &Meter::default()).unwrap();
-        prop_assert_eq!(answer(Operation::Finiteness, &a, &a).is_some(), shortest_accepted(&long_words).is_some());
+        prop_assert_eq!(answer(Construction::Finiteness, &a, &a).is_some(), shortest_accepted(&long_words).is_some());
         for (pump, times) in pump(&nfa).iter().flat_map(|pump| (0..3).map(move |times| (pump, times))) {
             prop_assert!(!pump.cycle.is_empty());
             prop_assert!(accepts(
@@ -133,32 +128,37 @@ proptest! {
     }
 
     #[test]
-    fn hopcroft_agrees_with_splitting_by_hand(dfa in dfas()) {
-        let reachable: Vec<StateId> = dfa.to_nfa().reachable().into_iter().map(|(state, _)| state).collect();
-        let ((minimal, merged_into), splits) = (minimize::minimize(&dfa), minimize::splits(&dfa, reachable));
-        prop_assert_eq!(minimal.len(), splits.len() + 1);
-        for split in splits {
-            prop_assert!(
-                split.accepted.iter().all(|&p| split.rejected.iter().all(|&q| merged_into[p] != merged_into[q]))
-            );
+    fn fast_minimisation_gives_what_the_plain_one_gives(dfa in dfas()) {
+        let (minimal, merged_into) = minimize::minimize(&dfa);
+        let plain = minimize::plain::minimize(&dfa);
+        prop_assert_eq!(minimal.len(), plain.splits.len() + 1);
+        prop_assert_eq!(minimal, plain.dfa);
+        for (state, _) in dfa.to_nfa().reachable() {
+            prop_assert_eq!(merged_into[state], plain.merged_into[state]);
         }
     }
 
+    /// With 600 more states, the fast one keeps its sets as lists and not as bitmaps.
     #[test]
-    fn sets_as_lists_agree_with_sets_as_bitmaps(a in automata()) {
-        let mut padded = a.clone();
-        padded.states.extend(vec![State::default(); 600]);
-        let dfa = |automaton| subset::determinize(&compile(automaton), &Meter::default()).unwrap();
-        prop_assert_eq!(dfa(&padded), dfa(&a));
+    fn the_fast_subset_construction_gives_what_the_plain_one_gives(mut a in automata(), is_padded: bool) {
+        a.states.extend(vec![State::default(); if is_padded { 600 } else { 0 }]);
+        let nfa = compile(&a);
+        let (plain, sets) = subset::plain::determinize(&nfa);
+        let mut subsets = subset::Subsets::new(&nfa);
+        prop_assert_eq!(subsets.finish(&Meter::default()).unwrap(), plain);
+        for (state, set) in sets.into_iter().enumerate() {
+            prop_assert_eq!(subsets.members(state), Vec::from_iter(set));
+        }
     }
 
     #[test]
     fn expressions_and_grammars_keep_the_language(a in automata()) {
         let machine = Machine::load(text::write(&a)).unwrap();
         for dialect in [Dialect::Programming, Dialect::Textbook] {
-            let Outcome::Expression(text) = tell(Operation::ToExpression(dialect), &a, &a).outcome else {
+            let Conclusion::Expression(regex) = conclude(Construction::ToExpression(dialect), &a, &a).unwrap() else {
                 panic!("no expression")
             };
+            let text = regex.to_string();
             prop_assert_eq!(
                 Machine::from_regex(&text, dialect).unwrap().difference_from(&machine).unwrap(),
                 None,
@@ -167,7 +167,7 @@ proptest! {
             );
         }
         for linearity in [Linearity::Right, Linearity::Left] {
-            let (back, _) = grammar::read(&grammar::write(&a, linearity)).unwrap();
+            let back = Grammar::of_finite_automaton(&a, linearity).unwrap().to_finite_automaton(linearity);
             prop_assert_eq!(Machine::load(text::write(&back)).unwrap().difference_from(&machine).unwrap(), None);
         }
     }
@@ -189,15 +189,16 @@ fn cases_that_other_tools_got_wrong() {
         ("no states at all", "automaton", "[]", 1),
         ("the empty word alone", "start: 0\naccept: 0", "()", 1),
     ] {
-        let (automaton, machine) = (read(text), Machine::load(text).unwrap());
+        let automaton = read(text);
+        let machine = Machine::load(text).unwrap();
         assert_eq!(
             (machine.to_regex().unwrap().as_str(), machine.minimize().unwrap().state_count()),
             (expression, minimal_states),
             "{what}"
         );
-        assert_eq!(made(Operation::Minimize, &automaton, &automaton).states.len(), minimal_states, "{what}");
-        let plain = made(Operation::RemoveEmptyMoves, &automaton, &automaton);
-        assert_eq!(answer(Operation::Equivalence, &automaton, &plain), None, "{what}");
+        assert_eq!(made(Construction::Minimize, &automaton, &automaton).states.len(), minimal_states, "{what}");
+        let plain = made(Construction::RemoveEmptyMoves, &automaton, &automaton);
+        assert_eq!(answer(Construction::Equivalence, &automaton, &plain), None, "{what}");
     }
 }
 
@@ -207,32 +208,6 @@ fn machines_with_different_alphabets_are_compared_over_both() {
     assert_eq!(regex("a*").difference_from(&regex("a*b{0}")).unwrap(), None);
     assert_eq!(regex("a*").difference_from(&regex("[ab]*")).unwrap(), Some(vec!["b".into()]));
     assert_eq!(regex("a").union(&regex("b")).unwrap().minimize().unwrap().to_regex().unwrap(), "a|b");
-}
-
-#[test]
-fn a_closure_holds_the_state_itself() {
-    let automaton = read(&Machine::example("two-or-three").unwrap().export(crate::Format::Text).unwrap());
-    let story = tell(Operation::RemoveEmptyMoves, &automaton, &automaton).story.unwrap();
-    assert_eq!(story.steps[1].sentence, "The closure of “1” is “{1,2,4}”, so “1” has 2 moves and accepts.");
-}
-
-#[test]
-fn minimising_names_the_word_behind_each_split() {
-    let automaton = read(&Machine::example("redundant").unwrap().export(crate::Format::Text).unwrap());
-    let story = tell(Operation::Minimize, &automaton, &automaton).story.unwrap();
-    assert_eq!(
-        story.steps[2].sentence,
-        "The word “1” splits block 1: it is accepted from “p” and “q”, but not from “u”."
-    );
-}
-
-#[test]
-fn a_result_too_large_to_draw_is_listed() {
-    let nfa = Machine::from_regex("(a|b)*a(a|b){12}", Dialect::Programming).unwrap();
-    let automaton = read(&nfa.export(crate::Format::Text).unwrap());
-    let report = tell(Operation::Minimize, &automaton, &automaton);
-    let Outcome::Machine { text: None, listing: Some(listing) } = report.outcome else { panic!("not listed") };
-    assert_eq!((report.story, listing.states, listing.rows.lines().count()), (None, 8192, 8192));
 }
 
 #[test]

@@ -3,7 +3,7 @@ use crate::{
     Dialect::{self, *},
     ErrorKind::{self, *},
     Machine, Verdict,
-    automata::regex::parse,
+    formats::expression::parse,
     testing::seeded,
 };
 
@@ -26,7 +26,8 @@ proptest! {
     fn matching_agrees_with_the_regex_crate(pattern in patterns()) {
         let machine = Machine::from_regex(&format!("{pattern}[abc]{{0}}"), Programming).unwrap();
         let oracle = |pattern: &str| ::regex::Regex::new(&format!("^(?:{pattern})$")).unwrap();
-        let (original, printed) = (oracle(&pattern), oracle(&parse(&pattern, Programming).unwrap().0.to_string()));
+        let original = oracle(&pattern);
+        let printed = oracle(&parse(&pattern, Programming).unwrap().0.to_string());
         let eliminated = oracle(&machine.to_regex().unwrap());
         for word in words() {
             let matches = original.is_match(&word);

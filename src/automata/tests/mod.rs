@@ -1,30 +1,35 @@
 mod constructions;
 mod expressions;
-mod forms;
 mod running;
-mod transducers;
+pub mod transducers;
 
 use std::collections::BTreeSet;
 
 use proptest::{collection::vec, prelude::*};
 
-use super::{alphabet::symbol, *};
-use crate::limits::Meter;
+use super::Nfa;
+use crate::{
+    Machine, Result,
+    formats::text,
+    limits::Meter,
+    model::{Automaton, Edge, Label, State, Word, symbol},
+    steps::{Conclusion, Construction},
+};
 
-fn read(text: &str) -> Automaton {
-    sheet::read(text).unwrap()
+pub fn read(text: &str) -> Automaton {
+    text::read(text).unwrap()
 }
 
-fn compile(automaton: &Automaton) -> Nfa {
+pub fn compile(automaton: &Automaton) -> Nfa {
     Nfa::compile(automaton).unwrap().0
 }
 
-fn word(text: &str) -> Word {
+pub fn word(text: &str) -> Word {
     text.chars().map(symbol).collect()
 }
 
 /// Every word over `abc` of up to four symbols, shortest first and then in order.
-fn words() -> Vec<String> {
+pub fn words() -> Vec<String> {
     let longer = |words: &Vec<String>| {
         Some(words.iter().flat_map(|word| "abc".chars().map(move |c| format!("{word}{c}"))).collect())
     };
@@ -32,8 +37,9 @@ fn words() -> Vec<String> {
 }
 
 /// The oracle: a plain search of the edges as they are written.
-fn accepts(automaton: &Automaton, text: &str) -> bool {
-    let (mut seen, mut stack) = (BTreeSet::new(), automaton.starts().map(|start| (start, text)).collect::<Vec<_>>());
+pub fn accepts(automaton: &Automaton, text: &str) -> bool {
+    let mut seen = BTreeSet::new();
+    let mut stack = automaton.starts().map(|start| (start, text)).collect::<Vec<_>>();
     while let Some((state, rest)) = stack.pop() {
         if rest.is_empty() && automaton.states[state].accepting {
             return true;
@@ -47,7 +53,7 @@ fn accepts(automaton: &Automaton, text: &str) -> bool {
 }
 
 /// Small automata with empty moves, edges that read words, any number of start states, and differing alphabets.
-fn automata() -> impl Strategy<Value = Automaton> {
+pub fn automata() -> impl Strategy<Value = Automaton> {
     let edge = (0..5usize, 0..5usize, "a|a|b|b|a|b|c|ab|");
     (vec((prop::bool::weighted(0.2), prop::bool::weighted(0.4)), 1..6), vec(edge, 0..12), prop::bool::weighted(0.9))
         .prop_map(|(flags, edges, has_start)| {
@@ -68,4 +74,12 @@ fn automata() -> impl Strategy<Value = Automaton> {
                 ..Automaton::default()
             }
         })
+}
+
+pub fn conclude(construction: Construction, first: &Automaton, second: &Automaton) -> Result<Conclusion> {
+    construction.work([("A", first), ("B", second)], &Meter::default()).map(|worked| worked.conclusion)
+}
+
+pub fn example(id: &str) -> Automaton {
+    read(&Machine::example(id).unwrap().export(crate::Format::Text).unwrap())
 }

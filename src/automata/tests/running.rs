@@ -1,7 +1,8 @@
 use super::*;
 use crate::{
     Machine, Verdict,
-    automata::{flaws::Flaws, path::Path, run::Runner},
+    automata::{path::Path, run::Runner},
+    model::{Flaw, Flaws},
     testing::seeded,
 };
 
@@ -12,10 +13,10 @@ proptest! {
     fn runs_and_paths_agree_with_the_oracle(automaton in automata()) {
         let runner = Runner::new(&automaton).unwrap();
         for text in words() {
-            let (word, accepted) = (word(&text), accepts(&automaton, &text));
+            let word = word(&text);
+            let accepted = accepts(&automaton, &text);
             prop_assert_eq!(runner.run(&word, usize::MAX).accepted, Some(accepted));
-            let (marks, _) = runner.describe(&automaton, &word, &runner.record(&word), word.len());
-            prop_assert_eq!(marks.active.iter().any(|&state| automaton.states[state].accepting), accepted);
+
 
             let path = Path::best(&automaton, &word);
             prop_assert!(path.is_some() || !accepted);
@@ -23,10 +24,8 @@ proptest! {
                 prop_assert!(
                     (0..path.edges.len()).all(|step| path.choices(&automaton, &word, step).contains(&path.edges[step]))
                 );
-                prop_assert_eq!(
-                    path.describe(&automaton, &word, path.edges.len()).1.ends_with("this branch accepts."),
-                    accepted
-                );
+                let (state, read) = path.after(&automaton, path.edges.len());
+                prop_assert_eq!(read == word.len() && automaton.states[state].accepting, accepted);
             }
         }
     }
@@ -48,15 +47,6 @@ fn the_texts_examples_give_its_answers() {
 }
 
 #[test]
-fn a_step_lights_the_edges_taken_with_their_empty_moves() {
-    let automaton = read("start: p\np -> q: a\nq -> r: ε\np -> s: a b");
-    let (runner, word) = (Runner::new(&automaton).unwrap(), word("ab"));
-    let (marks, sentence) = runner.describe(&automaton, &word, &runner.record(&word), 1);
-    assert_eq!(marks, crate::diagram::Marks::on([1, 2], [(0, 1), (1, 2), (0, 3)]));
-    assert_eq!(sentence, "Reading “a” leads to “q” and part of the way to “s”, and empty moves add “r”.");
-}
-
-#[test]
 fn steps_count_transitions_and_a_budget_leaves_a_run_undecided() {
     let machine = Machine::load("start: p\naccept: p\np -> p: a, b c").unwrap();
     let run = |budget| machine.run("abca", budget);
@@ -69,7 +59,7 @@ fn steps_count_transitions_and_a_budget_leaves_a_run_undecided() {
 #[test]
 fn each_contradiction_and_omission_is_named() {
     let flaws = Flaws::of(&read("start: p, q\np -> p: a\np -> q: a, b\nq -> p: ε, a b"));
-    let sentences = |flaws: &[flaws::Flaw]| flaws.iter().map(|flaw| flaw.sentence.clone()).collect::<Vec<_>>();
+    let sentences = |flaws: &[Flaw]| flaws.iter().map(|flaw| flaw.sentence.clone()).collect::<Vec<_>>();
     assert_eq!(
         sentences(&flaws.contradictions),
         [

@@ -1,11 +1,10 @@
 use super::*;
 use crate::{
     ErrorKind, Machine, Verdict,
-    automata::{
-        commutation::Commutation,
-        product::Operator,
-        stories::{Operation, Outcome},
-    },
+    automata::{commutation::Commutation, minimize, product::Operator, subset},
+    limits::Meter,
+    model::MachineKind,
+    steps::{Conclusion, Construction},
     testing::seeded,
 };
 
@@ -16,7 +15,8 @@ fn writes(automaton: &Automaton, mut input: &str) -> Option<String> {
     while !input.is_empty() {
         let edge =
             automaton.edges.iter().find(|edge| edge.from == state && input.starts_with(&edge.label.read.concat()))?;
-        (state, input) = (edge.to, &input[edge.label.read.len()..]);
+        state = edge.to;
+        input = &input[edge.label.read.len()..];
         output += &edge.label.write.clone().unwrap_or_default().concat();
         output += &automaton.states[state].output.concat();
     }
@@ -24,7 +24,7 @@ fn writes(automaton: &Automaton, mut input: &str) -> Option<String> {
 }
 
 /// Deterministic machines, often partial, whose edges read some of `reads` and whose outputs match `output`.
-fn machines(reads: &'static [&str], output: &'static str) -> impl Strategy<Value = Automaton> {
+pub fn machines(reads: &'static [&str], output: &'static str) -> impl Strategy<Value = Automaton> {
     let row = (vec(prop::option::weighted(0.9, (0..4usize, output)), reads.len()), output);
     (vec(row, 1..5), any::<bool>()).prop_map(move |(rows, moore)| {
         let spaced = |word: &str| word.chars().map(|c| format!("{c} ")).collect::<String>() + "ε";
@@ -41,15 +41,9 @@ fn machines(reads: &'static [&str], output: &'static str) -> impl Strategy<Value
     })
 }
 
-fn outcome(operation: Operation, a: &Automaton, b: &Automaton) -> crate::Result<Outcome> {
-    let report = operation.tell([("A", a), ("B", b)], &Meter::default())?;
-    report.story.iter().for_each(|story| (0..story.steps.len()).for_each(|step| _ = story.frame(step)));
-    Ok(report.outcome)
-}
-
-fn made(operation: Operation, a: &Automaton, b: &Automaton) -> crate::Result<Automaton> {
-    let Outcome::Machine { text, .. } = outcome(operation, a, b)? else { panic!("no machine") };
-    Ok(read(&text.unwrap()))
+fn made(construction: Construction, a: &Automaton, b: &Automaton) -> crate::Result<Automaton> {
+    let Conclusion::Transducer(result) = conclude(construction, a, b)? else { panic!("no machine") };
+    Ok(*result)
 }
 
 /// What is written after the start.
@@ -64,11 +58,9 @@ proptest! {
 
     #[test]
     fn running_converting_and_minimising_keep_the_outputs(a in machines(WORDY, "[xy]{0,2}")) {
-        let (machine, converted, minimal) = (
-            Machine::load(text::write(&a)).unwrap(),
-            made(Operation::Convert, &a, &a)?,
-            made(Operation::Minimize, &a, &a)?,
-        );
+        let machine = Machine::load(text::write(&a)).unwrap();
+        let converted = made(Construction::Convert, &a, &a)?;
+        let minimal = made(Construction::Minimize, &a, &a)?;
         prop_assert!(converted.kind != a.kind && minimal.kind == a.kind);
         for input in words() {
             let run = machine.run(&input, None);
@@ -91,8 +83,10 @@ proptest! {
         let differs = |input: &str| {
             if a.kind == b.kind { writes(&a, input) != writes(&b, input) } else { later(&a, input) != later(&b, input) }
         };
-        let Outcome::Answer(found) = outcome(Operation::Equivalence, &a, &b)? else { panic!("no answer") };
-        let found = found.map(|word| word.concat());
+        let Conclusion::OutputComparison(found) = conclude(Construction::Equivalence, &a, &b)? else {
+            panic!("no answer")
+        };
+        let found = found.map(|difference| difference.word.concat());
         prop_assert!(found.as_deref().is_none_or(differs));
         prop_assert_eq!(found.filter(|word| word.len() < 5), words().into_iter().find(|word| differs(word)));
     }
@@ -103,8 +97,8 @@ proptest! {
         b in machines(&["a", "b"], "[01]"),
         table in 0..16u8,
     ) {
-        let product = made(Operation::Product(Operator(table)), &a, &b)?;
-        let output = if product.kind == Kind::Moore { writes } else { later };
+        let product = made(Construction::Product(Operator(table)), &a, &b)?;
+        let output = if product.kind == MachineKind::Moore { writes } else { later };
         for input in words() {
             let join = |(x, y): (String, String)| {
                 x.chars()
@@ -121,7 +115,7 @@ proptest! {
         a in machines(WORDY, "[xy]{0,2}"),
         b in machines(&["x", "y"], "[uv]{0,2}"),
     ) {
-        let composed = made(Operation::Serial, &a, &b).ok();
+        let composed = made(Construction::Serial, &a, &b).ok();
         for input in words() {
             prop_assert_eq!(
                 composed.as_ref().and_then(|both| writes(both, &input)),
@@ -136,7 +130,7 @@ fn the_text_form_has_outputs_and_infers_the_kind() {
     let written = |text| text::write(&read(text));
     assert_eq!(written("p -> q: a, b / x y, c / z; d"), "mealy\nstates: p, q\np -> q: a, b / x y; c / z; d / ε\n");
     assert_eq!(written("output p: on // a lamp"), "// a lamp\nmoore\nstates: p\noutput p: on\n");
-    let error = sheet::read("accept: p\np -> p: a / x").unwrap_err();
+    let error = text::read("accept: p\np -> p: a / x").unwrap_err();
     assert_eq!((error.kind(), error.line()), (ErrorKind::Invalid, Some(2)));
 }
 
@@ -166,5 +160,4 @@ fn symbols_commute_and_repeat_by_the_language_not_the_drawing() {
     ));
     let table = Commutation::of(&minimize::minimize(&subset::determinize(&nfa, &Meter::default()).unwrap()).0).unwrap();
     assert_eq!(table.table, [[false, true], [true, true]]);
-    assert_eq!(table.summary(), "“b” may be repeated, and 1 pair of symbols may change places.");
 }

@@ -5,8 +5,9 @@ use indexmap::IndexSet;
 use super::{Table, convert::to_moore};
 use crate::{
     Error, Result,
-    automata::{Automaton, Edge, Kind, Label, State, StateId, Symbol, Word, alphabet::show, product::Operator},
+    automata::product::Operator,
     limits::{self, Meter},
+    model::{Automaton, Edge, Label, MachineKind, State, StateId, Symbol, Word, show},
     prose::quote,
 };
 
@@ -21,7 +22,8 @@ fn explore(
     moves: impl Fn([StateId; 2]) -> Result<Vec<(Label, [StateId; 2])>>,
     meter: &Meter,
 ) -> Result<Paired> {
-    let (mut pairs, mut edges) = (IndexSet::from([start]), Vec::new());
+    let mut pairs = IndexSet::from([start]);
+    let mut edges = Vec::new();
     let mut from = 0;
     while let Some(&pair) = pairs.get_index(from) {
         edges.extend(moves(pair)?.into_iter().map(|(label, to)| Edge { from, to: pairs.insert_full(to).0, label }));
@@ -32,8 +34,12 @@ fn explore(
         start: [p, q] == start,
         ..State::named(format!("({},{})", machines[0].states[p].name, machines[1].states[q].name))
     };
-    let mealy =
-        Automaton { kind: Kind::Mealy, states: pairs.iter().map(state).collect(), edges, ..Automaton::default() };
+    let mealy = Automaton {
+        kind: MachineKind::Mealy,
+        states: pairs.iter().map(state).collect(),
+        edges,
+        ..Automaton::default()
+    };
     match opening {
         Some(opening) => to_moore(&mealy, &opening, meter)
             .map(|(moore, old)| (moore, old.into_iter().map(|old| pairs[old]).collect())),
@@ -58,7 +64,7 @@ pub fn product([a, b]: &[Table; 2], operator: Operator, meter: &Meter) -> Result
         live.map(|(symbol, (p, x), (q, y))| Ok((Label::writing(a.alphabet.word([symbol]), join(x, y)?), [p, q])))
             .collect()
     };
-    let both_moore = a.automaton.kind == Kind::Moore && b.automaton.kind == Kind::Moore;
+    let both_moore = a.automaton.kind == MachineKind::Moore && b.automaton.kind == MachineKind::Moore;
     let opening = both_moore.then(|| join(a.opening(a.start), b.opening(b.start))).transpose()?;
     explore([a.automaton, b.automaton], [a.start, b.start], opening, moves, meter)
 }
@@ -83,7 +89,8 @@ pub fn serial(first: &Table, second: &Table, meter: &Meter) -> Result<Paired> {
         }
         Ok(second.is_own(state).then_some((state, output)))
     };
-    let (source, outgoing) = (first.automaton, first.automaton.outgoing());
+    let source = first.automaton;
+    let outgoing = first.automaton.outgoing();
     let moves = |[p, q]: [StateId; 2]| {
         let mut moves = Vec::new();
         for edge in outgoing[p].iter().map(|&edge| &source.edges[edge]) {

@@ -4,8 +4,8 @@ use indexmap::IndexSet;
 
 use crate::{
     Result,
-    automata::{Automaton, Edge, Kind, Label, State, StateId, Symbol, Word, alphabet::show},
     limits::{self, Meter},
+    model::{Automaton, Edge, Label, MachineKind, State, StateId, Symbol, Word, show},
 };
 
 /// Each edge writes what its target did. What the start state wrote at the start is lost: no edge leads there.
@@ -14,7 +14,7 @@ pub fn to_mealy(moore: &Automaton) -> Automaton {
         |edge: &Edge| Edge { label: Label::writing(edge.label.read.clone(), moore.written(edge).into()), ..*edge };
     let states = moore.states.iter().map(|state| State { output: Word::new(), ..state.clone() });
     Automaton {
-        kind: Kind::Mealy,
+        kind: MachineKind::Mealy,
         states: states.collect(),
         edges: moore.edges.iter().map(edge).collect(),
         ..moore.clone()
@@ -25,7 +25,9 @@ pub fn to_mealy(moore: &Automaton) -> Automaton {
 /// one.
 pub fn to_moore(mealy: &Automaton, opening: &[Symbol], meter: &Meter) -> Result<(Automaton, Vec<StateId>)> {
     let mut pairs: IndexSet<(StateId, &[Symbol])> = mealy.starts().map(|start| (start, opening)).collect();
-    let (starts, outgoing, mut edges) = (pairs.len(), mealy.outgoing(), Vec::new());
+    let starts = pairs.len();
+    let outgoing = mealy.outgoing();
+    let mut edges = Vec::new();
     let mut from = 0;
     while let Some(&(old, _)) = pairs.get_index(from) {
         for edge in outgoing[old].iter().map(|&edge| &mealy.edges[edge]) {
@@ -47,6 +49,6 @@ pub fn to_moore(mealy: &Automaton, opening: &[Symbol], meter: &Meter) -> Result<
     };
     let states = pairs.iter().enumerate().map(state).collect();
     let moore =
-        Automaton { kind: Kind::Moore, declared: mealy.declared.clone(), states, edges, ..Automaton::default() };
+        Automaton { kind: MachineKind::Moore, declared: mealy.declared.clone(), states, edges, ..Automaton::default() };
     Ok((moore, pairs.iter().map(|&(old, _)| old).collect()))
 }

@@ -3,7 +3,10 @@
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use crate::automata::{Automaton, StateId, Symbol, Word, run::Outcome};
+use crate::{
+    automata::run::Acceptance,
+    model::{Automaton, StateId, Symbol, Word},
+};
 
 /// A machine with an empty move that loops and writes has no end of outputs.
 const MOST_OUTPUTS: usize = 1_000;
@@ -30,12 +33,15 @@ impl<'a> Outputs<'a> {
 
 /// The distinct outputs of the branches that read all of `word`, nearest first. If none does, what the one that read
 /// most wrote.
-pub fn run(automaton: &Automaton, word: &[impl AsRef<str>], budget: usize) -> (Outcome, Vec<Word>) {
-    let (outgoing, mut outputs, mut finished, mut steps) =
-        (automaton.outgoing(), Outputs::default(), IndexSet::new(), 0);
+pub fn run(automaton: &Automaton, word: &[impl AsRef<str>], budget: usize) -> (Acceptance, Vec<Word>) {
+    let outgoing = automaton.outgoing();
+    let mut outputs = Outputs::default();
+    let mut finished = IndexSet::new();
+    let mut steps = 0;
     let mut cells: IndexSet<(StateId, usize, usize), FxBuildHasher> =
         automaton.starts().map(|start| (start, 0, outputs.extend(0, &automaton.states[start].output))).collect();
-    let (mut next, mut exhausted) = (0, false);
+    let mut next = 0;
+    let mut exhausted = false;
     while let Some(&(state, read, output)) = cells.get_index(next).filter(|_| finished.len() < MOST_OUTPUTS) {
         finished.extend((read == word.len()).then_some(output));
         for edge in outgoing[state].iter().map(|&edge| &automaton.edges[edge]) {
@@ -57,5 +63,5 @@ pub fn run(automaton: &Automaton, word: &[impl AsRef<str>], budget: usize) -> (O
     let accepted = if finished.is_empty() { (!exhausted).then_some(false) } else { Some(true) };
     let furthest = cells.iter().rev().max_by_key(|&&(_, read, _)| read).filter(|_| accepted == Some(false));
     let words = finished.into_iter().chain(furthest.map(|&(.., output)| output)).map(|output| outputs.word(output));
-    (Outcome { accepted, steps }, words.collect())
+    (Acceptance { accepted, steps }, words.collect())
 }

@@ -2,7 +2,7 @@
 
 use crate::{
     diagram::{Drawing, Graph, Point, Stroke, text},
-    xml::escape,
+    markup::escape,
 };
 
 fn arrow(stroke: &Stroke) -> String {

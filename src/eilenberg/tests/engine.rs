@@ -124,7 +124,8 @@ proptest! {
     #[test]
     fn a_search_resumed_one_step_at_a_time_finds_the_same(plain in machines(true), fair: bool) {
         let start = || plain.build().search(4, if fair { Order::Fair } else { Order::DepthFirst });
-        let (mut search, mut found) = (start(), Vec::new());
+        let mut search = start();
+        let mut found = Vec::new();
         loop {
             let before = search.steps();
             match search.resume(1) {
@@ -154,7 +155,8 @@ fn streams_are_pulled_no_further_than_is_asked() {
 
 #[test]
 fn a_path_of_a_million_forks_needs_no_recursion() {
-    let (down, at_zero) = (Relation::new(|n: u32| n.checked_sub(1)), Relation::new(|n| (n == 0).then_some(n)));
+    let down = Relation::new(|n: u32| n.checked_sub(1));
+    let at_zero = Relation::new(|n| (n == 0).then_some(n));
     let machine = Automaton::new([0], [1]).edge(0, down, 0).edge(0, at_zero, 1);
     assert_eq!(machine.search(1_000_000, Order::DepthFirst).next(), Some(0));
 }

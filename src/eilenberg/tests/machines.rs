@@ -3,7 +3,6 @@ use std::{collections::BTreeSet, sync::Arc};
 use super::*;
 use crate::{
     ErrorKind, Format,
-    automata::{sheet, text},
     document::{Document, Work, examples},
     eilenberg::{
         Outcome, Strategy as Order,
@@ -14,12 +13,13 @@ use crate::{
         task::{Cell, Task},
         trace::{Function, Trace},
     },
+    formats::text,
     limits::Meter,
     testing::{outside_cases, strings},
 };
 
 fn program(text: &str) -> Arc<Program> {
-    Arc::new(Program::new(&sheet::read(text).unwrap()).unwrap())
+    Arc::new(Program::new(&text::read(text).unwrap()).unwrap())
 }
 
 fn example(id: &str) -> Machine {
@@ -54,16 +54,17 @@ proptest! {
 
     #[test]
     fn finite_automata_agree_with_the_workbench(text in machines("automaton", "a|b|a|b|ε|a b")) {
-        let (program, workbench) = (program(&text), Machine::load(&text).unwrap());
+        let program = program(&text);
+        let workbench = Machine::load(&text).unwrap();
         for word in words("ab", 4) {
-            let ran = run(&program, &program.alphabet.split(&word), 10_000, &Meter::default());
-            prop_assert_eq!(ran.accepted, Some(decides(&workbench, &word)));
+            let result = run(&program, &program.alphabet.split(&word), 10_000, &Meter::default());
+            prop_assert_eq!(result.accepted, Some(decides(&workbench, &word)));
         }
     }
 
     #[test]
     fn a_composition_feeds_every_output_on(texts in vec(machines("transducer", "(a|b|a b) / (a|b|ε|b a)|ε / ε"), 2)) {
-        let both = compose(&sheet::read(&texts[0]).unwrap(), &sheet::read(&texts[1]).unwrap()).unwrap();
+        let both = compose(&text::read(&texts[0]).unwrap(), &text::read(&texts[1]).unwrap()).unwrap();
         let [first, second, both] =
             [&texts[0], &texts[1], &text::write(&both)].map(|text| Machine::load(text).unwrap());
         for word in words("ab", 3) {
@@ -78,7 +79,7 @@ proptest! {
         text in machines("turing", "(a|b|_|!a|~) / (a|b|_|~), [LRRS]"),
         by_table: bool,
     ) {
-        let mut program = Program::new(&sheet::read(&text).unwrap()).unwrap();
+        let mut program = Program::new(&text::read(&text).unwrap()).unwrap();
         program.table.retain(|_| by_table);
         let task = Task::new(Arc::new(program), &["a", "b", "b"]);
         let [mut fast, mut slow] = [(); 2].map(|()| task.initial().remove(0));
@@ -99,9 +100,9 @@ proptest! {
         label in r"(a|_|ε|, |/ |R|\||\}|!|~|\+1|;|pop s |see t |put t |left t|\n|machine m|block p: m| |\PC){0,9}",
     ) {
         let text = format!("{heading}\nstart: p\np -> p: {label}");
-        match sheet::read(&text) {
+        match text::read(&text) {
             Ok(machine) => {
-                prop_assert_eq!(&sheet::read(&text::write(&machine)).unwrap(), &machine);
+                prop_assert_eq!(&text::read(&text::write(&machine)).unwrap(), &machine);
                 prop_assert!(Machine::load(&text).unwrap().run("aa", Some(50)).steps <= 50);
             }
             Err(error) => prop_assert!(text.get(error.span().unwrap()).is_some()),
@@ -168,8 +169,8 @@ fn a_deterministic_stretch_keeps_nothing_and_a_deep_stack_is_dropped() {
 
 #[test]
 fn a_stuck_turing_machine_gives_its_tape() {
-    let ran = example("abc").run("aabc", None);
-    assert_eq!((ran.verdict, ran.outputs), (Verdict::Reject, vec!["xxyz".to_owned()]));
+    let result = example("abc").run("aabc", None);
+    assert_eq!((result.verdict, result.outputs), (Verdict::Reject, vec!["xxyz".to_owned()]));
 }
 
 #[test]
@@ -212,9 +213,9 @@ fn a_version_1_file_opens_whole() {
     let document = Document::read(text).unwrap();
     assert_eq!(Document::read(&document.write()).unwrap(), document);
     let Work::Eilenberg(workbench) = document.work else { panic!("not for the Eilenberg view") };
-    assert!(decides(&Machine::load(&*workbench.sheets[0].text).unwrap(), "a"));
+    assert!(decides(&Machine::load(&*workbench.tabs[0].text).unwrap(), "a"));
     assert_eq!(Machine::load(text).unwrap().run("ab", None).outputs, ["ab", "abx"]);
-    assert_eq!((&*workbench.sheets[2].grammar, &*workbench.sheets[2].lexicon), ("S -> aB\naB -> b", "to get her"));
+    assert_eq!((&*workbench.tabs[2].grammar, &*workbench.tabs[2].lexicon), ("S -> aB\naB -> b", "to get her"));
 }
 
 #[test]

@@ -1,5 +1,5 @@
 mod engine;
-mod grammars;
+
 mod machines;
 
 use proptest::{collection::vec, prelude::*};
@@ -7,19 +7,19 @@ use proptest::{collection::vec, prelude::*};
 use crate::{Machine, Verdict, testing::seeded};
 
 /// Every word over `letters` of up to `longest` symbols.
-fn words(letters: &str, longest: usize) -> Vec<String> {
+pub fn words(letters: &str, longest: usize) -> Vec<String> {
     let longer = |words: &Vec<String>| {
         Some(words.iter().flat_map(|word| letters.chars().map(move |c| format!("{word}{c}"))).collect())
     };
     std::iter::successors(Some(vec![String::new()]), longer).take(longest + 1).flatten().collect()
 }
 
-fn decides(machine: &Machine, word: &str) -> bool {
+pub fn decides(machine: &Machine, word: &str) -> bool {
     let verdict = machine.run(word, None).verdict;
     assert_ne!(verdict, Verdict::Undecided, "{word}");
     verdict == Verdict::Accept
 }
 
-fn is_abc(word: &str) -> bool {
+pub fn is_abc(word: &str) -> bool {
     ["a", "b", "c"].map(|letter| letter.repeat(word.len() / 3)).concat() == word
 }

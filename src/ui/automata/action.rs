@@ -2,12 +2,14 @@
 
 use std::rc::Rc;
 
-use super::study::Branching;
+use super::word_run::Branching;
 use crate::{
-    automata::{
-        StateId, Word, edit::Edit, grammar::Linearity, path::Path, regex::Dialect, sheet::Test, stories::Operation,
-    },
+    automata::{path::Path, regex::Dialect},
     diagram::{Ends, Graph, Layout, Point},
+    document::Test,
+    grammar::Linearity,
+    model::{Automaton, Edit, StateId, Word},
+    steps::Construction,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,18 +37,18 @@ pub enum Action {
     SetDialect(Dialect),
     SetTests(Vec<Test>, bool),
     WriteGrammar(Linearity),
-    /// A machine's text, in place of this one or beside it.
+    /// In place of the machine on show, or beside it.
     Keep {
-        text: String,
+        machine: Rc<Automaton>,
         beside: bool,
     },
     KeepExpression(String),
-    /// A machine's text, from another view.
-    Receive(String),
+    /// From another view.
+    Receive(Rc<Automaton>),
     /// Hands over the machine, or what one of the editors holds, to be written in Lustre.
     ToLustre(Editor),
-    AddSheet,
-    RemoveSheet,
+    AddTab,
+    RemoveTab,
     Look(Look),
 }
 
@@ -62,7 +64,7 @@ pub enum Field {
 /// The actions that leave the document as it is.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Look {
-    Sheet(usize),
+    Tab(usize),
     Partner(usize),
     Editor(Editor),
     Select(Option<Item>),
@@ -70,7 +72,7 @@ pub enum Look {
     Branching(Branching),
     /// By hand: this path, to its end.
     Follow(Path),
-    Transform(Operation, String),
+    Transform(Construction, String),
     BuildExpression,
     Compare(Word),
     Back,

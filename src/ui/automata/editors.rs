@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use indexmap::IndexSet;
 use yew::prelude::*;
 
 use super::{
@@ -11,13 +12,12 @@ use super::{
     table::{self, Table},
 };
 use crate::{
-    automata::{
-        grammar::{self, Linearity},
-        regex::{self, Dialect, Regex},
-        text,
-    },
+    automata::regex::{self, Dialect, Regex},
     diagram::Marks,
-    prose::{quote, shorten},
+    formats::{self, expression, text},
+    grammar::Linearity,
+    model::Automaton,
+    prose::{list, quote, shorten},
     ui::{
         parts::{
             context::{editing, leaving},
@@ -38,14 +38,14 @@ pub fn Editors(Props { state, dispatch }: &Props) -> Html {
         (Editor::Grammar, "Grammar"),
     ];
     // A machine that is too large to draw has its table on the stage.
-    let offered =
-        &all[usize::from(!state.study.graph.is_drawable())..if state.study.automaton.kind.writes() { 2 } else { 4 }];
+    let offered = &all[usize::from(!state.analysis.graph.is_drawable())
+        ..if state.analysis.automaton.kind.is_moore_or_mealy() { 2 } else { 4 }];
     let editor = if offered.iter().any(|&(editor, _)| editor == state.editor) { state.editor } else { Editor::Text };
     let body = match editor {
         Editor::Table => html! { <Table {state} {dispatch} /> },
         Editor::Text => machine_text(state, dispatch),
         Editor::Expression => html! { <Expression {state} {dispatch} /> },
-        Editor::Grammar => html! { <Grammar {state} {dispatch} /> },
+        Editor::Grammar => html! { <GrammarEditor {state} {dispatch} /> },
     };
     html! {
         <section class="card editors panel-editors" aria-label="Editors">
@@ -65,26 +65,22 @@ fn warning(text: &str) -> Html {
 }
 
 pub fn machine_text(state: &Rc<State>, dispatch: &Callback<Action>) -> Html {
-    let sheet = state.sheet();
+    let tab = state.tab();
     html! {
         <div class="split">
-            <TextInput label="Machine text" class="code" value={AttrValue::from(sheet.text.clone())}
-                error={sheet.fault.clone()}
+            <TextInput label="Machine text" class="code" value={AttrValue::from(tab.text.clone())}
+                error={tab.fault.clone()}
                 placeholder={"start: p\naccept: q\np -> q: a, b"} on_input={typing(Field::Text, dispatch)} />
             <div class="beside">
-                if sheet.fault.is_some() {
+                if tab.fault.is_some() {
                     <p>
                         { link("Go back to the last good text",
-                            send(dispatch, Action::Type(Field::Text, text::write(&sheet.automaton)))) }
+                            send(dispatch, Action::Type(Field::Text, text::write(&tab.automaton)))) }
                     </p>
                 }
                 <p class="note">
-                    if let Some(preset) = sheet.automaton.preset() {
-                        { prose(preset.advice()) }{ " Semicolons part labels, and spaces part symbols. " }
-                    } else {
-                        { prose("A label is a list “a, b”, a range “0-9”, a sequence “a b”, a named symbol “coin”, or \
-                            “eps” for an empty move. ") }
-                    }
+                    { prose(text::advice(tab.automaton.kind)) }{ " " }
+                    if tab.automaton.kind.needs_engine() { { "Semicolons part labels, and spaces part symbols. " } }
                     { "Punctuation goes in double quotes." }
                 </p>
                 <Export {state} {dispatch} />
@@ -105,10 +101,10 @@ pub fn tree(regex: &Regex, marks: &Marks) -> (Html, f64) {
 
 #[component]
 fn Expression(Props { state, dispatch }: &Props) -> Html {
-    let sheet = state.sheet();
-    let blank = sheet.expression.is_empty();
-    let parsed = use_memo((sheet.expression.clone(), sheet.dialect), |(text, dialect)| {
-        regex::parse(text, *dialect).map(|(regex, warning)| (Rc::new(regex), warning))
+    let tab = state.tab();
+    let blank = tab.expression.is_empty();
+    let parsed = use_memo((tab.expression.clone(), tab.dialect), |(text, dialect)| {
+        expression::parse(text, *dialect).map(|(regex, warning)| (Rc::new(regex), warning))
     });
     let last_good = use_mut_ref(|| None::<Rc<Regex>>);
     if parsed.is_ok() || blank {
@@ -124,16 +120,16 @@ fn Expression(Props { state, dispatch }: &Props) -> Html {
         format!("Read as {}.{open}", quote(regex))
     });
     let dialects = [(Dialect::Programming, "Programming"), (Dialect::Textbook, "Textbook")];
-    let placeholder = if sheet.dialect == Dialect::Textbook { "(a + b)* a b + ε" } else { "(a|b)*a[0-9]{2}" };
+    let placeholder = if tab.dialect == Dialect::Textbook { "(a + b)* a b + ε" } else { "(a|b)*a[0-9]{2}" };
     let dimmed = parsed.is_err().then_some("dimmed");
     html! {
         <div class="split">
             <div class="beside">
-                <TextInput label="Expression" class="code" one_line=true value={sheet.expression.clone()} {placeholder}
+                <TextInput label="Expression" class="code" one_line=true value={tab.expression.clone()} {placeholder}
                     error={parsed.as_ref().clone().err().filter(|_| !blank)}
                     on_input={typing(Field::Expression, dispatch)} />
                 <div class="buttons">
-                    { editing(choice("Dialect", &dialects, sheet.dialect, &dispatch.reform(Action::SetDialect))) }
+                    { editing(choice("Dialect", &dialects, tab.dialect, &dispatch.reform(Action::SetDialect))) }
                     { table::alphabet(state, dispatch) }
                     if parsed.is_ok() {
                         { leaving(link("To Lustre", send(dispatch, Action::ToLustre(Editor::Expression)))) }
@@ -154,15 +150,35 @@ fn Expression(Props { state, dispatch }: &Props) -> Html {
     }
 }
 
+/// How `automaton`, which a grammar gave, was read: its direction, its symbols, and any variable that has no rule.
+fn grammar_reading(automaton: &Automaton, linearity: Linearity) -> String {
+    let right = linearity == Linearity::Right;
+    let ruled: IndexSet<usize> = automaton.edges.iter().map(|edge| if right { edge.from } else { edge.to }).collect();
+    let lacks_rules = |(index, state): &(usize, &crate::model::State)| {
+        !ruled.contains(index) && !if right { state.accepting } else { state.start }
+    };
+    let idle = list(automaton.states.iter().enumerate().filter(lacks_rules).map(|(_, state)| quote(&state.name)), "or");
+    let symbols = Some(list(automaton.alphabet().iter().map(quote), "and"))
+        .filter(|list| !list.is_empty())
+        .unwrap_or_else(|| "no symbol".into());
+    let idle = if idle.is_empty() { idle } else { format!(" There is no rule for {idle}.") };
+    format!("Read as {}-linear, over {symbols}.{idle}", if right { "right" } else { "left" })
+}
+
 #[component]
-fn Grammar(Props { state, dispatch }: &Props) -> Html {
-    let source = &state.sheet().grammar;
+fn GrammarEditor(Props { state, dispatch }: &Props) -> Html {
+    let source = &state.tab().grammar;
     let read = use_memo(source.clone(), |source| {
-        grammar::read(source)
-            .map(|(automaton, linearity)| (text::write(&automaton), grammar::reading(&automaton, linearity)))
+        formats::grammar::read_regular(source).map(|(grammar, linearity)| {
+            let automaton = Rc::new(grammar.to_finite_automaton(linearity));
+            (automaton.clone(), grammar_reading(&automaton, linearity))
+        })
     });
-    let build =
-        read.as_ref().as_ref().ok().map(|(text, _)| send(dispatch, Action::Keep { text: text.clone(), beside: false }));
+    let build = read
+        .as_ref()
+        .as_ref()
+        .ok()
+        .map(|(machine, _)| send(dispatch, Action::Keep { machine: machine.clone(), beside: false }));
     let help = "Capitals and “<names>” are variables, and the first rule's is the start. “eps” is the empty word.";
     let reading = read.as_ref().as_ref().map_or(help, |(_, reading)| reading);
     html! {
@@ -175,18 +191,32 @@ fn Grammar(Props { state, dispatch }: &Props) -> Html {
                     <button type="button" class="primary" disabled={build.is_none()} onclick={build}>
                         { "Build automaton" }
                     </button>
-                    <span class="aside">{ format!("in place of {}", state.sheet().name) }</span>
+                    <span class="aside">{ format!("in place of {}", state.tab().name) }</span>
                     if read.is_ok() {
                         { leaving(link("To Lustre", send(dispatch, Action::ToLustre(Editor::Grammar)))) }
                     }
                 </div>
                 <div class="buttons">
-                    <span class="aside">{ format!("Write {} as", state.sheet().name) }</span>
+                    <span class="aside">{ format!("Write {} as", state.tab().name) }</span>
                     { button("Right-linear", send(dispatch, Action::WriteGrammar(Linearity::Right))) }
                     { button("Left-linear", send(dispatch, Action::WriteGrammar(Linearity::Left))) }
                 </div>
                 <p class="note">{ prose(reading) }</p>
             </div>
         </div>
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_variable_with_no_rule_is_named() {
+        let (grammar, linearity) = formats::grammar::read_regular("S -> aB | eps | bS;").unwrap();
+        assert_eq!(
+            grammar_reading(&grammar.to_finite_automaton(linearity), linearity),
+            "Read as right-linear, over “a” and “b”. There is no rule for “B”."
+        );
     }
 }

@@ -4,8 +4,7 @@ use yew::prelude::*;
 
 use super::Props;
 use crate::{
-    automata::text,
-    jflap,
+    formats::{jflap, text},
     ui::{
         Shared,
         parts::{
@@ -18,9 +17,11 @@ use crate::{
 #[component]
 pub fn Export(Props { state, .. }: &Props) -> Html {
     let remarks = use_state(Vec::<String>::new);
-    let (clear, tell) = (remarks.setter(), remarks.setter());
-    use_effect_with(Shared(state.sheet().automaton.clone()), move |_| clear.set(Vec::new()));
-    let (plain, foreign) = (state.sheet().clone(), state.sheet().clone());
+    let clear = remarks.setter();
+    let tell = remarks.setter();
+    use_effect_with(Shared(state.tab().automaton.clone()), move |_| clear.set(Vec::new()));
+    let plain = state.tab().clone();
+    let foreign = state.tab().clone();
     let as_text = move |_| download(&format!("machine {}", plain.name), "txt", &text::write(&plain.positioned()));
     let as_jff = move |_| match jflap::write(&foreign.positioned()) {
         Ok((file, changes)) => {

@@ -9,11 +9,12 @@ use super::{
     state::{Action, Field, Item, Look},
 };
 use crate::{
-    automata::{Word, alphabet::show, decide::shortest_accepted, flaws::Flaw, text},
-    jobs::Job,
+    automata::decide::shortest_accepted,
+    model::{Flaw, Word, show},
     prose::{number, shorten},
     ui::{
         Shared,
+        jobs::Job,
         parts::{
             controls::{link, prose},
             job::{Status, use_job},
@@ -26,16 +27,17 @@ const LISTED_FLAWS: usize = 30;
 
 #[component]
 pub fn Facts(Props { state, dispatch }: &Props) -> Html {
-    let (study, writes) = (&state.study, state.study.automaton.kind.writes());
-    let known = use_memo(Shared(study.automaton.clone()), |Shared(automaton)| {
-        (shortest_accepted(&study.runner.nfa), Rc::new(Job::ShortestRejected(text::write(automaton))))
+    let analysis = &state.analysis;
+    let writes = state.analysis.automaton.kind.is_moore_or_mealy();
+    let known = use_memo(Shared(analysis.automaton.clone()), |Shared(automaton)| {
+        (shortest_accepted(&analysis.runner.nfa), Rc::new(Job::ShortestRejected { machine: automaton.clone() }))
     });
     let rejected = use_job::<Option<Word>>(Some(known.1.clone()));
 
     let word = |word: &Option<Word>| match word {
         Some(word) => link(
             shorten(&show(word), 40),
-            send(dispatch, Action::Type(Field::Word, study.runner.nfa.alphabet.join(word))),
+            send(dispatch, Action::Type(Field::Word, analysis.runner.nfa.alphabet.join(word))),
         ),
         None => html! { "none" },
     };
@@ -71,8 +73,8 @@ pub fn Facts(Props { state, dispatch }: &Props) -> Html {
                 <b>{ if writes { "Shortest word that gets stuck" } else { "Shortest rejected word" } }</b>
                 <span>{ rejected }</span>
             </li>
-            { property("Deterministic", &study.flaws.contradictions) }
-            { property("Complete", &study.flaws.omissions) }
+            { property("Deterministic", &analysis.flaws.contradictions) }
+            { property("Complete", &analysis.flaws.omissions) }
         </ul>
     }
 }

@@ -1,19 +1,21 @@
 //! The view `#/automata`.
 
 mod action;
+mod analysis;
 mod canvas;
+mod construction;
 mod editors;
 mod export;
 mod facts;
 mod running;
+mod showing;
 pub mod spec;
 mod state;
-mod study;
 mod table;
-mod telling;
 mod tests_card;
 mod transforms;
 mod view_state;
+mod word_run;
 
 use std::rc::Rc;
 
@@ -24,8 +26,9 @@ pub use self::{
     editors::machine_text,
     state::{Action, Field, Look, Props, State},
 };
-use self::{editors::Editors, facts::Facts, state::Mode, table::Table};
+use self::{editors::Editors, facts::Facts, showing::Showing, state::Mode, table::Table};
 use super::{
+    narration::Report,
     parts::{
         context::{DisplayMode, aiding, editing, use_view_context},
         controls::{Icon, button, card, choice, icon_button, menu, prose, this_step},
@@ -36,38 +39,33 @@ use super::{
     send,
 };
 use crate::{
-    automata::{Kind, edit::Edit, sheet::Arrangement, stories::Report},
     diagram::Marks,
+    document::Arrangement,
     limits,
+    model::{Edit, MachineKind},
     prose::count,
 };
 
-/// What a mode puts in the frame.
-struct Showing {
-    stage: Html,
-    /// The body of "This step".
-    step: Html,
-}
-
 #[component]
 pub fn View(Props { state, dispatch }: &Props) -> Html {
-    let job = if let Mode::Telling(_, job) = &state.mode { Some(job.clone()) } else { None };
+    let job = if let Mode::Constructing(_, job) = &state.mode { Some(job.clone()) } else { None };
     let status = use_job::<Report>(job);
     let comparison = use_memo((state.mode.clone(), state.showing), |_| running::Comparison::of(state));
-    let (show_facts, locked) = (use_state(|| false), use_view_context().display != DisplayMode::Editing);
+    let show_facts = use_state(|| false);
+    let locked = use_view_context().display != DisplayMode::Editing;
     use_arrangement(state, dispatch);
     let frame = use_reveal(state.mode.clone());
 
     let Showing { stage, step } = match (&state.mode, &*comparison) {
-        (Mode::Telling(title, job), _) => telling::showing(state, title, job, &status, dispatch),
+        (Mode::Constructing(title, job), _) => construction::showing(state, title, job, &status, dispatch),
         (_, Some(comparison)) => comparison.showing(state, dispatch),
         _ => {
-            let (marks, sentence) = state.trial.describe(&state.study, state.step);
+            let (marks, sentence) = state.run.describe(&state.analysis, state.step);
             let stage = html! {
                 <>
                     { machine(state, marks, dispatch) }
-                    { running::timeline(&state.trial, &state.study.automaton, state, dispatch) }
-                    if !locked || state.sheet().is_just_expression() {
+                    { running::timeline(&state.run, &state.analysis.automaton, state, dispatch) }
+                    if !locked || state.tab().is_just_expression() {
                         <Editors {state} {dispatch} />
                     }
                 </>
@@ -79,7 +77,7 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
         let show_facts = show_facts.clone();
         Callback::from(move |facts| show_facts.set(facts))
     };
-    let stale = state.sheet().fault.is_some().then_some("stale");
+    let stale = state.tab().fault.is_some().then_some("stale");
     let panel = editing(choice("Panel", &[(false, "Tests"), (true, "Facts")], *show_facts, &on_panel));
     html! {
         <div class={classes!("frame", "workbench", stale, (state.mode != Mode::Running).then_some("paned"))} ref={frame}>
@@ -101,27 +99,29 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
 /// Sends a machine that is waiting for Graphviz there, and brings the answer back.
 #[hook]
 pub fn use_arrangement(state: &State, dispatch: &Callback<Action>) {
-    let waiting = state.sheet().arrangement == Arrangement::Pending && state.study.graph.is_drawable();
-    let graph = waiting.then(|| state.study.graph.clone());
-    let (layout, dispatch) = (use_layout(graph.clone()), dispatch.clone());
+    let waiting = state.tab().arrangement == Arrangement::Pending && state.analysis.graph.is_drawable();
+    let graph = waiting.then(|| state.analysis.graph.clone());
+    let layout = use_layout(graph.clone());
+    let dispatch = dispatch.clone();
     use_effect_with(graph.zip(layout), move |answer| {
         answer.clone().into_iter().for_each(|(graph, layout)| dispatch.emit(Action::Arrange(graph, layout)));
     });
 }
 
-/// The choice of a sheet, and the controls that add and remove one.
-pub fn sheets(state: &State, new: Html, dispatch: &Callback<Action>) -> Html {
-    let names: Vec<(usize, &str)> = state.bench.sheets.iter().map(|sheet| sheet.name.as_str()).enumerate().collect();
-    let (name, has_states) = (&state.sheet().name, !state.study.graph.nodes.is_empty());
+/// The choice of a tab, and the controls that add and remove one.
+pub fn tabs(state: &State, new: Html, dispatch: &Callback<Action>) -> Html {
+    let names: Vec<(usize, &str)> = state.bench.tabs.iter().map(|tab| tab.name.as_str()).enumerate().collect();
+    let name = &state.tab().name;
+    let has_states = !state.analysis.graph.nodes.is_empty();
     let chooser =
-        choice("Machine", &names, state.bench.shown, &dispatch.reform(|index| Action::Look(Look::Sheet(index))));
+        choice("Machine", &names, state.bench.shown, &dispatch.reform(|index| Action::Look(Look::Tab(index))));
     let removal = if names.len() > 1 { format!("Remove {name}") } else { format!("Clear {name}") };
     html! {
         <>
             { if names.len() > 1 { chooser } else { editing(chooser) } }
             { editing(new) }
             { editing(icon_button(Icon::Close, removal, has_states || names.len() > 1,
-                send(dispatch, Action::RemoveSheet))) }
+                send(dispatch, Action::RemoveTab))) }
         </>
     }
 }
@@ -131,9 +131,9 @@ pub fn remarks(state: &State) -> Html {
     html! {
         <>
             <div role="status">
-                for warning in state.study.warnings.iter() { <p class="note caution">{ prose(warning) }</p> }
+                for warning in state.analysis.warnings.iter() { <p class="note caution">{ prose(warning) }</p> }
             </div>
-            if let Some(refusal) = &state.refusal {
+            if let Some(refusal) = state.refusal.as_ref().or(state.analysis.fault.as_ref()) {
                 <p class="note fault" role="alert">{ prose(refusal.message()) }</p>
             }
         </>
@@ -141,21 +141,22 @@ pub fn remarks(state: &State) -> Html {
 }
 
 fn machine(state: &Rc<State>, marks: Marks, dispatch: &Callback<Action>) -> Html {
-    let (study, states) = (&state.study, state.study.graph.nodes.len());
-    let on_kind = dispatch.reform(|kind: usize| Action::Edit(Edit::SetKind(Kind::ALL[kind])));
+    let analysis = &state.analysis;
+    let states = state.analysis.graph.nodes.len();
+    let on_kind = dispatch.reform(|kind: usize| Action::Edit(Edit::SetKind(MachineKind::FINITE[kind])));
     let head = html! {
         <>
-            { sheets(state, button("New", send(dispatch, Action::AddSheet)), dispatch) }
-            { editing(menu("Kind", Kind::ALL.map(|kind| kind.name().to_owned()), study.automaton.kind as usize,
+            { tabs(state, button("New", send(dispatch, Action::AddTab)), dispatch) }
+            { editing(menu("Kind", MachineKind::FINITE.map(|kind| kind.name().to_owned()), analysis.automaton.kind as usize,
                 on_kind)) }
             <span class="aside summary">
-                { (states > 0).then(|| format!("{}, {}", study.sort(), count(states, "state"))) }
+                { (states > 0).then(|| format!("{}, {}", analysis.sort(), count(states, "state"))) }
             </span>
         </>
     };
     html! {
         <section class="card machine" aria-label="Machine">
-            if study.graph.is_drawable() {
+            if analysis.graph.is_drawable() {
                 <Canvas {state} {marks} {dispatch}>{ head }</Canvas>
             } else {
                 <div class="toolbar">{ head }</div>
@@ -168,19 +169,4 @@ fn machine(state: &Rc<State>, marks: Marks, dispatch: &Callback<Action>) -> Html
             { remarks(state) }
         </section>
     }
-}
-
-/// The head of the stage while something other than the machine is on it.
-fn banner(title: &str, actions: Html, dispatch: &Callback<Action>) -> Html {
-    html! {
-        <div class="toolbar banner">
-            <h2>{ title }</h2>
-            { actions }
-            { button("Back to the machine", send(dispatch, Action::Look(Look::Back))) }
-        </div>
-    }
-}
-
-fn on_seek(dispatch: &Callback<Action>) -> Callback<usize> {
-    dispatch.reform(|step| Action::Look(Look::Seek(step)))
 }

@@ -3,18 +3,15 @@
 use yew::prelude::*;
 
 use super::{
-    Showing, banner, on_seek,
+    analysis::Analysis,
+    showing::{Showing, banner, on_seek},
     state::{Action, Field, Look, Mode, State},
-    study::{Branching, Study, Trial},
+    word_run::{Branching, WordRun},
 };
 use crate::{
-    automata::{
-        Alphabet, Automaton, Symbol,
-        alphabet::show,
-        path::Path,
-        sheet::{Arrangement, Sheet},
-        text::write_label,
-    },
+    automata::path::Path,
+    document::{Arrangement, MachineTab},
+    model::{Alphabet, Automaton, Symbol, show, write_label},
     prose::{quote, shorten},
     ui::{
         parts::{
@@ -35,8 +32,9 @@ pub fn stranger(word: &[Symbol], alphabet: &Alphabet) -> Option<String> {
 }
 
 pub fn word(state: &State, dispatch: &Callback<Action>) -> Html {
-    let (trial, alphabet) = (&state.trial, &state.study.runner.nfa.alphabet);
-    let writes = state.study.automaton.kind.writes();
+    let run = &state.run;
+    let alphabet = &state.analysis.runner.nfa.alphabet;
+    let writes = state.analysis.automaton.kind.is_moore_or_mealy();
     let options: &[_] = match writes {
         true => &[(Branching::All, "Automatic"), (Branching::ByHand, "By hand")],
         false => &[
@@ -45,22 +43,22 @@ pub fn word(state: &State, dispatch: &Callback<Action>) -> Html {
             (Branching::ByHand, "By hand"),
         ],
     };
-    let branching = if writes && trial.branching == Branching::Accepting { Branching::All } else { trial.branching };
-    let outcome = match trial.accepted {
+    let branching = if writes && run.branching == Branching::Accepting { Branching::All } else { run.branching };
+    let verdict = match run.accepted {
         Some(true) if writes => {
-            html! { <b class="yes">{ prose(&format!("Writes {}", quote(show(&trial.output(&state.study))))) }</b> }
+            html! { <b class="yes">{ prose(&format!("Writes {}", quote(show(&run.output(&state.analysis))))) }</b> }
         }
         Some(false) if writes => html! { <b class="no">{ "Gets stuck" }</b> },
         Some(true) => html! { <b class="yes">{ "Accepted" }</b> },
         Some(false) => html! { <b class="no">{ "Rejected" }</b> },
         None => html! { <b class="caution">{ "Undecided" }</b> },
     };
-    let pathless = trial.branching == Branching::Accepting && trial.path.is_none();
-    let note = stranger(&trial.word, alphabet)
+    let pathless = run.branching == Branching::Accepting && run.path.is_none();
+    let note = stranger(&run.word, alphabet)
         .or_else(|| pathless.then(|| "No path accepts this word, so all branches are shown.".into()));
     let body = html! {
         <>
-            <TextInput label="Word" class="logic word" one_line=true is_run=true value={state.sheet().word.clone()}
+            <TextInput label="Word" class="logic word" one_line=true is_run=true value={state.tab().word.clone()}
                 placeholder="the empty word"
                 on_input={dispatch.reform(|text| Action::Type(Field::Word, text))} />
             { choice("Branches", options, branching,
@@ -68,12 +66,13 @@ pub fn word(state: &State, dispatch: &Callback<Action>) -> Html {
             if let Some(note) = note { <p class="note caution">{ prose(&note) }</p> }
         </>
     };
-    card("input panel-input", "Word", html! { <span class="spoiler" role="status">{ outcome }</span> }, body)
+    card("input panel-input", "Word", html! { <span class="spoiler" role="status">{ verdict }</span> }, body)
 }
 
-pub fn timeline(trial: &Trial, automaton: &Automaton, state: &State, dispatch: &Callback<Action>) -> Html {
-    let (on_seek, step) = (on_seek(dispatch), state.step.min(trial.len()));
-    let picture = |step: usize| match trial.path.as_ref().map(|path| &automaton.edges[path.edges[step - 1]]) {
+pub fn timeline(run: &WordRun, automaton: &Automaton, state: &State, dispatch: &Callback<Action>) -> Html {
+    let on_seek = on_seek(dispatch);
+    let step = state.step.min(run.len());
+    let picture = |step: usize| match run.path.as_ref().map(|path| &automaton.edges[path.edges[step - 1]]) {
         Some(edge) => {
             html! {
                 <>
@@ -82,27 +81,29 @@ pub fn timeline(trial: &Trial, automaton: &Automaton, state: &State, dispatch: &
                 </>
             }
         }
-        None => html! { show(&trial.word[step - 1..step]) },
+        None => html! { show(&run.word[step - 1..step]) },
     };
-    let next = trial.word.get(step..=step).filter(|_| trial.path.is_none());
+    let next = run.word.get(step..=step).filter(|_| run.path.is_none());
     let question = next.map(|symbol| format!("Where does {} lead?", quote(show(symbol)))).unwrap_or_default();
-    let noun = if trial.path.is_some() { "Move" } else { "Symbol" };
+    let noun = if run.path.is_some() { "Move" } else { "Symbol" };
     html! {
-        <Timeline {step} steps={trial.len()} {noun} {question} on_seek={&on_seek}>
-            { chips(step, trial.len(), &on_seek, picture) }
+        <Timeline {step} steps={run.len()} {noun} {question} on_seek={&on_seek}>
+            { chips(step, run.len(), &on_seek, picture) }
         </Timeline>
     }
 }
 
 /// The moves open to a branch that is being chosen by hand.
 pub fn choices(state: &State, dispatch: &Callback<Action>) -> Html {
-    let (trial, automaton) = (&state.trial, &state.study.automaton);
-    let Some(path) = trial.path.as_ref().filter(|_| trial.branching == Branching::ByHand) else {
+    let run = &state.run;
+    let automaton = &state.analysis.automaton;
+    let Some(path) = run.path.as_ref().filter(|_| run.branching == Branching::ByHand) else {
         return Html::default();
     };
     let follow = |label: String, path: Path| button(label, send(dispatch, Action::Look(Look::Follow(path))));
-    let onward = path.choices(automaton, &trial.word, state.step).into_iter().map(|number| {
-        let (edge, edges) = (&automaton.edges[number], [&path.edges[..state.step], &[number]].concat());
+    let onward = path.choices(automaton, &run.word, state.step).into_iter().map(|number| {
+        let edge = &automaton.edges[number];
+        let edges = [&path.edges[..state.step], &[number]].concat();
         follow(format!("{} → {}", write_label(&edge.label), automaton.states[edge.to].name), Path { edges, ..*path })
     });
     let other_starts = automaton.starts().filter(|&start| state.step == 0 && start != path.start);
@@ -112,39 +113,40 @@ pub fn choices(state: &State, dispatch: &Callback<Action>) -> Html {
 }
 
 /// One word, played on the machine and its partner.
-pub struct Comparison([(Sheet, Study, Trial); 2]);
+pub struct Comparison([(MachineTab, Analysis, WordRun); 2]);
 
 impl Comparison {
     pub fn of(state: &State) -> Option<Self> {
         let Mode::Comparing(word) = &state.mode else { return None };
-        Some(Self([state.sheet(), state.partner()?.1].map(|sheet| {
-            let study = Study::new(sheet, None);
-            let trial = Trial::of_word(&study, word.clone(), Branching::All);
-            (sheet.clone(), study, trial)
+        Some(Self([state.tab(), state.partner()?.1].map(|tab| {
+            let analysis = Analysis::new(tab, None);
+            let run = WordRun::of_word(&analysis, word.clone(), Branching::All);
+            (tab.clone(), analysis, run)
         })))
     }
 
     pub fn showing(&self, state: &State, dispatch: &Callback<Action>) -> Showing {
-        let (mut panes, mut sentences) = (Vec::new(), Vec::new());
-        for (sheet, study, trial) in &self.0 {
-            let (marks, sentence) = trial.describe(study, state.step);
-            let layout = (sheet.arrangement != Arrangement::Pending).then(|| sheet.layout.clone());
+        let mut panes = Vec::new();
+        let mut sentences = Vec::new();
+        for (tab, analysis, run) in &self.0 {
+            let (marks, sentence) = run.describe(analysis, state.step);
+            let layout = (tab.arrangement != Arrangement::Pending).then(|| tab.layout.clone());
             panes.extend(
-                study
+                analysis
                     .graph
                     .is_drawable()
-                    .then(|| html! { <Pane title={sheet.name.clone()} graph={&study.graph} {layout} {marks} /> }),
+                    .then(|| html! { <Pane title={tab.name.clone()} graph={&analysis.graph} {layout} {marks} /> }),
             );
-            sentences.push(html! { <p><b>{ &sheet.name }{ ": " }</b>{ prose(&sentence) }</p> });
+            sentences.push(html! { <p><b>{ &tab.name }{ ": " }</b>{ prose(&sentence) }</p> });
         }
-        let (_, study, trial) = &self.0[usize::from(self.0[1].2.len() > self.0[0].2.len())];
+        let (_, analysis, run) = &self.0[usize::from(self.0[1].2.len() > self.0[0].2.len())];
         let stage = html! {
             <>
-                <section class="card telling" aria-label="Comparison">
-                    { banner(&format!("{} on both machines", quote(show(&trial.word))), Html::default(), dispatch) }
+                <section class="card with-panes" aria-label="Comparison">
+                    { banner(&format!("{} on both machines", quote(show(&run.word))), Html::default(), dispatch) }
                     <div class="panes">{ for panes }</div>
                 </section>
-                { timeline(trial, &study.automaton, state, dispatch) }
+                { timeline(run, &analysis.automaton, state, dispatch) }
             </>
         };
         Showing { stage, step: sentences.into_iter().collect() }

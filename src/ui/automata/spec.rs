@@ -2,8 +2,8 @@
 
 use super::{State, View};
 use crate::{
-    automata::sheet::Workbench,
-    document::{Document, Work, examples, typed},
+    document::{Work, Workbench, examples, typed},
+    formats::Expected,
     prose::count,
     ui::view::{AnyState, Handover, Help, Source, ViewSpec},
 };
@@ -30,15 +30,15 @@ pub const VIEW: ViewSpec = ViewSpec {
     blank: |_| AnyState::new::<View, _>(State::default()),
     opens: |work| matches!(work, Work::Automata(_)),
     receives: |handover| matches!(handover, Handover::Machine(_)),
-    read_typed: |text| typed::automaton(text).map(Document::from),
+    read_typed: |data| typed::read(data, Expected::Anything),
     summary: |work| if let Work::Automata(bench) = work { Some(summary(bench)) } else { None },
     sets_exercises: true,
 };
 
 pub fn summary(bench: &Workbench) -> String {
-    let sheet = bench.sheet();
-    match sheet.automaton.states.len() {
-        0 => [&*sheet.grammar, &sheet.expression].concat(),
-        states => format!("{}, on the word “{}”", count(states, "state"), sheet.word),
+    let tab = bench.tab();
+    match tab.automaton.states.len() {
+        0 => [&*tab.grammar, &tab.expression].concat(),
+        states => format!("{}, on the word “{}”", count(states, "state"), tab.word),
     }
 }

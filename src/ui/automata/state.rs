@@ -3,20 +3,21 @@
 use std::rc::Rc;
 
 pub use super::action::{Action, Editor, Field, Item, Look};
-use super::study::{Branching, Study, Trial};
+use super::{
+    analysis::Analysis,
+    word_run::{Branching, WordRun},
+};
 use crate::{
     Error,
-    automata::{
-        Word,
-        edit::Edit,
-        grammar, regex,
-        sheet::{Arrangement, Sheet, Workbench},
-        text,
-        thompson::thompson,
+    automata::thompson::editable_nfa,
+    document::{Arrangement, MachineTab, Workbench},
+    formats::{self, expression},
+    grammar::Grammar,
+    model::{Automaton, Edit, Word},
+    ui::{
+        jobs::{Job, TitledMachine},
+        view::{Change, Handover, Role, ViewProps},
     },
-    jobs::Job,
-    limits::{self, Meter},
-    ui::view::{Change, Handover, Role, ViewProps},
 };
 
 pub type Props = ViewProps<State>;
@@ -24,9 +25,9 @@ pub type Props = ViewProps<State>;
 #[derive(Clone)]
 pub struct State {
     pub bench: Workbench,
-    /// Of the sheet on show.
-    pub study: Rc<Study>,
-    pub trial: Rc<Trial>,
+    /// Of the tab on show.
+    pub analysis: Rc<Analysis>,
+    pub run: Rc<WordRun>,
     pub mode: Mode,
     pub step: usize,
     pub selection: Option<Item>,
@@ -46,7 +47,7 @@ pub struct State {
 pub enum Mode {
     Running,
     /// A construction or decision, with its title.
-    Telling(String, Rc<Job>),
+    Constructing(String, Rc<Job>),
     /// One word on this machine and its partner at once.
     Comparing(Word),
 }
@@ -61,13 +62,14 @@ impl PartialEq for State {
 impl Default for State {
     fn default() -> Self {
         let bench = Workbench::default();
-        let study = Rc::new(Study::new(bench.sheet(), None));
-        let trial = Rc::new(Trial::new(&study, "", Branching::All));
-        let (mode, editor) = (Mode::Running, Editor::Table);
+        let analysis = Rc::new(Analysis::new(bench.tab(), None));
+        let run = Rc::new(WordRun::new(&analysis, "", Branching::All));
+        let mode = Mode::Running;
+        let editor = Editor::Table;
         Self {
             bench,
-            study,
-            trial,
+            analysis,
+            run,
             mode,
             step: 0,
             selection: None,
@@ -82,58 +84,58 @@ impl Default for State {
 }
 
 impl State {
-    pub fn sheet(&self) -> &Sheet {
-        self.bench.sheet()
+    pub fn tab(&self) -> &MachineTab {
+        self.bench.tab()
     }
 
     pub fn step_of_run(&self) -> usize {
-        if self.mode == Mode::Running && self.trial.branching == Branching::All { self.step } else { 0 }
+        if self.mode == Mode::Running && self.run.branching == Branching::All { self.step } else { 0 }
     }
 
     /// The other machine, with its place, if there is one.
-    pub fn partner(&self) -> Option<(usize, &Sheet)> {
-        let others = || self.bench.sheets.iter().enumerate().filter(|&(index, _)| index != self.bench.shown);
+    pub fn partner(&self) -> Option<(usize, &MachineTab)> {
+        let others = || self.bench.tabs.iter().enumerate().filter(|&(index, _)| index != self.bench.shown);
         others().find(|&(index, _)| index == self.partner).or_else(|| others().next())
     }
 
     pub fn restore(&mut self, bench: Workbench) {
-        let (old, new) = (&self.sheet().automaton.states, &bench.sheet().automaton.states);
+        let old = &self.tab().automaton.states;
+        let new = &bench.tab().automaton.states;
         // Undoing one edit should not move the camera.
         let related = old.len().abs_diff(new.len()) <= 1
-            && self
-                .sheet()
-                .layout
-                .centres
-                .iter()
-                .any(|at| bench.sheet().layout.centres[1.min(new.len())..].contains(at));
-        if bench.sheet().is_just_expression() {
+            && self.tab().layout.centres.iter().any(|at| bench.tab().layout.centres[1.min(new.len())..].contains(at));
+        if bench.tab().is_just_expression() {
             self.editor = Editor::Expression;
         }
         self.bench = bench;
-        self.turn_to_sheet(!related);
+        self.turn_to_tab(!related);
         self.refresh();
     }
 
-    fn turn_to_sheet(&mut self, refit: bool) {
-        (self.mode, self.step, self.selection, self.refusal) = (Mode::Running, 0, None, None);
+    fn turn_to_tab(&mut self, refit: bool) {
+        self.mode = Mode::Running;
+        self.step = 0;
+        self.selection = None;
+        self.refusal = None;
         self.showing += usize::from(refit);
     }
 
     /// Works out again whatever the last action made stale.
     fn refresh(&mut self) {
-        let (sheet, before) = (self.bench.sheet(), self.study.clone());
-        if !before.is_of(sheet) {
-            self.study = Rc::new(Study::new(sheet, Some(&before)));
+        let tab = self.bench.tab();
+        let before = self.analysis.clone();
+        if !before.is_of(tab) {
+            self.analysis = Rc::new(Analysis::new(tab, Some(&before)));
         }
-        if !Rc::ptr_eq(&before.automaton, &sheet.automaton) || self.trial.text != sheet.word {
-            self.trial = Rc::new(Trial::new(&self.study, &sheet.word, self.trial.branching));
+        if !Rc::ptr_eq(&before.automaton, &tab.automaton) || self.run.text != tab.word {
+            self.run = Rc::new(WordRun::new(&self.analysis, &tab.word, self.run.branching));
         }
         if self.mode == Mode::Running {
-            self.step = self.step.min(self.trial.len());
+            self.step = self.step.min(self.run.len());
         }
         self.selection = self.selection.filter(|item| match *item {
-            Item::State(state) => state < sheet.automaton.states.len(),
-            Item::Edge(ends) => sheet.automaton.edges.iter().any(|edge| edge.ends() == ends),
+            Item::State(state) => state < tab.automaton.states.len(),
+            Item::Edge(ends) => tab.automaton.edges.iter().any(|edge| edge.ends() == ends),
         });
     }
 
@@ -145,9 +147,10 @@ impl State {
                 Change::None
             }
             Action::Arrange(graph, layout) => {
-                let sheet = &mut self.bench.sheets[self.bench.shown];
-                if sheet.arrangement == Arrangement::Pending && graph == self.study.graph {
-                    (sheet.layout, sheet.arrangement) = (layout, Arrangement::Automatic);
+                let tab = self.bench.tab_mut();
+                if tab.arrangement == Arrangement::Pending && graph == self.analysis.graph {
+                    tab.layout = layout;
+                    tab.arrangement = Arrangement::Automatic;
                     self.arranged += 1;
                 }
                 // It finishes the edit that asked for it.
@@ -165,58 +168,52 @@ impl State {
     }
 
     fn change(&mut self, action: Action) -> crate::Result<Change> {
-        let sheet = &mut self.bench.sheets[self.bench.shown];
+        let tab = self.bench.tab_mut();
         match action {
-            Action::Edit(edit) if edit.fits(sheet.automaton.states.len()) => {
+            Action::Edit(edit) if edit.fits(tab.automaton.states.len()) => {
                 let selection = match edit {
-                    Edit::AddState(_) => Some(Item::State(sheet.automaton.states.len())),
+                    Edit::AddState(_) => Some(Item::State(tab.automaton.states.len())),
                     Edit::RemoveState(_) => None,
                     _ => self.selection,
                 };
-                sheet.edit(edit)?;
+                tab.edit(edit)?;
                 self.selection = selection;
             }
             Action::Move(state, to) => {
-                if let Some(layout) = self.study.with_moved(state, to) {
-                    (sheet.layout, sheet.arrangement) = (Rc::new(layout), Arrangement::ByHand);
+                if let Some(layout) = self.analysis.with_moved(state, to) {
+                    tab.layout = Rc::new(layout);
+                    tab.arrangement = Arrangement::ByHand;
                 }
             }
-            Action::Tidy => sheet.arrangement = Arrangement::Pending,
+            Action::Tidy => tab.arrangement = Arrangement::Pending,
             Action::Type(field, text) => return Ok(self.type_in(field, text)),
-            Action::SetDialect(dialect) => sheet.dialect = dialect,
+            Action::SetDialect(dialect) => tab.dialect = dialect,
             Action::SetTests(tests, typing) => {
-                sheet.tests = Rc::new(tests);
+                tab.tests = Rc::new(tests);
                 return Ok(if typing { Change::Typing(Role::Other, 0) } else { Change::Edit });
             }
-            Action::WriteGrammar(linearity) => sheet.grammar = grammar::write(&sheet.automaton, linearity),
-            Action::Keep { text, beside } => {
-                let mut kept = sheet.clone();
-                kept.replace(&text)?;
-                if beside {
-                    self.partner = self.bench.shown;
-                    self.bench.add_sheet();
-                }
-                let sheet = &mut self.bench.sheets[self.bench.shown];
-                *sheet = Sheet { name: sheet.name.clone(), ..kept };
-                self.turn_to_sheet(true);
-                return Ok(if beside { Change::Edit } else { Change::Rewrite });
+            Action::WriteGrammar(linearity) => {
+                tab.grammar = formats::grammar::write(&Grammar::of_finite_automaton(&tab.automaton, linearity)?)
             }
+            Action::Keep { machine, beside } => return self.keep(&machine, beside),
             Action::KeepExpression(expression) => {
-                (sheet.expression, self.editor, self.step) = (expression, Editor::Expression, 0)
+                tab.expression = expression;
+                self.editor = Editor::Expression;
+                self.step = 0;
             }
-            Action::Receive(text) => {
-                self.change(Action::AddSheet)?;
-                return self.change(Action::Keep { text, beside: false }).map(|_| Change::Edit);
+            Action::Receive(machine) => {
+                self.change(Action::AddTab)?;
+                return self.keep(&machine, false).map(|_| Change::Edit);
             }
             Action::ToLustre(source) => self.outbox = Some(self.as_node(source)?),
-            Action::AddSheet => {
+            Action::AddTab => {
                 self.partner = self.bench.shown;
-                self.bench.add_sheet();
-                self.turn_to_sheet(true);
+                self.bench.add_tab();
+                self.turn_to_tab(true);
             }
-            Action::RemoveSheet => {
-                self.bench.remove_sheet();
-                self.turn_to_sheet(true);
+            Action::RemoveTab => {
+                self.bench.remove_tab();
+                self.turn_to_tab(true);
                 return Ok(Change::Rewrite);
             }
             Action::Edit(_) | Action::Arrange(..) | Action::Look(_) => {}
@@ -224,35 +221,50 @@ impl State {
         Ok(Change::Edit)
     }
 
+    /// A machine that is kept beside this one takes its word and its tests along.
+    fn keep(&mut self, machine: &Automaton, beside: bool) -> crate::Result<Change> {
+        let mut bench = self.bench.clone();
+        if beside {
+            bench.add_tab();
+            *bench.tab_mut() = MachineTab { name: bench.tab().name.clone(), ..self.tab().clone() };
+        }
+        bench.replace(machine.clone())?;
+        if beside {
+            self.partner = self.bench.shown;
+        }
+        self.bench = bench;
+        self.turn_to_tab(true);
+        Ok(if beside { Change::Edit } else { Change::Rewrite })
+    }
+
     fn as_node(&self, source: Editor) -> crate::Result<Handover> {
-        let sheet = self.sheet();
+        let tab = self.tab();
         Ok(match source {
-            Editor::Table | Editor::Text => Handover::Node(sheet.automaton.clone(), sheet.name.clone()),
-            Editor::Grammar => Handover::Node(grammar::read(&sheet.grammar)?.0.into(), "Grammar".into()),
+            Editor::Table | Editor::Text => Handover::Node(tab.automaton.clone(), tab.name.clone()),
+            Editor::Grammar => {
+                let (grammar, linearity) = formats::grammar::read_regular(&tab.grammar)?;
+                Handover::Node(grammar.to_finite_automaton(linearity).into(), "Grammar".into())
+            }
             Editor::Expression => {
-                let (regex, _) = regex::parse(&sheet.expression, sheet.dialect)?;
-                let nfa = thompson(
-                    &regex,
-                    regex.alphabet(&self.study.symbols_for_expression(regex.is_open()))?,
-                    &Meter::default(),
-                )?;
-                limits::EDITED_STATES.check(nfa.len())?;
-                Handover::Node(nfa.to_automaton(|state| state.to_string()).into(), "Expression".into())
+                let (regex, _) = expression::parse(&tab.expression, tab.dialect)?;
+                let nfa = editable_nfa(&regex, &self.analysis.symbols_for_expression(regex.is_open()))?;
+                Handover::Node(nfa.into(), "Expression".into())
             }
         })
     }
 
     fn type_in(&mut self, field: Field, text: String) -> Change {
-        let sheet = &mut self.bench.sheets[self.bench.shown];
+        let tab = self.bench.tab_mut();
         match field {
-            Field::Text => sheet.type_text(&text),
+            Field::Text => self.bench.type_text(&text),
             // To its end, once `refresh` knows where that is.
             Field::Word => {
-                (sheet.word, self.step) = (text, if self.trial.branching == Branching::ByHand { 0 } else { usize::MAX })
+                tab.word = text;
+                self.step = if self.run.branching == Branching::ByHand { 0 } else { usize::MAX };
             }
-            Field::Expression => sheet.expression = text,
-            Field::Grammar => sheet.grammar = text,
-            Field::Lexicon => sheet.lexicon = text,
+            Field::Expression => tab.expression = text,
+            Field::Grammar => tab.grammar = text,
+            Field::Lexicon => tab.lexicon = text,
         }
         let role = match field {
             Field::Text | Field::Grammar => Role::Definition,
@@ -263,53 +275,53 @@ impl State {
     }
 
     fn look(&mut self, look: Look) {
-        let sheet = self.bench.sheet();
-        let titled = |sheet: &Sheet| (sheet.name.clone(), text::write(&sheet.automaton));
+        let tab = self.bench.tab();
+        let titled = |tab: &MachineTab| TitledMachine { title: tab.name.clone(), machine: tab.automaton.clone() };
         match look {
-            Look::Sheet(index) => {
+            Look::Tab(index) => {
                 self.partner = std::mem::replace(&mut self.bench.shown, index);
-                self.turn_to_sheet(true);
+                self.turn_to_tab(true);
             }
             Look::Partner(index) => self.partner = index,
             Look::Editor(editor) => self.editor = editor,
             Look::Select(selection) => self.selection = selection,
             Look::Seek(step) => self.step = step,
             Look::Branching(branching) => {
-                self.start(Mode::Running, Some(Trial::new(&self.study, &sheet.word, branching)))
+                self.start(Mode::Running, Some(WordRun::new(&self.analysis, &tab.word, branching)))
             }
             Look::Follow(path) => {
-                Rc::make_mut(&mut self.trial).path = Some(path);
-                self.step = self.trial.len();
+                Rc::make_mut(&mut self.run).path = Some(path);
+                self.step = self.run.len();
             }
-            Look::Transform(operation, title) => {
-                let second = self.partner().filter(|_| operation.is_binary()).map(|(_, partner)| titled(partner));
-                let job = Job::Transform(operation, [titled(sheet), second.unwrap_or_default()]);
-                self.start(Mode::Telling(title, Rc::new(job)), None);
+            Look::Transform(construction, title) => {
+                let second = self.partner().filter(|_| construction.is_binary()).map(|(_, partner)| titled(partner));
+                let job = Job::Construct { construction, first: titled(tab), second };
+                self.start(Mode::Constructing(title, Rc::new(job)), None);
             }
-            Look::BuildExpression => {
-                let open = regex::parse(&sheet.expression, sheet.dialect).is_ok_and(|(regex, _)| regex.is_open());
-                let job = Job::FromExpression(
-                    sheet.expression.clone(),
-                    sheet.dialect,
-                    self.study.symbols_for_expression(open),
-                );
-                self.start(Mode::Telling("Expression to NFA".into(), Rc::new(job)), None);
-            }
+            Look::BuildExpression => match expression::parse(&tab.expression, tab.dialect) {
+                Ok((regex, _)) => {
+                    let declared = self.analysis.symbols_for_expression(regex.is_open());
+                    let job = Job::FromExpression { regex, declared };
+                    self.start(Mode::Constructing("Expression to NFA".into(), Rc::new(job)), None);
+                }
+                Err(error) => self.refusal = Some(error),
+            },
             Look::Compare(word) => self.start(Mode::Comparing(word), None),
             Look::Back => self.start(Mode::Running, None),
         }
     }
 
-    fn start(&mut self, mode: Mode, trial: Option<Trial>) {
-        (self.mode, self.step) = (mode, 0);
-        self.trial = trial.map_or(self.trial.clone(), Rc::new);
+    fn start(&mut self, mode: Mode, run: Option<WordRun>) {
+        self.mode = mode;
+        self.step = 0;
+        self.run = run.map_or(self.run.clone(), Rc::new);
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{automata::sheet::Test, diagram::Point};
+    use crate::{diagram::Point, document::Test};
 
     fn after(actions: impl IntoIterator<Item = Action>) -> State {
         let mut state = State::default();
@@ -321,8 +333,9 @@ mod tests {
 
     #[test]
     fn moving_a_state_reroutes_only_its_edges() {
-        let routes = |state: State| state.study.drawing.as_ref().unwrap().routes.clone();
-        let (before, moved) = (routes(after([])), routes(after([Action::Move(0, Point::new(300.0, -160.0))])));
+        let routes = |state: State| state.analysis.drawing.as_ref().unwrap().routes.clone();
+        let before = routes(after([]));
+        let moved = routes(after([Action::Move(0, Point::new(300.0, -160.0))]));
         assert_eq!([0, 1, 2].map(|edge| before[edge] == moved[edge]), [false, true, true]);
     }
 
@@ -335,8 +348,8 @@ mod tests {
             ],
             false,
         );
-        assert_eq!(after([tests.clone()]).study.passes, [Some(true), Some(true)]);
-        assert_eq!(after([tests, Action::Edit(Edit::ToggleAccepting(0))]).study.passes, [Some(true), Some(false)]);
+        assert_eq!(after([tests.clone()]).analysis.passes, [Some(true), Some(true)]);
+        assert_eq!(after([tests, Action::Edit(Edit::ToggleAccepting(0))]).analysis.passes, [Some(true), Some(false)]);
     }
 
     #[test]
@@ -346,14 +359,16 @@ mod tests {
             Action::Type(Field::Text, "p ->".into()),
             Action::Edit(Edit::AddState(None)),
         ]);
-        assert_eq!((&*state.sheet().text, state.refusal.is_some(), state.study.graph.nodes.len()), ("p ->", true, 3));
+        assert_eq!((&*state.tab().text, state.refusal.is_some(), state.analysis.graph.nodes.len()), ("p ->", true, 3));
     }
 
     #[test]
     fn a_result_kept_beside_its_source_has_that_for_a_partner() {
-        let state =
-            after([Action::Type(Field::Word, "ab".into()), Action::Keep { text: "x -> x: a".into(), beside: true }]);
-        assert_eq!((state.sheet().name.as_str(), state.sheet().word.as_str()), ("B", "ab"));
+        let state = after([
+            Action::Type(Field::Word, "ab".into()),
+            Action::Keep { machine: crate::formats::text::read("x -> x: a").unwrap().into(), beside: true },
+        ]);
+        assert_eq!((state.tab().name.as_str(), state.tab().word.as_str()), ("B", "ab"));
         assert_eq!(state.partner().unwrap().1.automaton.states.len(), 3);
     }
 }

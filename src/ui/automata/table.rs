@@ -8,12 +8,9 @@ use yew::prelude::*;
 use super::state::{Action, Item, State};
 use crate::{
     Result,
-    automata::{
-        Edge, Kind, StateId, Word,
-        edit::Edit,
-        text::{self, Reference},
-    },
     diagram::Marks,
+    formats::text,
+    model::{Edge, Edit, MachineKind, Reference, StateId, Word, references, write_symbols, write_word},
     ui::{
         parts::{
             cell::Cell,
@@ -46,11 +43,11 @@ pub fn commit(
 
 /// The field that shows the whole alphabet, and extends it.
 pub fn alphabet(state: &State, dispatch: &Callback<Action>) -> Html {
-    let symbols: Vec<_> = state.study.runner.nfa.alphabet.iter().cloned().collect();
+    let symbols: Vec<_> = state.analysis.runner.nfa.alphabet.iter().cloned().collect();
     html! {
         <label class="labelled">
             <span class="aside">{ "Alphabet" }</span>
-            <Cell label="Alphabet" value={text::write_symbols(&symbols)} placeholder="a, b"
+            <Cell label="Alphabet" value={write_symbols(&symbols)} placeholder="a, b"
                 commit={commit(dispatch, |text| text::read_symbols(text).map(Edit::Declare))} />
         </label>
     }
@@ -60,20 +57,21 @@ pub fn alphabet(state: &State, dispatch: &Callback<Action>) -> Html {
 pub fn Table(Props { state, marks, dispatch }: &Props) -> Html {
     // Unlike a field, a button has no read-only form.
     let disabled = use_view_context().display != DisplayMode::Editing;
-    let (row_page, column_page) = (use_state(|| 0), use_state(|| 0));
-    let automaton = &state.study.automaton;
-    let symbols = state.study.runner.nfa.alphabet.iter().map(|symbol| vec![symbol.clone()]);
+    let row_page = use_state(|| 0);
+    let column_page = use_state(|| 0);
+    let automaton = &state.analysis.automaton;
+    let symbols = state.analysis.runner.nfa.alphabet.iter().map(|symbol| vec![symbol.clone()]);
     let words = automaton.edges.iter().map(|edge| &edge.label.read).filter(|read| read.len() > 1).cloned();
     let labels: IndexSet<Word> = symbols.chain(words).chain([Word::new()]).collect();
     let (headings, advice): (&[&str], _) = match automaton.kind {
-        Kind::Acceptor => (&["Start", "State", "Accepts"], "A cell lists the next states."),
-        Kind::Moore => (&["Start", "State", "Output"], "A cell lists the next states."),
-        Kind::Mealy => (&["Start", "State"], "A cell has the next state and the output, as in q / x."),
+        MachineKind::Moore => (&["Start", "State", "Output"], "A cell lists the next states."),
+        MachineKind::Mealy => (&["Start", "State"], "A cell has the next state and the output, as in q / x."),
+        _ => (&["Start", "State", "Accepts"], "A cell lists the next states."),
     };
-    let (rows, columns) =
-        (Page::new(*row_page, ROWS, automaton.states.len()), Page::new(*column_page, COLUMNS, labels.len()));
+    let rows = Page::new(*row_page, ROWS, automaton.states.len());
+    let columns = Page::new(*column_page, COLUMNS, labels.len());
     let labels: Vec<&Word> = labels.iter().skip(columns.range().start).take(COLUMNS).collect();
-    let names = text::references(&automaton.states);
+    let names = references(&automaton.states);
     html! {
         <div class="table-editor">
             <div class="grid scrolls">
@@ -81,7 +79,7 @@ pub fn Table(Props { state, marks, dispatch }: &Props) -> Html {
                     <thead>
                         <tr>
                             for heading in headings { <th scope="col">{ *heading }</th> }
-                            for label in &labels { <th scope="col" class="logic">{ text::write_word(label) }</th> }
+                            for label in &labels { <th scope="col" class="logic">{ write_word(label) }</th> }
                             <td />
                         </tr>
                     </thead>
@@ -111,22 +109,24 @@ fn row(
     marks: &Marks,
     dispatch: &Callback<Action>,
 ) -> Html {
-    let (automaton, name) = (&state.study.automaton, &names[from]);
+    let automaton = &state.analysis.automaton;
+    let name = &names[from];
     let edges: Vec<_> = automaton.edges.iter().filter(|edge| edge.from == from).collect();
     let kind = automaton.kind;
     let cell = |&read: &&Word| {
         let target = |edge: &&Edge| match &edge.label.write {
-            Some(write) => format!("{} / {}", names[edge.to], text::write_word(write)),
+            Some(write) => format!("{} / {}", names[edge.to], write_word(write)),
             None => names[edge.to].to_string(),
         };
         let targets: Vec<String> = edges.iter().filter(|edge| edge.label.read == *read).map(target).collect();
         let (class, placeholder) = match (read.len(), targets.len()) {
             (1, 0) => ("omission", "none"),
             (1, 1) | (_, 0) => ("", ""),
-            (2.., 1) if kind.writes() => ("", ""),
+            (2.., 1) if kind.is_moore_or_mealy() => ("", ""),
             _ => ("contradiction", ""),
         };
-        let (key, read) = (text::write_word(read), read.clone());
+        let key = write_word(read);
+        let read = read.clone();
         let title = format!("From {name} on {key}");
         let commit = commit(dispatch, move |text| {
             Ok(Edit::SetTargets(from, read.clone(), text::read_targets(text, &read, kind)?))
@@ -153,11 +153,11 @@ fn row(
                 <Cell label={format!("Name of {name}")} value={own.name.clone()}
                     commit={commit(dispatch, move |text| Ok(Edit::Rename(from, text.trim().to_owned())))} />
             </th>
-            if kind == Kind::Acceptor {
+            if kind == MachineKind::Finite {
                 { flag("accepts", own.accepting, Edit::ToggleAccepting(from)) }
-            } else if kind == Kind::Moore {
+            } else if kind == MachineKind::Moore {
                 <td>
-                    <Cell label={format!("Output of {name}")} value={text::write_word(&own.output)}
+                    <Cell label={format!("Output of {name}")} value={write_word(&own.output)}
                         commit={commit(dispatch, move |text| Ok(Edit::SetOutput(from, text::read_word(text)?)))} />
                 </td>
             }

@@ -7,7 +7,7 @@ use super::{
     state::{Action, Field, State},
 };
 use crate::{
-    automata::sheet::Test,
+    document::Test,
     ui::{
         parts::{
             controls::{self, Icon, button, icon_button, prose},
@@ -21,8 +21,9 @@ use crate::{
 const MOST_TESTS: usize = 200;
 
 pub fn card(state: &State, panel: Html, dispatch: &Callback<Action>) -> Html {
-    let (tests, study) = (&state.sheet().tests, &state.study);
-    let passed = study.passes.iter().filter(|&&passes| passes == Some(true)).count();
+    let tests = &state.tab().tests;
+    let analysis = &state.analysis;
+    let passed = analysis.passes.iter().filter(|&&passes| passes == Some(true)).count();
     let score = html! {
         if !tests.is_empty() {
             <span class={if passed == tests.len() { "yes" } else { "no" }} role="status">
@@ -30,8 +31,8 @@ pub fn card(state: &State, panel: Html, dispatch: &Callback<Action>) -> Html {
             </span>
         }
     };
-    let output = study.automaton.output_alphabet().join(&state.trial.output(study));
-    let current = Test { word: state.sheet().word.clone(), accept: state.trial.accepted == Some(true), output };
+    let output = analysis.automaton.output_alphabet().join(&state.run.output(analysis));
+    let current = Test { word: state.tab().word.clone(), accept: state.run.accepted == Some(true), output };
     let body = html! {
         <>
             <ul class="tests">{ for (0..tests.len().min(MOST_TESTS)).map(|index| row(state, index, dispatch)) }</ul>
@@ -57,24 +58,27 @@ fn splice(
     typing: bool,
     dispatch: &Callback<Action>,
 ) -> Callback<Vec<Test>> {
-    let tests = state.sheet().tests.clone();
+    let tests = state.tab().tests.clone();
     dispatch.reform(move |new: Vec<Test>| {
         Action::SetTests([&tests[..range.start], &new, &tests[range.end..]].concat(), typing)
     })
 }
 
 fn row(state: &State, index: usize, dispatch: &Callback<Action>) -> Html {
-    let (test, number) = (state.sheet().tests[index].clone(), index + 1);
-    let (class, outcome) = match state.study.passes[index] {
+    let test = state.tab().tests[index].clone();
+    let number = index + 1;
+    let (class, result) = match state.analysis.passes[index] {
         Some(true) => ("yes", "passes"),
         Some(false) => ("no", "fails"),
         None => ("caution", "undecided"),
     };
-    let alphabet = &state.study.runner.nfa.alphabet;
+    let alphabet = &state.analysis.runner.nfa.alphabet;
     let stranger = running::stranger(&alphabet.read(&test.word), alphabet);
-    let (replace, typing) =
-        (splice(state, index..number, false, dispatch), splice(state, index..number, true, dispatch));
-    let (flipped, same_word, same_output) = (Test { accept: !test.accept, ..test.clone() }, test.clone(), test.clone());
+    let replace = splice(state, index..number, false, dispatch);
+    let typing = splice(state, index..number, true, dispatch);
+    let flipped = Test { accept: !test.accept, ..test.clone() };
+    let same_word = test.clone();
+    let same_output = test.clone();
     let on_output = typing.reform(move |output| vec![Test { output, ..same_word.clone() }]);
     let on_input = typing.reform(move |text: String| {
         text.strip_suffix('\n')
@@ -87,7 +91,7 @@ fn row(state: &State, index: usize, dispatch: &Callback<Action>) -> Html {
         <li key={index}>
             <TextInput label={format!("Test {number}")} class="logic" one_line=true value={test.word.clone()}
                 placeholder="ε" {on_input} />
-            if state.study.automaton.kind.writes() {
+            if state.analysis.automaton.kind.is_moore_or_mealy() {
                 <TextInput label={format!("Output of test {number}")} class="logic expected" one_line=true
                     value={test.output.clone()}
                     placeholder="ε" on_input={on_output} />
@@ -98,7 +102,7 @@ fn row(state: &State, index: usize, dispatch: &Callback<Action>) -> Html {
                 </button>
             }
             <button type="button" class={classes!("link", class)} title="Run this word"
-                onclick={send(dispatch, Action::Type(Field::Word, test.word))}>{ outcome }</button>
+                onclick={send(dispatch, Action::Type(Field::Word, test.word))}>{ result }</button>
             { icon_button(Icon::Close, format!("Remove test {number}"), true, replace.reform(|_| Vec::new())) }
             if let Some(stranger) = stranger { <p class="note caution">{ prose(&stranger) }</p> }
         </li>

@@ -5,12 +5,9 @@ use super::{
     transforms,
 };
 use crate::{
-    document::{Kind, Work, link::Place},
-    exercise::{
-        Play,
-        setting::{ANSWER, GIVEN},
-    },
-    ui::{Change, Handover, view::ViewState},
+    document::{AnswerKind, Work, link::Place},
+    exercise::{ANSWER, GIVEN, Play},
+    ui::view::{Change, Handover, ViewState},
 };
 
 impl ViewState for State {
@@ -32,7 +29,7 @@ impl ViewState for State {
 
     fn place(&self) -> Place {
         let show = match &self.mode {
-            Mode::Telling(_, job) => transforms::name_of(self, job),
+            Mode::Constructing(_, job) => transforms::name_of(self, job),
             _ => None,
         };
         Place { step: if show.is_some() { self.step } else { self.step_of_run() }, show, fair: false }
@@ -51,17 +48,17 @@ impl ViewState for State {
 
     fn receive(&mut self, handover: Handover) -> Change {
         match handover {
-            Handover::Machine(text) => self.apply(Action::Receive(text)),
-            Handover::Ask(Kind::Expression) => self.apply(Action::Look(Look::Editor(Editor::Expression))),
-            Handover::Play(Play::WordOn(word, text)) => {
-                self.apply(Action::Keep { text, beside: false });
+            Handover::Machine(machine) => self.apply(Action::Receive(machine)),
+            Handover::Ask(AnswerKind::Expression) => self.apply(Action::Look(Look::Editor(Editor::Expression))),
+            Handover::Play(Play::WordOn(word, machine)) => {
+                self.apply(Action::Keep { machine, beside: false });
                 self.receive(Handover::Play(Play::Word(word)))
             }
             Handover::Play(Play::Word(word)) => {
-                if self.sheet().name == GIVEN
-                    && let Some(answer) = self.bench.sheets.iter().position(|sheet| sheet.name == ANSWER)
+                if self.tab().name == GIVEN
+                    && let Some(answer) = self.bench.tabs.iter().position(|tab| tab.name == ANSWER)
                 {
-                    self.apply(Action::Look(Look::Sheet(answer)));
+                    self.apply(Action::Look(Look::Tab(answer)));
                 }
                 self.apply(Action::Type(Field::Word, word));
                 self.apply(Action::Look(Look::Seek(0)));

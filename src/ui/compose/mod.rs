@@ -15,17 +15,17 @@ pub use state::{Action, Props, State};
 use yew::prelude::*;
 
 use self::{state::Task, timing::Timing, tour::Tour};
-use super::parts::{
-    controls::{card, choice, menu, prose, this_step},
-    job::use_job,
-    scroll::use_reveal,
-    text_input::TextInput,
-    timeline::Timeline,
+use super::{
+    jobs::{Compilation, Job, LustreNode},
+    parts::{
+        controls::{card, choice, menu, prose, this_step},
+        job::use_job,
+        scroll::use_reveal,
+        text_input::TextInput,
+        timeline::Timeline,
+    },
 };
-use crate::{
-    jobs::{Compilation, Job},
-    lustre::explore::Verification,
-};
+use crate::lustre::explore::Verification;
 
 #[component]
 pub fn View(Props { state, dispatch }: &Props) -> Html {
@@ -49,11 +49,10 @@ fn halves(touring: bool, dispatch: &Callback<Action>) -> Html {
 fn Programming(Props { state, dispatch }: &Props) -> Html {
     let built = &state.built;
     let simulation = &state.simulation;
-    let text = || built.program.text.clone();
-    let node = || built.circuit.name.clone();
+    let node = || LustreNode { program: built.program.text.clone(), name: built.circuit.name.clone() };
     let (verifying, compiling) = match state.task {
-        Some(Task::Compile(output)) => (None, Some(Rc::new(Job::Compile(text(), node(), output)))),
-        Some(_) => (Some(Rc::new(Job::Verify(text(), node()))), None),
+        Some(Task::Compile(output)) => (None, Some(Rc::new(Job::Compile { node: node(), output }))),
+        Some(_) => (Some(Rc::new(Job::Verify { node: node() })), None),
         None => (None, None),
     };
     let is_compiling = compiling.is_some();

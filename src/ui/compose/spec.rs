@@ -2,7 +2,8 @@
 
 use super::{State, View};
 use crate::{
-    document::{Document, Work, examples, typed},
+    document::{Work, examples, typed},
+    formats::Expected,
     ui::view::{AnyState, Handover, Help, Source, ViewSpec},
 };
 
@@ -28,7 +29,7 @@ pub const VIEW: ViewSpec = ViewSpec {
     blank: |_| AnyState::new::<View, _>(State::default()),
     opens: |work| matches!(work, Work::Compose(_)),
     receives: |handover| matches!(handover, Handover::Node(..)),
-    read_typed: |text| typed::program(text).map(Document::from),
+    read_typed: |data| typed::read(data, Expected::Lustre),
     summary: |work| if let Work::Compose(composition) = work { Some(composition.text.clone()) } else { None },
     sets_exercises: false,
 };

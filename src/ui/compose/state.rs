@@ -5,7 +5,6 @@ use std::{collections::BTreeSet, rc::Rc};
 use super::session::{Built, Simulation};
 use crate::{
     Error, Result,
-    automata::Automaton,
     document::{Composition, Work, link::Place},
     limits,
     lustre::{
@@ -13,6 +12,7 @@ use crate::{
         generate::{Relation, node_for, observer},
         program::Program,
     },
+    model::Automaton,
     ui::view::{Change, Handover, Role, ViewProps, ViewState},
 };
 
@@ -60,7 +60,7 @@ pub enum Action {
     /// From the workbench, to be written as a node of this name.
     Receive(Rc<Automaton>, String),
     /// A machine's text.
-    OpenInWorkbench(String),
+    OpenInWorkbench(Rc<Automaton>),
     Begin(Option<Task>),
     Seek(usize),
 }
@@ -184,7 +184,7 @@ impl State {
                 self.simulate();
             }
             Action::Visit(stop) => self.work.stop = stop,
-            Action::OpenInWorkbench(text) => self.outbox = Some(Handover::Machine(text)),
+            Action::OpenInWorkbench(machine) => self.outbox = Some(Handover::Machine(machine)),
             Action::Begin(task) => self.begin(task)?,
             Action::Seek(step) => self.step = step.min(self.simulation.moments.len()),
         }
@@ -241,8 +241,8 @@ impl State {
 mod tests {
     use super::*;
     use crate::{
-        automata::sheet,
         document::{Work, examples},
+        formats::text,
     };
 
     fn after(example: &str, actions: impl IntoIterator<Item = Action>) -> State {
@@ -280,7 +280,7 @@ mod tests {
     fn a_machine_is_added_to_the_program_under_a_free_name() {
         let state = after(
             "edges",
-            [Action::Receive(sheet::read("start: p\naccept: p\np -> p: 0").unwrap().into(), "Rise".into())],
+            [Action::Receive(text::read("start: p\naccept: p\np -> p: 0").unwrap().into(), "Rise".into())],
         );
         assert_eq!((state.nodes.len(), state.node(), state.fault.clone()), (3, "Rise_2", None));
         assert!(state.simulation.moments.iter().all(|moment| moment.assertions_hold));

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use crate::{
     Result,
     amblard::{self, Figure, Named, Product},
-    automata::{StateId, Word, alphabet::show, commutation::Commutation, minimize::minimize},
+    automata::{commutation::Commutation, minimize::minimize},
     diagram::{Graph, Layout, Marks, Point},
     limits::Meter,
     lustre::{
@@ -15,14 +15,18 @@ use crate::{
         compile::{Compiled, compile},
         simulate::{Value, simulate},
     },
+    model::{StateId, Word, show},
     piano::{
         automata::{Evaluation, Position, State, Symbol, Syntax},
         figures,
     },
     prose::{count, list, quote},
-    ui::parts::{
-        commutation::commutation,
-        layout::{Pane, pane},
+    ui::{
+        narration::commutation_summary,
+        parts::{
+            commutation::commutation,
+            layout::{Pane, pane},
+        },
     },
 };
 
@@ -242,7 +246,7 @@ impl Sight {
                 let je = jevons()?;
                 let table = Commutation::of(&minimize(&je.machine.dfa).0)?;
                 let findings = vec![
-                    format!("In JE, {}", table.summary()),
+                    format!("In JE, {}", commutation_summary(&table)),
                     format!(
                         "So the safe chords are of {}.",
                         list(amblard::safe_chords(&table), "alone, or of") + " alone"

@@ -6,12 +6,11 @@ use yew::prelude::*;
 
 use super::state::{Action, State, Task};
 use crate::{
-    automata::text,
     diagram::Marks,
-    jobs::Compilation,
     lustre::{explore::Verification, generate::Relation},
     prose::{count, list, quote},
     ui::{
+        jobs::Compilation,
         parts::{
             context::leaving,
             controls::{button, card, link, menu, prose},
@@ -144,7 +143,7 @@ pub fn compiled(state: &State, status: &Status<Compilation>, dispatch: &Callback
                 };
                 let compilation = compilation.clone();
                 let open = dispatch.reform(move |_| match &*compilation {
-                    Compilation::Editable(compiled) => Action::OpenInWorkbench(text::write(&compiled.automaton())),
+                    Compilation::Editable(compiled) => Action::OpenInWorkbench(Rc::new(compiled.automaton())),
                     Compilation::Listed(_) => Action::Begin(None),
                 });
                 (compiled.states, Some(open), body)

@@ -89,7 +89,7 @@ pub fn Tour(Props { stop, dispatch }: &Props) -> Html {
     html! {
         <div class="frame compose tour">
             <div class="stage">
-                <section class="card telling" aria-label="Machines">
+                <section class="card with-panes" aria-label="Machines">
                     <div class="toolbar">
                         { halves(true, dispatch) }
                         <span class="aside node">{ "Stop" }</span>

@@ -1,4 +1,4 @@
-//! The data of the cell in hand, drawn as tapes, stacks and counters.
+//! The data of the current cell, drawn as tapes, stacks and counters.
 
 use yew::prelude::*;
 
@@ -18,7 +18,8 @@ const SQUARES: usize = 11;
 pub fn card(moment: &Moment) -> Html {
     let task = &moment.trace.task;
     let Some(node) = moment.node else { return Html::default() };
-    let (data, apparatus) = (&moment.trace.nodes[node].cell.data, &task.program.apparatus);
+    let data = &moment.trace.nodes[node].cell.data;
+    let stores = &task.program.stores;
     let first = data.read.saturating_sub(SQUARES / 2).min((task.word.len() + 1).saturating_sub(SQUARES));
     let input = (first..(task.word.len() + 1).min(first + SQUARES)).map(|place| {
         let class = classes!(
@@ -32,18 +33,18 @@ pub fn card(moment: &Moment) -> Html {
     written.reverse();
     let body = html! {
         <dl class="stores">
-            if !apparatus.word_on_tape { { store("input", "tape", input.collect(), first) } }
-            for (name, tape) in apparatus.tapes.iter().zip(&data.tapes) {
+            if !stores.word_on_tape { { store("input", "tape", input.collect(), first) } }
+            for (name, tape) in stores.tapes.iter().zip(&data.tapes) {
                 { store(name, "tape endless", window(task, tape), 0) }
             }
-            for (name, stack) in apparatus.stacks.iter().zip(&data.stacks) {
+            for (name, stack) in stores.stacks.iter().zip(&data.stacks) {
                 {{
                     let top = stack.iter().take(SQUARES).enumerate();
                     let squares = top.map(|(depth, symbol)| square(task, Some(symbol), classes!((depth == 0).then_some("head"))));
                     store(name, "stack", squares.collect(), stack.len().saturating_sub(SQUARES))
                 }}
             }
-            for (name, value) in apparatus.counters.iter().zip(&data.counters) {
+            for (name, value) in stores.counters.iter().zip(&data.counters) {
                 { store(name, "counter", html! { grouped(&value.to_string()) }, 0) }
             }
             for (variable, &meaning) in (1..).zip(&data.variables) {
@@ -84,7 +85,8 @@ fn window(task: &Task, tape: &Tape) -> Html {
     let side = |symbols: &mut dyn Iterator<Item = u32>| {
         symbols.chain(std::iter::repeat(BLANK)).take(SQUARES / 2).collect::<Vec<_>>()
     };
-    let (left, right) = (side(&mut tape.left.iter()), side(&mut tape.right.iter()));
+    let left = side(&mut tape.left.iter());
+    let right = side(&mut tape.right.iter());
     let symbols = left.into_iter().rev().chain([tape.head]).chain(right).enumerate();
     symbols
         .map(|(place, symbol)| square(task, Some(symbol), classes!((place == SQUARES / 2).then_some("head"))))

@@ -4,13 +4,18 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{Action, Props, State, state::Tab, typing, verdict::headline};
+use super::{
+    Action, Props, State,
+    state::{Panel, typing},
+    verdict::headline,
+};
 use crate::{
-    eilenberg::grammar::{Grammar, Membership},
-    jobs::Job,
+    formats,
+    grammar::{Grammar, ItemId, Membership},
     prose::{list, quote, shorten},
     ui::{
         automata::Field,
+        jobs::Job,
         parts::{
             context::editing,
             controls::{card, prose},
@@ -24,18 +29,18 @@ use crate::{
 
 #[component]
 pub fn Editor(Props { state, dispatch }: &Props) -> Html {
-    let source = &state.editors.sheet().grammar;
-    let read = use_memo(source.clone(), |source| Grammar::read(source));
+    let source = &state.editors.tab().grammar;
+    let read = use_memo(source.clone(), |source| formats::grammar::read(source));
     let reading = read.as_ref().as_ref().map(|grammar| {
         let sort = match (grammar.is_context_free(), grammar.never_shrinks()) {
             (true, _) => "context-free",
             (_, true) => "context-sensitive, since no rule shrinks,",
             _ => "unrestricted, so a search may not end,",
         };
-        let symbols = if grammar.alphabet.len() == 0 {
+        let symbols = if grammar.alphabet().len() == 0 {
             "no symbol".into()
         } else {
-            list(grammar.alphabet.iter().map(quote), "and")
+            list(grammar.alphabet().iter().map(quote), "and")
         };
         let advice = if grammar.is_context_free() {
             ""
@@ -71,34 +76,42 @@ pub fn Editor(Props { state, dispatch }: &Props) -> Html {
 /// While the tab is on show: the verdict on the word, and the card that shows how it is derived.
 #[hook]
 pub fn use_membership(state: &State, dispatch: &Callback<Action>) -> (Html, Html) {
-    let sheet = state.editors.sheet();
-    let asked = (state.tab == Tab::Grammar).then(|| (sheet.grammar.clone(), sheet.word.clone(), state.budget));
+    let tab = state.editors.tab();
+    let asked = (state.panel == Panel::Grammar).then(|| (tab.grammar.clone(), tab.word.clone(), state.budget));
     let job = use_memo(asked, |asked| {
         let (source, word, budget) = asked.as_ref()?;
-        Some(Rc::new(Job::Derive(source.clone(), Grammar::read(source).ok()?.alphabet.read(word), *budget)))
+        let grammar = Rc::new(formats::grammar::read(source).ok()?);
+        let job = Job::Derive { word: grammar.alphabet().read(word), grammar: grammar.clone(), budget: *budget };
+        Some((grammar, Rc::new(job)))
     });
-    let answer = use_answer::<Membership>((*job).clone());
+    let answer = use_answer::<Membership>(job.as_ref().as_ref().map(|(_, job)| job.clone()));
     let saying = |text: &'static str| html! { <p class="waiting">{ text }</p> };
-    let (title, body) = match answer.as_deref() {
-        Ok(Membership { derivation: forms, .. }) if !forms.is_empty() => ("Derivation", derivation(forms)),
-        Ok(Membership { tree: nodes, .. }) if !nodes.is_empty() => ("Parse tree", parse_tree(nodes)),
-        Ok(Membership { accepted: Some(true), .. }) => ("Parse tree", saying("The tree is too large to show.")),
+    let (title, body) = match job.as_ref().as_ref().zip(answer.as_deref().ok()) {
+        Some(((grammar, _), found)) if !found.derivation.is_empty() => {
+            ("Derivation", derivation(grammar, &found.derivation))
+        }
+        Some(((grammar, _), found)) if !found.tree.is_empty() => ("Parse tree", parse_tree(grammar, &found.tree)),
+        Some((_, Membership { accepted: Some(true), .. })) => ("Parse tree", saying("The tree is too large to show.")),
         _ => ("Derivation", saying("A word that the grammar derives is shown here with its tree or derivation.")),
     };
     let verdict = answer.map(|found| headline(state, found.accepted, found.steps, found.can_go_on, dispatch));
     (verdict.unwrap_or_else(|meanwhile| meanwhile), card("derivation spoiler", title, Html::default(), body))
 }
 
-fn derivation(forms: &[String]) -> Html {
-    let line = |form: &String| html! { <li>{ if form.is_empty() { "ε".into() } else { shorten(form, 400) } }</li> };
+fn derivation(grammar: &Grammar, forms: &[Vec<ItemId>]) -> Html {
+    let line = |form: &Vec<ItemId>| {
+        let written: String = form.iter().take(401).map(|&item| grammar.item(item).to_string()).collect();
+        html! { <li>{ if form.is_empty() { "ε".into() } else { shorten(&written, 400) } }</li> }
+    };
     html! { <ol class="forms scrolls" tabindex="0" aria-label="Forms">{ for forms.iter().take(5_000).map(line) }</ol> }
 }
 
 /// In brackets, if it is too large to draw.
-fn parse_tree(nodes: &[(String, Vec<usize>)]) -> Html {
+fn parse_tree(grammar: &Grammar, nodes: &[(Option<ItemId>, Vec<usize>)]) -> Html {
+    let label = |item: &Option<ItemId>| item.map_or("ε".into(), |item| shorten(&grammar.item(item).to_string(), 14));
     if nodes.len() <= MOST_BRANCHES {
-        let branch = |(label, children): &(String, Vec<usize>)| Branch {
-            label: shorten(label, 14),
+        let branch = |(item, children): &(Option<ItemId>, Vec<usize>)| Branch {
+            label: label(item),
             note: None,
             children: children.clone(),
             lit: false,
@@ -106,13 +119,9 @@ fn parse_tree(nodes: &[(String, Vec<usize>)]) -> Html {
         return tree("Tree", &nodes.iter().map(branch).collect::<Vec<_>>()).0;
     }
     let mut written: Vec<String> = Vec::new();
-    for (label, children) in nodes {
+    for (item, children) in nodes {
         let parts = written.split_off(written.len() - children.len());
-        written.push(if parts.is_empty() {
-            shorten(label, 14)
-        } else {
-            format!("[{} {}]", shorten(label, 14), parts.join(" "))
-        });
+        written.push(if parts.is_empty() { label(item) } else { format!("[{} {}]", label(item), parts.join(" ")) });
     }
     html! { <p class="forms scrolls" tabindex="0">{ written.concat() }</p> }
 }

@@ -4,9 +4,9 @@ use yew::prelude::*;
 
 use super::{Action, State};
 use crate::{
-    automata::apparatus::Preset,
     diagram::Marks,
     limits,
+    model::MachineKind,
     ui::{
         automata::{self, Canvas},
         parts::{
@@ -30,23 +30,24 @@ const KINDS: [(&str, &str); 9] = [
 ];
 
 pub fn card(state: &State, marks: Marks, dispatch: &Callback<Action>) -> Html {
-    let (editors, editing) = (&state.editors, dispatch.reform(Action::Edit));
-    let machine = &editors.sheet().automaton;
+    let editors = &state.editors;
+    let editing = dispatch.reform(Action::Edit);
+    let machine = &editors.tab().automaton;
     let kinds = ["New…"].into_iter().chain(KINDS.map(|(name, _)| name)).map(String::from);
     let on_new = dispatch.clone();
     let on_new = Callback::from(move |place: usize| {
         KINDS[..place].last().iter().for_each(|(_, text)| on_new.emit(Action::New(text)))
     });
-    let combination = editors.partner().filter(|_| editors.sheet().fault.is_none()).and_then(|(_, other)| {
-        let both_turing = [machine, &other.automaton].map(|machine| machine.preset()) == [Some(Preset::Turing); 2];
-        let composing = (machine.edges_write() && other.automaton.edges_write())
+    let combination = editors.partner().filter(|_| editors.tab().fault.is_none()).and_then(|(_, other)| {
+        let both_turing = [machine, &other.automaton].map(|machine| machine.kind) == [MachineKind::Turing; 2];
+        let composing = (machine.kind.edges_write() && other.automaton.kind.edges_write())
             .then(|| (format!("Compose with {}", other.name), Action::Compose));
         composing.or_else(|| both_turing.then(|| (format!("Add {} as a block", other.name), Action::AddBlock)))
     });
-    let sort = machine.preset().map_or(machine.kind.name(), Preset::name);
+    let sort = machine.kind.name();
     let head = html! {
         <>
-            { automata::sheets(editors, html! { <span class="new">{ menu("New machine", kinds, 0, on_new) }</span> },
+            { automata::tabs(editors, html! { <span class="new">{ menu("New machine", kinds, 0, on_new) }</span> },
                 &editing) }
             if let Some((label, action)) = combination { { context::editing(button(label, send(dispatch, action))) } }
             <span class="aside summary">{ sort }</span>
@@ -54,7 +55,7 @@ pub fn card(state: &State, marks: Marks, dispatch: &Callback<Action>) -> Html {
     };
     html! {
         <section class="card machine" aria-label="Machine">
-            if editors.study.graph.is_drawable() {
+            if editors.analysis.graph.is_drawable() {
                 <Canvas state={editors} {marks} dispatch={editing}>{ head }</Canvas>
             } else {
                 <div class="toolbar">{ head }</div>

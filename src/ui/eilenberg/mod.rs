@@ -12,7 +12,10 @@ mod verdict;
 pub use state::{Action, Props, State};
 use yew::prelude::*;
 
-use self::{search::Moment, state::Tab};
+use self::{
+    search::Moment,
+    state::{Panel, typing},
+};
 use super::{
     automata::{self, Field},
     parts::{
@@ -22,19 +25,14 @@ use super::{
     },
     send,
 };
-
 use crate::diagram::Marks;
-
-fn typing(field: Field, dispatch: &Callback<Action>) -> Callback<String> {
-    dispatch.reform(move |text| Action::Edit(automata::Action::Type(field, text)))
-}
 
 /// The card in which the word is typed, with its verdict under it.
 fn word(state: &State, dispatch: &Callback<Action>, verdict: Html) -> Html {
     let body = html! {
         <>
             <TextInput label="Word" class="logic word" one_line=true is_run=true
-                value={state.editors.sheet().word.clone()}
+                value={state.editors.tab().word.clone()}
                 placeholder="the empty word" on_input={typing(Field::Word, dispatch)} />
             <div class="verdict result spoiler" role="status">{ verdict }</div>
         </>
@@ -49,17 +47,18 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
     let (membership, derivation) = grammar::use_membership(state, dispatch);
     let moment = state.search.as_ref().map(|search| Moment::new(&search.trace, state));
 
-    let tabs = [(Tab::Tree, "Search tree"), (Tab::Text, "Text"), (Tab::Grammar, "Grammar"), (Tab::Lexicon, "Lexicon")];
+    let tabs =
+        [(Panel::Tree, "Search tree"), (Panel::Text, "Text"), (Panel::Grammar, "Grammar"), (Panel::Lexicon, "Lexicon")];
     let locked = use_view_context().display != DisplayMode::Editing;
-    let panel = match (if locked && state.tab != Tab::Grammar { Tab::Tree } else { state.tab }, &moment) {
-        (Tab::Tree, Ok(moment)) => tree::search_tree(moment, dispatch),
-        (Tab::Tree, Err(_)) => Html::default(),
-        (Tab::Text, _) => automata::machine_text(&state.editors, &editing),
-        (Tab::Grammar, _) => html! { <grammar::Editor {state} {dispatch} /> },
-        (Tab::Lexicon, _) => lexicon(state, dispatch),
+    let panel = match (if locked && state.panel != Panel::Grammar { Panel::Tree } else { state.panel }, &moment) {
+        (Panel::Tree, Ok(moment)) => tree::search_tree(moment, dispatch),
+        (Panel::Tree, Err(_)) => Html::default(),
+        (Panel::Text, _) => automata::machine_text(&state.editors, &editing),
+        (Panel::Grammar, _) => html! { <grammar::Editor {state} {dispatch} /> },
+        (Panel::Lexicon, _) => lexicon(state, dispatch),
     };
-    let (upper, side) = match (state.tab, &moment) {
-        (Tab::Grammar, _) => (derivation, word(state, dispatch, membership)),
+    let (upper, side) = match (state.panel, &moment) {
+        (Panel::Grammar, _) => (derivation, word(state, dispatch, membership)),
         (_, Err(error)) => {
             let fault = html! { <p class="fault">{ prose(error.message()) }</p> };
             (machine::card(state, Marks::default(), dispatch), word(state, dispatch, fault))
@@ -75,13 +74,13 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
             },
         ),
     };
-    let is_stale = state.editors.sheet().fault.is_some() && state.tab != Tab::Grammar;
+    let is_stale = state.editors.tab().fault.is_some() && state.panel != Panel::Grammar;
     html! {
         <div class={classes!("frame", "eilenberg", is_stale.then_some("stale"))}>
             <div class="stage">
                 { upper }
                 <section class="card editors panel-editors" aria-label="Editors">
-                    { context::editing(choice("Editor", &tabs, state.tab, &dispatch.reform(Action::Show))) }
+                    { context::editing(choice("Editor", &tabs, state.panel, &dispatch.reform(Action::Show))) }
                     { panel }
                 </section>
             </div>
@@ -91,7 +90,7 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
 }
 
 fn lexicon(state: &State, dispatch: &Callback<Action>) -> Html {
-    let words = &state.editors.sheet().lexicon;
+    let words = &state.editors.tab().lexicon;
     html! {
         <div class="split">
             <TextInput label="Lexicon" class="code" value={words.clone()}

@@ -26,7 +26,7 @@ pub struct Moment<'t> {
     pub trace: &'t Trace,
     /// How many calls have been made.
     pub calls: usize,
-    /// The node in hand.
+    /// The current node.
     pub node: Option<usize>,
     step: usize,
     /// In a replay, its nodes.
@@ -90,7 +90,8 @@ impl<'t> Moment<'t> {
     }
 
     fn sentence(&self) -> String {
-        let (trace, name) = (self.trace, |node| quote(self.trace.name(node)));
+        let trace = self.trace;
+        let name = |node| quote(self.trace.name(node));
         match self.node.filter(|_| self.is_replay()).map(|node| (node, trace.nodes[node].parent)) {
             None => trace.explain(self.calls),
             Some((node, None)) => format!("This solution's path begins in {}.", name(node)),
@@ -113,7 +114,8 @@ impl<'t> Moment<'t> {
         let initial = || (0..trace.task.program.starts.len()).rev().take(8).map(|node| (node, None)).collect();
         let frames: Vec<_> = trace.calls[..self.calls].last().map_or_else(initial, |call| call.frames.clone());
         let frame = |(node, rest): (usize, Option<usize>)| {
-            let (kind, name) = (if rest.is_some() { "Choose" } else { "Advance" }, shorten(trace.name(node), 16));
+            let kind = if rest.is_some() { "Choose" } else { "Advance" };
+            let name = shorten(trace.name(node), 16);
             let next = rest.map(|edge| {
                 let to = &trace.task.program.states[trace.edge(node, edge).to].name;
                 format!("next, to {to}: {}", trace.describe(node, edge))
@@ -133,7 +135,8 @@ impl<'t> Moment<'t> {
         let trace = self.trace;
         let found = trace.solutions.partition_point(|&(_, calls)| calls <= self.calls);
         let solution = |index: usize| {
-            let (node, replayed) = (trace.solutions[index].0, state.replay == Some(index));
+            let node = trace.solutions[index].0;
+            let replayed = state.replay == Some(index);
             let what = match trace.task.program.writes {
                 true => Some(shorten(&trace.task.written(&trace.nodes[node].cell), 36))
                     .filter(|output| !output.is_empty())

@@ -2,7 +2,7 @@
 
 use super::{State, View};
 use crate::{
-    document::{Document, Work, examples, typed},
+    document::{Work, examples, typed},
     ui::{
         automata,
         view::{AnyState, Help, Source, ViewSpec},
@@ -28,7 +28,7 @@ pub const VIEW: ViewSpec = ViewSpec {
     blank: |_| AnyState::new::<View, _>(State::default()),
     opens: |work| matches!(work, Work::Eilenberg(_)),
     receives: |_| false,
-    read_typed: |text| typed::engine_machine(text).map(Document::from),
+    read_typed: typed::read_for_engine,
     summary: |work| if let Work::Eilenberg(bench) = work { Some(automata::spec::summary(bench)) } else { None },
     sets_exercises: true,
 };

@@ -4,21 +4,21 @@ use std::{rc::Rc, sync::Arc};
 
 use crate::{
     Error, Result,
-    automata::{Automaton, apparatus::Preset, sheet::Workbench, text},
-    document::{Kind, Work, link::Place},
+    document::{AnswerKind, Work, Workbench, link::Place},
     eilenberg::{
         Strategy,
         compose::{compose, with_block},
-        grammar::Grammar,
         program::Program,
         segmenter::segmenter,
         trace::Trace,
     },
     exercise::Play,
-    jobs::Job,
+    formats::{self, text},
     limits,
+    model::{Automaton, MachineKind},
     ui::{
         automata,
+        jobs::Job,
         view::{Change, Handover, ViewProps, ViewState},
     },
 };
@@ -32,7 +32,7 @@ const MOST_STEPS: usize = 1_000_000_000;
 #[derive(Clone)]
 pub struct State {
     pub editors: Rc<automata::State>,
-    pub tab: Tab,
+    pub panel: Panel,
     pub strategy: Strategy,
     pub search: Result<Rc<Search>>,
     /// Calls made or, in a replay, moves.
@@ -53,7 +53,7 @@ pub struct Search {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Tab {
+pub enum Panel {
     Tree,
     Text,
     Grammar,
@@ -63,14 +63,14 @@ pub enum Tab {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
     Edit(automata::Action),
-    /// A new sheet, with this text.
+    /// A new tab, with this text.
     New(&'static str),
     /// With the other machine.
     Compose,
     AddBlock,
     BuildPushdown,
     BuildSegmenter,
-    Show(Tab),
+    Show(Panel),
     Strategy(Strategy),
     Seek(usize),
     NextSolution,
@@ -88,12 +88,13 @@ impl PartialEq for State {
 impl Default for State {
     fn default() -> Self {
         let mut editors = automata::State::default();
-        editors.restore(Workbench::on_engine());
-        let (strategy, budget) = (Strategy::default(), limits::engine_steps(0));
+        editors.restore(Workbench::admitting(&MachineKind::ALL));
+        let strategy = Strategy::default();
+        let budget = limits::engine_steps(0);
         let search = record(&editors, strategy, RECORDED[0]);
         Self {
             editors: Rc::new(editors),
-            tab: Tab::Tree,
+            panel: Panel::Tree,
             strategy,
             search,
             step: 0,
@@ -105,7 +106,8 @@ impl Default for State {
 }
 
 fn record(editors: &automata::State, strategy: Strategy, recorded: usize) -> Result<Rc<Search>> {
-    let (automaton, word) = (editors.sheet().automaton.clone(), editors.sheet().word.clone());
+    let automaton = editors.tab().automaton.clone();
+    let word = editors.tab().word.clone();
     let program = Arc::new(Program::new(&automaton)?);
     let trace = Trace::record(program.clone(), &program.alphabet.read(&word), strategy, recorded);
     Ok(Rc::new(Search { automaton, word, recorded, trace }))
@@ -115,11 +117,11 @@ impl ViewState for State {
     type Action = Action;
 
     fn apply(&mut self, action: Action) -> Change {
-        let (grammar, change) = (self.editors.sheet().grammar.clone(), self.change(action));
-        let sheet = self.editors.sheet();
-        let is_current =
-            |search: &Rc<Search>| Rc::ptr_eq(&search.automaton, &sheet.automaton) && search.word == sheet.word;
-        if !self.search.as_ref().is_ok_and(is_current) || grammar != sheet.grammar {
+        let grammar = self.editors.tab().grammar.clone();
+        let change = self.change(action);
+        let tab = self.editors.tab();
+        let is_current = |search: &Rc<Search>| Rc::ptr_eq(&search.automaton, &tab.automaton) && search.word == tab.word;
+        if !self.search.as_ref().is_ok_and(is_current) || grammar != tab.grammar {
             self.begin();
         }
         self.refusal = change.clone().err();
@@ -152,7 +154,7 @@ impl ViewState for State {
                 self.apply(Action::Edit(automata::Action::Type(automata::Field::Word, word)))
             }
             Handover::Ask(kind) => {
-                self.apply(Action::Show(if kind == Kind::Grammar { Tab::Grammar } else { Tab::Text }))
+                self.apply(Action::Show(if kind == AnswerKind::Grammar { Panel::Grammar } else { Panel::Text }))
             }
             _ => Change::None,
         }
@@ -161,28 +163,32 @@ impl ViewState for State {
 
 impl State {
     pub fn restore(&mut self, bench: Workbench) {
-        let same_grammar = bench.sheet().grammar == self.editors.sheet().grammar;
-        self.tab = match self.tab {
-            _ if bench.sheet().is_just_grammar() => Tab::Grammar,
+        let same_grammar = bench.tab().grammar == self.editors.tab().grammar;
+        self.panel = match self.panel {
+            _ if bench.tab().is_just_grammar() => Panel::Grammar,
             // A blank machine has no search to show, and beside the text is how to write a move.
-            Tab::Tree if bench.sheet().automaton.states.is_empty() => Tab::Text,
-            Tab::Grammar if !same_grammar && bench.sheet().grammar.is_empty() => Tab::Tree,
-            tab => tab,
+            Panel::Tree if bench.tab().automaton.states.is_empty() => Panel::Text,
+            Panel::Grammar if !same_grammar && bench.tab().grammar.is_empty() => Panel::Tree,
+            panel => panel,
         };
         Rc::make_mut(&mut self.editors).restore(bench);
         self.begin();
     }
 
     fn begin(&mut self) {
-        (self.search, self.step, self.replay) = (record(&self.editors, self.strategy, RECORDED[0]), 0, None);
-        (self.budget, self.refusal) = (limits::engine_steps(0), None);
+        self.search = record(&self.editors, self.strategy, RECORDED[0]);
+        self.step = 0;
+        self.replay = None;
+        self.budget = limits::engine_steps(0);
+        self.refusal = None;
     }
 
     /// The whole run, which a worker takes.
     pub fn job(&self) -> Option<Job> {
-        let (sheet, search) = (self.editors.sheet(), self.search.as_ref().ok()?);
-        let word = search.trace.task.program.alphabet.read(&sheet.word);
-        sheet.automaton.starts().next().map(|_| Job::Run(text::write(&sheet.automaton), word, self.budget))
+        let tab = self.editors.tab();
+        let search = self.search.as_ref().ok()?;
+        let word = search.trace.task.program.alphabet.read(&tab.word);
+        tab.automaton.starts().next().map(|_| Job::Run { machine: tab.automaton.clone(), word, budget: self.budget })
     }
 
     pub fn can_take_more_steps(&self) -> bool {
@@ -201,44 +207,46 @@ impl State {
     }
 
     /// In place of the machine on show if nothing would be lost, and otherwise beside it.
-    fn keep(&mut self, text: String, replaceable: bool) -> Change {
-        let sheet = self.editors.sheet();
-        let beside = sheet.fault.is_some() || !(replaceable || sheet.automaton.states.is_empty());
-        self.tab = Tab::Tree;
-        self.edit(automata::Action::Keep { text, beside })
+    fn keep(&mut self, machine: Automaton, replaceable: bool) -> Change {
+        let tab = self.editors.tab();
+        let beside = tab.fault.is_some() || !(replaceable || tab.automaton.states.is_empty());
+        self.panel = Panel::Tree;
+        self.edit(automata::Action::Keep { machine: Rc::new(machine), beside })
     }
 
     fn change(&mut self, action: Action) -> Result<Change> {
         let editors = self.editors.clone();
-        let (sheet, partner) = (editors.sheet(), editors.partner().map(|(_, partner)| partner));
+        let tab = editors.tab();
+        let partner = editors.partner().map(|(_, partner)| partner);
         match (action, partner) {
             (Action::Edit(action), _) => return Ok(self.edit(action)),
             (Action::New(text), _) => {
-                self.tab = Tab::Text;
-                self.edit(automata::Action::Receive(text.into()));
+                self.panel = Panel::Text;
+                self.edit(automata::Action::AddTab);
+                self.edit(automata::Action::Type(automata::Field::Text, text.into()));
                 return Ok(Change::Rewrite);
             }
             (Action::Compose, Some(other)) => {
-                return Ok(self.keep(text::write(&compose(&sheet.automaton, &other.automaton)?), false));
+                return Ok(self.keep(compose(&tab.automaton, &other.automaton)?, false));
             }
             (Action::AddBlock, Some(other)) => {
-                let text = text::write(&with_block(&sheet.automaton, &other.name, &other.automaton)?);
+                let text = text::write(&with_block(&tab.automaton, &other.name, &other.automaton)?);
                 self.edit(automata::Action::Type(automata::Field::Text, text));
                 return Ok(Change::Edit);
             }
             (Action::BuildPushdown, _) => {
-                let text = Grammar::read(&sheet.grammar)?.pushdown();
+                let machine = formats::grammar::read(&tab.grammar)?.to_pushdown();
                 // Depth first, it would be lost in any left recursion.
                 self.strategy = Strategy::Fair;
-                return Ok(text.map_or(Change::None, |text| self.keep(text, false)));
+                return Ok(machine.map_or(Change::None, |machine| self.keep(machine, false)));
             }
             (Action::BuildSegmenter, _) => {
-                let words = sheet.lexicon.split(|c: char| c.is_whitespace() || c == ',');
-                let replaceable = sheet.automaton.preset() == Some(Preset::Segmenter);
-                return Ok(self.keep(text::write(&segmenter(words)?), replaceable));
+                let words = tab.lexicon.split(|c: char| c.is_whitespace() || c == ',');
+                let replaceable = tab.automaton.kind == MachineKind::Segmenter;
+                return Ok(self.keep(segmenter(words)?, replaceable));
             }
             (Action::Compose | Action::AddBlock, None) => {}
-            (Action::Show(tab), _) => self.tab = tab,
+            (Action::Show(panel), _) => self.panel = panel,
             (Action::Strategy(strategy), _) => {
                 self.strategy = strategy;
                 self.begin();
@@ -249,7 +257,8 @@ impl State {
                 let trace = &self.search.as_ref().map_err(Error::clone)?.trace;
                 let found =
                     self.replay.and_then(|replayed| trace.solutions.get(replayed)).map_or(0, |&(_, calls)| calls);
-                (self.step, self.replay) = (if solution.is_some() { 0 } else { found }, solution);
+                self.step = if solution.is_some() { 0 } else { found };
+                self.replay = solution;
             }
             (Action::MoreSteps, _) => self.budget = MOST_STEPS.min(self.budget.saturating_mul(10)),
         }
@@ -268,7 +277,8 @@ impl State {
     fn next_solution(&mut self) -> Result<()> {
         loop {
             let search = self.search.clone()?;
-            let (trace, next) = (&search.trace, search.trace.solutions.iter().find(|&&(_, calls)| calls > self.step));
+            let trace = &search.trace;
+            let next = search.trace.solutions.iter().find(|&&(_, calls)| calls > self.step);
             if next.is_some() || trace.is_whole() || search.recorded >= RECORDED[1] {
                 self.step = next.map_or(trace.calls.len(), |&(_, calls)| calls);
                 return Ok(());
@@ -276,6 +286,11 @@ impl State {
             self.search = record(&self.editors, self.strategy, RECORDED[1].min(4 * search.recorded));
         }
     }
+}
+
+/// The callback of a field of the workbench's editors.
+pub fn typing(field: automata::Field, dispatch: &yew::Callback<Action>) -> yew::Callback<String> {
+    dispatch.reform(move |text| Action::Edit(automata::Action::Type(field, text)))
 }
 
 #[cfg(test)]
@@ -309,9 +324,10 @@ mod tests {
 
     #[test]
     fn another_sheet_becomes_a_block() {
-        let (inner, outer) = ("turing\nstart: r\nr -> r: a / b, R", "turing\nstart: p\naccept: q");
+        let inner = "turing\nstart: r\nr -> r: a / b, R";
+        let outer = "turing\nstart: p\naccept: q";
         let state = after([typed(Field::Text, inner), Action::New(outer), Action::AddBlock]);
-        let wired = state.editors.sheet().text.replacen("\nmachine", "p -> A: ~\nA -> q: _\nmachine", 1);
+        let wired = state.editors.tab().text.replacen("\nmachine", "p -> A: ~\nA -> q: _\nmachine", 1);
         assert_eq!(Machine::load(wired).unwrap().run("aa", None).outputs, ["bb"]);
     }
 
@@ -323,9 +339,6 @@ mod tests {
             Action::BuildSegmenter,
             Action::BuildSegmenter,
         ]);
-        assert_eq!(
-            state.editors.bench.sheets.iter().map(|sheet| sheet.automaton.states.len()).collect::<Vec<_>>(),
-            [2, 6]
-        );
+        assert_eq!(state.editors.bench.tabs.iter().map(|tab| tab.automaton.states.len()).collect::<Vec<_>>(), [2, 6]);
     }
 }

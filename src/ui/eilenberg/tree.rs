@@ -1,4 +1,4 @@
-//! The search tree so far, growing to the right. Of a large one, the part around the cell in hand.
+//! The search tree so far, growing to the right. Of a large one, the part around the current cell.
 
 use yew::prelude::*;
 
@@ -11,7 +11,7 @@ use crate::{
 
 const COLUMN: usize = 78;
 const ROW: usize = 28;
-/// How many moves are shown before the cell in hand and after it, and how many cells off its path.
+/// How many moves are shown before the current cell and after it, and how many cells off its path.
 const BEHIND: usize = 40;
 const AHEAD: usize = 20;
 const MOST_OTHERS: usize = 250;
@@ -31,7 +31,8 @@ fn lay_out(moment: &Moment, focus: usize) -> Vec<Placed> {
         std::iter::successors(Some(focus), |&node| Some(nodes[node].parent?.0)).take(BEHIND).collect();
     let top = path[path.len() - 1];
     let roots = if nodes[top].parent.is_some() { top..top + 1 } else { 0..moment.trace.task.program.starts.len() };
-    let (mut placed, mut stack): (Vec<Placed>, Vec<_>) = (Vec::new(), roots.map(|root| (root, 0, None)).collect());
+    let mut placed: Vec<Placed> = Vec::new();
+    let mut stack: Vec<_> = roots.map(|root| (root, 0, None)).collect();
     while let Some((node, column, from)) = stack.pop() {
         let on_path = path.contains(&node);
         if nodes[node].born <= moment.calls && (on_path || (placed.len() < MOST_OTHERS && column < path.len() + AHEAD))
@@ -49,7 +50,8 @@ pub fn search_tree(moment: &Moment, dispatch: &Callback<Action>) -> Html {
     let Some(focus) = moment.node else {
         return html! { <p class="waiting">{ "The search begins from a start state." }</p> };
     };
-    let (trace, placed) = (moment.trace, lay_out(moment, focus));
+    let trace = moment.trace;
+    let placed = lay_out(moment, focus);
     let corner = |at: &Placed| (12 + at.column * COLUMN, 2 + at.row * ROW);
     let twig = |at: &Placed| {
         let (x, y) = corner(at);
@@ -60,7 +62,8 @@ pub fn search_tree(moment: &Moment, dispatch: &Callback<Action>) -> Html {
         Some(html! { <path class={classes!(at.on_path.then_some("on-path"))} d={line} /> })
     };
     let cell = |at: &Placed| {
-        let ((x, y), node) = (corner(at), &trace.nodes[at.node]);
+        let (x, y) = corner(at);
+        let node = &trace.nodes[at.node];
         let fate = node.fate.filter(|&(calls, _)| calls <= moment.calls).map(|(_, fate)| fate);
         let (class, sign) = fate.map_or(("", ""), |fate| match fate {
             Fate::Solution => ("solution", " ✓"),
@@ -82,7 +85,8 @@ pub fn search_tree(moment: &Moment, dispatch: &Callback<Action>) -> Html {
     };
     let size =
         |extent: fn(&Placed) -> usize, pitch: usize| 14 + (1 + placed.iter().map(extent).max().unwrap_or(0)) * pitch;
-    let (width, height) = (size(|at| at.column, COLUMN), size(|at| at.row, ROW));
+    let width = size(|at| at.column, COLUMN);
+    let height = size(|at| at.row, ROW);
     html! {
         <Following at={(focus, moment.calls)}>
             <svg viewBox={format!("0 0 {width} {height}")} style={format!("--width: {width}")} role="img"

@@ -6,8 +6,8 @@ use yew::prelude::*;
 
 use super::{Action, Props, State};
 use crate::{
-    automata::text::write_symbol,
-    eilenberg::run::Ran,
+    eilenberg::run::SearchResult,
+    model::write_symbol,
     prose::{count, list, number, quote},
     ui::{
         Shared,
@@ -58,13 +58,12 @@ fn tape(contents: &str) -> String {
 
 #[component]
 pub fn Verdict(Props { state, dispatch }: &Props) -> Html {
-    let sheet = state.editors.sheet();
-    let job =
-        use_memo((Shared(sheet.automaton.clone()), sheet.word.clone(), state.budget), |_| state.job().map(Rc::new));
-    let answer = use_answer::<Ran>((*job).clone());
+    let tab = state.editors.tab();
+    let job = use_memo((Shared(tab.automaton.clone()), tab.word.clone(), state.budget), |_| state.job().map(Rc::new));
+    let answer = use_answer::<SearchResult>((*job).clone());
     let writes = state.search.as_ref().is_ok_and(|search| search.trace.task.program.writes);
-    let outputs = use_memo((answer.clone().ok().map(Shared), writes), |(ran, writes)| {
-        let outputs = &ran.as_ref().filter(|Shared(ran)| !ran.outputs.is_empty())?.0.outputs;
+    let outputs = use_memo((answer.clone().ok().map(Shared), writes), |(result, writes)| {
+        let outputs = &result.as_ref().filter(|Shared(result)| !result.outputs.is_empty())?.0.outputs;
         Some(match writes {
             true => format!(
                 "It writes {}.",
@@ -78,15 +77,15 @@ pub fn Verdict(Props { state, dispatch }: &Props) -> Html {
     let stranger = state.search.as_ref().ok().and_then(|search| search.trace.task.stranger());
     let stranger = stranger.map(|symbol| format!("No edge names {}.", quote(write_symbol(symbol))));
     match answer {
-        Ok(ran) => html! {
+        Ok(result) => html! {
             <>
-                { headline(state, ran.accepted, ran.steps, ran.can_go_on, dispatch) }
+                { headline(state, result.accepted, result.steps, result.can_go_on, dispatch) }
                 if let Some(outputs) = &*outputs {
                     <p class="outputs scrolls" tabindex="0">
-                        { prose(outputs) }if ran.is_partial { { " There may be others." } }
+                        { prose(outputs) }if result.is_partial { { " There may be others." } }
                     </p>
                 }
-                if let Some(note) = stranger.filter(|_| ran.accepted != Some(true)) {
+                if let Some(note) = stranger.filter(|_| result.accepted != Some(true)) {
                     <p class="note caution">{ prose(&note) }</p>
                 }
             </>

@@ -7,22 +7,19 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::File;
 use yew::prelude::*;
 
-use super::{Action, Props, task_card::outcome};
+use super::{Action, Props, task_card::grade};
 use crate::{
     document::Exercise,
-    exercise::{Mark, Outcome, class::csv},
+    exercise::{Grade, Mark, class::csv},
     limits,
     prose::{count, list, number, shorten},
-    ui::{
-        Shared,
-        parts::{
-            controls::{Page, button, link, prose},
-            download::download,
-            folder::{dropped, named},
-            job::{Request, Status, progress, use_worker},
-            picker::{Picker, Wanted},
-        },
-        send,
+    ui::parts::{
+        controls::{Page, button, link, prose},
+        download::download,
+        folder::{dropped, named},
+        job::{Request, Status, progress, use_worker},
+        picker::{Picker, Wanted},
+        props::{Shared, send},
     },
 };
 
@@ -57,7 +54,7 @@ pub fn Class(Props { state, dispatch }: &Props) -> Html {
             <section class="card reviewed" aria-label="Submission">
                 <p>
                     <b>{ shorten(name, 80) }{ ": " }</b>
-                    if let Some((_, mark)) = mark { { outcome(mark.outcome) }{ ". " }{ prose(&mark.feedback) } }
+                    if let Some((_, mark)) = mark { { grade(mark.grade) }{ ". " }{ prose(&mark.feedback) } }
                 </p>
                 { button("Back to the class", send(dispatch, Action::Review(None))) }
             </section>
@@ -107,10 +104,10 @@ pub fn Class(Props { state, dispatch }: &Props) -> Html {
 }
 
 fn tally(marks: &[Mark]) -> String {
-    let outcomes = [Outcome::Correct, Outcome::Passed, Outcome::Wrong, Outcome::Undecided, Outcome::Unreadable];
-    let counts = outcomes.map(|outcome| (marks.iter().filter(|mark| mark.outcome == outcome).count(), outcome));
+    let outcomes = [Grade::Correct, Grade::Passed, Grade::Wrong, Grade::Undecided, Grade::Unreadable];
+    let counts = outcomes.map(|grade| (marks.iter().filter(|mark| mark.grade == grade).count(), grade));
     let parts = counts.into_iter().filter(|&(times, _)| times > 0);
-    let parts = parts.map(|(times, outcome)| format!("{} {}", number(times), outcome.name().to_lowercase()));
+    let parts = parts.map(|(times, grade)| format!("{} {}", number(times), grade.name().to_lowercase()));
     format!("{}: {}.", count(marks.len(), "file"), list(parts, "and"))
 }
 
@@ -154,9 +151,9 @@ fn row((name, file): &(String, File), mark: &Mark, exercise: &Rc<Exercise>, disp
     html! {
         <tr>
             <th scope="row">
-                if mark.outcome == Outcome::Unreadable { { shown } } else { { link(shown, open.into()) } }
+                if mark.grade == Grade::Unreadable { { shown } } else { { link(shown, open.into()) } }
             </th>
-            <td>{ outcome(mark.outcome) }</td>
+            <td>{ grade(mark.grade) }</td>
             <td class="logic">{ mark.witness.as_ref().map(|witness| shorten(&witness.shown, 60)) }</td>
             <td>{ prose(&mark.feedback) }</td>
             <td>{ prose(&shorten(&mark.warnings.join(" "), 400)) }</td>

@@ -6,14 +6,16 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::{
-    automata::apparatus::Preset,
-    document::{Conditions, Document, Exercise, Kind, Work},
-    exercise::{Mark, Outcome},
-    jobs::Job,
-    ui::parts::{
-        controls::{menu, prose},
-        job::{Status, use_job},
-        text_input::TextInput,
+    document::{AnswerKind, Conditions, Exercise},
+    exercise::{Grade, Mark, Requirement},
+    model::MachineKind,
+    ui::{
+        jobs::Job,
+        parts::{
+            controls::{menu, prose},
+            job::{Status, use_job},
+            text_input::TextInput,
+        },
     },
 };
 
@@ -62,17 +64,18 @@ fn amount(label: &'static str, value: Option<usize>, set: Callback<Option<usize>
 fn conditions(draft: &Draft) -> Html {
     let kind = draft.kind;
     let own = &draft.conditions;
-    let notations = kind.notations();
-    let chosen = notations.iter().position(|(name, _)| *name == own.notation).map_or(0, |place| place + 1);
-    let options = ["any notation"].into_iter().chain(notations.iter().map(|(_, words)| *words)).map(String::from);
+    let notations = Requirement::of(kind);
+    let chosen = notations.iter().position(|notation| notation.id() == own.notation).map_or(0, |place| place + 1);
+    let options =
+        ["any notation"].into_iter().chain(notations.iter().map(|notation| notation.phrase())).map(String::from);
     let set_notation = setter(draft, |all, name: &str| all.notation = name.into());
-    let on_notation = set_notation.reform(|place: usize| notations[..place].last().map_or("", |(name, _)| name));
+    let on_notation =
+        set_notation.reform(|place: usize| notations[..place].last().map_or("", |notation| notation.id()));
     let on_alphabet = setter(draft, |all, text| all.alphabet = text).reform(|event: InputEvent| field(event).value());
-    let is_turing =
-        matches!(&draft.reference, Work::Eilenberg(bench) if bench.sheet().automaton.preset() == Some(Preset::Turing));
+    let is_turing = kind == AnswerKind::Machine(MachineKind::Turing);
     html! {
         <div class="conditions">
-            if matches!(kind, Kind::Automaton | Kind::Machine) {
+            if matches!(kind, AnswerKind::Machine(kind) if !kind.is_moore_or_mealy()) {
                 { tick("Deterministic", own.deterministic, setter(draft, |all, on| all.deterministic = on)) }
             }
             if kind.is_decided() {
@@ -82,10 +85,10 @@ fn conditions(draft: &Draft) -> Html {
             if kind.has_states() {
                 { amount("Most states", own.max_states, setter(draft, |all, most| all.max_states = most)) }
             }
-            if kind == Kind::Formula {
+            if kind == AnswerKind::Formula {
                 { amount("Greatest rank", own.max_rank, setter(draft, |all, most| all.max_rank = most)) }
             }
-            if !matches!(kind, Kind::Premises | Kind::Formula) {
+            if !matches!(kind, AnswerKind::Premises | AnswerKind::Formula) {
                 <label>
                     { "Alphabet" }<input value={own.alphabet.clone()} placeholder="a, b" oninput={on_alphabet} />
                 </label>
@@ -103,16 +106,17 @@ pub fn Form(Props { exercise, uses, children }: &Props) -> Html {
     let draft: Draft = use_state(|| exercise.clone());
     // Marking the reference itself shows whether the exercise can be marked at all, and whether the conditions can be
     // met.
-    let job = use_memo(draft.conditions.clone(), |_| {
-        Job::Mark(draft.written(), Document::from(draft.reference.clone()).write())
+    let job = use_memo(draft.conditions.clone(), |_| Job::Mark {
+        exercise: (*draft).clone(),
+        answer: Rc::new(draft.reference.clone()),
     });
     let status = use_job::<Mark>(Some(job));
     let (class, report) = match &*status {
         Status::Working(_) => ("", "Trying the reference answer…".to_owned()),
         Status::Done(Err(error)) => ("fault", error.to_string()),
-        Status::Done(Ok(mark)) => match mark.outcome {
-            Outcome::Correct => ("", "Answers will be judged exactly.".into()),
-            Outcome::Passed => (
+        Status::Done(Ok(mark)) => match mark.grade {
+            Grade::Correct => ("", "Answers will be judged exactly.".into()),
+            Grade::Passed => (
                 "",
                 format!(
                     "This cannot be decided, so words are tried. {}",

@@ -3,13 +3,13 @@
 use yew::prelude::*;
 
 use crate::{
-    document::{About, Document, Work, Worksheet},
+    document::{About, Document, ExerciseSheet, Work},
     ui::parts::{controls::button, download::download, text_input::TextInput},
 };
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub sheet: Worksheet,
+    pub sheet: ExerciseSheet,
 }
 
 #[component]

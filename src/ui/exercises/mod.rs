@@ -13,7 +13,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::parts::context::{ViewContext, use_view_context};
-use crate::document::Kind;
+use crate::document::AnswerKind;
 
 #[component]
 pub fn View(Props { state, dispatch }: &Props) -> Html {
@@ -47,11 +47,11 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
 }
 
 /// The class of the card that an answer is typed in, where that is not already the first.
-fn typed_in(kind: Kind) -> Option<&'static str> {
+fn typed_in(kind: AnswerKind) -> Option<&'static str> {
     match kind {
-        Kind::Expression | Kind::Grammar => Some("editors"),
-        Kind::Sequential => Some("workings"),
-        Kind::Premises => Some("input"),
+        AnswerKind::Expression | AnswerKind::Grammar => Some("editors"),
+        AnswerKind::Sequential => Some("workings"),
+        AnswerKind::Premises => Some("input"),
         _ => None,
     }
 }

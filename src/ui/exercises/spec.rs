@@ -2,7 +2,8 @@
 
 use super::{State, View};
 use crate::{
-    document::{Document, Work, Worksheet, examples},
+    document::{ExerciseSheet, Work, examples, typed},
+    formats::Expected,
     prose::count,
     ui::view::{AnyState, Handover, Help, ViewSpec},
 };
@@ -28,12 +29,12 @@ pub const VIEW: ViewSpec = ViewSpec {
     blank: |views| AnyState::new::<View, _>(State::new(views)),
     opens: |work| matches!(work, Work::Exercises(_)),
     receives: |handover| matches!(handover, Handover::Answer(_) | Handover::Class(_)),
-    read_typed: Document::read,
+    read_typed: |data| typed::read(data, Expected::Document),
     summary: |work| if let Work::Exercises(sheet) = work { Some(summary(sheet)) } else { None },
     sets_exercises: false,
 };
 
-fn summary(sheet: &Worksheet) -> String {
+fn summary(sheet: &ExerciseSheet) -> String {
     let right = sheet.items.iter().filter(|(_, answer)| answer.right == Some(true)).count();
     format!("{}, {right} right", count(sheet.items.len(), "exercise"))
 }

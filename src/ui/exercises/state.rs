@@ -5,10 +5,12 @@ use std::rc::Rc;
 use web_sys::File;
 
 use crate::{
-    document::{Answer, Document, Exercise, Kind, Work, Worksheet},
+    document::{Answer, AnswerKind, Document, Exercise, ExerciseSheet, Work},
     exercise::{Mark, Play},
-    jobs::Job,
-    ui::view::{AnyAction, AnyState, Change, Handover, Role, ViewProps, ViewSpec, ViewState, view_for},
+    ui::{
+        jobs::Job,
+        view::{AnyAction, AnyState, Change, Handover, Role, ViewProps, ViewSpec, ViewState, view_for},
+    },
 };
 
 pub type Props = ViewProps<State>;
@@ -21,7 +23,7 @@ pub struct State {
     /// Those that an answer can be edited in.
     views: &'static [ViewSpec],
     /// `None` only until one is opened.
-    pub sheet: Option<Worksheet>,
+    pub sheet: Option<ExerciseSheet>,
     pub editor: Option<AnyState>,
     /// Counts the editors opened, so that nothing typed in one shows in the next.
     pub editors: usize,
@@ -74,7 +76,7 @@ impl ViewState for State {
                     let (change, _) = editor.apply(action);
                     // Running a word, or turning to another tab, leaves the answer as it was checked.
                     let is_a_look = match change {
-                        Change::Amend => exercise.kind == Kind::Formula,
+                        Change::Amend => exercise.kind == AnswerKind::Formula,
                         _ => matches!(change, Change::None | Change::Typing(Role::Input, _)),
                     };
                     return self.keep(change, !is_a_look);
@@ -85,12 +87,12 @@ impl ViewState for State {
                 return Change::Amend;
             }
             Action::Check => {
-                let answer = Document::from(editor.work()).write();
-                self.checking = Some(Rc::new(Job::Mark(exercise.written(), answer)));
+                let answer = Rc::new(editor.work());
+                self.checking = Some(Rc::new(Job::Mark { exercise, answer }));
                 self.mark = None;
             }
             Action::Marked(mark) if self.checking.take().is_some() => {
-                sheet.items[shown].1.right = Some(mark.outcome.is_right());
+                sheet.items[shown].1.right = Some(mark.grade.is_right());
                 self.mark = Some((mark, false));
                 return Change::Amend;
             }
@@ -98,7 +100,7 @@ impl ViewState for State {
                 let witness = self.mark.as_ref().and_then(|(mark, _)| mark.witness.clone());
                 let change = witness.map_or(Change::None, |witness| editor.receive(Handover::Play(witness.play)));
                 self.playing =
-                    Some(self.playing.map_or(0, |times| times + 1)).filter(|_| exercise.kind != Kind::Premises);
+                    Some(self.playing.map_or(0, |times| times + 1)).filter(|_| exercise.kind != AnswerKind::Premises);
                 return self.keep(change, false);
             }
             Action::StartAgain => return self.revise(|sheet| sheet.items[shown].1 = Answer::default()),
@@ -164,7 +166,7 @@ impl State {
         Self { views, ..Self::default() }
     }
 
-    fn restore(&mut self, sheet: Worksheet) {
+    fn restore(&mut self, sheet: ExerciseSheet) {
         let exercise = sheet.exercise();
         let work =
             sheet.answer().work.as_deref().or(exercise.start.as_ref()).cloned().unwrap_or_else(|| exercise.blank());
@@ -221,7 +223,7 @@ impl State {
         }
     }
 
-    fn revise(&mut self, change: impl FnOnce(&mut Worksheet)) -> Change {
+    fn revise(&mut self, change: impl FnOnce(&mut ExerciseSheet)) -> Change {
         let Some(mut sheet) = self.sheet.clone() else { return Change::None };
         change(&mut sheet);
         sheet.shown = sheet.shown.min(sheet.items.len() - 1);
@@ -260,7 +262,7 @@ mod tests {
         check(&mut state);
         state.apply(Action::Play);
         let Some(Work::Automata(bench)) = state.answer() else { panic!("no workbench") };
-        assert_eq!((bench.sheet().word.as_str(), bench.sheet().automaton.states.is_empty()), ("b", false));
+        assert_eq!((bench.tab().word.as_str(), bench.tab().automaton.states.is_empty()), ("b", false));
 
         for action in [typed(Field::Word, "aa"), Action::Turn(0), Action::Turn(3)] {
             state.apply(action);

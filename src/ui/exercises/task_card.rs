@@ -10,8 +10,8 @@ use super::{
     state::{Action, Props, State},
 };
 use crate::{
-    document::{Answer, Exercise, Kind, Worksheet},
-    exercise::{Mark, Outcome, Play},
+    document::{Answer, AnswerKind, Exercise, ExerciseSheet},
+    exercise::{Grade, Mark, Play},
     json::to_json,
     ui::{
         Shared,
@@ -118,7 +118,7 @@ fn use_check(state: &State, dispatch: &Callback<Action>) -> Html {
     checked.err().unwrap_or_default()
 }
 
-fn numbers(sheet: &Worksheet, dispatch: &Callback<Action>) -> Html {
+fn numbers(sheet: &ExerciseSheet, dispatch: &Callback<Action>) -> Html {
     let number = |(index, (_, answer)): (usize, &(Rc<Exercise>, Answer))| {
         let (class, sign, said) = match answer.right {
             Some(true) => ("yes", " ✓", ", right"),
@@ -143,18 +143,18 @@ fn numbers(sheet: &Worksheet, dispatch: &Callback<Action>) -> Html {
     }
 }
 
-pub fn outcome(outcome: Outcome) -> Html {
-    let class = match outcome {
-        Outcome::Correct | Outcome::Passed => "yes",
-        Outcome::Wrong => "no",
-        Outcome::Undecided | Outcome::Unreadable => "caution",
+pub fn grade(grade: Grade) -> Html {
+    let class = match grade {
+        Grade::Correct | Grade::Passed => "yes",
+        Grade::Wrong => "no",
+        Grade::Undecided | Grade::Unreadable => "caution",
     };
-    html! { <b {class}>{ outcome.name() }</b> }
+    html! { <b {class}>{ grade.name() }</b> }
 }
 
-fn feedback(mark: &Mark, is_stale: bool, sheet: &Worksheet, dispatch: &Callback<Action>) -> Html {
+fn feedback(mark: &Mark, is_stale: bool, sheet: &ExerciseSheet, dispatch: &Callback<Action>) -> Html {
     let offer = mark.witness.as_ref().map(|witness| match witness.play {
-        Play::Word(_) if sheet.exercise().kind == Kind::Grammar => "Try it",
+        Play::Word(_) if sheet.exercise().kind == AnswerKind::Grammar => "Try it",
         Play::Word(_) | Play::WordOn(..) => "Play it",
         Play::Slip(_) => "Follow the slip",
         Play::Row(_) => "Show the row",
@@ -163,16 +163,16 @@ fn feedback(mark: &Mark, is_stale: bool, sheet: &Worksheet, dispatch: &Callback<
     html! {
             <p>
                 if is_stale { <span class="aside">{ "Before this edit: " }</span> }
-                { outcome(mark.outcome) }{ ". " }{ prose(&mark.feedback) }{ " " }
+                { grade(mark.grade) }{ ". " }{ prose(&mark.feedback) }{ " " }
                 if let Some(offer) = offer.filter(|_| !is_stale) { { link(offer, send(dispatch, Action::Play)) } }
-                if mark.outcome.is_right() && !is_last {
+                if mark.grade.is_right() && !is_last {
                     { link("Next exercise", send(dispatch, Action::Turn(sheet.shown + 1))) }
                 }
             </p>
     }
 }
 
-fn revision(sheet: &Worksheet, dispatch: &Callback<Action>, on_close: Callback<()>) -> Html {
+fn revision(sheet: &ExerciseSheet, dispatch: &Callback<Action>, on_close: Callback<()>) -> Html {
     let exercise = sheet.exercise().clone();
     let dispatch = dispatch.clone();
     let shown = sheet.shown;

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::automata::{commutation::Commutation, text::write_symbol};
+use crate::{automata::commutation::Commutation, model::write_symbol};
 
 pub fn commutation(Commutation { symbols, table }: &Commutation) -> Html {
     let cell = |row: usize, (column, &holds): (usize, &bool)| {

@@ -12,10 +12,7 @@ use super::{
     size::{room, use_size, use_size_of},
     state_table::table,
 };
-use crate::{
-    automata::Word,
-    diagram::{Drawing, Edge, Graph, Marks, Node, NodeDrawing, Point, Rect, Route, Stroke, text},
-};
+use crate::diagram::{Column, Drawing, Edge, Graph, Marks, Node, NodeDrawing, Point, Rect, Route, Stroke, text};
 
 /// How many colours `theme.css` has for states.
 const TONES: usize = 7;
@@ -28,7 +25,7 @@ pub struct Props {
     pub marks: Marks,
     /// Those of its table.
     #[prop_or_default]
-    pub columns: Vec<Word>,
+    pub columns: Vec<Column>,
 }
 
 /// A diagram that fits its box or, enlarged, scrolls to whatever is lit.

@@ -10,7 +10,11 @@ use web_sys::{Blob, File};
 use yew::prelude::*;
 
 use super::controls::{button, prose};
-use crate::{Error, Result, jobs::Job, prose::number, ui::Shared};
+use crate::{
+    Error, Result,
+    prose::number,
+    ui::{Shared, jobs::Job},
+};
 
 thread_local! {
     static START_JOB: RefCell<Option<Function>> = const { RefCell::new(None) };

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::{controls::Page, state_table};
 use crate::{
-    automata::stories::Listing,
+    model::Listing,
     prose::{count, number, shorten},
 };
 

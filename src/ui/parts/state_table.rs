@@ -4,33 +4,23 @@ use std::collections::BTreeSet;
 
 use yew::prelude::*;
 
-use crate::{
-    IS_WHOLE,
-    automata::{Automaton, Word, text},
-    diagram::{Edge, Graph, Marks},
-};
+use crate::diagram::{Column, Edge, Graph, Marks};
 
 /// With more symbols than this, each state's moves are listed in one cell.
 const MOST_COLUMNS: usize = 8;
 
-fn reads(edge: &Edge) -> Option<Vec<Word>> {
-    let labels = text::read_labels(&edge.label, &Automaton::default()).ok()?;
-    Some(labels.into_iter().map(|label| label.read).collect())
-}
-
-/// What the edges read, with the empty word last. Nothing, unless they are a finite automaton's, and read little.
-pub fn columns(graph: &Graph) -> Vec<Word> {
-    let all: Option<Vec<_>> = graph.edges.iter().map(reads).collect();
-    let distinct: BTreeSet<_> = all.into_iter().flatten().flatten().map(|word| (word.is_empty(), word)).collect();
-    if distinct.len() > MOST_COLUMNS { Vec::new() } else { distinct.into_iter().map(|(_, word)| word).collect() }
+/// The columns of its transition table. None, unless its edges only read, and read little.
+pub fn columns(graph: &Graph) -> Vec<Column> {
+    let distinct: BTreeSet<&Column> = graph.edges.iter().flat_map(|edge| &edge.columns).collect();
+    if distinct.len() > MOST_COLUMNS { Vec::new() } else { distinct.into_iter().cloned().collect() }
 }
 
 /// A textbook's transition table or, with no `columns`, a list of each state's moves.
-pub fn table(graph: &Graph, marks: &Marks, columns: &[Word]) -> Html {
+pub fn table(graph: &Graph, marks: &Marks, columns: &[Column]) -> Html {
     let leaving = |state| graph.edges.iter().filter(move |edge| edge.from == state);
-    if IS_WHOLE && !columns.is_empty() {
-        let cell = |state, column: &Word| {
-            let edges = leaving(state).filter(|edge| reads(edge).is_some_and(|reads| reads.contains(column)));
+    if !columns.is_empty() {
+        let cell = |state, column: &Column| {
+            let edges = leaving(state).filter(|edge| edge.columns.contains(column));
             let (targets, taken): (Vec<_>, Vec<_>) =
                 edges.map(|edge| (graph.nodes[edge.to].name.as_str(), marks.taken.contains(&edge.ends()))).unzip();
             html! { <td class={classes!(taken.contains(&true).then_some("taken"))}>{ targets.join(", ") }</td> }
@@ -39,7 +29,7 @@ pub fn table(graph: &Graph, marks: &Marks, columns: &[Word]) -> Html {
             let cells = columns.iter().map(|column| cell(state, column)).collect();
             (graph.nodes[state].title(), cells, notes(graph, marks, state))
         };
-        return frame(columns.iter().map(|word| text::write_word(word)), (0..graph.nodes.len()).map(row));
+        return frame(columns.iter().map(|column| column.heading.clone()), (0..graph.nodes.len()).map(row));
     }
     let row = |state: usize| {
         let mut moves: Vec<&Edge> = leaving(state).collect();

@@ -2,7 +2,8 @@
 
 use super::{State, View};
 use crate::{
-    document::{Document, Work, examples, typed},
+    document::{Work, examples, typed},
+    formats::Expected,
     ui::view::{AnyState, Help, Source, ViewSpec},
 };
 
@@ -38,7 +39,7 @@ pub const VIEW: ViewSpec = ViewSpec {
     blank: |_| AnyState::new::<View, _>(State::default()),
     opens: |work| matches!(work, Work::Piano(_)),
     receives: |_| false,
-    read_typed: |text| typed::premises(text).map(Document::from),
+    read_typed: |data| typed::read(data, Expected::Premises),
     summary: |work| if let Work::Piano(score) = work { Some(score.text.clone()) } else { None },
     sets_exercises: true,
 };

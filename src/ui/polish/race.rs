@@ -11,10 +11,10 @@ use crate::{
         count::Count,
         theory::{DelayLines, RELAY_CYCLE, duration, time},
     },
-    jobs::Job,
     prose::count,
     ui::{
         Shared,
+        jobs::{FormulaSource, Job},
         parts::{
             controls::{button, card, prose},
             job::{Status, use_job},
@@ -54,7 +54,9 @@ fn Lanes(Props { reading: Shared(reading) }: &Props) -> Html {
     let variables = reading.formula.variables.len();
     let start = use_memo((), |()| seconds());
     let redraw = use_force_update();
-    let job = use_memo((), |()| Job::Count(reading.text.to_string(), reading.notation));
+    let job = use_memo((), |()| Job::Count {
+        formula: FormulaSource { text: reading.text.to_string(), notation: reading.notation },
+    });
     let status = use_job::<Count>(Some(Rc::clone(&job)));
     let elapsed = seconds() - *start;
     let finish = use_memo(status.result().is_some(), |&finished| finished.then_some(elapsed));

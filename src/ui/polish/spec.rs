@@ -2,7 +2,8 @@
 
 use super::{State, View};
 use crate::{
-    document::{Document, Work, examples, typed},
+    document::{Work, examples, typed},
+    formats::Expected,
     ui::view::{AnyState, Help, Source, ViewSpec},
 };
 
@@ -28,7 +29,7 @@ pub const VIEW: ViewSpec = ViewSpec {
     blank: |_| AnyState::new::<View, _>(State::default()),
     opens: |work| matches!(work, Work::Polish(_)),
     receives: |_| false,
-    read_typed: |text| typed::formula(text).map(Document::from),
+    read_typed: |data| typed::read(data, Expected::Formula(None)),
     summary: |work| if let Work::Polish(evaluation) = work { Some(evaluation.text.clone()) } else { None },
     sets_exercises: true,
 };

@@ -11,8 +11,10 @@ use crate::{
     document::{Evaluation, Tab, Work, link::Place},
     exercise::Play,
     formula::{Notation, relay::Settings, rewrite::Reversal, table::Options},
-    jobs::Job,
-    ui::view::{Change, Handover, Role, ViewProps, ViewState},
+    ui::{
+        jobs::{FormulaSource, Job},
+        view::{Change, Handover, Role, ViewProps, ViewState},
+    },
 };
 
 pub type Props = ViewProps<State>;
@@ -117,7 +119,9 @@ impl State {
         let read = (!text.trim().is_empty()).then(|| Reading::new(text, *notation)).transpose();
         self.fault = read.as_ref().err().cloned();
         if let Ok(reading) = read {
-            self.counting = reading.as_ref().map(|_| Rc::new(Job::Count(text.clone(), *notation)));
+            self.counting = reading
+                .as_ref()
+                .map(|_| Rc::new(Job::Count { formula: FormulaSource { text: text.clone(), notation: *notation } }));
             self.reading = reading.map(Rc::new);
             self.reductum = 0;
             self.sought = None;
@@ -130,8 +134,9 @@ impl State {
         let Evaluation { other, notation, .. } = &self.work;
         self.other = (!other.trim().is_empty()).then(|| Reading::leniently(other, *notation).map(Rc::new));
         let pair = self.reading.as_ref().zip(self.other.iter().flatten().next());
-        let source = |reading: &Rc<Reading>| (reading.text.to_string(), reading.notation);
-        self.comparing = pair.map(|(first, second)| Rc::new(Job::Compare([first, second].map(source))));
+        let source =
+            |reading: &Rc<Reading>| FormulaSource { text: reading.text.to_string(), notation: reading.notation };
+        self.comparing = pair.map(|(first, second)| Rc::new(Job::Compare { formulas: [first, second].map(source) }));
     }
 
     /// This runs the whole table on the relays, so it waits until they are on show.

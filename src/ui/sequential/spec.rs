@@ -2,7 +2,8 @@
 
 use super::{State, View};
 use crate::{
-    document::{Document, Work, examples, typed},
+    document::{Work, examples, typed},
+    formats::Expected,
     ui::view::{AnyState, Help, Source, ViewSpec},
 };
 
@@ -25,7 +26,7 @@ pub const VIEW: ViewSpec = ViewSpec {
     blank: |_| AnyState::new::<View, _>(State::default()),
     opens: |work| matches!(work, Work::Sequential(_)),
     receives: |_| false,
-    read_typed: |text| typed::tokenizer(text).map(Document::from),
+    read_typed: |data| typed::read(data, Expected::Sequential),
     summary: |work| if let Work::Sequential(design) = work { Some(design.input.clone()) } else { None },
     sets_exercises: true,
 };

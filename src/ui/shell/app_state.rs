@@ -178,12 +178,12 @@ impl AppState {
                 Err(error) => Action::Notify(Some(format!("{source} did not open. {error}"))),
             }),
             Action::Import(opened) => {
-                let Opened { document, doubts, as_meant } = *opened;
+                let Opened { document, warnings, as_meant } = *opened;
                 // An exercise takes a file as its answer, if it can.
                 if !open.receive(view, Handover::Answer(Rc::new(document.work.clone()))) {
                     self.apply(Action::Open(document));
                 }
-                self.notice = (!doubts.is_empty()).then(|| doubts.join(" "));
+                self.notice = (!warnings.is_empty()).then(|| warnings.join(" "));
                 self.as_meant = as_meant.map(Rc::new);
             }
             Action::Receive(document, place) => {

@@ -10,7 +10,7 @@ use super::{
     storage,
 };
 use crate::{
-    document::{About, Answer, Document, Exercise, Kind, Work, Worksheet, examples},
+    document::{About, Answer, AnswerKind, Document, Exercise, ExerciseSheet, Work, examples},
     limits,
     prose::{quote, shorten},
     ui::{
@@ -43,7 +43,7 @@ pub fn dialog(app: &Rc<AppState>, dispatch: &Callback<Action>, on_close: Callbac
 }
 
 /// The sheet that was last open, unless it is the starter sheet or is full.
-fn own_sheet(app: &AppState) -> Option<(About, Worksheet)> {
+fn own_sheet(app: &AppState) -> Option<(About, ExerciseSheet)> {
     let view = &exercises::spec::VIEW;
     let last = app.open_views.get(&view).map(|open| open.document()).or_else(|| storage::last(view)?.ok())?;
     let is_own = examples::read(examples::EXERCISES).all(|(_, example)| example.about != last.about);
@@ -57,7 +57,7 @@ fn own_sheet(app: &AppState) -> Option<(About, Worksheet)> {
 fn Setter(Props { app: Shared(app), dispatch }: &Props) -> Html {
     let work = app.current().state.work();
     let own = use_memo((), |()| own_sheet(app));
-    let offered = Kind::offered(&work);
+    let offered = AnswerKind::offered(&work);
     let chosen = use_state(|| 0);
     let gives = use_state(|| false);
     let title = use_state(String::new);
@@ -73,11 +73,11 @@ fn Setter(Props { app: Shared(app), dispatch }: &Props) -> Html {
         Err(error) => return html! { <p class="waiting fault">{ prose(&format!("Mend the work first. {error}")) }</p> },
     };
     let other = match &work {
-        Work::Automata(bench) if kind != Kind::Grammar => {
-            let others = bench.sheets.iter().filter(|sheet| sheet.name != bench.sheet().name);
+        Work::Automata(bench) if kind != AnswerKind::Grammar => {
+            let others = bench.tabs.iter().filter(|sheet| sheet.name != bench.tab().name);
             // The reference itself may be the thing to convert.
             others
-                .chain([bench.sheet()])
+                .chain([bench.tab()])
                 .find(|sheet| sheet.fault.is_none() && !sheet.automaton.states.is_empty())
                 .cloned()
         }
@@ -90,7 +90,7 @@ fn Setter(Props { app: Shared(app), dispatch }: &Props) -> Html {
             let items = [&before[..], &[(exercise, Answer::default())]].concat();
             Action::Open(Document {
                 about: about.clone(),
-                work: Work::Exercises(Worksheet { shown: before.len(), items }),
+                work: Work::Exercises(ExerciseSheet { shown: before.len(), items }),
             })
         })
     };
@@ -103,11 +103,11 @@ fn Setter(Props { app: Shared(app), dispatch }: &Props) -> Html {
         (format!("Add to {}", quote(shorten(&about.title, 24))).into(), onto(about.clone(), sheet.items.clone()))
     }));
 
-    let name = |kind: &Kind| match (kind, &work) {
-        (Kind::Expression, Work::Automata(bench)) => {
-            format!("The expression {}", shorten(&bench.sheet().expression, 18))
+    let name = |kind: &AnswerKind| match (kind, &work) {
+        (AnswerKind::Expression, Work::Automata(bench)) => {
+            format!("The expression {}", shorten(&bench.tab().expression, 18))
         }
-        (Kind::Grammar, _) => "The grammar".into(),
+        (AnswerKind::Grammar, _) => "The grammar".into(),
         _ => "The machine".into(),
     };
     let labels: Vec<String> = offered.iter().map(name).collect();

@@ -8,16 +8,14 @@ use yew::prelude::*;
 use super::{app_state::AppState, prelude, qr::QrCode};
 use crate::{
     document::{Work, link},
-    ui::{
-        Shared,
-        parts::{
-            clipboard::use_clipboard,
-            controls::{Icon, button, choice, icon_button, toggle},
-            dialog::Dialog,
-            download::download,
-        },
+    markup::escape,
+    ui::parts::{
+        clipboard::use_clipboard,
+        controls::{Icon, button, choice, icon_button, toggle},
+        dialog::Dialog,
+        download::download,
+        props::Shared,
     },
-    xml::escape,
 };
 
 /// The ways to reach the work on show, at its step.

@@ -69,10 +69,10 @@ impl WidgetMessage {
         };
         let view = view.map(|id| views::with_id(id).ok_or_else(|| unknown(id))).transpose()?;
         let mut document = match (view, data) {
-            (Some(view), Some(data)) => view.read(data)?,
+            (Some(view), Some(data)) => (view.read_typed)(data)?,
             (None, Some(data)) => Document::open(data)
                 .map(|opened| opened.document)
-                .or_else(|error| views::front().read(data).map_err(|_| error))?,
+                .or_else(|error| (views::front().read_typed)(data).map_err(|_| error))?,
             (view, None) => Document::read(view.unwrap_or(views::front()).examples[0].1)?,
         };
         if let Some(word) = word {

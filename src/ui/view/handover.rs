@@ -3,16 +3,16 @@
 use std::rc::Rc;
 
 use crate::{
-    automata::Automaton,
-    document::{Kind, Work},
+    document::{AnswerKind, Work},
     exercise::Play,
+    model::Automaton,
 };
 
 /// Work that one view passes to another.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Handover {
-    /// To the workbench, in its text form.
-    Machine(String),
+    /// To the workbench.
+    Machine(Rc<Automaton>),
     /// To the compose view, to be written as a node of this name.
     Node(Rc<Automaton>, String),
     /// To an exercise: a file's work, as the answer.
@@ -22,5 +22,5 @@ pub enum Handover {
     /// From an exercise to the editor of its answer: show this counterexample.
     Play(Play),
     /// Likewise: show the editor for this kind of answer.
-    Ask(Kind),
+    Ask(AnswerKind),
 }

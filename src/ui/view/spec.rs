@@ -5,8 +5,7 @@ use std::cmp::Ordering;
 use super::{handover::Handover, state::AnyState};
 use crate::{
     Result,
-    decode::decode,
-    document::{Document, Work, examples::Examples, typed},
+    document::{Document, Work, examples::Examples},
 };
 
 pub type View = &'static ViewSpec;
@@ -28,8 +27,8 @@ pub struct ViewSpec {
     pub opens: fn(&Work) -> bool,
     /// Whether another view can send it this.
     pub receives: fn(&Handover) -> bool,
-    /// Reads a text that was typed for it, as a widget's is.
-    pub read_typed: fn(&str) -> Result<Document>,
+    /// Reads a text that was typed for it, as a widget's is, or else a file of any view.
+    pub read_typed: fn(&[u8]) -> Result<Document>,
     /// Enough of its work to know it by, in the list of recent work.
     pub summary: fn(&Work) -> Option<String>,
     /// Its work can be the reference answer of an exercise.
@@ -57,15 +56,6 @@ pub struct Source {
 impl ViewSpec {
     pub fn route(&self) -> String {
         format!("#/{}", self.id)
-    }
-
-    /// Reads a text that was typed for this view, or else a file of any view.
-    pub fn read(&self, data: &[u8]) -> Result<Document> {
-        let text = decode(data)?;
-        if typed::is_file(&text) {
-            return Document::open(data).map(|opened| opened.document);
-        }
-        (self.read_typed)(&text)
     }
 }
 

@@ -7,8 +7,9 @@ use super::{
     hand::{Hand, Prompt, Tool},
 };
 use crate::{
-    automata::{Kind, edit::Edit, import::to_dot},
     diagram::Point,
+    formats::dot,
+    model::{Edit, MachineKind},
     prose::{quote, shorten},
     ui::{
         automata::state::{Action, Item},
@@ -33,8 +34,8 @@ pub fn tools(surface: &Surface) -> Html {
         hand.camera = None;
         None
     });
-    let machine = surface.state.study.automaton.clone();
-    let dot = Callback::from(move |()| to_dot(&machine));
+    let machine = surface.state.analysis.automaton.clone();
+    let dot = Callback::from(move |()| dot::write(&machine));
     let (hand, any) = (surface.hand.borrow(), !surface.drawing.nodes.is_empty());
     html! {
         <div class="tools">
@@ -44,7 +45,7 @@ pub fn tools(surface: &Surface) -> Html {
             { icon_button(Icon::Plus, "Zoom in", any, zoom(1.25)) }
             { icon_button(Icon::Fit, "Fit the diagram", hand.camera.is_some(), fit) }
             if any {
-                <ExportMenu title={format!("machine {}", surface.state.sheet().name)} graph={&surface.state.study.graph}
+                <ExportMenu title={format!("machine {}", surface.state.tab().name)} graph={&surface.state.analysis.graph}
                     drawing={&surface.drawing} {dot} />
             }
         </div>
@@ -53,9 +54,9 @@ pub fn tools(surface: &Surface) -> Html {
 
 /// What is selected and what can be done to it, or else how to use the tool in hand.
 pub fn selection(surface: &Surface) -> Html {
-    let (hand, graph) = (surface.hand.borrow(), &surface.state.study.graph);
+    let (hand, graph) = (surface.hand.borrow(), &surface.state.analysis.graph);
     let name = |state: usize| graph.nodes.get(state).map(|node| quote(shorten(&node.name, 20))).unwrap_or_default();
-    let kind = surface.state.study.automaton.kind;
+    let kind = surface.state.analysis.automaton.kind;
     let edit = |edit| send(&surface.dispatch, Action::Edit(edit));
     let (status, keys, buttons) = match (hand.source, surface.state.selection, hand.tool) {
         (Some(from), to, _) => {
@@ -67,9 +68,9 @@ pub fn selection(surface: &Surface) -> Html {
             let buttons = html! {
                 <>
                     { toggle("Start", graph.nodes[state].start, edit(Edit::ToggleStart(state))) }
-                    if kind == Kind::Acceptor {
+                    if kind == MachineKind::Finite {
                         { toggle("Accepting", graph.nodes[state].accepting, edit(Edit::ToggleAccepting(state))) }
-                    } else if kind == Kind::Moore {
+                    } else if kind == MachineKind::Moore {
                         { button("Output", surface.does(move |hand, _| hand.ask(Prompt::Output(state)))) }
                     }
                     { button("Edge from here", surface.does(move |hand, _| hand.connect(state))) }
@@ -91,7 +92,7 @@ pub fn selection(surface: &Surface) -> Html {
         }
         (_, None, tool) => {
             let help = match tool {
-                Tool::Move => "Drag states, or the sheet. Pick a state or an edge to change it.",
+                Tool::Move => "Drag states, or the tab. Pick a state or an edge to change it.",
                 Tool::State => "Pick an empty spot to add a state there.",
                 Tool::Edge => {
                     "Drag from one state to another, or pick one and then the other. The same one twice makes a loop."

@@ -4,8 +4,8 @@
 
 use super::camera::Camera;
 use crate::{
-    automata::{StateId, edit::Edit},
     diagram::{Drawing, Ends, Graph, Point, Rect, segments, text},
+    model::{Edit, StateId},
     ui::automata::state::{Action, Item, Look},
 };
 
@@ -40,7 +40,7 @@ pub struct Scene<'s> {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Grip {
-    Sheet,
+    MachineTab,
     /// A state, and where its centre is from the pointer.
     State(StateId, Point),
     /// The loose end of a new edge.
@@ -111,7 +111,7 @@ impl Hand {
     }
 
     fn pointer(&self, scene: &Scene) -> Option<Point> {
-        self.pointers.first().filter(|_| self.moved).map(|&(_, screen)| self.camera(scene).on_sheet(screen))
+        self.pointers.first().filter(|_| self.moved).map(|&(_, screen)| self.camera(scene).on_tab(screen))
     }
 
     /// The state being dragged, and where it has got to.
@@ -130,12 +130,12 @@ impl Hand {
     }
 
     pub fn down(&mut self, scene: &Scene, id: i32, screen: Point, shift: bool) -> Option<Action> {
-        let point = self.camera(scene).on_sheet(screen);
+        let point = self.camera(scene).on_tab(screen);
         let grip = match scene.state_at(point) {
-            _ if !self.pointers.is_empty() => Grip::Sheet,
+            _ if !self.pointers.is_empty() => Grip::MachineTab,
             Some(state) if shift || self.tool == Tool::Edge || self.source.is_some() => Grip::Edge(state),
             Some(state) => Grip::State(state, scene.centre(state) - point),
-            None => Grip::Sheet,
+            None => Grip::MachineTab,
         };
         // A second finger makes a pinch, which is never a click.
         (self.grip, self.moved, self.prompt) = (Some((grip, screen)), !self.pointers.is_empty(), None);
@@ -158,7 +158,7 @@ impl Hand {
             Some(&(_, other)) => {
                 camera = camera.zoomed((screen - other).length().max(1.0) / (before - other).length().max(1.0), other)
             }
-            None if grip == Grip::Sheet => camera = camera.panned(screen - before),
+            None if grip == Grip::MachineTab => camera = camera.panned(screen - before),
             None => {}
         }
         self.camera = Some(camera);
@@ -172,7 +172,7 @@ impl Hand {
 
     pub fn up(&mut self, scene: &Scene, id: i32, screen: Point) -> Option<Action> {
         let (camera, dragged) = (self.camera(scene), self.dragged(scene));
-        let point = camera.on_sheet(screen);
+        let point = camera.on_tab(screen);
         self.pointers.remove(self.pointers.iter().position(|&(own, _)| own == id)?);
         let (grip, _) = self.grip.take_if(|_| self.pointers.is_empty())?;
         let source = self.source.take();
@@ -191,15 +191,15 @@ impl Hand {
 
     pub fn double_click(&mut self, scene: &Scene, screen: Point) -> Option<Action> {
         let camera = self.camera(scene);
-        match scene.item_at(camera.on_sheet(screen), 9.0 / camera.scale) {
+        match scene.item_at(camera.on_tab(screen), 9.0 / camera.scale) {
             Some(item) if self.tool == Tool::Move || matches!(item, Item::Edge(_)) => self.open(item),
-            None if self.tool != Tool::State => self.add_state(camera, camera.on_sheet(screen)),
+            None if self.tool != Tool::State => self.add_state(camera, camera.on_tab(screen)),
             _ => None,
         }
     }
 
     fn add_state(&mut self, camera: Camera, at: Point) -> Option<Action> {
-        // Or the sheet would slide from under the pointer.
+        // Or the tab would slide from under the pointer.
         self.camera = Some(camera);
         Some(Action::Edit(Edit::AddState(Some(at))))
     }

@@ -18,8 +18,9 @@ use self::{
 };
 use super::state::{Action, Item, State};
 use crate::{
-    automata::{edit::Edit, sheet::Arrangement},
     diagram::{Drawing, Marks, Point, Rect, Stroke, draw},
+    document::Arrangement,
+    model::Edit,
     ui::parts::{
         context::{DisplayMode, use_view_context},
         diagram::{Diagram, arrow, path, px, scene, view_box},
@@ -52,7 +53,7 @@ struct Surface {
 impl Surface {
     fn scene(&self) -> Scene<'_> {
         Scene {
-            graph: &self.state.study.graph,
+            graph: &self.state.analysis.graph,
             drawing: &self.drawing,
             selection: self.state.selection,
             size: self.size,
@@ -70,7 +71,7 @@ impl Surface {
 
     /// Lets the hand act, then sends what it asks for. There is nothing to act on until the machine is drawn.
     fn act(&self, act: impl FnOnce(&mut Hand, &Scene) -> Option<Action>) {
-        if self.state.study.drawing.is_some() {
+        if self.state.analysis.drawing.is_some() {
             let action = act(&mut self.hand.borrow_mut(), &self.scene());
             action.into_iter().for_each(|action| self.dispatch.emit(action));
             self.redraw.force_update();
@@ -99,13 +100,13 @@ pub fn Canvas(props: &Props) -> Html {
         return html! { <Editor ..props.clone() /> };
     }
     let Props { state, marks, children, .. } = props;
-    let title = format!("machine {}", state.sheet().name);
+    let title = format!("machine {}", state.tab().name);
     html! {
         <>
             <div class="toolbar">{ children.clone() }</div>
-            if let Some(drawing) = state.study.drawing.clone().filter(|_| state.sheet().arrangement != Arrangement::Pending) {
+            if let Some(drawing) = state.analysis.drawing.clone().filter(|_| state.tab().arrangement != Arrangement::Pending) {
                 <div class="holder still">
-                    <Diagram {title} graph={&state.study.graph} {drawing} marks={marks.clone()} />
+                    <Diagram {title} graph={&state.analysis.graph} {drawing} marks={marks.clone()} />
                 </div>
             } else {
                 <p class="waiting">{ "Arranging…" }</p>
@@ -119,7 +120,8 @@ fn Editor(Props { state, marks, dispatch, children }: &Props) -> Html {
     let ((element, size), hand, redraw) = (use_size(), use_mut_ref(Hand::default), use_force_update());
     use_memo(state.showing, |_| hand.borrow_mut().cancel());
     use_memo((state.showing, state.arranged), |_| hand.borrow_mut().camera = None);
-    let (drawing, size) = (state.study.drawing.clone().unwrap_or_default(), size.unwrap_or(Point::new(800.0, 300.0)));
+    let (drawing, size) =
+        (state.analysis.drawing.clone().unwrap_or_default(), size.unwrap_or(Point::new(800.0, 300.0)));
     let surface = Surface { hand, state: state.clone(), drawing, element, size, dispatch: dispatch.clone(), redraw };
     use_wheel_zoom(surface.clone());
 
@@ -161,7 +163,7 @@ fn Editor(Props { state, marks, dispatch, children }: &Props) -> Html {
             <div class="toolbar">{ children.clone() }{ bars::tools(&surface) }</div>
             <div class="canvas-frame result">
                 <div class="canvas" ref={&surface.element} tabindex="0" role="application" aria-label="Diagram editor"
-                    aria-describedby="canvas-help" aria-busy={(state.sheet().arrangement == Arrangement::Pending).to_string()}
+                    aria-describedby="canvas-help" aria-busy={(state.tab().arrangement == Arrangement::Pending).to_string()}
                     data-tool={format!("{:?}", surface.hand.borrow().tool)}
                     {onpointerdown} {onpointermove} {onpointerup} {ondblclick} {onkeydown} {onmousedown}
                     onpointercancel={surface.does(|hand, _| hand.cancel())}>
@@ -201,12 +203,14 @@ fn use_wheel_zoom(surface: Surface) {
 }
 
 fn picture(surface: &Surface, marks: &Marks) -> Html {
-    let (hand, view, study) = (surface.hand.borrow(), surface.scene(), &surface.state.study);
-    if study.drawing.is_none() {
+    let (hand, view, analysis) = (surface.hand.borrow(), surface.scene(), &surface.state.analysis);
+    if analysis.drawing.is_none() {
         return html! { <p class="waiting">{ "Arranging…" }</p> };
     }
-    let dragged =
-        hand.dragged(&view).and_then(|(state, to)| study.with_moved(state, to)).map(|layout| draw(view.graph, &layout));
+    let dragged = hand
+        .dragged(&view)
+        .and_then(|(state, to)| analysis.with_moved(state, to))
+        .map(|layout| draw(view.graph, &layout));
     let (drawing, camera) = (dragged.as_ref().unwrap_or(view.drawing), hand.camera(&view));
     let halo = |item| match item {
         Item::State(state) => drawing.nodes.get(state).map(|node| {
@@ -265,7 +269,7 @@ fn prompt(surface: &Surface) -> Option<Html> {
     });
     let (question, at) = (prompt.question(scene.graph)?, hand.camera(&scene).on_screen(scene.place(item)));
     Some(html! {
-        <PromptField key={format!("{prompt:?}")} {prompt} machine={&surface.state.study.automaton} {question} {at}
+        <PromptField key={format!("{prompt:?}")} {prompt} machine={&surface.state.analysis.automaton} {question} {at}
             {on_close} />
     })
 }

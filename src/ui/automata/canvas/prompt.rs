@@ -9,13 +9,9 @@ use yew::prelude::*;
 use super::hand::Prompt;
 use crate::{
     Result,
-    automata::{
-        Automaton, Kind,
-        alphabet::is_named,
-        edit::Edit,
-        text::{read_labels, read_word},
-    },
     diagram::{Graph, Point},
+    formats::text::{self, read_labels, read_word},
+    model::{Automaton, Edit, MachineKind, is_named},
     prose::quote,
     ui::parts::controls::{button, prose},
 };
@@ -79,14 +75,14 @@ pub fn PromptField(Props { prompt, machine, question: (title, first_text), at, o
             );
             html! { <p class="note caution">{ prose(&reading) }</p> }
         }
-        (result, Prompt::Label(_)) if machine.apparatus.is_some() && (result.is_ok() || text.is_empty()) => {
-            html! { <p class="note">{ machine.preset().map(|preset| prose(preset.advice())) }</p> }
+        (result, Prompt::Label(_)) if machine.kind.needs_engine() && (result.is_ok() || text.is_empty()) => {
+            html! { <p class="note">{ prose(text::advice(machine.kind)) }</p> }
         }
         (Err(error), _) => html! { <p class="note fault" role="alert">{ prose(error.message()) }</p> },
-        (_, Prompt::Label(_)) if machine.kind == Kind::Mealy && !text.is_empty() && !text.contains('/') => {
+        (_, Prompt::Label(_)) if machine.kind == MachineKind::Mealy && !text.is_empty() && !text.contains('/') => {
             html! { <p class="note caution">{ prose("This writes nothing. To read a and write x, type “a / x”.") }</p> }
         }
-        (_, Prompt::Label(_)) if machine.kind == Kind::Mealy => {
+        (_, Prompt::Label(_)) if machine.kind == MachineKind::Mealy => {
             html! { <p class="note">{ prose("“a / x” reads a and writes x. More: “a, b / x y; c / z”") }</p> }
         }
         (_, Prompt::Label(_)) => {

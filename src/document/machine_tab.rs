@@ -1,0 +1,155 @@
+//! A machine on the workbench: its text, its drawing, and what the user keeps beside it.
+
+use std::{collections::HashMap, rc::Rc};
+
+use crate::{
+    Error, Result,
+    automata::regex::Dialect,
+    diagram::Layout,
+    formats::text,
+    limits,
+    model::{Automaton, Edit, Reference, StateId, references},
+};
+
+/// Large parts are shared, because undo keeps many tabs that differ in little.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct MachineTab {
+    pub name: String,
+
+    /// As typed, or as written after an edit elsewhere.
+    pub text: Rc<str>,
+    /// Why `text` cannot be read, if it cannot.
+    pub fault: Option<Error>,
+    /// The last that could be read. Its states have no positions: `layout` holds those.
+    pub automaton: Rc<Automaton>,
+    pub layout: Rc<Layout>,
+    pub arrangement: Arrangement,
+    pub word: String,
+    pub tests: Rc<Vec<Test>>,
+    pub expression: String,
+    pub dialect: Dialect,
+    pub grammar: String,
+    pub lexicon: String,
+}
+
+/// Who placed the states, and so who places new ones.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Arrangement {
+    /// The user, whose work is left alone.
+    ByHand,
+    /// Graphviz, which does it again after each change to the text or table.
+    #[default]
+    Automatic,
+    /// Graphviz has yet to.
+    Pending,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Test {
+    pub word: String,
+    pub accept: bool,
+    /// What a Moore or Mealy machine should write.
+    pub output: String,
+}
+
+impl MachineTab {
+    pub fn named(name: String) -> Self {
+        Self { name, ..Self::default() }
+    }
+
+    /// With the text written for it, and no places for its states yet.
+    pub fn holding(name: &str, automaton: Automaton) -> Self {
+        let mut tab = Self::named(name.into());
+        tab.replace(automaton, None);
+        tab
+    }
+
+    pub fn is_just_expression(&self) -> bool {
+        self.automaton.states.is_empty() && !self.expression.is_empty()
+    }
+
+    pub fn is_just_grammar(&self) -> bool {
+        self.automaton.states.is_empty() && !self.grammar.is_empty()
+    }
+
+    /// The machine with its states' positions.
+    pub fn positioned(&self) -> Automaton {
+        let mut automaton = (*self.automaton).clone();
+        if self.arrangement != Arrangement::Pending {
+            automaton
+                .states
+                .iter_mut()
+                .zip(&self.layout.centres)
+                .for_each(|(state, &centre)| state.position = Some(centre));
+        }
+        automaton
+    }
+
+    /// Takes new text, with what it was read as.
+    pub(super) fn retype(&mut self, text: &str, read: Result<Automaton>) {
+        self.text = text.into();
+        self.fault = read.map(|automaton| self.adopt(self.same_states(&automaton), automaton)).err();
+    }
+
+    pub(super) fn replace(&mut self, mut automaton: Automaton, typed: Option<&str>) {
+        if typed.is_none() {
+            automaton.tidy_edges();
+        }
+        self.adopt(vec![None; automaton.states.len()], automaton);
+        self.text = typed.map_or_else(|| text::write(&self.automaton).into(), Rc::from);
+        self.fault = None;
+    }
+
+    /// Makes an edit from the diagram or the table, and writes the text anew.
+    pub fn edit(&mut self, edit: Edit) -> Result<()> {
+        if self.fault.is_some() {
+            return Err(Error::invalid("The text has a fault. Mend it first, or this edit would write over it."));
+        }
+        let mut sources: Vec<Option<StateId>> = (0..self.automaton.states.len()).map(Some).collect();
+        match edit {
+            Edit::RemoveState(state) => _ = sources.remove(state),
+            // Once there is a way back as well, both edges should bow.
+            Edit::SetLabels((from, to), _) if !self.layout.routes.contains_key(&(from, to)) => {
+                Rc::make_mut(&mut self.layout).routes.remove(&(to, from));
+            }
+            _ => {}
+        }
+        let mut automaton = (*self.automaton).clone();
+        automaton.apply(edit);
+        limits::EDITED.check(automaton.states.len(), automaton.edges.len())?;
+        sources.resize(automaton.states.len(), None);
+        self.adopt(sources, automaton);
+        self.text = text::write(&self.automaton).into();
+        Ok(())
+    }
+
+    /// For each state of `automaton`, the old state with its name or, if it seems to be being renamed, its place.
+    fn same_states(&self, automaton: &Automaton) -> Vec<Option<StateId>> {
+        let mut old: HashMap<Reference, StateId> = references(&self.automaton.states).into_iter().zip(0..).collect();
+        let by_name: Vec<Option<StateId>> = references(&automaton.states).iter().map(|name| old.remove(name)).collect();
+        let renamed = |place| old.len() == 1 && old.values().any(|&state| state == place);
+        by_name.iter().enumerate().map(|(place, source)| source.or(renamed(place).then_some(place))).collect()
+    }
+
+    fn adopt(&mut self, sources: Vec<Option<StateId>>, mut automaton: Automaton) {
+        let mut layout = self.layout.carried_over(&sources);
+        let mut placed = false;
+        for (index, state) in automaton.states.iter_mut().enumerate() {
+            if let Some(position) = state.position.take() {
+                layout.move_node(index, position);
+                placed = true;
+            }
+        }
+        let same_shape =
+            sources.iter().all(Option::is_some) && automaton.bundles().keys().eq(self.automaton.bundles().keys());
+        self.arrangement = match self.arrangement {
+            _ if placed => Arrangement::ByHand,
+            _ if sources.is_empty() => Arrangement::Automatic,
+            Arrangement::ByHand if sources.iter().any(Option::is_some) => Arrangement::ByHand,
+            Arrangement::Automatic if same_shape => Arrangement::Automatic,
+            _ => Arrangement::Pending,
+        };
+        self.automaton = Rc::new(automaton);
+        self.layout = Rc::new(layout);
+    }
+}

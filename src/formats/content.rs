@@ -1,0 +1,51 @@
+//! What a file turns out to hold.
+
+use crate::{
+    Dialect, Result,
+    automata::regex::Regex,
+    formula::{Notation, tree::Formula},
+    grammar::Grammar,
+    lustre::program::Program,
+    model::Automaton,
+    piano::score::Score,
+    sequential::design::Design,
+};
+
+#[derive(Debug)]
+pub enum Content {
+    /// Nothing but white space.
+    Empty,
+    /// The JSON of a saved document, which `document` restores.
+    Saved(String),
+    Machine(Automaton),
+    Grammar(Written<Grammar>),
+    Expression(Written<Regex>, Dialect),
+    Formula(Written<Formula>, Notation),
+    Premises(Score),
+    Lustre(Program),
+    Sequential(Design),
+}
+
+/// A text for an editor, and what it means. One with a fault still opens, so that it can be mended there.
+#[derive(Debug)]
+pub struct Written<T> {
+    pub text: String,
+    pub value: Result<T>,
+}
+
+#[derive(Debug)]
+pub struct Parsed {
+    pub content: Content,
+    /// The whole file, if it is in our text form of a machine or a grammar, with its comments and its layout.
+    pub source: Option<String>,
+    /// Where its author may have meant something else.
+    pub warnings: Vec<String>,
+    /// That other reading, if there is one.
+    pub as_meant: Option<Content>,
+}
+
+impl From<Content> for Parsed {
+    fn from(content: Content) -> Self {
+        Self { content, source: None, warnings: Vec::new(), as_meant: None }
+    }
+}

@@ -1,0 +1,7 @@
+//! Regular expressions as text, in both dialects.
+
+mod escape;
+mod parse;
+mod print;
+
+pub use parse::parse;

@@ -1,0 +1,238 @@
+//! Writes a machine as a `.jff` file, changing what that format cannot hold and saying so.
+
+use indexmap::{IndexMap, IndexSet};
+
+use crate::{
+    Error, Result,
+    diagram::Layout,
+    grammar::{Grammar, Item, Rule},
+    limits,
+    markup::{can_hold, element, escape},
+    model::{Automaton, BLANK, Edge, Label, MachineKind, Operation, State, StateId, Stores, Symbol, TapeAction, Word},
+    prose::{list, quote},
+};
+
+const HEAD: &str = r#"<?xml version="1.0" encoding="UTF-8" standalone="no"?>"#;
+
+struct Writer<'m> {
+    machine: &'m Automaton,
+    /// Each symbol's character in the file.
+    letters: IndexMap<Symbol, char>,
+    changes: IndexSet<String>,
+    xml: String,
+    transitions: usize,
+}
+
+/// The file, and what had to change. The file says that too, in notes.
+pub fn write(machine: &Automaton) -> Result<(String, Vec<String>)> {
+    let sort = match machine.kind {
+        MachineKind::Finite => "fa",
+        MachineKind::Moore => "moore",
+        MachineKind::Mealy => "mealy",
+        MachineKind::Pushdown => "pda",
+        MachineKind::Turing if machine.blocks.is_empty() => "turing",
+        MachineKind::Turing => "turingbb",
+        other => return Err(Error::invalid(format!("JFLAP has nothing like a {}.", other.noun()))),
+    };
+    let mut changes = IndexSet::new();
+    let machine = &with_one_start(machine, &mut changes)?;
+    let mut writer =
+        Writer { machine, letters: letters(machine, &mut changes)?, changes, xml: String::new(), transitions: 0 };
+    writer.part(machine)?;
+    for (index, block) in machine.blocks.values().enumerate() {
+        writer.xml += &format!("<Machine{index}>\n");
+        writer.part(block)?;
+        writer.xml += &format!("</Machine{index}>\n");
+    }
+    let Writer { changes, mut xml, .. } = writer;
+    for (line, note) in machine.comments.iter().chain(&changes).enumerate() {
+        xml += &format!("<note>{}<x>10</x><y>{}</y></note>\n", element("text", note), 10 + 24 * line);
+    }
+    let tapes = machine.stores.tapes.len();
+    let tapes = if tapes > 1 { element("tapes", &tapes.to_string()) } else { String::new() };
+
+    Ok((
+        format!("{HEAD}\n<structure><type>{sort}</type>{tapes}<automaton>\n{xml}</automaton></structure>\n"),
+        changes.into_iter().collect(),
+    ))
+}
+
+/// A variable with a longer name takes a spare capital, since that changes no word of the language.
+pub fn write_grammar(grammar: &Grammar) -> Result<String> {
+    let rules = grammar.rules();
+    let items: IndexSet<&Item> = rules.iter().flat_map(|rule| rule.left.iter().chain(&rule.right)).collect();
+    let mut spare = ('A'..='Z').filter(|c| !items.contains(&Item::Variable(c.to_string())));
+    let letter = |item: &&Item| match item {
+        Item::Variable(name) => {
+            let own = name.parse().ok().filter(char::is_ascii_uppercase);
+            own.or_else(|| spare.next()).ok_or_else(|| Error::invalid("JFLAP has only 26 variables."))
+        }
+        Item::Terminal(symbol) => {
+            let own = symbol.parse().ok().filter(|&c: &char| can_hold(c) && !c.is_uppercase());
+            own.ok_or_else(|| {
+                Error::invalid(format!(
+                    "In JFLAP a terminal is one character and no capital, unlike {}.",
+                    quote(symbol)
+                ))
+            })
+        }
+    };
+    let letters: IndexMap<&Item, char> =
+        items.iter().copied().zip(items.iter().map(letter).collect::<Result<Vec<_>>>()?).collect();
+    let side = |name, side: &[Item]| element(name, &side.iter().map(|item| letters[item]).collect::<String>());
+    let productions = rules.iter().map(|Rule { left, right }| {
+        ["<production>", &side("left", left), &side("right", right), "</production>\n"].concat()
+    });
+    Ok(format!("{HEAD}\n<structure><type>grammar</type>\n{}</structure>\n", productions.collect::<String>()))
+}
+
+/// JFLAP has one start state, and a stack that starts as `Z`.
+fn with_one_start(machine: &Automaton, changes: &mut IndexSet<String>) -> Result<Automaton> {
+    let mut changed = machine.clone();
+    let starts: Vec<StateId> = machine.starts().collect();
+    let Stores { bottom, by_empty_stack, .. } = &machine.stores;
+    if *by_empty_stack {
+        changes.insert("The file cannot say that it accepts by empty stack. Choose that when JFLAP asks.".into());
+    }
+    let label = match machine.kind {
+        kind if starts.len() < 2 && (kind != MachineKind::Pushdown || bottom.concat() == "Z") => return Ok(changed),
+        MachineKind::Pushdown => Label::pushdown(Word::new(), vec!["Z".into()], bottom.clone()),
+        MachineKind::Finite => Label::default(),
+        _ => return Err(Error::invalid("In JFLAP such a machine has just one start state.")),
+    };
+    let name = machine.unused_name();
+    changes.insert(format!("A new start state, {}, leads to the old.", quote(&name)));
+    changed.states.iter_mut().for_each(|state| state.start = false);
+    changed.states.push(State { start: true, ..State::named(name) });
+    changed.edges.extend(starts.into_iter().map(|to| Edge { from: machine.states.len(), to, label: label.clone() }));
+    Ok(changed)
+}
+
+/// A symbol must be one character, and not one that JFLAP would take for a sign.
+fn letters(machine: &Automaton, changes: &mut IndexSet<String>) -> Result<IndexMap<Symbol, char>> {
+    let labels = || machine.parts().flat_map(|part| &part.edges).map(|edge| &edge.label);
+    let on_edges = labels().flat_map(|label| {
+        label
+            .read
+            .iter()
+            .chain(label.write.iter().flatten())
+            .chain(label.operations().iter().flat_map(Operation::symbols))
+    });
+    let symbols: IndexSet<&Symbol> = on_edges.chain(machine.states.iter().flat_map(|state| &state.output)).collect();
+    let looks_ranged = labels().any(|label| label.read.iter().rev().skip(3).any(|symbol| **symbol == *"["));
+    let signs = match machine.kind {
+        MachineKind::Turing => "~!}",
+        kind if looks_ranged && !kind.needs_engine() => "[",
+        _ => "",
+    };
+    let mut spare = ('a'..='z')
+        .chain('0'..='9')
+        .chain('A'..='Y')
+        .chain('\u{4e00}'..='\u{9fff}')
+        .filter(|c| !symbols.contains(&Symbol::from(c.to_string())));
+    let mut letters = IndexMap::new();
+    let mut renamed = Vec::new();
+    for &symbol in &symbols {
+        let own = symbol.parse().ok().filter(|&c| can_hold(c) && !signs.contains(c));
+        let letter = own
+            .or_else(|| spare.next())
+            .ok_or_else(|| Error::limit("There are too many named symbols to give each a character."))?;
+        renamed.extend(own.is_none().then(|| format!("{} is {}", quote(symbol), quote(letter))));
+        letters.insert(symbol.clone(), letter);
+    }
+    changes.extend(renamed.chunks(12).map(|some| format!("In JFLAP, {}.", list(some.iter().cloned(), "and"))));
+    Ok(letters)
+}
+
+impl Writer<'_> {
+    fn word(&self, name: &str, word: &[Symbol]) -> String {
+        element(name, &word.iter().map(|symbol| self.letters[symbol]).collect::<String>())
+    }
+
+    fn part(&mut self, part: &Automaton) -> Result<()> {
+        let grid = Layout::grid(part.states.len()).centres;
+        let places: Vec<_> =
+            part.states.iter().zip(grid).map(|(state, spare)| state.position.unwrap_or(spare)).collect();
+        // JFLAP cannot scroll to what lies above or left of its origin.
+        let [left, top] = [0, 1].map(|axis| places.iter().map(|at| [at.x, at.y][axis] - 30.0).fold(0.0, f64::min));
+        for (id, (state, at)) in part.states.iter().zip(&places).enumerate() {
+            let block = self.machine.blocks.get_index_of(&state.block);
+            let details = [
+                (true, block.map_or(String::new(), |block| element("tag", &format!("Machine{block}")))),
+                (true, format!("<x>{:.1}</x><y>{:.1}</y>", at.x - left, at.y - top)),
+                (!state.caption.is_empty(), element("label", &state.caption)),
+                (state.start, "<initial/>".into()),
+                (state.accepting, "<final/>".into()),
+                (part.kind == MachineKind::Moore, self.word("output", &state.output)),
+            ];
+            let tag: _ = block.map_or("state", |_| "block");
+            let details: String = details.into_iter().filter(|(has, _)| *has).map(|(_, xml)| xml).collect();
+            self.xml += &format!("<{tag} id=\"{id}\" name=\"{}\">{details}</{tag}>\n", escape(&state.name));
+        }
+        for edge in &part.edges {
+            for values in self.values(part, edge)? {
+                self.xml +=
+                    &format!("<transition><from>{}</from><to>{}</to>{values}</transition>\n", edge.from, edge.to);
+            }
+        }
+        Ok(())
+    }
+
+    /// The inside of each transition that an edge becomes.
+    fn values(&mut self, part: &Automaton, edge: &Edge) -> Result<Vec<String>> {
+        let read = self.word("read", &edge.label.read);
+        let tapes = match self.machine.kind {
+            MachineKind::Turing => self.machine.stores.tapes.len(),
+            MachineKind::Pushdown => {
+                let [pop, push] = edge.label.stack_words();
+                return Ok(vec![read + &self.word("pop", &pop) + &self.word("push", &push)]);
+            }
+            MachineKind::Moore | MachineKind::Mealy => {
+                return Ok(vec![read + &self.word("transout", part.written(edge))]);
+            }
+            _ => return Ok(vec![read]),
+        };
+        let mut all = vec![String::new()];
+        for tape in 0..tapes {
+            let options = self.tape(
+                TapeAction::of(&edge.label, tape),
+                if tapes > 1 { format!(" tape=\"{}\"", tape + 1) } else { String::new() },
+            );
+            limits::NAMED_TRANSITIONS.check(self.transitions + all.len().saturating_mul(options.len()))?;
+            all = all.iter().flat_map(|before| options.iter().map(move |option| format!("{before}{option}"))).collect();
+        }
+        self.transitions += all.len();
+        Ok(all)
+    }
+
+    /// A transition for each symbol that the head may see, unless JFLAP has a sign for them all.
+    fn tape(&mut self, action: TapeAction, attribute: String) -> Vec<String> {
+        let letter =
+            |symbol: &Symbol| if **symbol == *BLANK { String::new() } else { self.letters[symbol].to_string() };
+        let TapeAction { seen, except, name, put, direction } = action;
+        let name = name.as_ref().map(letter);
+        let write = put.as_ref().map_or("~".into(), letter);
+        let blank = Symbol::from(BLANK);
+        let named: IndexSet<&Symbol> =
+            self.letters.keys().chain([&blank]).filter(|symbol| seen.contains(symbol) != except).collect();
+        let visible = |symbol: &Symbol| self.letters.get(symbol).map_or(BLANK.into(), char::to_string);
+        let reads: Vec<String> = match (&seen[..], except, &name) {
+            ([], true, None) => vec!["~".into()],
+            ([only], true, None) => vec![format!("!{}", visible(only))],
+            (.., Some(name)) => {
+                vec![format!("{}}}{name}", named.iter().map(|symbol| visible(symbol)).collect::<Vec<_>>().join(","))]
+            }
+            _ => named.iter().map(|symbol| letter(symbol)).collect(),
+        };
+        if except && (seen.len() > 1 || name.is_some()) {
+            self.changes.insert(
+                "Where a label sees “anything but”, the file lists the other symbols that the machine names.".into(),
+            );
+        }
+        let part = |name, text: &str| format!("<{name}{attribute}>{}</{name}>", escape(text));
+        reads
+            .iter()
+            .map(|read| part("read", read) + &part("write", &write) + &part("move", direction.letter()))
+            .collect()
+    }
+}

@@ -1,0 +1,20 @@
+//! Text to models, and back. Every door by which a file or a text comes in calls [`read`], which calls [`detect`].
+
+mod content;
+mod detect;
+pub mod dot;
+pub mod expression;
+pub mod grammar;
+pub mod jflap;
+mod read;
+mod table;
+#[cfg(test)]
+mod tests;
+pub mod text;
+mod xml;
+
+pub use self::{
+    content::{Content, Parsed, Written},
+    detect::{Expected, InputFormat, detect},
+    read::read,
+};

@@ -1,0 +1,72 @@
+//! Bytes to a model, in whichever format they are.
+
+use super::{
+    content::{Content, Parsed, Written},
+    detect::{EXPRESSION_HEADING, Expected, InputFormat, detect},
+    dot, expression, grammar, jflap, table, text,
+};
+use crate::{
+    Dialect, Result,
+    decode::decode,
+    limits::{self, MachineSize},
+    lustre::program::Program,
+    model::{Automaton, blocks},
+    piano::score::Score,
+    sequential,
+};
+
+pub fn read(data: &[u8], expected: Expected, size: MachineSize) -> Result<Parsed> {
+    let text = decode(data)?;
+    let mut parsed: Parsed = match detect(&text, expected) {
+        InputFormat::Empty => Content::Empty.into(),
+        InputFormat::Document => Content::Saved(text).into(),
+        InputFormat::Jflap => jflap::read(&text)?,
+        InputFormat::Dot => Content::Machine(dot::read(&text)?).into(),
+        InputFormat::Table => Content::Machine(table::read(&text)?).into(),
+        InputFormat::MachineText => {
+            let machine = Content::Machine(text::read_within(&text, size)?);
+            return Ok(Parsed { source: Some(text), ..machine.into() });
+        }
+        InputFormat::Grammar => {
+            let rules = Content::Grammar(grammar::read_file(&text));
+            Parsed { source: grammar::after_heading(&text).map(|_| text), ..rules.into() }
+        }
+        InputFormat::Expression(dialect) => {
+            read_expression(text.strip_prefix(EXPRESSION_HEADING).unwrap_or(&text).trim(), dialect)
+        }
+        InputFormat::Formula(notation) => {
+            let value = notation.read(&text).map(|(formula, _)| formula);
+            Content::Formula(Written { text, value }, notation).into()
+        }
+        InputFormat::Premises => {
+            let score = Score::default().typed(text);
+            score.read()?;
+            Content::Premises(score).into()
+        }
+        InputFormat::Lustre => Content::Lustre(Program::read(&text)?).into(),
+        InputFormat::Sequential => Content::Sequential(sequential::text::read(&text)?).into(),
+    };
+    for content in [&mut parsed.content].into_iter().chain(&mut parsed.as_meant) {
+        if let Content::Machine(machine) = content {
+            finish(machine, size).map_err(|error| error.within("the machine that it holds"))?;
+        }
+    }
+    Ok(parsed)
+}
+
+fn read_expression(pattern: &str, dialect: Dialect) -> Parsed {
+    let parsed = expression::parse(pattern, dialect);
+    let warnings = parsed.iter().filter_map(|(_, warning)| warning.clone()).collect();
+    let written = Written { text: pattern.into(), value: parsed.map(|(regex, _)| regex) };
+    Parsed { warnings, ..Content::Expression(written, dialect).into() }
+}
+
+/// Holds a machine from another tool to the rules that our own reader checks line by line.
+fn finish(machine: &mut Automaton, size: MachineSize) -> Result<()> {
+    machine.tidy_edges();
+    for part in machine.parts() {
+        size.check(part.states.len(), part.edges.len())?;
+    }
+    limits::SYMBOLS.check(machine.alphabet().len())?;
+    blocks::check(&machine.blocks, &blocks::uses(machine)).map_err(|(_, error)| error)
+}

@@ -1,0 +1,3 @@
+mod doors;
+mod imports;
+mod texts;

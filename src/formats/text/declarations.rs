@@ -1,0 +1,95 @@
+//! The lines of the text form that give a machine its kind, and its tapes, stacks and counters.
+
+use indexmap::IndexSet;
+
+use super::pieces::word;
+use crate::{
+    Error, Result,
+    error::Span,
+    limits,
+    model::{MachineKind, Stores, write_symbol, write_word},
+    prose::quote,
+    scanner::Scanner,
+};
+
+/// Each keyword, and the kind besides the general machine that takes it.
+pub const KEYWORDS: [(&str, Option<MachineKind>); 6] = [
+    ("tapes", Some(MachineKind::Turing)),
+    ("stacks", None),
+    ("counters", Some(MachineKind::Counter)),
+    ("bottom", Some(MachineKind::Pushdown)),
+    ("acceptance", Some(MachineKind::Pushdown)),
+    ("input", None),
+];
+
+/// Reads the rest of a line that begins with one of `KEYWORDS`, at `span`.
+pub fn read(scanner: &mut Scanner, keyword: &str, span: Span, kind: MachineKind, stores: &mut Stores) -> Result<()> {
+    if kind != MachineKind::General && !KEYWORDS.contains(&(keyword, Some(kind))) {
+        let message = format!("A {} has no line {}. A general machine has.", kind.noun(), quote(keyword));
+        return Err(scanner.place(Error::invalid(message), span));
+    }
+    let mut either = |no: &str, yes: &str, possible: bool| match scanner.take(yes) {
+        true if possible => Ok(true),
+        true => Err(scanner.place(Error::invalid("First declare the stack or tape that this needs."), span.clone())),
+        false if scanner.take(no) => Ok(false),
+        false => Err(scanner.expected(&format!("{} or {}", quote(no), quote(yes)))),
+    };
+    match keyword {
+        "acceptance" => stores.by_empty_stack = either("final state", "empty stack", !stores.stacks.is_empty())?,
+        "input" => stores.word_on_tape = either("read", "tape", !stores.tapes.is_empty())?,
+        "bottom" => stores.bottom = word(scanner)?,
+        "tapes" => stores.tapes = names(scanner, "tape")?,
+        "stacks" => stores.stacks = names(scanner, "stack")?,
+        _ => stores.counters = names(scanner, "count")?,
+    }
+    Ok(())
+}
+
+/// Their names, or how many there are.
+fn names(scanner: &mut Scanner, stem: &str) -> Result<Vec<String>> {
+    let start = scanner.next_place();
+    let mut names = IndexSet::new();
+    scanner.list(false, |scanner| {
+        let name = scanner.token(false)?.filter(|token| !token.text.is_empty());
+        name.map(|token| _ = names.insert(token.text)).ok_or_else(|| scanner.expected("a name"))
+    })?;
+    let number = names.first().filter(|_| names.len() == 1).and_then(|only| only.parse::<usize>().ok());
+    let fault = |error| scanner.place(error, start..scanner.at);
+    match number.unwrap_or(names.len()) {
+        0 => return Err(fault(Error::syntax("Expected names, or a number from 1."))),
+        many => limits::STORES.check(many).map_err(fault)?,
+    }
+    Ok(number.map_or_else(|| names.into_iter().collect(), |number| Stores::numbered(stem, number)))
+}
+
+/// The line that names a kind of machine. These are stored, so they never change.
+pub fn keyword(kind: MachineKind) -> &'static str {
+    match kind {
+        MachineKind::Finite => "automaton",
+        MachineKind::Moore => "moore",
+        MachineKind::Mealy => "mealy",
+        MachineKind::Transducer => "transducer",
+        MachineKind::Segmenter => "segmenter",
+        MachineKind::TwoWay => "two-way",
+        MachineKind::Counter => "counter",
+        MachineKind::Pushdown => "pushdown",
+        MachineKind::Turing => "turing",
+        MachineKind::General => "general",
+    }
+}
+
+/// The kind's line, and one for each way in which `stores` differ from the usual ones.
+pub fn write(kind: MachineKind, stores: &Stores) -> Vec<String> {
+    let usual = Stores::of(kind);
+    let listed = |names: &[String]| names.iter().map(|name| write_symbol(name)).collect::<Vec<_>>().join(", ");
+    let lines = [
+        (kind != MachineKind::Finite, keyword(kind).into()),
+        (stores.tapes != usual.tapes, format!("tapes: {}", listed(&stores.tapes))),
+        (stores.stacks != usual.stacks, format!("stacks: {}", listed(&stores.stacks))),
+        (stores.counters != usual.counters, format!("counters: {}", listed(&stores.counters))),
+        (stores.bottom != usual.bottom, format!("bottom: {}", write_word(&stores.bottom))),
+        (stores.by_empty_stack, "acceptance: empty stack".into()),
+        (stores.word_on_tape != usual.word_on_tape, "input: tape".into()),
+    ];
+    lines.into_iter().filter(|(differs, _)| *differs).map(|(_, line)| line).collect()
+}

@@ -1,0 +1,60 @@
+//! The pieces of the text form one at a time, as the diagram and the table take them.
+
+use indexmap::IndexSet;
+
+use super::{operations, pieces};
+use crate::{
+    Result,
+    model::{Automaton, Label, MachineKind, Reference, Symbol, Word},
+    scanner::{EMPTY, Scanner},
+};
+
+/// Reads what an edge's field holds. An empty field is an empty move.
+pub fn read_labels(text: &str, &Automaton { kind, ref stores, .. }: &Automaton) -> Result<Vec<Label>> {
+    if kind.needs_engine() {
+        return whole(if text.is_empty() { EMPTY[0] } else { text }, |scanner| {
+            operations::labels(scanner, kind, stores)
+        });
+    }
+    let labels = if text.is_empty() { vec![Label::default()] } else { whole(text, pieces::labels)? };
+    Ok(labels.into_iter().map(|label| fitted(label, kind)).collect::<Result<IndexSet<_>>>()?.into_iter().collect())
+}
+
+pub fn read_word(text: &str) -> Result<Word> {
+    if text.trim().is_empty() { Ok(Word::new()) } else { whole(text, pieces::word) }
+}
+
+pub fn read_symbols(text: &str) -> Result<Vec<Symbol>> {
+    whole(text, pieces::symbols)
+}
+
+/// Reads a cell of the table: the states that `read` leads to, each perhaps with an output, as in `p / x, q / y`.
+pub fn read_targets(text: &str, read: &Word, kind: MachineKind) -> Result<Vec<(Reference, Label)>> {
+    whole(text, |scanner| {
+        let mut targets = Vec::new();
+        scanner.list(true, |scanner| {
+            targets.push((
+                pieces::reference(scanner)?,
+                fitted(Label { read: read.clone(), write: pieces::output(scanner)?, instruction: None }, kind)?,
+            ));
+            Ok(())
+        })?;
+        Ok(targets)
+    })
+}
+
+fn whole<T>(text: &str, part: impl FnOnce(&mut Scanner) -> Result<T>) -> Result<T> {
+    let mut scanner = Scanner::new(text);
+    let part = part(&mut scanner)?;
+    if scanner.rest().is_empty() {
+        Ok(part)
+    } else {
+        Err(scanner.expected("a comma or the end. Punctuation goes in quotes"))
+    }
+}
+
+/// An edge of a machine of `kind` may write only if that is a Mealy machine.
+fn fitted(label: Label, kind: MachineKind) -> Result<Label> {
+    label.write.iter().try_for_each(|_| MachineKind::Mealy.expect(kind))?;
+    Ok(label.of_kind(kind))
+}

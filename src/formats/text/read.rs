@@ -1,0 +1,252 @@
+//! Reads the text form, line by line.
+
+use indexmap::{IndexMap, IndexSet};
+
+use super::{
+    declarations, operations,
+    pieces::{labels, reference, symbols, word},
+};
+use crate::{
+    Error, Result,
+    diagram::Point,
+    error::Span,
+    limits::{self, Limit, MachineSize},
+    model::{
+        Automaton, Edge, MachineKind, Reference, State, StateId, Stores, Symbol,
+        blocks::{self, Use},
+    },
+    prose::quote,
+    scanner::{ARROWS, Scanner},
+};
+
+struct Reader<'t> {
+    scanner: Scanner<'t>,
+    /// Named by a line, or shown by the first thing that only one kind has.
+    kind: Option<MachineKind>,
+    stores: Stores,
+    /// The main machine and then its blocks, as far as they are finished. The last name is that of the one being read.
+    finished: Vec<Automaton>,
+    names: IndexSet<String>,
+    uses: Vec<Use>,
+    /// Where each of `uses` names its block.
+    use_spans: Vec<Span>,
+    states: IndexMap<Reference, State>,
+    edges: IndexSet<Edge>,
+    declared: IndexSet<Symbol>,
+    size: MachineSize,
+}
+
+/// Reads a machine that the page can edit.
+pub fn read(text: &str) -> Result<Automaton> {
+    read_within(text, limits::EDITED)
+}
+
+pub fn read_within(text: &str, size: MachineSize) -> Result<Automaton> {
+    limits::INPUT_BYTES.check(text.len())?;
+
+    let mut reader = Reader {
+        scanner: Scanner::new(text),
+        kind: None,
+        stores: Stores::default(),
+        finished: Vec::new(),
+        names: IndexSet::new(),
+        uses: Vec::new(),
+        use_spans: Vec::new(),
+        states: IndexMap::new(),
+        edges: IndexSet::new(),
+        declared: IndexSet::new(),
+        size,
+    };
+    let mut comments = Vec::new();
+    while !reader.scanner.rest().is_empty() {
+        if !reader.scanner.at_line_end() {
+            reader.line()?;
+        }
+        comments.extend(reader.scanner.end_line("the end of the line")?.map(String::from));
+    }
+    reader.finish_machine();
+    let Reader { scanner, kind, stores, mut finished, names, uses, use_spans, declared, .. } = reader;
+    let blocks = names.into_iter().zip(finished.drain(1..)).collect();
+    blocks::check(&blocks, &uses).map_err(|(place, error)| scanner.place(error, use_spans[place].clone()))?;
+    let kind = kind.unwrap_or_default();
+    let declared = declared.into_iter().collect();
+    let automaton = Automaton { kind, stores, blocks, declared, comments, ..finished.remove(0) };
+    limits::SYMBOLS.check(automaton.alphabet().len())?;
+    Ok(automaton)
+}
+
+impl Reader<'_> {
+    fn engine_kind(&self) -> Option<MachineKind> {
+        self.kind.filter(|kind| kind.needs_engine())
+    }
+
+    fn finish_machine(&mut self) {
+        if self.kind == Some(MachineKind::Mealy) {
+            self.edges = self
+                .edges
+                .drain(..)
+                .map(|edge| Edge { label: edge.label.of_kind(MachineKind::Mealy), ..edge })
+                .collect();
+        }
+        let states = self.states.drain(..).map(|(_, state)| state).collect();
+        let edges = self.edges.drain(..).collect();
+        self.finished.push(Automaton { states, edges, ..Automaton::default() });
+    }
+
+    fn line(&mut self) -> Result<()> {
+        let start = self.scanner.at;
+        let first = reference(&mut self.scanner)?;
+        let span = start..self.scanner.at;
+        if self.scanner.take_any(&ARROWS) {
+            self.scanner.at = start;
+            return self.transition();
+        }
+        self.scanner.take(":");
+        let keyword = first.name.to_lowercase().replace('ﬁ', "fi");
+        let kind = MachineKind::ALL.into_iter().find(|&kind| declarations::keyword(kind) == keyword);
+        if let Some(kind) = kind.filter(|kind| !kind.needs_engine()) {
+            return self.settle(kind, span);
+        }
+        if kind.is_some() || declarations::KEYWORDS.iter().any(|&(known, _)| known == keyword) {
+            return self.declare(kind, &keyword, span);
+        }
+        match keyword.as_str() {
+            "machine" | "block" => self.building_block(keyword == "machine", span),
+
+            "output" => {
+                self.settle(MachineKind::Moore, span)?;
+                let state = self.state_and_colon()?;
+                self.states[state].output = word(&mut self.scanner)?;
+                Ok(())
+            }
+            "alphabet" => symbols(&mut self.scanner).map(|symbols| self.declared.extend(symbols)),
+            "states" | "state" => self.each_state(|_| {}),
+            "start" | "initial" => self.each_state(|state| state.start = true),
+            "accept" | "accepting" | "final" => {
+                self.settle(MachineKind::Finite, span).and_then(|()| self.each_state(|state| state.accepting = true))
+            }
+            "caption" => {
+                let state = self.state_and_colon()?;
+                let caption = self.scanner.token(false)?.ok_or_else(|| self.scanner.expected("a caption in quotes"))?;
+                self.states[state].caption = caption.text;
+                Ok(())
+            }
+            "position" => {
+                let state = self.state_and_colon()?;
+                let x = self.coordinate()?;
+                self.scanner.take(",");
+                let y = self.coordinate()?;
+                self.states[state].position = Some(Point::new(x, y).clamped());
+                Ok(())
+            }
+            _ => {
+                let expected = "Expected a transition such as “p -> q: a”, or a line that begins “start:”, “accept:”, \
+                    “states:” or “alphabet:”.";
+                Err(self.scanner.place(Error::syntax(expected), span))
+            }
+        }
+    }
+
+    /// The line of a kind that runs on the engine, or one that changes its stores. Labels are read by them, so they come first.
+    fn declare(&mut self, named: Option<MachineKind>, keyword: &str, span: Span) -> Result<()> {
+        let late = !self.edges.is_empty() || !self.finished.is_empty();
+        let refusal = match (named, self.engine_kind()) {
+            _ if late => format!("The line {} must come before the edges.", quote(keyword)),
+            (Some(kind), None) => {
+                self.settle(MachineKind::Finite, span)?;
+                self.kind = Some(kind);
+                self.stores = Stores::of(kind);
+                return Ok(());
+            }
+            (Some(_), Some(_)) => "An earlier line has said what kind of machine this is.".into(),
+            (None, Some(kind)) => return declarations::read(&mut self.scanner, keyword, span, kind, &mut self.stores),
+            (None, None) => {
+                "First name the kind of machine, with a line such as “pushdown”, “turing” or “general”.".into()
+            }
+        };
+        Err(self.scanner.place(Error::invalid(refusal), span))
+    }
+
+    /// A line `machine name`, which `begins` a block, or `block p: name`.
+    fn building_block(&mut self, begins: bool, span: Span) -> Result<()> {
+        if self.kind != Some(MachineKind::Turing) {
+            return Err(self.scanner.place(Error::invalid("Only a Turing machine has building blocks."), span));
+        }
+        let state = if begins { None } else { Some(self.state_and_colon()?) };
+        let name = self.scanner.token(true)?.filter(|name| !name.text.is_empty());
+        let name = name.ok_or_else(|| self.scanner.expected("a machine's name"))?;
+        if let Some(state) = state {
+            self.states[state].block.clone_from(&name.text);
+            self.uses.push(Use { within: self.names.len().checked_sub(1), name: name.text });
+            self.use_spans.push(name.span);
+            return Ok(());
+        }
+        self.finish_machine();
+        let fault = |error| self.scanner.place(error, name.span.clone());
+        let twice = Error::invalid(format!("Two machines are called {}.", quote(&name.text)));
+        if self.names.insert(name.text.clone()) {
+            limits::BLOCKS.check(self.names.len()).map_err(fault)
+        } else {
+            Err(fault(twice))
+        }
+    }
+
+    /// Notes that what stands at `span` belongs to a machine of `kind`.
+    fn settle(&mut self, kind: MachineKind, span: Span) -> Result<()> {
+        let known = *self.kind.get_or_insert(kind);
+        kind.expect(known).map_err(|error| self.scanner.place(error, span))
+    }
+
+    fn state(&mut self) -> Result<StateId> {
+        state(&mut self.scanner, &mut self.states, self.size.states)
+    }
+
+    fn state_and_colon(&mut self) -> Result<StateId> {
+        let state = self.state()?;
+        if self.scanner.take(":") { Ok(state) } else { Err(self.scanner.expected("a colon")) }
+    }
+
+    fn each_state(&mut self, mark: fn(&mut State)) -> Result<()> {
+        self.scanner.list(true, |scanner| {
+            state(scanner, &mut self.states, self.size.states).map(|state| mark(&mut self.states[state]))
+        })
+    }
+
+    fn coordinate(&mut self) -> Result<f64> {
+        let start = self.scanner.at;
+        let number = self.scanner.token(false)?.and_then(|token| token.text.parse::<f64>().ok());
+        number.filter(|number| number.is_finite()).ok_or_else(|| {
+            self.scanner.at = start;
+            self.scanner.expected("a number")
+        })
+    }
+
+    fn transition(&mut self) -> Result<()> {
+        let start = self.scanner.at;
+        let from = self.state()?;
+        self.scanner.take_any(&ARROWS);
+        let to = self.state()?;
+        if !self.scanner.take(":") {
+            return Err(self.scanner.expected("a colon, and then what the edge reads"));
+        }
+        let labels = match self.engine_kind() {
+            Some(kind) => operations::labels(&mut self.scanner, kind, &self.stores)?,
+            None => labels(&mut self.scanner)?,
+        };
+        if self.engine_kind().is_none() && labels.iter().any(|label| label.write.is_some()) {
+            self.settle(MachineKind::Mealy, start..self.scanner.at)?;
+        }
+        self.edges.extend(labels.into_iter().map(|label| Edge { from, to, label }));
+        self.size.transitions.check(self.edges.len()).map_err(|error| self.scanner.place(error, start..self.scanner.at))
+    }
+}
+
+/// Reads a state's name, and makes the state if it is new.
+fn state(scanner: &mut Scanner, states: &mut IndexMap<Reference, State>, limit: Limit) -> Result<StateId> {
+    let start = scanner.at;
+    let entry = states.entry(reference(scanner)?);
+    let index = entry.index();
+    entry.or_insert_with_key(|reference| State::named(&reference.name));
+    limit.check(states.len()).map_err(|error| scanner.place(error, start..scanner.at))?;
+    Ok(index)
+}

@@ -1,0 +1,6 @@
+//! What can be told from a grammar's rules.
+
+mod hierarchy;
+mod linear;
+
+pub use linear::Linearity;

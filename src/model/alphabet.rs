@@ -1,0 +1,89 @@
+//! Symbols, words and alphabets.
+
+use std::sync::Arc;
+
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
+
+/// One character, or a name such as `0s`. Never empty.
+pub type Symbol = Arc<str>;
+
+pub type Word = Vec<Symbol>;
+
+pub fn symbol(c: char) -> Symbol {
+    Symbol::from(&*c.encode_utf8(&mut [0; 4]))
+}
+
+pub fn is_named(symbol: &str) -> bool {
+    symbol.chars().nth(1).is_some()
+}
+
+/// Distinct symbols in a fixed order. Compiled machines refer to them by their place in it.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Alphabet(IndexSet<Symbol, FxBuildHasher>);
+
+impl Alphabet {
+    /// `declared` in their own order, and then the rest of `used`, sorted.
+    pub fn new<'s>(declared: &[Symbol], used: impl IntoIterator<Item = &'s Symbol>) -> Self {
+        let mut alphabet = Self(declared.iter().cloned().collect());
+        let rest: std::collections::BTreeSet<&Symbol> = used.into_iter().collect();
+        alphabet.0.extend(rest.into_iter().cloned());
+        alphabet
+    }
+
+    /// The symbols of both, in this one's order if it has them all, and otherwise sorted.
+    pub fn union(&self, other: &Self) -> Self {
+        if other.iter().all(|symbol| self.0.contains(symbol)) {
+            self.clone()
+        } else {
+            Self::new(&[], self.iter().chain(other.iter()))
+        }
+    }
+
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &Symbol> {
+        self.0.iter()
+    }
+
+    pub fn index(&self, symbol: &str) -> Option<usize> {
+        self.0.get_index_of(symbol)
+    }
+
+    pub fn word(&self, indices: impl IntoIterator<Item = usize>) -> Word {
+        indices.into_iter().map(|index| self[index].clone()).collect()
+    }
+
+    /// Cuts `text` into characters or, where some symbols are named, at spaces and by longest match.
+    pub fn split(&self, text: &str) -> Word {
+        let lengths: std::collections::BTreeSet<usize> = self.iter().map(|symbol| symbol.len()).collect();
+        let named = self.iter().any(|symbol| is_named(symbol));
+        let mut word = Word::new();
+        let mut rest = text;
+        while let Some(c) = rest.chars().next() {
+            let known = lengths.iter().rev().find_map(|&length| self.0.get(rest.get(..length)?));
+            rest = &rest[known.map_or(c.len_utf8(), |symbol| symbol.len())..];
+            word.extend(known.cloned().or_else(|| (!named || !c.is_whitespace()).then(|| symbol(c))));
+        }
+        word
+    }
+
+    /// Like `split`, for a field in which `ε` or `λ` alone may stand for the empty word.
+    pub fn read(&self, text: &str) -> Word {
+        if matches!(text, "ε" | "λ") && self.index(text).is_none() { Word::new() } else { self.split(text) }
+    }
+
+    /// A word as `split` would read it back.
+    pub fn join(&self, word: &[Symbol]) -> String {
+        word.join(if self.iter().any(|symbol| is_named(symbol)) && self.index(" ").is_none() { " " } else { "" })
+    }
+}
+
+impl std::ops::Index<usize> for Alphabet {
+    type Output = Symbol;
+    fn index(&self, index: usize) -> &Symbol {
+        &self.0[index]
+    }
+}

@@ -1,0 +1,163 @@
+//! A machine as the user draws or types it.
+
+use indexmap::{IndexMap, IndexSet};
+use serde::{Deserialize, Serialize};
+
+use super::{
+    alphabet::{Alphabet, Symbol, Word},
+    display::write_word,
+    kind::MachineKind,
+    label::{Label, write_labels},
+    stores::Stores,
+};
+use crate::{
+    diagram::{self, Column, Ends, Graph, Point},
+    limits,
+};
+
+/// A state's place in its machine. Constructions keep these stable where they can, because students follow them.
+pub type StateId = usize;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Automaton {
+    pub kind: MachineKind,
+    pub stores: Stores,
+    /// By name, the machines that a Turing machine's states may run. They share its stores and these blocks.
+    pub blocks: IndexMap<String, Self>,
+    /// Symbols that belong to the alphabet even if no edge reads them.
+    pub declared: Vec<Symbol>,
+    pub states: Vec<State>,
+    /// No two are the same.
+    pub edges: Vec<Edge>,
+    /// The text form's comments, so that editing the diagram does not lose them.
+    pub comments: Vec<String>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct State {
+    /// Two states may have the same name.
+    pub name: String,
+    pub caption: String,
+    pub start: bool,
+    /// Only in an acceptor.
+    pub accepting: bool,
+    /// Only in a Moore machine.
+    pub output: Word,
+    /// The name of the machine that it runs on being entered, if it is a building block.
+    pub block: String,
+    pub position: Option<Point>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Edge {
+    pub from: StateId,
+    pub to: StateId,
+    pub label: Label,
+}
+
+impl State {
+    pub fn named(name: impl Into<String>) -> Self {
+        Self { name: name.into(), ..Self::default() }
+    }
+}
+
+impl Edge {
+    pub fn ends(&self) -> Ends {
+        (self.from, self.to)
+    }
+}
+
+impl Automaton {
+    /// One with no states, and the usual stores of its kind.
+    pub fn of_kind(kind: MachineKind) -> Self {
+        Self { kind, stores: Stores::of(kind), ..Self::default() }
+    }
+
+    /// One with no states, whose labels are written as this one's are.
+    pub fn emptied(&self) -> Self {
+        Self { stores: self.stores.clone(), ..Self::of_kind(self.kind) }
+    }
+
+    /// Itself, and then its building blocks.
+    pub fn parts(&self) -> impl Iterator<Item = &Self> {
+        [self].into_iter().chain(self.blocks.values())
+    }
+
+    /// Drops repeated edges, and brings together those between the same two states, as the text form lists them.
+    pub fn tidy_edges(&mut self) {
+        let bundles = self.bundles().into_iter();
+        let edges = bundles.flat_map(|((from, to), labels)| {
+            labels.into_iter().map(move |label| Edge { from, to, label: label.clone() })
+        });
+        self.edges = edges.collect::<IndexSet<_>>().into_iter().collect();
+        self.blocks.values_mut().for_each(Self::tidy_edges);
+    }
+
+    pub fn alphabet(&self) -> Alphabet {
+        Alphabet::new(&self.declared, self.edges.iter().flat_map(|edge| &edge.label.read))
+    }
+
+    /// The symbols that it can write.
+    pub fn output_alphabet(&self) -> Alphabet {
+        let on_edges = self.edges.iter().flat_map(|edge| edge.label.write.iter().flatten());
+        Alphabet::new(&[], on_edges.chain(self.states.iter().flat_map(|state| &state.output)))
+    }
+
+    /// What taking `edge` writes.
+    pub fn written<'a>(&'a self, edge: &'a Edge) -> &'a [Symbol] {
+        edge.label.write.as_ref().unwrap_or(&self.states[edge.to].output)
+    }
+
+    /// Whether a run may end in `state`. A machine that writes succeeds wherever its input is used up.
+    pub fn may_end_in(&self, state: StateId) -> bool {
+        self.kind.is_moore_or_mealy() || self.states[state].accepting
+    }
+
+    pub fn starts(&self) -> impl Iterator<Item = StateId> {
+        (0..self.states.len()).filter(|&state| self.states[state].start)
+    }
+
+    /// The edges out of each state, by their places in `edges`.
+    pub fn outgoing(&self) -> Vec<Vec<usize>> {
+        let mut outgoing = vec![Vec::new(); self.states.len()];
+        self.edges.iter().enumerate().for_each(|(index, edge)| outgoing[edge.from].push(index));
+        outgoing
+    }
+
+    /// The labels between each pair of states, in order of first appearance.
+    pub fn bundles(&self) -> IndexMap<Ends, Vec<&Label>> {
+        let mut bundles: IndexMap<Ends, Vec<&Label>> = IndexMap::new();
+        self.edges.iter().for_each(|edge| bundles.entry(edge.ends()).or_default().push(&edge.label));
+        bundles
+    }
+
+    pub fn graph(&self) -> Graph {
+        let node = |state: &State| diagram::Node {
+            name: state.name.clone(),
+            caption: state.caption.clone(),
+            start: state.start,
+            accepting: state.accepting,
+            output: if self.kind == MachineKind::Moore { write_word(&state.output) } else { state.block.clone() },
+        };
+        let only_reads = matches!(self.kind, MachineKind::Finite | MachineKind::Moore);
+        let column = |label: &&Label| Column { is_empty_move: label.read.is_empty(), heading: write_word(&label.read) };
+        let edge = |((from, to), labels): (Ends, Vec<&Label>)| diagram::Edge {
+            columns: labels.iter().filter(|_| only_reads).map(column).collect(),
+            ..diagram::Edge::new(from, to, write_labels(&labels))
+        };
+        Graph { nodes: self.states.iter().map(node).collect(), edges: self.bundles().into_iter().map(edge).collect() }
+    }
+
+    /// `None` if it is too large to draw.
+    pub fn picture(&self) -> Option<Graph> {
+        self.is_drawable().then(|| self.graph())
+    }
+
+    pub fn is_drawable(&self) -> bool {
+        self.states.len() <= limits::DRAWN_STATES && self.is_editable() && self.bundles().len() <= limits::DRAWN_EDGES
+    }
+
+    pub fn is_editable(&self) -> bool {
+        limits::is_editable(self.states.len(), self.edges.len())
+    }
+}

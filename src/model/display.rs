@@ -1,0 +1,51 @@
+//! How symbols and words are shown, on a diagram and in the text form alike.
+
+use super::alphabet::{Symbol, is_named};
+use crate::scanner::{EMPTY, bare, enquote};
+
+/// A word for a reader: `ε` if empty, and with spaces if any symbol is named or needs quotes.
+pub fn show(word: &[Symbol]) -> String {
+    let symbols: Vec<String> = word.iter().map(|symbol| write_symbol(symbol)).collect();
+    if word.is_empty() {
+        "ε".into()
+    } else {
+        symbols.join(if symbols.iter().any(|symbol| is_named(symbol)) { " " } else { "" })
+    }
+}
+
+pub fn write_symbol(symbol: &str) -> String {
+    let plain = bare(symbol, false) == symbol
+        && !EMPTY.contains(&symbol)
+        && range(symbol).is_none()
+        && !(symbol.starts_with('{') && symbol.len() > 1);
+    if plain { symbol.to_owned() } else { enquote(symbol) }
+}
+
+pub fn write_word(word: &[Symbol]) -> String {
+    let symbols: Vec<String> = word.iter().map(|symbol| write_symbol(symbol)).collect();
+    if symbols.is_empty() { EMPTY[0].into() } else { symbols.join(" ") }
+}
+
+pub fn write_symbols(symbols: &[Symbol]) -> String {
+    with_ranges(&symbols.iter().map(|symbol| write_symbol(symbol)).collect::<Vec<_>>())
+}
+
+/// Joins items with commas, writing four or more letters or digits in a row as a range.
+pub(super) fn with_ranges(items: &[String]) -> String {
+    let code = |item: &String| {
+        item.parse::<char>().ok().filter(|c| c.is_alphanumeric() && !EMPTY.contains(&item.as_str())).map(u32::from)
+    };
+    let runs = items.chunk_by(|a, b| code(a).is_some_and(|a| Some(a + 1) == code(b)));
+    let written =
+        runs.map(|run| if let [first, _, _, .., last] = run { format!("{first}-{last}") } else { run.join(", ") });
+    written.collect::<Vec<_>>().join(", ")
+}
+
+/// The ends of a range, if a bare `token` is written as one: `a-z` or `[a-z]`.
+pub fn range(token: &str) -> Option<(char, char)> {
+    let inner = token.strip_prefix('[').and_then(|token| token.strip_suffix(']')).unwrap_or(token);
+    match inner.chars().take(4).collect::<Vec<_>>()[..] {
+        [first, '-' | '–', last] => Some((first, last)),
+        _ => None,
+    }
+}

@@ -1,0 +1,30 @@
+//! A machine as the user draws it: states, edges, alphabets and stores. It has no algorithm, and knows no file format.
+
+mod alphabet;
+mod automaton;
+pub mod blocks;
+mod choices;
+mod display;
+mod edit;
+mod flaws;
+mod kind;
+mod label;
+mod listing;
+mod operation;
+mod reference;
+mod stores;
+mod warnings;
+
+pub use self::{
+    alphabet::{Alphabet, Symbol, Word, is_named, symbol},
+    automaton::{Automaton, Edge, State, StateId},
+    display::{range, show, write_symbol, write_symbols, write_word},
+    edit::Edit,
+    flaws::{Flaw, Flaws},
+    kind::MachineKind,
+    label::{Label, TapeAction, write_label, write_labels},
+    listing::Listing,
+    operation::{Counting, Direction, Operation},
+    reference::{Reference, references},
+    stores::{BLANK, END_MARKS, Stores},
+};

@@ -1,0 +1,130 @@
+//! The long work that the page hands to a worker. Requests and results cross as JSON.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use super::narration::Report;
+use crate::{
+    Error, Result,
+    automata::{Nfa, decide::shortest_rejected, regex::Regex},
+    document::{Exercise, Work},
+    eilenberg,
+    exercise::Examiner,
+    formula::{
+        Notation,
+        count::{compare, count},
+        tree::Formula,
+    },
+    grammar::Grammar,
+    json::to_json,
+    limits::Meter,
+    lustre::{
+        circuit::{Circuit, Wire},
+        compile::{Compiled, compile},
+        explore::verify,
+        program::Program,
+    },
+    model::{Automaton, Listing, Symbol, Word},
+    steps::Construction,
+};
+
+/// Each variant says what it gives. A formula or a program goes as its source, which is far smaller than its tree.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Job {
+    /// A `Report`.
+    Construct { construction: Construction, first: TitledMachine, second: Option<TitledMachine> },
+    /// A `Report`. The declared symbols join those that the expression names.
+    FromExpression { regex: Regex, declared: Vec<Symbol> },
+    /// An `Option<Word>`.
+    ShortestRejected { machine: Rc<Automaton> },
+    /// A `Verification`.
+    Verify { node: LustreNode },
+    /// A `Compilation`, as an acceptor on one wire, or else as a Mealy machine.
+    Compile { node: LustreNode, output: Option<Wire> },
+    /// A `Count` of its models.
+    Count { formula: FormulaSource },
+    /// A `Comparison`.
+    Compare { formulas: [FormulaSource; 2] },
+    /// A `SearchResult`.
+    Run { machine: Rc<Automaton>, word: Word, budget: usize },
+    /// A `Membership`.
+    Derive { grammar: Rc<Grammar>, word: Word, budget: usize },
+    /// A `Mark`.
+    Mark { exercise: Rc<Exercise>, answer: Rc<Work> },
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct TitledMachine {
+    pub title: String,
+    pub machine: Rc<Automaton>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct LustreNode {
+    pub program: String,
+    pub name: String,
+}
+
+impl LustreNode {
+    fn circuit(&self) -> Result<Circuit> {
+        Circuit::new(&Program::read(&self.program)?, &self.name)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct FormulaSource {
+    pub text: String,
+    pub notation: Notation,
+}
+
+impl FormulaSource {
+    fn formula(&self) -> Result<Formula> {
+        self.notation.read(&self.text).map(|(formula, _)| formula)
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Compilation {
+    Editable(Compiled),
+    Listed(Listing),
+}
+
+impl Job {
+    pub fn to_json(&self) -> String {
+        to_json(self)
+    }
+
+    /// Does the job that `request` is the JSON of, and gives the JSON of its `Result`.
+    pub fn work(request: &str, meter: &Meter) -> String {
+        let job = serde_json::from_str(request)
+            .map_err(|error| Error::invalid(format!("The worker could not read its job: {error}.")));
+        job.and_then(|job: Self| job.run(meter)).unwrap_or_else(|error| to_json(&Err::<(), _>(error)))
+    }
+
+    fn run(self, meter: &Meter) -> Result<String> {
+        Ok(match self {
+            Self::Construct { construction, first, second } => {
+                let machines =
+                    [&first, second.as_ref().unwrap_or(&first)].map(|own| (own.title.as_str(), &*own.machine));
+                to_json(&Report::of(construction, machines, meter))
+            }
+            Self::FromExpression { regex, declared } => to_json(&Report::of_expression(&regex, &declared, meter)),
+            Self::ShortestRejected { machine } => to_json(&shortest_rejected(&Nfa::compile(&machine)?.0, meter)),
+            Self::Verify { node } => to_json(&verify(&node.circuit()?, meter)),
+            Self::Compile { node, output } => to_json(&compile(&node.circuit()?, output, meter).map(|all| {
+                if all.is_editable() { Compilation::Editable(all) } else { Compilation::Listed(all.listing()) }
+            })),
+            Self::Count { formula } => to_json(&count(&formula.formula()?, meter)),
+            Self::Compare { formulas: [first, second] } => {
+                to_json(&compare(&first.formula()?, &second.formula()?, meter))
+            }
+            Self::Run { machine, word, budget } => {
+                let program = eilenberg::program::Program::new(&machine);
+                to_json(&program.map(|program| eilenberg::run::run(&program.into(), &word, budget, meter)))
+            }
+            Self::Derive { grammar, word, budget } => to_json(&Ok::<_, Error>(grammar.decide(&word, budget, meter))),
+            Self::Mark { exercise, answer } => to_json(&Examiner::new(exercise).map(|examiner| examiner.mark(&answer))),
+        })
+    }
+}
