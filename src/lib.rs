@@ -36,10 +36,12 @@ mod markup;
 mod model;
 mod prose;
 mod scanner;
+mod spellings;
 mod steps;
 #[cfg(test)]
 mod testing;
 mod timeline;
+mod warning;
 
 #[cfg(feature = "prelude")]
 mod api;

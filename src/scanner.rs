@@ -1,6 +1,11 @@
 //! A cursor over a text in lines, with bare and quoted tokens.
 
-use crate::{Error, Result, error::Span, prose::quote};
+use crate::{
+    Error, Result,
+    error::Span,
+    prose::quote,
+    spellings::{self, ARROWS},
+};
 
 pub struct Scanner<'t> {
     text: &'t str,
@@ -12,12 +17,6 @@ pub struct Token {
     pub quoted: bool,
     pub span: Span,
 }
-
-/// With what word processors make of the first. The last is an arrow in the Wingdings font.
-pub const ARROWS: [&str; 8] = ["->", "→", "–>", "—>", "−>", "⟶", "➔", "\u{f0e0}"];
-
-/// What may stand for the empty word in a label.
-pub const EMPTY: [&str; 7] = ["ε", "λ", "ϵ", "Λ", "eps", "epsilon", "lambda"];
 
 fn is_line_end(c: char) -> bool {
     matches!(c, '\n' | '\r')
@@ -37,7 +36,7 @@ pub fn bare(text: &str, is_name: bool) -> &str {
             || matches!(c, ':' | ';' | '/' | '"' | '“' | '”' | '\u{feff}')
             || c == ',' && depth == 0
             || c == '#' && is_name
-            || ARROWS.iter().any(|arrow| text[at..].starts_with(arrow))
+            || !c.is_ascii_alphanumeric() && ARROWS.iter().any(|arrow| text[at..].starts_with(arrow))
     };
     &text[..text.char_indices().find(ends).map_or(text.len(), |(at, _)| at)]
 }
@@ -79,6 +78,11 @@ impl<'t> Scanner<'t> {
 
     pub fn take_any(&mut self, signs: &[&str]) -> bool {
         signs.iter().any(|sign| self.take(sign))
+    }
+
+    /// Takes the longest of one of the lists in `spellings`.
+    pub fn take_spelling(&mut self, list: &[&str]) -> bool {
+        spellings::leading(list, self.rest()).is_some_and(|spelling| self.take(spelling))
     }
 
     pub fn at_line_end(&mut self) -> bool {

@@ -13,6 +13,7 @@ use crate::{
     model::{Automaton, blocks},
     piano::score::Score,
     sequential,
+    warning::messages,
 };
 
 pub fn read(data: &[u8], expected: Expected, size: MachineSize) -> Result<Parsed> {
@@ -56,7 +57,7 @@ pub fn read(data: &[u8], expected: Expected, size: MachineSize) -> Result<Parsed
 
 fn read_expression(pattern: &str, dialect: Dialect) -> Parsed {
     let parsed = expression::parse(pattern, dialect);
-    let warnings = parsed.iter().filter_map(|(_, warning)| warning.clone()).collect();
+    let warnings = messages(parsed.iter().flat_map(|(_, warnings)| warnings.clone()));
     let written = Written { text: pattern.into(), value: parsed.map(|(regex, _)| regex) };
     Parsed { warnings, ..Content::Expression(written, dialect).into() }
 }

@@ -7,10 +7,8 @@ use crate::{
     Error, Result, limits,
     model::{Automaton, Edge, Label, State},
     prose::quote,
-    scanner::{ARROWS, EMPTY},
+    spellings::{ARROWS, is_empty_word, is_no_state},
 };
-
-const NONE: [&str; 7] = ["", "-", "–", "—", "∅", "Ø", "{}"];
 
 /// Whether a state's cell marks it as a start and as accepting, and its name.
 fn marked(mut cell: &str) -> (bool, bool, &str) {
@@ -83,7 +81,8 @@ pub fn read(file: &str) -> Result<Automaton> {
     limits::EDITED_STATES.check(states.len())?;
     let mut edges = Vec::new();
     for (from, row) in body.iter().enumerate() {
-        for (column, cell) in row.iter().enumerate().skip(names + 1).filter(|(_, cell)| !NONE.contains(cell)) {
+        let is_move = |cell: &str| states.contains_key(cell) || !is_no_state(cell);
+        for (column, cell) in row.iter().enumerate().skip(names + 1).filter(|(_, cell)| is_move(cell)) {
             let symbol = heading.get(column).filter(|symbol| !symbol.is_empty());
             let symbol = symbol.ok_or_else(|| {
                 fault(row, format!("{} is in a column that has no symbol. A list of states needs quotes.", quote(cell)))
@@ -96,7 +95,7 @@ pub fn read(file: &str) -> Result<Automaton> {
                 );
                 return Err(fault(heading, advice));
             }
-            let label = Label::reading(if EMPTY.contains(&symbol) { Vec::new() } else { vec![symbol.into()] });
+            let label = Label::reading(if is_empty_word(symbol) { Vec::new() } else { vec![symbol.into()] });
             let listed = cell.trim_matches(['{', '}']).split([',', ' ']).filter(|name| !name.is_empty());
             for name in if states.contains_key(cell) { vec![cell] } else { listed.collect() } {
                 let to = states

@@ -2,7 +2,7 @@
 
 use roxmltree::{Document, Node};
 
-use crate::{Error, Result, limits, scanner::ARROWS};
+use crate::{Error, Result, limits, spellings::ARROWS};
 
 /// A grammar may begin with `<structure>` too, but then an arrow follows.
 pub fn is_xml(text: &str) -> bool {

@@ -13,6 +13,7 @@ use crate::{
     grammar::Grammar,
     limits::{self, Meter},
     prose::{list, quote},
+    warning::messages,
 };
 
 impl Machine {
@@ -25,7 +26,7 @@ impl Machine {
             Content::Empty => Err(Error::syntax("Expected a machine, but the text is empty.").at("", 0..0)),
             Content::Saved(json) => Self::in_document(&Document::read(&json)?),
             Content::Machine(automaton) => Self::written(automaton),
-            Content::Expression(written, _) => Self::of_regex(&written.value?, None),
+            Content::Expression(written, _) => Self::of_regex(&written.value?, Vec::new()),
             Content::Grammar(Written { text, value }) => Ok(Self::of_grammar(value?, source.as_ref().unwrap_or(&text))),
             Content::Formula(..) => other("a formula"),
             Content::Premises(_) => other("a problem for the piano"),
@@ -54,15 +55,15 @@ impl Machine {
 
     /// The NFA of a regular expression, over the symbols that it names.
     pub fn from_regex(pattern: &str, dialect: Dialect) -> Result<Self> {
-        let (regex, warning) = expression::parse(pattern, dialect)?;
-        Self::of_regex(&regex, warning)
+        let (regex, warnings) = expression::parse(pattern, dialect)?;
+        Self::of_regex(&regex, messages(warnings))
     }
 
-    fn of_regex(regex: &Regex, warning: Option<String>) -> Result<Self> {
+    fn of_regex(regex: &Regex, warnings: Vec<String>) -> Result<Self> {
         let nfa = thompson(regex, regex.alphabet(&[])?, &Meter::default())?;
         let open =
             regex.is_open().then(|| "“.” and “[^…]” range over only the symbols that the expression names.".to_owned());
-        Ok(Self { warnings: warning.into_iter().chain(open).collect(), ..nfa.into() })
+        Ok(Self { warnings: warnings.into_iter().chain(open).collect(), ..nfa.into() })
     }
 
     fn in_document(document: &Document) -> Result<Self> {

@@ -5,6 +5,8 @@ use std::sync::Arc;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
+use crate::spellings::is_empty_word;
+
 /// One character, or a name such as `0s`. Never empty.
 pub type Symbol = Arc<str>;
 
@@ -70,9 +72,10 @@ impl Alphabet {
         word
     }
 
-    /// Like `split`, for a field in which `ε` or `λ` alone may stand for the empty word.
+    /// Like `split`, for a field in which `ε` or `eps` is the empty word, unless these symbols spell it.
     pub fn read(&self, text: &str) -> Word {
-        if matches!(text, "ε" | "λ") && self.index(text).is_none() { Word::new() } else { self.split(text) }
+        let word = self.split(text);
+        if is_empty_word(text) && word.iter().any(|symbol| self.index(symbol).is_none()) { Word::new() } else { word }
     }
 
     /// A word as `split` would read it back.

@@ -1,7 +1,10 @@
 //! How symbols and words are shown, on a diagram and in the text form alike.
 
 use super::alphabet::{Symbol, is_named};
-use crate::scanner::{EMPTY, bare, enquote};
+use crate::{
+    scanner::{bare, enquote},
+    spellings::{EMPTY, is_empty_word},
+};
 
 /// A word for a reader: `ε` if empty, and with spaces if any symbol is named or needs quotes.
 pub fn show(word: &[Symbol]) -> String {
@@ -15,7 +18,7 @@ pub fn show(word: &[Symbol]) -> String {
 
 pub fn write_symbol(symbol: &str) -> String {
     let plain = bare(symbol, false) == symbol
-        && !EMPTY.contains(&symbol)
+        && !is_empty_word(symbol)
         && range(symbol).is_none()
         && !(symbol.starts_with('{') && symbol.len() > 1);
     if plain { symbol.to_owned() } else { enquote(symbol) }
@@ -33,7 +36,7 @@ pub fn write_symbols(symbols: &[Symbol]) -> String {
 /// Joins items with commas, writing four or more letters or digits in a row as a range.
 pub(super) fn with_ranges(items: &[String]) -> String {
     let code = |item: &String| {
-        item.parse::<char>().ok().filter(|c| c.is_alphanumeric() && !EMPTY.contains(&item.as_str())).map(u32::from)
+        item.parse::<char>().ok().filter(|c| c.is_alphanumeric() && !is_empty_word(item)).map(u32::from)
     };
     let runs = items.chunk_by(|a, b| code(a).is_some_and(|a| Some(a + 1) == code(b)));
     let written =

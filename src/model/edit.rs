@@ -9,7 +9,10 @@ use super::{
     label::Label,
     reference::{Reference, members, references},
 };
-use crate::diagram::{Ends, Point};
+use crate::{
+    diagram::{Ends, Point},
+    spellings::is_no_state,
+};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
@@ -112,7 +115,7 @@ impl Automaton {
         let known = references(&self.states);
         let find = |name: &str| known.iter().position(|known| known.name == name);
         let listed = members(&reference.name).and_then(|members| members.map(find).collect());
-        let none = || matches!(reference.name.as_str(), "∅" | "Ø" | "-" | "–" | "—" | "none").then(Vec::new);
+        let none = || is_no_state(&reference.name).then(Vec::new);
         let found =
             known.iter().position(|known| *known == reference).map(|state| vec![state]).or(listed).or_else(none);
         found.unwrap_or_else(|| {

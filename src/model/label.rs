@@ -10,7 +10,7 @@ use super::{
     kind::MachineKind,
     operation::{Direction, Operation, Store},
 };
-use crate::scanner::enquote;
+use crate::{scanner::enquote, spellings::BLANKS};
 
 /// What taking an edge does.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -133,7 +133,7 @@ impl TapeAction {
 impl fmt::Display for TapeAction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let square = |symbol: &Symbol| {
-            let has_sign = symbol.contains(['_', '!', '~', '|', '}', '☐', '␣', '⊔']);
+            let has_sign = symbol.contains(['_', '!', '~', '|', '}']) || BLANKS[1..].contains(&&**symbol);
             if has_sign { enquote(symbol) } else { write_symbol(symbol) }
         };
         let seen = self.seen.iter().map(square).collect::<Vec<_>>().join(" ");

@@ -9,7 +9,7 @@ use super::{
     operation::{Operation, Store},
 };
 
-pub const BLANK: &str = "□";
+pub const BLANK: &str = crate::spellings::BLANKS[0];
 /// They stand on either side of a two-way automaton's word.
 pub const END_MARKS: [&str; 2] = ["⊢", "⊣"];
 

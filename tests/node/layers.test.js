@@ -19,7 +19,7 @@ const LAYERS = [
   ["model", "boolean"],
   ["diagram"],
   ["scanner", "decode", "timeline", "markup", "json"],
-  ["limits", "spellings"],
+  ["limits", "spellings", "warning"],
   ["error", "prose"],
 ];
 /** They serve the tests, and may import anything. */

@@ -109,7 +109,7 @@ fn faults_are_placed_and_refusals_are_by_name() {
 
 #[test]
 fn the_other_dialect_is_warned_of() {
-    let warns = |text, dialect| parse(text, dialect).unwrap().1.is_some();
+    let warns = |text, dialect| !parse(text, dialect).unwrap().1.is_empty();
     assert!(
         warns("(a+b)*", Programming) && warns("a|ε", Programming) && warns("a|b", Textbook) && warns("[ab]?", Textbook)
     );

@@ -8,6 +8,7 @@ use crate::{
     model::symbol,
     prose::quote,
     scanner::Scanner,
+    warning::Warning,
 };
 
 /// What has been read since a bracket opened.
@@ -35,9 +36,9 @@ struct Parser<'t> {
 }
 
 /// The expression, and a warning if it looks as though it was meant in the other dialect.
-pub fn parse(text: &str, dialect: Dialect) -> Result<(Regex, Option<String>)> {
+pub fn parse(text: &str, dialect: Dialect) -> Result<(Regex, Vec<Warning>)> {
     let parser = read(text, dialect)?;
-    let warning = match (dialect, parser.foreign) {
+    let warning: Option<String> = match (dialect, parser.foreign) {
         (Dialect::Textbook, Some(c @ ('^' | 'Σ' | 'Ø' | '⁺'))) => Some(format!(
             "{} is just a letter here. The operators are “+” and “*”, and the constants “ε” and “∅”.",
             quote(c)
@@ -58,7 +59,7 @@ pub fn parse(text: &str, dialect: Dialect) -> Result<(Regex, Option<String>)> {
         }
         _ => None,
     };
-    Ok((parser.regex, warning))
+    Ok((parser.regex, warning.into_iter().map(Warning::new).collect()))
 }
 
 fn read(text: &str, dialect: Dialect) -> Result<Parser<'_>> {

@@ -9,7 +9,8 @@ use crate::{
     grammar::{Grammar, Item, Linearity, Rule},
     limits,
     model::symbol,
-    scanner::{ARROWS, EMPTY, Scanner},
+    scanner::Scanner,
+    spellings::{ARROWS, EMPTY},
 };
 
 pub const BARS: [char; 4] = ['|', '∣', '│', '｜'];

@@ -3,7 +3,8 @@
 use super::read::{BARS, EMPTY_SIGNS, after_heading};
 use crate::{
     grammar::{Grammar, Item, Rule},
-    scanner::{ARROWS, EMPTY, enquote},
+    scanner::enquote,
+    spellings::{ARROWS, EMPTY},
 };
 
 /// A line for each run of rules with the same left side, such as `S -> aSb | ε`.

@@ -6,7 +6,8 @@ use super::{operations, pieces};
 use crate::{
     Result,
     model::{Automaton, Label, MachineKind, Reference, Symbol, Word},
-    scanner::{EMPTY, Scanner},
+    scanner::Scanner,
+    spellings::EMPTY,
 };
 
 /// Reads what an edge's field holds. An empty field is an empty move.

@@ -8,7 +8,8 @@ use crate::{
     Error, Result, limits,
     model::{BLANK, Counting, Direction, END_MARKS, Label, MachineKind, Operation, Stores, Symbol, TapeAction},
     prose::{count, list, quote},
-    scanner::{ARROWS, Scanner},
+    scanner::Scanner,
+    spellings::{ARROWS, BLANKS, EMPTY, EMPTY_ALONE},
 };
 
 type Operations = Vec<Operation<Symbol>>;
@@ -54,6 +55,10 @@ fn expect(scanner: &mut Scanner, sign: &str, what: &str) -> Result<()> {
     if scanner.take(sign) { Ok(()) } else { Err(scanner.expected(what)) }
 }
 
+fn empty_word(scanner: &mut Scanner) -> bool {
+    scanner.take_spelling(&EMPTY) || scanner.take_spelling(&EMPTY_ALONE)
+}
+
 /// Textbooks have an arrow for the slash.
 fn slash(scanner: &mut Scanner) -> bool {
     !scanner.at_line_end() && (scanner.take("/") || scanner.take_any(&ARROWS))
@@ -84,7 +89,7 @@ fn counter(scanner: &mut Scanner, stores: &Stores) -> Result<Operations> {
         while let Some(&(_, counting)) = signs.iter().find(|(sign, _)| scanner.take(sign)) {
             operations.push(Operation::Count(counter, counting));
         }
-        if operations.len() == before && !scanner.take_any(&["0", "epsilon", "eps", "ε", "λ"]) {
+        if operations.len() == before && !scanner.take("0") && !empty_word(scanner) {
             return Err(scanner.expected("“+1”, “-1”, “=0”, “>0” or “eps”"));
         }
     }
@@ -101,7 +106,7 @@ fn tape_symbols(scanner: &mut Scanner, kind: MachineKind) -> Result<Option<Vec<S
     }
     let symbols = match (token.text.as_str(), token.quoted) {
         ("", false) => return Ok(None),
-        ("_" | "☐" | "␣" | "⊔", false) => vec![BLANK.into()],
+        (blank, false) if BLANKS.contains(&blank) => vec![BLANK.into()],
         (end @ ("<" | ">"), false) if kind == MachineKind::TwoWay => vec![END_MARKS[usize::from(end == ">")].into()],
         _ => expand(scanner, &token)?,
     };
@@ -176,7 +181,7 @@ fn turing(scanner: &mut Scanner, stores: &Stores) -> Result<Operations> {
 
 fn general(scanner: &mut Scanner, stores: &Stores) -> Result<Operations> {
     let mut operations = Vec::new();
-    if scanner.take_any(&["epsilon", "eps", "ε", "λ"]) {
+    if empty_word(scanner) {
         return Ok(operations);
     }
     while operations.is_empty() || scanner.take(",") {

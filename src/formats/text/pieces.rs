@@ -6,7 +6,8 @@ use crate::{
     Error, Result, limits,
     model::{Label, Reference, Symbol, Word, range, symbol},
     prose::quote,
-    scanner::{EMPTY, Scanner, Token},
+    scanner::{Scanner, Token},
+    spellings::{EMPTY, EMPTY_ALONE},
 };
 
 pub fn reference(scanner: &mut Scanner) -> Result<Reference> {
@@ -53,12 +54,17 @@ pub fn symbols(scanner: &mut Scanner) -> Result<Vec<Symbol>> {
 /// Symbols with spaces between them.
 pub fn word(scanner: &mut Scanner) -> Result<Word> {
     let mut word = Word::new();
+    let mut is_empty = false;
     let start = scanner.next_place();
     while let Some(token) = scanner.token(false)? {
         if is_range(&token) {
             return Err(scanner.place(Error::syntax("A range stands alone, and only where an edge reads."), token.span));
         }
         word.extend(expand(scanner, &token)?);
+        is_empty = token.span.start == start && !token.quoted && EMPTY_ALONE.contains(&token.text.as_str());
+    }
+    if is_empty {
+        word.clear();
     }
     if scanner.at == start {
         Err(scanner.expected("a symbol, or “ε” for none. Punctuation goes in quotes"))

@@ -16,7 +16,8 @@ use crate::{
         blocks::{self, Use},
     },
     prose::quote,
-    scanner::{ARROWS, Scanner},
+    scanner::Scanner,
+    spellings::ARROWS,
 };
 
 struct Reader<'t> {

@@ -24,6 +24,7 @@ use crate::{
             controls::{button, choice, link, prose},
             text_input::TextInput,
             tree::{self, Branch, MOST_BRANCHES},
+            warnings::warnings,
         },
         send,
     },
@@ -58,10 +59,6 @@ pub fn Editors(Props { state, dispatch }: &Props) -> Html {
 
 fn typing(field: Field, dispatch: &Callback<Action>) -> Callback<String> {
     dispatch.reform(move |text| Action::Type(field, text))
-}
-
-fn warning(text: &str) -> Html {
-    html! { <p class="note caution">{ prose(text) }</p> }
 }
 
 pub fn machine_text(state: &Rc<State>, dispatch: &Callback<Action>) -> Html {
@@ -104,7 +101,7 @@ fn Expression(Props { state, dispatch }: &Props) -> Html {
     let tab = state.tab();
     let blank = tab.expression.is_empty();
     let parsed = use_memo((tab.expression.clone(), tab.dialect), |(text, dialect)| {
-        expression::parse(text, *dialect).map(|(regex, warning)| (Rc::new(regex), warning))
+        expression::parse(text, *dialect).map(|(regex, doubts)| (Rc::new(regex), doubts))
     });
     let last_good = use_mut_ref(|| None::<Rc<Regex>>);
     if parsed.is_ok() || blank {
@@ -139,7 +136,7 @@ fn Expression(Props { state, dispatch }: &Props) -> Html {
                         { "Build NFA" }
                     </button>
                 </div>
-                if let Ok((_, Some(text))) = &*parsed { { warning(text) } }
+                if let Ok((_, doubts)) = &*parsed { { warnings(doubts, &typing(Field::Expression, dispatch)) } }
                 <p class={classes!("note", dimmed)}>{ reading.as_deref().map(prose) }</p>
             </div>
             <div class={classes!("holder", dimmed)}>

@@ -22,3 +22,4 @@ pub mod state_table;
 pub mod text_input;
 pub mod timeline;
 pub mod tree;
+pub mod warnings;
