@@ -13,7 +13,7 @@ use crate::{
     formula::Notation,
     limits::{self, Meter},
     lustre::{circuit::Circuit, program::Program},
-    piano::{key::Stroke, score::Score},
+    piano::{key::Stroke, transcript::Transcript},
     sequential::{self, classes, huffman, j, recording::Recording},
 };
 
@@ -28,13 +28,13 @@ fn settles<T>(text: &str, read: impl Fn(&str) -> Result<T>, write: impl Fn(&T) -
 
 fn premises(text: &str) {
     settles(text, Stroke::read_all, |strokes| Ok(Stroke::write_all(strokes)));
-    let score = Score::default().typed(text.into());
-    match score.read() {
+    let transcript = Transcript::default().typed(text.into());
+    match transcript.read() {
         Ok(reading) => {
-            let played = Score::default().performed(&Default::default(), reading.strokes.clone());
+            let played = Transcript::default().with_strokes(&Default::default(), reading.strokes.clone());
             assert_eq!(played.read().map(|again| again.strokes), Ok(reading.strokes));
         }
-        Err(fault) => _ = score.before(&fault).read(),
+        Err(fault) => _ = transcript.before(&fault).read(),
     }
 }
 

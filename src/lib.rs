@@ -20,6 +20,7 @@ pub mod sequential;
 
 mod amblard;
 mod automata;
+mod boolean;
 mod decode;
 mod diagram;
 mod document;

@@ -18,11 +18,11 @@ impl Serialize for Inputs {
 #[wasm_bindgen]
 pub fn verify(program: JsValue, node: JsValue) -> Result<JsValue> {
     #[derive(Serialize)]
-    struct Verdict {
+    struct Answer {
         holds: bool,
         #[serde(skip_serializing_if = "Option::is_none")]
         counterexample: Option<Vec<Inputs>>,
     }
     let run = lustre::verify(&text(program, "program")?, &text(node, "node")?)?;
-    answer(&Verdict { holds: run.is_none(), counterexample: run.map(|run| run.into_iter().map(Inputs).collect()) })
+    answer(&Answer { holds: run.is_none(), counterexample: run.map(|run| run.into_iter().map(Inputs).collect()) })
 }

@@ -35,14 +35,14 @@ pub fn piano(problem: JsValue, given: JsValue) -> Result<JsValue> {
 #[wasm_bindgen]
 pub fn follows(problem: JsValue, conclusion: JsValue, given: JsValue) -> Result<JsValue> {
     #[derive(Serialize)]
-    struct Verdict {
+    struct Answer {
         holds: bool,
         #[serde(skip_serializing_if = "Option::is_none")]
         counterexample: Option<String>,
     }
     let Entailment { holds, counterexample } =
         piano::follows(&text(problem, "problem")?, &text(conclusion, "conclusion")?, &options(given)?)?;
-    answer(&Verdict { holds, counterexample })
+    answer(&Answer { holds, counterexample })
 }
 
 #[wasm_bindgen(js_name = premisesFor)]

@@ -5,9 +5,10 @@ use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
 use super::arguments::{answer, argument};
+use crate::json::to_json;
 use crate::{
     Error, ErrorKind, Result, limits,
-    sequential::{Items, Machine, Mapping, Output, design::Design, file::Survey, machine::fault},
+    sequential::{Items, Machine, Mapping, Output, design::Design, file::Summary, machine::fault},
 };
 
 #[derive(Deserialize)]
@@ -86,19 +87,19 @@ pub fn sequential(given: JsValue, input: JsValue) -> Result<JsValue> {
     }
 }
 
-/// Gives the JSON of a `Result<Survey>`, and then any bytes to download.
+/// Gives the JSON of a `Result<Summary>`, and then any bytes to download.
 #[wasm_bindgen(js_name = runFile)]
 pub fn run_file(design: &str, file: Vec<u8>) -> Array {
     let file = Items::Bytes(file);
     let mut download = JsValue::UNDEFINED;
     let design = serde_json::from_str::<Design>(design).map_err(|error| Error::invalid(error.to_string()));
-    let survey = design.and_then(|design| {
+    let summary = design.and_then(|design| {
         let machine = design.machine()?;
         let start = Date::now();
-        let survey = machine.survey(&file)?;
+        let summary = machine.summary(&file)?;
         let milliseconds = Date::now() - start;
         let rendered = machine.render(design.f, &file).map(|bytes| download = Uint8Array::from(&bytes[..]).into());
-        Ok(Survey { milliseconds, refusal: rendered.err().map(|error| error.to_string()), ..survey })
+        Ok(Summary { milliseconds, refusal: rendered.err().map(|error| error.to_string()), ..summary })
     });
-    Array::of2(&serde_json::to_string(&survey).unwrap_or_default().into(), &download)
+    Array::of2(&to_json(&summary).into(), &download)
 }

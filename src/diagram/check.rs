@@ -32,7 +32,8 @@ fn across(rect: Rect) -> impl Iterator<Item = Point> {
 
 pub fn faults(graph: &Graph, drawing: &Drawing) -> Faults {
     assert_eq!((graph.nodes.len(), graph.edges.len()), (drawing.nodes.len(), drawing.routes.len()));
-    let (mut texts, mut lines) = (Vec::new(), Vec::new());
+    let mut texts = Vec::new();
+    let mut lines = Vec::new();
     for (edge, route) in graph.edges.iter().zip(&drawing.routes) {
         let name = format!("{} → {}", graph.nodes[edge.from].name, graph.nodes[edge.to].name);
         texts.push((format!("label of {name}"), Rect::around(route.label, text::label_size(&edge.label))));

@@ -14,12 +14,13 @@ const INCH: f64 = 72.0;
 /// `graph` in the DOT language, for `dot` to lay out from left to right.
 pub fn request(graph: &Graph) -> String {
     let blank = |size: Point| {
-        let (width, height) = (size.x.ceil() + 8.0, size.y.ceil() + 2.0);
+        let width = size.x.ceil() + 8.0;
+        let height = size.y.ceil() + 2.0;
         let bare = r#"border="0" cellpadding="0" cellspacing="0" fixedsize="true""#;
         format!(r#"<<table {bare} width="{width}" height="{height}"><tr><td></td></tr></table>>"#)
     };
     let captioned = graph.nodes.iter().any(|node| !node.caption.is_empty());
-    let (nodesep, ranksep) = match (graph.is_thicket(), captioned) {
+    let (nodesep, ranksep) = match (graph.is_dense(), captioned) {
         (true, _) => (0.9, 2.0),
         (_, true) => (0.55, 0.8),
         _ => (0.3, 0.55),
@@ -34,7 +35,7 @@ pub fn request(graph: &Graph) -> String {
     for (index, _) in graph.nodes.iter().enumerate().filter(|(_, node)| node.start) {
         let _ = writeln!(dot, "s{index} [shape=point, width=0.01]; s{index} -> {index} [weight=20];");
     }
-    if graph.is_thicket() {
+    if graph.is_dense() {
         // `dot` would take a minute over it. So it only places the states, along a tree, and our router draws the
         // edges.
         tree(graph).iter().for_each(|(from, to)| _ = writeln!(dot, "{from} -> {to} [dir=none];"));
@@ -53,7 +54,8 @@ pub fn request(graph: &Graph) -> String {
 /// The edges by which a breadth-first search from the start states first reaches each node.
 fn tree(graph: &Graph) -> Vec<Ends> {
     let mut reached: IndexSet<usize> = (0..graph.nodes.len()).filter(|&node| graph.nodes[node].start).collect();
-    let (mut tree, mut next) = (Vec::new(), 0);
+    let mut tree = Vec::new();
+    let mut next = 0;
     while let Some(from) =
         reached.get_index(next).copied().or_else(|| (0..graph.nodes.len()).find(|&node| reached.insert(node)))
     {
@@ -67,7 +69,9 @@ fn tree(graph: &Graph) -> Vec<Ends> {
 /// it.
 fn depths(graph: &Graph) -> Vec<usize> {
     let nodes = graph.nodes.len();
-    let (mut depth, mut seen, mut next) = (vec![0; nodes], vec![false; nodes], nodes);
+    let mut depth = vec![0; nodes];
+    let mut seen = vec![false; nodes];
+    let mut next = nodes;
     for root in (0..nodes).filter(|&node| graph.nodes[node].start).chain(0..nodes) {
         let mut path = if std::mem::replace(&mut seen[root], true) { Vec::new() } else { vec![root] };
         while let Some(&node) = path.last() {

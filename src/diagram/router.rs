@@ -4,9 +4,10 @@
 //! ends up at fault is then lifted and placed again, a few times over.
 
 use super::{
-    Drawing, Graph, Layout, NodeDrawing, Route,
-    board::{Board, COLLISION, FAULT},
     geometry::{Oval, Point, Rect, Stroke, segments},
+    graph::Graph,
+    layout::{Drawing, Layout, NodeDrawing, Route},
+    occupancy::{COLLISION, FAULT, Occupancy},
     shapes, text,
 };
 
@@ -30,14 +31,14 @@ struct Placing {
 struct Router<'g> {
     graph: &'g Graph,
     states: Vec<Oval>,
-    board: Board,
+    occupancy: Occupancy,
 }
 
 /// Draws `graph`. `layout` must have a centre for each node.
 pub fn draw(graph: &Graph, layout: &Layout) -> Drawing {
     let states: Vec<Oval> =
         graph.nodes.iter().zip(&layout.centres).map(|(node, &at)| text::outline(&node.title(), at)).collect();
-    let mut router = Router { graph, board: Board::new(&states, !graph.is_thicket()), states };
+    let mut router = Router { graph, occupancy: Occupancy::new(&states, !graph.is_dense()), states };
     let pieces = router.pieces();
 
     let mut placings: Vec<Option<Placing>> = vec![None; pieces.len()];
@@ -49,7 +50,7 @@ pub fn draw(graph: &Graph, layout: &Layout) -> Drawing {
         .map(|(owner, stored)| stored.unwrap_or_else(|| router.put(owner, router.best(pieces[owner]).1)))
         .collect();
     let large = pieces.len() > 120;
-    for round in 0..if graph.is_thicket() {
+    for round in 0..if graph.is_dense() {
         0
     } else if large {
         1
@@ -58,7 +59,7 @@ pub fn draw(graph: &Graph, layout: &Layout) -> Drawing {
     } {
         let mut faults = 0;
         for (owner, placing) in placings.iter_mut().enumerate() {
-            router.board.remove(owner);
+            router.occupancy.remove(owner);
             let cost = router.cost(pieces[owner], placing);
             // Each new piece gets one second look, now that all the others are there.
             if cost >= if fresh[owner] && round == 0 && !large { 1.0 } else { FAULT } {
@@ -70,7 +71,7 @@ pub fn draw(graph: &Graph, layout: &Layout) -> Drawing {
                 *placing = kept.unwrap_or_else(|| router.best(pieces[owner]).1);
                 faults += 1;
             }
-            router.board.add(owner, &placing.line, placing.text);
+            router.occupancy.add(owner, &placing.line, placing.text);
         }
         if faults == 0 {
             break;
@@ -94,7 +95,7 @@ impl Router<'_> {
     }
 
     fn put(&mut self, owner: usize, placing: Placing) -> Placing {
-        self.board.add(owner, &placing.line, placing.text);
+        self.occupancy.add(owner, &placing.line, placing.text);
         placing
     }
 
@@ -107,11 +108,11 @@ impl Router<'_> {
 
     fn cost(&self, piece: Piece, placing: &Placing) -> f64 {
         let text_cost = placing.text.map_or(0.0, |text| self.label_cost(text, &placing.line));
-        self.board.line_cost(&placing.line, self.ends(piece), f64::INFINITY) + text_cost
+        self.occupancy.line_cost(&placing.line, self.ends(piece), f64::INFINITY) + text_cost
     }
 
     fn label_cost(&self, text: Rect, own_line: &[Point]) -> f64 {
-        self.board.text_cost(text) + FAULT * f64::from(segments(own_line).any(|segment| text.touches(segment)))
+        self.occupancy.text_cost(text) + FAULT * f64::from(segments(own_line).any(|segment| text.touches(segment)))
     }
 
     /// The piece's stored route, if it still joins its states and clears the others. Its label may have to move.
@@ -123,7 +124,7 @@ impl Router<'_> {
         let line = stroke.polyline();
         if !on_rim(self.states[edge.from], stroke.points[0])
             || !on_rim(self.states[edge.to], stroke.tip)
-            || self.board.line_cost(&line, [edge.from, edge.to], f64::INFINITY) >= COLLISION
+            || self.occupancy.line_cost(&line, [edge.from, edge.to], f64::INFINITY) >= COLLISION
         {
             return None;
         }
@@ -172,7 +173,7 @@ impl Router<'_> {
                 break;
             }
             let line = stroke.polyline();
-            cost += self.board.line_cost(&line, self.ends(piece), best.0 - cost);
+            cost += self.occupancy.line_cost(&line, self.ends(piece), best.0 - cost);
             if cost >= best.0 {
                 continue;
             }

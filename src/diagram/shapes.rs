@@ -7,8 +7,10 @@ pub fn arcs(from: Oval, to: Oval, paired: bool) -> Vec<(f64, Stroke)> {
     let chord = to.centre - from.centre;
     let arc = |first: f64, second: f64| {
         let control = |t, bow: f64| from.centre.lerp(to.centre, t) + chord.unit().left() * bow;
-        let (a, b) = (control(0.3, first), control(0.7, second));
-        let (start, end) = (from.rim(a - from.centre), to.rim(b - to.centre));
+        let a = control(0.3, first);
+        let b = control(0.7, second);
+        let start = from.rim(a - from.centre);
+        let end = to.rim(b - to.centre);
         let control = |t, bow: f64| start.lerp(end, t) + chord.unit().left() * bow;
         let depth = |bow: f64, rim: Point, own: Oval| bow - (rim - own.centre).dot(chord.unit().left());
         Stroke::arrow(vec![start, control(0.3, depth(first, start, from)), control(0.7, depth(second, end, to)), end])
@@ -70,7 +72,8 @@ fn around(best: f64) -> impl Iterator<Item = (f64, f64)> {
 
 pub fn loops(state: Oval) -> Vec<(f64, Stroke)> {
     let towards = |(cost, degrees): (f64, f64)| {
-        let (outward, root) = (Point::toward(degrees), state.rim(Point::toward(degrees)));
+        let outward = Point::toward(degrees);
+        let root = state.rim(Point::toward(degrees));
         let foot = |side: f64| state.rim(root + outward.left() * (11.0 * side) - state.centre);
         let control = |side: f64| root + outward * 44.0 + outward.left() * (30.0 * side);
         (cost, Stroke::arrow(vec![foot(1.0), control(1.0), control(-1.0), foot(-1.0)]))
@@ -80,7 +83,8 @@ pub fn loops(state: Oval) -> Vec<(f64, Stroke)> {
 
 pub fn start_arrows(state: Oval) -> Vec<(f64, Stroke)> {
     let from = |(cost, degrees): (f64, f64)| {
-        let (outward, tip) = (Point::toward(degrees), state.rim(Point::toward(degrees)));
+        let outward = Point::toward(degrees);
+        let tip = state.rim(Point::toward(degrees));
         // An arrow that points leftwards does not read as a way in.
         (cost + if outward.x > 0.1 { 90.0 } else { 0.0 }, Stroke::straight(tip + outward * 32.0, tip))
     };

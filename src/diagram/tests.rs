@@ -1,5 +1,7 @@
 use proptest::{collection::vec, prelude::*};
 
+use std::collections::BTreeMap;
+
 use super::{check::*, *};
 use crate::testing::seeded;
 

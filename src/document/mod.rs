@@ -26,7 +26,8 @@ use serde::{Deserialize, Serialize};
 pub use workbench::Workbench;
 
 use crate::{
-    Error, Result, json::to_pretty_json, limits, model::MachineKind, piano::score::Score, sequential::design::Design,
+    Error, Result, json::to_pretty_json, limits, model::MachineKind, piano::transcript::Transcript,
+    sequential::design::Design,
 };
 
 const FORMAT: &str = "logical-piano";
@@ -51,7 +52,7 @@ pub struct About {
 /// The content, which belongs to one view.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Work {
-    Piano(Score),
+    Piano(Transcript),
     Automata(Workbench),
     Compose(Composition),
     Polish(Evaluation),
@@ -113,7 +114,7 @@ impl From<&Work> for Saved {
     fn from(work: &Work) -> Self {
         let mut saved = Self::default();
         match work {
-            Work::Piano(score) => saved.piano = Some(score.into()),
+            Work::Piano(transcript) => saved.piano = Some(transcript.into()),
             Work::Automata(workbench) => saved.automata = Some(workbench.into()),
             Work::Compose(composition) => saved.compose = Some(composition.into()),
             Work::Eilenberg(workbench) => saved.eilenberg = Some(workbench.into()),
@@ -185,7 +186,7 @@ impl Document {
 
     /// Leaves out all other work, and so needs no code but the piano's.
     pub fn write_piano(&self) -> String {
-        let piano = if let Work::Piano(score) = &self.work { Some(score.into()) } else { None };
+        let piano = if let Work::Piano(transcript) = &self.work { Some(transcript.into()) } else { None };
         self.write_with(Saved { piano, ..Saved::default() })
     }
 

@@ -65,7 +65,7 @@ impl Document {
             Content::Grammar(written) => Work::of_grammar(written.text),
             Content::Expression(written, dialect) => Work::of_expression(written.text, dialect),
             Content::Formula(written, notation) => Work::Polish(evaluation(written, notation)),
-            Content::Premises(score) => Work::Piano(score),
+            Content::Premises(transcript) => Work::Piano(transcript),
             Content::Lustre(Program { text, .. }) => {
                 Work::Compose(Composition { text, run: vec![BTreeSet::new(); INSTANTS], ..Composition::default() })
             }

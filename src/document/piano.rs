@@ -9,8 +9,8 @@ use crate::{
     piano::{
         Notation,
         key::Stroke,
-        score::Score,
         terms::{Literal, Terms},
+        transcript::Transcript,
         vocabulary::Vocabulary,
     },
     prose::quote,
@@ -30,27 +30,27 @@ pub struct Saved {
     keys: Option<String>,
 }
 
-impl From<&Score> for Saved {
-    fn from(score: &Score) -> Self {
+impl From<&Transcript> for Saved {
+    fn from(transcript: &Transcript) -> Self {
         Self {
-            text: score.text.clone(),
-            notation: score.notation,
-            terms: (score.terms != Terms::default()).then(|| score.terms.to_string()),
-            names: score.names.iter().map(|(letter, name)| (letter.to_string(), name.clone())).collect(),
-            keys: score.played.as_deref().map(Stroke::write_all),
+            text: transcript.text.clone(),
+            notation: transcript.notation,
+            terms: (transcript.terms != Terms::default()).then(|| transcript.terms.to_string()),
+            names: transcript.names.iter().map(|(letter, name)| (letter.to_string(), name.clone())).collect(),
+            keys: transcript.played.as_deref().map(Stroke::write_all),
         }
     }
 }
 
 impl Saved {
     /// The text is not checked here: unfinished work must open.
-    pub fn restore(self) -> Result<Score> {
+    pub fn restore(self) -> Result<Transcript> {
         let mut vocabulary = Vocabulary::default();
         for (letter, name) in self.names {
             let not_a_letter = || Error::invalid(format!("Names belong to single letters, not to {}.", quote(&letter)));
             vocabulary.give_name(Literal::spelt(&letter).ok_or_else(not_a_letter)?.letter, &name)?;
         }
-        Ok(Score {
+        Ok(Transcript {
             text: self.text,
             notation: self.notation,
             terms: self.terms.as_deref().map(Terms::parse).transpose()?.unwrap_or_default(),

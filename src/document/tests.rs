@@ -13,9 +13,9 @@ use crate::{
     },
 };
 
-fn score(document: Document) -> Score {
-    let Work::Piano(score) = document.work else { panic!("not a piano") };
-    score
+fn transcript(document: Document) -> Transcript {
+    let Work::Piano(transcript) = document.work else { panic!("not a piano") };
+    transcript
 }
 
 #[test]
@@ -59,7 +59,7 @@ fn piano_examples_reach_their_authors_conclusions() {
     ];
     assert_eq!(expected.len(), examples::PIANO.len());
     for ((id, document), (expected_id, survivors, conclusion)) in examples::read(examples::PIANO).zip(expected) {
-        let problem = score(document).read().unwrap().problem.finished().unwrap();
+        let problem = transcript(document).read().unwrap().problem.finished().unwrap();
         assert_eq!(
             (id, Abecedarium::after(problem.keys(), &problem.vocabulary.terms).survivors().count()),
             (expected_id, survivors)
@@ -85,7 +85,7 @@ fn a_version_1_piano_file_opens_whole() {
     let document = Document::read(include_str!("../../tests/frozen/v1-piano.json")).unwrap();
     assert_eq!(Document::read(&document.write()).unwrap(), document);
     assert_eq!(document.about, About { title: "Frozen".into(), hint: "Every field".into(), source: "A test".into() });
-    let reading = score(document).read().unwrap();
+    let reading = transcript(document).read().unwrap();
     assert_eq!(Stroke::write_all(&reading.strokes), "As&Es => ba . . Aa");
     assert_eq!(Stroke::write_all(&reading.problem.keys().map(Stroke::from).collect::<Vec<_>>()), "As Es => ba .");
     assert_eq!(reading.vocabulary.terms.to_string(), "ABE");
@@ -152,8 +152,8 @@ fn a_version_1_workbench_file_opens_whole() {
     assert_eq!((&*second.text, second.fault.is_some()), ("p ->", true));
     assert_eq!(
         text::write(&second.positioned()),
-        "// note\nalphabet: 0s, \",\"\nstates: p, p#2\nstart: p\naccept: p#2\np -> p#2: a-d, x y, ε\ncaption p: \"first\"\n\
-         position p: 0, 0\nposition p#2: 200, -0.5\n"
+        "// note\nalphabet: 0s, \",\"\nstates: p, p#2\nstart: p\naccept: p#2\np -> p#2: a-d, x y, ε\ncaption p: \
+         \"first\"\nposition p: 0, 0\nposition p#2: 200, -0.5\n"
     );
     let drawing = draw(&second.automaton.graph(), &second.layout);
     assert_eq!(drawing.routes[0], second.layout.routes[&(0, 1)]);

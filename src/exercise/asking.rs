@@ -7,7 +7,7 @@ use crate::{
     formats::text,
     formula::Notation,
     model::{Automaton, MachineKind},
-    piano::score::Score,
+    piano::transcript::Transcript,
     prose::{count, list, quote},
     sequential::design::Design,
 };
@@ -52,13 +52,13 @@ impl Exercise {
     /// An empty editor of the right kind, which gives nothing away.
     pub fn blank(&self) -> Work {
         match &self.reference {
-            Work::Piano(score) => {
+            Work::Piano(transcript) => {
                 // A reference that cannot be read has no terms to offer. The marker reports it.
-                let Ok(reading) = score.read() else { return Work::Piano(Score::default()) };
-                Work::Piano(Score {
+                let Ok(reading) = transcript.read() else { return Work::Piano(Transcript::default()) };
+                Work::Piano(Transcript {
                     terms: reading.vocabulary.terms,
                     names: reading.vocabulary.names,
-                    ..Score::default()
+                    ..Transcript::default()
                 })
             }
             Work::Polish(reference) => {
@@ -90,7 +90,7 @@ impl Exercise {
     pub fn terms(&self) -> String {
         let Conditions { deterministic, max_states, max_rank, alphabet, tape, .. } = &self.conditions;
         let names = match &self.reference {
-            Work::Piano(score) => score.read().ok().map(|reading| {
+            Work::Piano(transcript) => transcript.read().ok().map(|reading| {
                 let vocabulary = reading.vocabulary;
                 list(vocabulary.used.iter().map(|letter| quote(vocabulary.say(letter.affirmed()))), "and")
             }),

@@ -11,7 +11,7 @@ use crate::{
     formula::{Notation, tree::Formula},
     limits::Meter,
     model::Automaton,
-    piano::score::Reading,
+    piano::transcript::Reading,
     sequential::{self, design::Design},
 };
 
@@ -33,8 +33,8 @@ impl Attempt {
     pub fn of(work: &Work, exercise: &Exercise) -> Result<Self> {
         let wanted = || Error::invalid(format!("This exercise asks for {}.", exercise.kind.phrase()));
         match (exercise.kind, work) {
-            (AnswerKind::Premises, Work::Piano(score)) => {
-                let reading = score.read()?;
+            (AnswerKind::Premises, Work::Piano(transcript)) => {
+                let reading = transcript.read()?;
                 if reading.outruns_text() {
                     return Err(Error::invalid("The keys break the grammar, so they are not premises."));
                 }

@@ -11,8 +11,8 @@ use crate::{
         abecedarium::Abecedarium,
         english::differ_in_number,
         key::Key,
-        score::Reading,
         terms::{Letter, Literal},
+        transcript::Reading,
     },
     prose::{list, quote},
 };

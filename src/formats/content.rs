@@ -7,7 +7,7 @@ use crate::{
     grammar::Grammar,
     lustre::program::Program,
     model::Automaton,
-    piano::score::Score,
+    piano::transcript::Transcript,
     sequential::design::Design,
 };
 
@@ -21,7 +21,7 @@ pub enum Content {
     Grammar(Written<Grammar>),
     Expression(Written<Regex>, Dialect),
     Formula(Written<Formula>, Notation),
-    Premises(Score),
+    Premises(Transcript),
     Lustre(Program),
     Sequential(Design),
 }

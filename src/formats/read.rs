@@ -11,7 +11,7 @@ use crate::{
     limits::{self, MachineSize},
     lustre::program::Program,
     model::{Automaton, blocks},
-    piano::score::Score,
+    piano::transcript::Transcript,
     sequential,
     warning::messages,
 };
@@ -40,9 +40,9 @@ pub fn read(data: &[u8], expected: Expected, size: MachineSize) -> Result<Parsed
             Content::Formula(Written { text, value }, notation).into()
         }
         InputFormat::Premises => {
-            let score = Score::default().typed(text);
-            score.read()?;
-            Content::Premises(score).into()
+            let transcript = Transcript::default().typed(text);
+            transcript.read()?;
+            Content::Premises(transcript).into()
         }
         InputFormat::Lustre => Content::Lustre(Program::read(&text)?).into(),
         InputFormat::Sequential => Content::Sequential(sequential::text::read(&text)?).into(),

@@ -47,7 +47,8 @@ pub fn truth(formula: impl AsRef<[u8]>, notation: Option<Notation>) -> Result<Tr
     let text = crate::decode::decode(formula.as_ref())?;
     let (formula, warnings) = notation.unwrap_or_else(|| Notation::detect(&text)).read(&text)?;
     let count = count::count(&formula, &Meter::default())?;
-    let (length, rank) = (formula.len(), formula.rank());
+    let length = formula.len();
+    let rank = formula.rank();
     Ok(Truth {
         status: count.status(),
         models: count.models,

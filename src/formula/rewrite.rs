@@ -64,7 +64,8 @@ impl Formula {
                 |nodes: &[usize]| rank_of(&nodes.iter().map(|node| *ranks.get(node).unwrap_or(&1)).collect::<Vec<_>>());
             let mut rising = arguments.to_vec();
             rising.sort_by_key(|&argument| rank(&[argument]));
-            let (best, helps) = (rank(&rising), rank(&rising) < rank(arguments));
+            let best = rank(&rising);
+            let helps = rank(&rising) < rank(arguments);
             let (node, rank) = match (operator, reversal) {
                 _ if helps && operator.is_symmetric() => (builder.apply(operator.clone(), &rising), best),
                 (Operator::Implies, Reversal::ByOperator) if helps => {

@@ -56,7 +56,8 @@ pub struct Table<'f> {
 impl<'f> Table<'f> {
     /// The formula must have at most `MOST_VARIABLES`.
     pub fn new(formula: &'f Formula, options: Options) -> Self {
-        let (lengths, mut parts) = (formula.lengths(), IndexMap::new());
+        let lengths = formula.lengths();
+        let mut parts = IndexMap::new();
         for node in (0..formula.root()).filter(|&node| options.parts && (2..=LONGEST_PART).contains(&lengths[node])) {
             if parts.len() < MOST_PARTS {
                 parts.entry(write(formula, node, Style::Plain)).or_insert(node);
@@ -119,8 +120,8 @@ impl<'f> Table<'f> {
                 (format!("| {names} |\n|{}\n", ":-:|".repeat(headings.len())), " | ", ["| ", " |\n"], "")
             }
             Markup::Latex => {
-                let (inputs, names) =
-                    ("c".repeat(self.formula.variables.len()), wrapped(|heading| format!("${heading}$")).join(" & "));
+                let inputs = "c".repeat(self.formula.variables.len());
+                let names = wrapped(|heading| format!("${heading}$")).join(" & ");
                 let head = format!(
                     "\\begin{{tabular}}{{{inputs}|{}}}\n{names} \\\\\n\\hline\n",
                     "c".repeat(self.columns.len())

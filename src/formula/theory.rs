@@ -14,7 +14,8 @@ pub struct Reductum {
 
 /// The complete sequence of reducta of the evaluant that `assignment` makes of `formula`.
 pub fn reducta(formula: &Formula, assignment: &[bool]) -> Vec<Reductum> {
-    let (mut sequence, mut bits) = (Vec::new(), Vec::new());
+    let mut sequence = Vec::new();
+    let mut bits = Vec::new();
     for (place, node) in formula.prefix(formula.root()).collect::<Vec<_>>().into_iter().enumerate().rev() {
         let value = match &formula.nodes[node] {
             Node::Variable(variable) => assignment[*variable],

@@ -82,7 +82,9 @@ impl Builder {
     pub fn finish(self, root: usize) -> Formula {
         let mut variables = self.names.clone();
         variables.sort_by_cached_key(|name| sort_key(name));
-        let (mut nodes, mut made, mut tasks) = (Vec::new(), Vec::new(), vec![(root, false)]);
+        let mut nodes = Vec::new();
+        let mut made = Vec::new();
+        let mut tasks = vec![(root, false)];
         while let Some((index, ready)) = tasks.pop() {
             let node = match &self.nodes[index] {
                 Node::Apply(_, arguments) if !ready => {
@@ -93,7 +95,9 @@ impl Builder {
                 Node::Apply(operator, arguments) => {
                     Node::Apply(operator.clone(), made.split_off(made.len() - arguments.len()))
                 }
-                Node::Variable(old) => Node::Variable(variables.get_index_of(&self.names[*old]).unwrap_or_default()),
+                Node::Variable(old) => {
+                    Node::Variable(variables.get_index_of(&self.names[*old]).expect("each name has been listed"))
+                }
                 constant => constant.clone(),
             };
             made.push(nodes.len());
@@ -121,7 +125,8 @@ impl Formula {
 
     /// A value for each node, from the values of its arguments.
     pub fn fold<T: Copy>(&self, mut of: impl FnMut(&Node, &[T]) -> T) -> Vec<T> {
-        let (mut values, mut arguments): (Vec<T>, Vec<T>) = (Vec::with_capacity(self.len()), Vec::new());
+        let mut values: Vec<T> = Vec::with_capacity(self.len());
+        let mut arguments: Vec<T> = Vec::new();
         for node in &self.nodes {
             arguments.clear();
             arguments.extend(node.arguments().iter().map(|&argument| values[argument]));

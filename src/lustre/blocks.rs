@@ -50,9 +50,12 @@ pub struct Net {
 }
 
 fn blocks(program: &Program, circuit: &Circuit) -> Option<Vec<Block>> {
-    let (node, mut calls, mut blocks) = (program.nodes.get(&circuit.name)?, circuit.calls.iter(), Vec::new());
+    let node = program.nodes.get(&circuit.name)?;
+    let mut calls = circuit.calls.iter();
+    let mut blocks = Vec::new();
     for equation in &node.equations {
-        let (mut stack, before): (Vec<IndexSet<Wire>>, _) = (Vec::new(), blocks.len());
+        let mut stack: Vec<IndexSet<Wire>> = Vec::new();
+        let before = blocks.len();
         for (term, _) in &equation.terms {
             let mut operands = stack.split_off(stack.len() - term.operands()).into_iter();
             let mut reads = operands.next().unwrap_or_default();
@@ -97,7 +100,8 @@ fn blocks(program: &Program, circuit: &Circuit) -> Option<Vec<Block>> {
 
 /// `None` if there is too much to draw.
 pub fn schematic(program: &Program, circuit: &Circuit) -> Option<Schematic> {
-    let (inputs, blocks) = (circuit.inputs().len(), blocks(program, circuit)?);
+    let inputs = circuit.inputs().len();
+    let blocks = blocks(program, circuit)?;
     if inputs > MOST_INPUTS || blocks.iter().map(|block| block.drives.len()).sum::<usize>() > 2 * MOST_BLOCKS {
         return None;
     }
@@ -122,7 +126,8 @@ pub fn schematic(program: &Program, circuit: &Circuit) -> Option<Schematic> {
         .collect();
     // Where each net meets a block from above or below, and whether it enters there.
     let mut pins: Vec<(Wire, f64, bool)> = Vec::new();
-    let (top, mut left) = (TRACK * inputs as f64 + 10.0, 24.0);
+    let top = TRACK * inputs as f64 + 10.0;
+    let mut left = 24.0;
     for (at, block) in blocks.iter().enumerate() {
         let from_the_side = at.checked_sub(1).and_then(sideways);
         let above: Vec<Wire> = (0..inputs).filter(|wire| block.reads.contains(wire)).collect();
@@ -150,11 +155,13 @@ pub fn schematic(program: &Program, circuit: &Circuit) -> Option<Schematic> {
         }
     }
 
-    let (mut bottom, mut right) = (top + HEIGHT, left);
+    let mut bottom = top + HEIGHT;
+    let mut right = left;
     for net in nets.iter_mut().filter(|net| net.arrows.is_empty()) {
         let own: Vec<(f64, bool)> =
             pins.iter().filter(|pin| pin.0 == net.wire).map(|&(_, x, enters)| (x, enters)).collect();
-        let (first, last) = (own.first().map_or(0.0, |pin| pin.0), own.last().map_or(12.0, |pin| pin.0));
+        let first = own.first().map_or(0.0, |pin| pin.0);
+        let last = own.last().map_or(12.0, |pin| pin.0);
         let (y, edge, span) = if net.wire < inputs {
             net.label = Point::new(-4.0, TRACK * net.wire as f64);
             (net.label.y, top, [0.0, last])

@@ -1,38 +1,8 @@
 //! A node as a synchronous circuit, and one instant of it in any logic.
 
-use super::{elaborate::Netlist, program::Program, simulate::first_uninitialised};
-use crate::{Result, model::Symbol, prose::quote};
-
-/// A gate's place in the circuit, and so the wire that it drives.
-pub type Wire = usize;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Gate {
-    Input(usize),
-    Constant(bool),
-    /// True at the first instant only.
-    First,
-    /// What a wire was at the instant before: a register.
-    Pre(Wire),
-    Copy(Wire),
-    Not(Wire),
-    And(Wire, Wire),
-    Or(Wire, Wire),
-    Xor(Wire, Wire),
-    If(Wire, Wire, Wire),
-}
-
-impl Gate {
-    pub fn reads_now(self) -> impl Iterator<Item = Wire> {
-        let (wires, count) = match self {
-            Self::Input(_) | Self::Constant(_) | Self::First | Self::Pre(_) => ([0; 3], 0),
-            Self::Copy(a) | Self::Not(a) => ([a; 3], 1),
-            Self::And(a, b) | Self::Or(a, b) | Self::Xor(a, b) => ([a, b, b], 2),
-            Self::If(a, b, c) => ([a, b, c], 3),
-        };
-        wires.into_iter().take(count)
-    }
-}
+pub use super::gate::{Call, Wire};
+use super::{elaborate::Netlist, gate::Gate, program::Program};
+use crate::{Result, model::Symbol};
 
 /// What a wire can carry: a truth value that may be unknown, or 64 of them at once.
 pub trait Logic: Copy {
@@ -66,13 +36,6 @@ pub struct Variable {
     pub symbol: Symbol,
 }
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct Call {
-    pub node: String,
-    pub arguments: Vec<Wire>,
-    pub results: Vec<Wire>,
-}
-
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Circuit {
     pub name: String,
@@ -91,40 +54,28 @@ pub struct Circuit {
 }
 
 impl Circuit {
-    /// Refuses a combinational loop, and an output or assertion that can depend on an uninitialised `pre`.
-    pub fn new(program: &Program, name: &str) -> Result<Self> {
+    /// The node `name`, whose gates `netlist` has. Refuses a combinational loop.
+    pub(super) fn scheduled(program: &Program, name: &str, netlist: &Netlist) -> Result<Self> {
         let node = program.node(name)?;
-        let netlist = Netlist::new(program, node)?;
         let order = netlist.schedule()?;
-        let Netlist { gates, origins, assertions, calls, .. } = netlist;
         let variable = |name: &String| Variable {
             name: name.clone(),
             symbol: program.symbols.get(name).cloned().unwrap_or_else(|| name.as_str().into()),
         };
-        let (variables, name) = (node.variables.keys().map(variable).collect(), name.to_owned());
+        let variables = node.variables.keys().map(variable).collect();
+        let name = name.to_owned();
         let whole = Self {
             name,
             variables,
             inputs: node.inputs,
             outputs: node.outputs,
-            assertions,
-            calls,
-            gates,
+            assertions: netlist.assertions.clone(),
+            calls: netlist.calls.clone(),
+            gates: netlist.gates.clone(),
             order,
             registers: Vec::new(),
         };
-        let circuit = whole.keeping(|_| true);
-
-        if let Some((wire, register)) = first_uninitialised(&circuit.cone(circuit.output_wires(), true)) {
-            let what = circuit.variables.get(wire).filter(|_| circuit.output_wires().contains(&wire));
-            let what = what.map_or("An assertion".into(), |output| format!("The output {}", quote(&output.name)));
-            let message = format!(
-                "{what} can depend on this “pre” while it is uninitialised. Give it a first value, as in “false \
-                 -> pre x”."
-            );
-            return Err(program.fault(origins[register].map_or(&(0..0), |(_, span)| span), message));
-        }
-        Ok(circuit)
+        Ok(whole.keeping(|_| true))
     }
 
     pub fn inputs(&self) -> &[Variable] {

@@ -13,14 +13,10 @@ use crate::{
         Dfa,
         minimize::{classes, minimize},
     },
+    boolean::{Row, Rows, cover},
     diagram::{Ends, Graph},
     limits::{self, Meter},
     model::{Alphabet, Automaton, Edge, Label, Listing, MachineKind, State, StateId, Symbol, write_word},
-    piano::{
-        cover::cover,
-        slips::Slips,
-        terms::{Slip, Terms},
-    },
     prose::list,
 };
 
@@ -70,7 +66,8 @@ pub fn compile(circuit: &Circuit, output: Option<Wire>, meter: &Meter) -> Result
     };
     let names =
         |wires: &mut dyn Iterator<Item = Wire>| wires.map(|wire| circuit.variables[wire].name.clone()).collect();
-    let (inputs, outputs) = (names(&mut (0..circuit.inputs().len())), names(&mut outputs.into_iter()));
+    let inputs = names(&mut (0..circuit.inputs().len()));
+    let outputs = names(&mut outputs.into_iter());
     Ok(Compiled { inputs, outputs, letters: raw.letters, symbols, states, next, marks })
 }
 
@@ -107,7 +104,9 @@ impl Raw {
     fn new(circuit: &Circuit, wires: &[Wire], meter: &Meter) -> Result<Self> {
         let candidates = Letters::new(circuit, &(0..circuit.inputs().len()).collect::<Vec<_>>(), meter)?;
         limits::SYMBOLS.check(candidates.len)?;
-        let (mut cells, mut outputs, mut written) = (Vec::new(), IndexSet::new(), String::new());
+        let mut cells = Vec::new();
+        let mut outputs = IndexSet::new();
+        let mut written = String::new();
         let states = explore(circuit, &candidates, meter, |Reaction { from, lanes, first_letter, to, values }| {
             limits::TRANSITIONS.check((from.max(to) + 1).saturating_mul(candidates.len))?;
             cells.resize((from + 1) * candidates.len, (FORBIDDEN, 0));
@@ -138,8 +137,10 @@ impl Raw {
 
     /// A state is one of the circuit's, with the output that led to it. Forbidden letters lead to a dead state.
     fn acceptor(&self, alphabet: Alphabet, accepts_empty: bool, meter: &Meter) -> Result<Dfa> {
-        let (mut pairs, mut table) = (IndexSet::from([(0, accepts_empty)]), Vec::new());
-        let (dead, mut from) = (vec![(FORBIDDEN, 0); self.letters.len()], 0);
+        let mut pairs = IndexSet::from([(0, accepts_empty)]);
+        let mut table = Vec::new();
+        let dead = vec![(FORBIDDEN, 0); self.letters.len()];
+        let mut from = 0;
         while let Some(&(state, _)) = pairs.get_index(from) {
             for &(to, output) in if state == FORBIDDEN { &dead } else { self.row(state as usize) } {
                 table.push(pairs.insert_full((to, to != FORBIDDEN && self.outputs[output as usize] == "1")).0 as u32);
@@ -261,25 +262,23 @@ impl Compiled {
 
     /// A short sum of products for each output that an edge writes. Forbidden letters may fall either way.
     fn conditions(&self, (from, to): Ends) -> String {
-        let terms = Terms::first(self.inputs.len());
-        let slip =
-            |letter: usize| Slip(self.letters[letter].iter().fold(0, |slip, &value| 2 * slip + usize::from(!value)));
-        let (mut allowed, mut groups) = (Slips::none(&terms), IndexMap::new());
+        let inputs = self.inputs.len();
+        let row = |letter: usize| Row(self.letters[letter].iter().fold(0, |row, &value| 2 * row + usize::from(!value)));
+        let mut allowed = Rows::none(inputs);
+        let mut groups = IndexMap::new();
         for (letter, label, target) in self.moves(from) {
-            allowed.set(slip(letter), true);
+            allowed.set(row(letter), true);
             if target == to {
-                groups.entry(label.write).or_insert_with(|| Slips::none(&terms)).set(slip(letter), true);
+                groups.entry(label.write).or_insert_with(|| Rows::none(inputs)).set(row(letter), true);
             }
         }
-        let factor = |literal: crate::piano::terms::Literal| {
-            let input = terms.letters().iter().position(|&letter| letter == literal.letter).unwrap_or_default();
-            format!("{}{}", if literal.negated { "¬" } else { "" }, self.inputs[input])
-        };
-        let group = |(write, wanted): (Option<Vec<Symbol>>, Slips)| {
-            let products = cover(&wanted, &allowed.minus(&wanted), usize::MAX).unwrap_or_default();
+        let factor =
+            |(input, negated): (usize, bool)| format!("{}{}", if negated { "¬" } else { "" }, self.inputs[input]);
+        let group = |(write, wanted): (Option<Vec<Symbol>>, Rows)| {
+            let products = cover(&wanted, &allowed.minus(&wanted));
             let products: Vec<String> = products
                 .iter()
-                .map(|product| product.literals(&terms).into_iter().map(factor).collect::<Vec<_>>().join("·"))
+                .map(|product| product.factors(inputs).map(factor).collect::<Vec<_>>().join("·"))
                 .collect();
             let condition =
                 Some(products.join(", ")).filter(|condition| !condition.is_empty()).unwrap_or_else(|| "any".into());

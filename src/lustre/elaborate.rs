@@ -1,7 +1,7 @@
 //! Writes a node out as gates, with a fresh copy of the callee for every call, and puts the gates in order.
 
 use super::{
-    circuit::{Call, Gate, Wire},
+    gate::{Call, Gate, Wire},
     program::{Binary, Node, Program, Term},
 };
 use crate::{Result, error::Span, limits, prose::quote};
@@ -22,8 +22,14 @@ pub struct Netlist<'p> {
 impl<'p> Netlist<'p> {
     /// The top node's variables are the first gates.
     pub fn new(program: &'p Program, top: &'p Node) -> Result<Self> {
-        let (gates, origins, assertions, calls, pending) = Default::default();
-        let mut netlist = Self { program, gates, origins, assertions, calls, pending };
+        let mut netlist = Self {
+            program,
+            gates: Vec::new(),
+            origins: Vec::new(),
+            assertions: Vec::new(),
+            calls: Vec::new(),
+            pending: Vec::new(),
+        };
         netlist.instantiate(top, (0..top.inputs).map(Gate::Input));
         while let Some((node, base)) = netlist.pending.pop() {
             netlist.write_out(node, base)?;
@@ -48,7 +54,7 @@ impl<'p> Netlist<'p> {
     }
 
     fn write_out(&mut self, node: &'p Node, base: Wire) -> Result<()> {
-        let variable = |name: &String| base + node.variables.get_index_of(name).unwrap_or_default();
+        let variable = |name: &String| base + node.variables.get_index_of(name).expect("the program has been checked");
         for equation in &node.equations {
             let mut stack: Vec<Vec<Wire>> = Vec::new();
             for (term, span) in &equation.terms {
@@ -62,8 +68,8 @@ impl<'p> Netlist<'p> {
             }
             let values = stack.concat();
             for ((name, span), &value) in equation.defines.iter().zip(&values) {
-                (self.gates[variable(name)], self.origins[variable(name)]) =
-                    (Gate::Copy(value), Some((name.as_str(), span)));
+                self.gates[variable(name)] = Gate::Copy(value);
+                self.origins[variable(name)] = Some((name.as_str(), span));
             }
             self.assertions.extend(values.iter().filter(|_| equation.defines.is_empty()));
         }
@@ -125,8 +131,9 @@ impl<'p> Netlist<'p> {
 
     /// The gates in an order in which each comes after those that it reads in the same instant.
     pub fn schedule(&self) -> Result<Vec<Wire>> {
-        let (mut order, mut done, mut open) =
-            (Vec::new(), vec![false; self.gates.len()], vec![false; self.gates.len()]);
+        let mut order = Vec::new();
+        let mut done = vec![false; self.gates.len()];
+        let mut open = vec![false; self.gates.len()];
         for root in 0..self.gates.len() {
             let mut path = Vec::from_iter((!done[root]).then_some(root));
             while let Some(&wire) = path.last() {

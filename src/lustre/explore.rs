@@ -24,9 +24,12 @@ impl Letters {
     /// Varies only the `free` inputs, and keeps the others false. A prefix that already breaks an assertion is dropped
     /// whole, so forty inputs of which one is true cost little.
     pub fn new(circuit: &Circuit, free: &[usize], meter: &Meter) -> Result<Self> {
-        let (guard, width) = (circuit.cone([], false), circuit.inputs().len());
-        let (mut values, mut inputs) = (vec![Value::Either; guard.wires()], vec![Value::Known(false); width]);
-        let (mut letters, mut tried) = (Self { blocks: Vec::new(), len: 0 }, 0);
+        let guard = circuit.cone([], false);
+        let width = circuit.inputs().len();
+        let mut values = vec![Value::Either; guard.wires()];
+        let mut inputs = vec![Value::Known(false); width];
+        let mut letters = Self { blocks: Vec::new(), len: 0 };
+        let mut tried = 0;
         // How many free inputs are set, and the value of the last of them.
         let mut stack = vec![(0, false)];
         while let Some((depth, value)) = stack.pop() {
@@ -81,7 +84,9 @@ pub fn explore(
     let words = circuit.registers.len() / 32 + 1;
     // The start has no registers worth storing, and its empty key is like no other.
     let mut states: IndexSet<Box<[u32]>, FxBuildHasher> = IndexSet::from_iter([Box::default()]);
-    let (mut values, mut key, mut from) = (vec![0u64; circuit.wires()], vec![0u32; words], 0);
+    let mut values = vec![0u64; circuit.wires()];
+    let mut key = vec![0u32; words];
+    let mut from = 0;
     while let Some(state) = states.get_index(from) {
         let held = |register: usize| state.get(register / 32).is_some_and(|word| word >> (register % 32) & 1 == 1);
         circuit.load(&mut values, (0..circuit.registers.len()).map(|register| u64::constant(held(register))));
@@ -89,7 +94,8 @@ pub fn explore(
             let mut open = circuit.react(&mut values, inputs, u64::constant(from == 0))
                 & !0 >> (64 * (block + 1)).saturating_sub(letters.len);
             while open != 0 {
-                let (lane, mut lanes) = (open.trailing_zeros(), open);
+                let lane = open.trailing_zeros();
+                let mut lanes = open;
                 key.fill(0);
                 for (register, &(_, stored)) in circuit.registers.iter().enumerate() {
                     let bit = values[stored] >> lane & 1;
@@ -125,7 +131,8 @@ pub fn verify(circuit: &Circuit, meter: &Meter) -> Result<Verification> {
     relevant.sort_unstable();
     let letters = Letters::new(&circuit, &relevant, meter)?;
     // For each state after the first, the state and letter that first led to it.
-    let (mut parents, mut failure) = (Vec::new(), None);
+    let mut parents = Vec::new();
+    let mut failure = None;
     let states = explore(&circuit, &letters, meter, |Reaction { from, lanes, first_letter, to, values }| {
         let letter = |lanes: u64| first_letter + lanes.trailing_zeros() as usize;
         if to > parents.len() {

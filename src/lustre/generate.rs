@@ -25,7 +25,7 @@ impl Namer {
         let stem = if is_name(&plain) { plain } else { format!("x{plain}") };
         let mut candidates =
             [stem.clone()].into_iter().chain((self.0.len()..).map(|number| format!("{stem}_{number}")));
-        let name = candidates.find(|name| !self.0.contains(name)).unwrap_or_default();
+        let name = candidates.find(|name| !self.0.contains(name)).expect("the candidates never run out");
         self.0.insert(name.clone());
         name
     }
@@ -68,7 +68,8 @@ pub fn node_for(automaton: &Automaton, name: &str, program: &Program) -> Result<
     {
         line(format!("-- symbol {input}: {}", write_symbol(symbol)));
     }
-    let (listed, name) = (inputs.join(", "), Namer(program.nodes.keys().cloned().collect()).name(name));
+    let listed = inputs.join(", ");
+    let name = Namer(program.nodes.keys().cloned().collect()).name(name);
     line(format!("node {name}({listed}{}) returns ({accepted}: bool);", if inputs.is_empty() { "" } else { ": bool" }));
     if !states.is_empty() {
         line(format!(
@@ -91,7 +92,7 @@ pub fn node_for(automaton: &Automaton, name: &str, program: &Program) -> Result<
             any(ways_in.map(|step| format!(
                 "{} and {}",
                 flows[step.to()][0],
-                inputs[step.symbol().unwrap_or_default()]
+                inputs[step.symbol().expect("the empty moves have been removed")]
             )))
         ));
     }
@@ -145,7 +146,8 @@ pub fn observer(program: &Program, names: [&str; 2], relation: Relation) -> Resu
             .collect::<Vec<_>>()
     });
     let (word, sign) = if relation == Relation::Equivalent { ("equal", "=") } else { ("included", "=>") };
-    let (verdict, name) = (namer.name(word), Namer(program.nodes.keys().cloned().collect()).name("Compare"));
+    let verdict = namer.name(word);
+    let name = Namer(program.nodes.keys().cloned().collect()).name("Compare");
     let own = |name: &String| {
         second.variables.get_index_of(name)?.checked_sub(second.inputs).and_then(|place| outputs[1].get(place))
     };
@@ -156,7 +158,8 @@ pub fn observer(program: &Program, names: [&str; 2], relation: Relation) -> Resu
     let calls: String = (0..2)
         .map(|side| format!("  {} = {}({});\n", outputs[side].join(", "), names[side], arguments[side].join(", ")))
         .collect();
-    let (typed, locals) = (if inputs.is_empty() { "" } else { ": bool" }, outputs.concat().join(", "));
+    let typed = if inputs.is_empty() { "" } else { ": bool" };
+    let locals = outputs.concat().join(", ");
     let text = format!(
         "node {name}({}{typed}) returns ({verdict}: bool);\nvar {locals}: bool;\nlet\n{calls}  {verdict} = {};\ntel\n",
         inputs.join(", "),

@@ -37,7 +37,9 @@ fn line(text: &str) -> &str {
 
 /// The tokens, and the text of each `--` comment.
 pub fn tokens(text: &str) -> Result<(Vec<Token<'_>>, Vec<&str>)> {
-    let (mut tokens, mut comments, mut at) = (Vec::new(), Vec::new(), 0);
+    let mut tokens = Vec::new();
+    let mut comments = Vec::new();
+    let mut at = 0;
     loop {
         let rest = text[at..].trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
         let start = text.len() - rest.len();

@@ -8,10 +8,13 @@
 //! ```
 
 pub(crate) mod blocks;
+mod build;
+mod check;
 pub(crate) mod circuit;
 pub(crate) mod compile;
 mod elaborate;
 pub(crate) mod explore;
+mod gate;
 pub(crate) mod generate;
 mod lex;
 mod parse;

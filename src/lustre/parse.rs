@@ -180,7 +180,8 @@ impl<'t> Parser<'t> {
     }
 
     fn operand(&mut self) -> Result<()> {
-        let (token, span) = (self.peek(), self.span());
+        let token = self.peek();
+        let span = self.span();
         if token == "(" {
             return self.tuple();
         }
@@ -209,7 +210,8 @@ impl<'t> Parser<'t> {
     }
 
     fn tuple(&mut self) -> Result<()> {
-        let (span, mut operands) = (self.span(), 0);
+        let span = self.span();
+        let mut operands = 0;
         self.expect("(")?;
         while !self.take(")") {
             if operands > 0 && !self.take(",") {

@@ -13,7 +13,7 @@ pub enum Value {
 
 impl Value {
     /// What covers both.
-    fn join(self, other: Self) -> Self {
+    pub fn join(self, other: Self) -> Self {
         match (self, other) {
             (nil @ Self::Nil(_), _) | (_, nil @ Self::Nil(_)) => nil,
             _ if self == other => self,
@@ -44,7 +44,7 @@ impl Logic for Value {
     }
 }
 
-fn uninitialised(circuit: &Circuit) -> Vec<Value> {
+pub fn uninitialised(circuit: &Circuit) -> Vec<Value> {
     circuit.registers.iter().map(|&(wire, _)| Value::Nil(wire)).collect()
 }
 
@@ -58,7 +58,8 @@ pub struct Moment {
 
 /// Runs `circuit` on the inputs of each instant, and notes the `watched` wires.
 pub fn simulate(circuit: &Circuit, run: &[Vec<bool>], watched: &[Wire]) -> Vec<Moment> {
-    let (mut values, mut registers) = (vec![Value::Either; circuit.wires()], uninitialised(circuit));
+    let mut values = vec![Value::Either; circuit.wires()];
+    let mut registers = uninitialised(circuit);
     let instant = |(time, inputs): (usize, &Vec<bool>)| {
         circuit.load(&mut values, std::mem::take(&mut registers));
         let held = circuit.react(
@@ -73,38 +74,4 @@ pub fn simulate(circuit: &Circuit, run: &[Vec<bool>], watched: &[Wire]) -> Vec<M
         }
     };
     run.iter().enumerate().map(instant).collect()
-}
-
-/// An output or assertion that can show an uninitialised register, and that register.
-///
-/// It simulates with every input unknown, until no register is uninitialised or nothing changes. After some instants it
-/// stops telling them apart, which can only err on the side of refusing.
-pub fn first_uninitialised(circuit: &Circuit) -> Option<(Wire, Wire)> {
-    const EXACT_INSTANTS: usize = 64;
-    const MOST_GATE_VISITS: usize = 1 << 26;
-    let (mut values, mut registers) = (vec![Value::Either; circuit.wires()], uninitialised(circuit));
-    let inputs = vec![Value::Either; circuit.inputs().len()];
-    let nil = |values: &[Value], wire: Wire| {
-        if let Value::Nil(register) = values[wire] { Some((wire, register)) } else { None }
-    };
-    for time in 0..=MOST_GATE_VISITS / circuit.evaluates().len().max(1) {
-        circuit.load(&mut values, registers.iter().copied());
-        circuit.react(&mut values, &inputs, Value::Known(time == 0));
-        if let Some(found) =
-            circuit.output_wires().chain(circuit.assertions.iter().copied()).find_map(|wire| nil(&values, wire))
-        {
-            return Some(found);
-        }
-        let mut next = circuit.stored(&values);
-        if time >= EXACT_INSTANTS {
-            next.iter_mut().zip(&registers).for_each(|(next, before)| *next = before.join(*next));
-        }
-        if !next.iter().any(|value| value.is_nil()) || time > 0 && next == registers {
-            return None;
-        }
-        registers = next;
-    }
-    (0..registers.len())
-        .find_map(|index| nil(&registers, index))
-        .map(|(_, register)| (circuit.output_wires().start, register))
 }

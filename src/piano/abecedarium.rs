@@ -3,9 +3,10 @@
 use super::{
     automata::{Position, State},
     key::{Key, Side},
-    slips::{Product, Slips},
+    terms::Slips,
     terms::{Slip, Terms},
 };
+use crate::boolean::Product;
 
 /// Where every rod stands.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -17,7 +18,14 @@ pub struct Abecedarium {
 impl Abecedarium {
     /// As Finis leaves it.
     pub fn new(terms: &Terms) -> Self {
-        Self { positions: [Slips::all(terms), Slips::none(terms), Slips::none(terms), Slips::none(terms)] }
+        Self {
+            positions: [
+                Slips::all(terms.len()),
+                Slips::none(terms.len()),
+                Slips::none(terms.len()),
+                Slips::none(terms.len()),
+            ],
+        }
     }
 
     pub fn after(keys: impl IntoIterator<Item = Key>, terms: &Terms) -> Self {
@@ -30,21 +38,21 @@ impl Abecedarium {
         let [in_view, aside, in_doubt, struck] = &mut self.positions;
         match key {
             Key::Letter(side, literal) => {
-                let lacking = Product::of(literal.opposite(), terms);
-                shift(in_view, if side == Side::Subject { aside } else { in_doubt }, lacking);
+                let lacking = terms.product(literal.opposite());
+                in_view.move_to(if side == Side::Subject { aside } else { in_doubt }, lacking);
             }
             Key::Or(Side::Subject) => {
-                shift_all(in_view, in_doubt);
-                shift_all(aside, in_view);
+                in_view.move_to(in_doubt, Product::default());
+                aside.move_to(in_view, Product::default());
             }
             Key::Or(Side::Predicate) => {
-                shift_all(in_view, aside);
-                shift_all(in_doubt, in_view);
+                in_view.move_to(aside, Product::default());
+                in_doubt.move_to(in_view, Product::default());
             }
-            Key::Copula => shift_all(in_doubt, in_view),
+            Key::Copula => in_doubt.move_to(in_view, Product::default()),
             Key::FullStop => {
-                shift_all(in_doubt, struck);
-                shift_all(aside, in_view);
+                in_doubt.move_to(struck, Product::default());
+                aside.move_to(in_view, Product::default());
             }
         }
     }
@@ -61,18 +69,4 @@ impl Abecedarium {
     pub fn survivors(&self) -> Slips {
         self.slips(Position::P4).complement()
     }
-}
-
-/// Moves the slips of `from` that bear `product` into `to`.
-fn shift(from: &mut Slips, to: &mut Slips, product: Product) {
-    let stripe = product.stripe();
-    for (index, (from, to)) in from.words.iter_mut().zip(&mut to.words).enumerate() {
-        let moving = if product.reaches(index) { *from & stripe } else { 0 };
-        *from ^= moving;
-        *to |= moving;
-    }
-}
-
-fn shift_all(from: &mut Slips, to: &mut Slips) {
-    shift(from, to, Product::default());
 }

@@ -3,12 +3,12 @@
 use super::{
     abecedarium::Abecedarium,
     automata::Position,
-    cover::cover,
     key::Key,
     problem::Problem,
-    slips::{Product, Slips},
+    terms::Slips,
     terms::{Literal, Slip, Terms},
 };
+use crate::boolean::{Product, cover_within};
 
 /// The most alternatives that a description may have before it stops being simple.
 const ALTERNATIVES: usize = 6;
@@ -30,15 +30,15 @@ pub struct Description {
 pub fn describe(survivors: &Slips, terms: &Terms) -> Vec<Description> {
     let settled_for_all = settled(survivors, terms);
     let describe = |subject| {
-        let own = Product::of(subject, terms);
-        let bearers = survivors.bearing(own);
-        let ruled_out = survivors.flipped(own.mask).bearing(own).minus(&bearers);
+        let own = terms.product(subject);
+        let bearers = survivors.within(own);
+        let ruled_out = survivors.flipped(own.mask).within(own).minus(&bearers);
         if bearers.is_empty() || ruled_out.is_empty() {
             return None;
         }
         let common = settled(&bearers, terms);
-        let spell = |product: Product| product.and(common).without(own.mask | settled_for_all.mask).literals(terms);
-        let alternatives = cover(&bearers, &ruled_out.bearing(common), ALTERNATIVES);
+        let spell = |product: Product| terms.literals_of(product.and(common).without(own.mask | settled_for_all.mask));
+        let alternatives = cover_within(&bearers, &ruled_out.within(common), ALTERNATIVES);
         let whole = alternatives.is_some();
         let products = alternatives.unwrap_or_else(|| vec![common]);
         Some(Description {
@@ -52,7 +52,7 @@ pub fn describe(survivors: &Slips, terms: &Terms) -> Vec<Description> {
 
 /// The letters that all of `slips` bear.
 pub(super) fn settled(slips: &Slips, terms: &Terms) -> Product {
-    let borne = slips.vanished(terms).into_iter().map(|literal| Product::of(literal.opposite(), terms));
+    let borne = terms.vanished(slips).into_iter().map(|literal| terms.product(literal.opposite()));
     borne.fold(Product::default(), Product::and)
 }
 

@@ -1,6 +1,6 @@
 //! The little words of an English syllogism. They are terms like any other, except just before a term.
 
-use super::{lex::keyword, notation::is_jevons_product};
+use super::lex::{is_jevons_product, keyword};
 
 /// What a word does when a term follows it.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -50,7 +50,8 @@ pub fn is_plain_word(word: &str) -> bool {
 pub fn differ_in_number(a: &str, b: &str) -> bool {
     const ENDINGS: [(&str, &str); 6] =
         [("", "s"), ("", "es"), ("y", "ies"), ("man", "men"), ("f", "ves"), ("child", "children")];
-    let (a, b) = (a.to_lowercase(), b.to_lowercase());
+    let a = a.to_lowercase();
+    let b = b.to_lowercase();
     let is_plural = |one: &str, many: &str| {
         ENDINGS.iter().any(|(single, plural)| {
             one.len() > 2 && one.strip_suffix(single).is_some_and(|stem| many.strip_suffix(plural) == Some(stem))

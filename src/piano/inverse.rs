@@ -2,7 +2,8 @@
 
 use indexmap::{IndexMap, IndexSet};
 
-use super::{cover::cover, notation::Notation, slips::Slips, terms::Literal, vocabulary::Vocabulary};
+use super::{notation::Notation, terms::Literal, terms::Slips, vocabulary::Vocabulary};
+use crate::boolean::cover;
 
 /// Alternatives, each a product.
 type Sum = Vec<Vec<Literal>>;
@@ -13,8 +14,8 @@ pub fn premises_for(survivors: &Slips, vocabulary: &Vocabulary, notation: Notati
     let impossible: Sum = if survivors.is_empty() {
         terms.literals().take(2).map(|literal| vec![literal]).collect()
     } else {
-        let products = cover(&survivors.complement(), survivors, usize::MAX).unwrap_or_default();
-        products.into_iter().map(|product| product.literals(terms)).collect()
+        let products = cover(&survivors.complement(), survivors);
+        products.into_iter().map(|product| terms.literals_of(product)).collect()
     };
     let premises = merge(impossible.into_iter().map(deny));
 

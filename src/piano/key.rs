@@ -96,7 +96,7 @@ impl fmt::Display for Key {
     }
 }
 
-/// One step of a performance: a key, or a chord of distinct letter keys of one side.
+/// One step of a run: a key, or a chord of distinct letter keys of one side.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Stroke(Vec<Key>);
 

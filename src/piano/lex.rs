@@ -105,3 +105,11 @@ fn stray(c: char) -> Error {
         _ => format!("{} has no meaning here. Expected a term, “is”, “or” or a full stop.", quote(c.escape_debug())),
     })
 }
+
+/// Whether `run` could hardly be anything but a product, like `AB` or `aCd`.
+pub fn is_jevons_product(run: &str) -> bool {
+    let capitals = run.to_ascii_uppercase();
+    run.chars().skip(1).any(|c| c.is_ascii_uppercase())
+        && capitals.bytes().all(|letter| (b'A'..=b'F').contains(&letter))
+        && capitals.as_bytes().is_sorted_by(|a, b| a < b)
+}

@@ -15,7 +15,7 @@
 pub(crate) mod abecedarium;
 pub(crate) mod automata;
 pub(crate) mod conclusions;
-pub(crate) mod cover;
+mod detect;
 pub(crate) mod english;
 pub(crate) mod figures;
 pub(crate) mod inverse;
@@ -23,19 +23,18 @@ pub(crate) mod key;
 mod lex;
 pub(crate) mod narration;
 mod notation;
-pub(crate) mod performance;
 pub(crate) mod problem;
 mod punctuation;
-pub(crate) mod score;
-pub(crate) mod slips;
+pub(crate) mod run;
 pub(crate) mod terms;
 #[cfg(test)]
 mod tests;
+pub(crate) mod transcript;
 pub(crate) mod vocabulary;
 
 pub use notation::Notation;
 
-use self::{abecedarium::Abecedarium, problem::Problem, slips::Slips, terms::Terms, vocabulary::Vocabulary};
+use self::{abecedarium::Abecedarium, problem::Problem, terms::Slips, terms::Terms, vocabulary::Vocabulary};
 use crate::Result;
 
 /// How to read a problem. By default the notation is detected, and the terms are `ABCD` with any others that it uses.
@@ -93,7 +92,7 @@ pub fn solve(problem: &str, options: &Options) -> Result<Solution> {
     let survivors = Abecedarium::after(problem.keys(), terms).survivors();
     Ok(Solution {
         survivors: survivors.iter().map(|slip| terms.name(slip)).collect(),
-        vanished: survivors.vanished(terms).iter().map(ToString::to_string).collect(),
+        vanished: terms.vanished(&survivors).iter().map(ToString::to_string).collect(),
     })
 }
 
@@ -113,7 +112,7 @@ pub fn follows(problem: &str, conclusion: &str, options: &Options) -> Result<Ent
 /// ```
 pub fn premises_for(survivors: &[impl AsRef<str>]) -> Result<String> {
     let terms = survivors.first().map(|slip| Terms::parse(slip.as_ref())).transpose()?.unwrap_or_default();
-    let mut slips = Slips::none(&terms);
+    let mut slips = Slips::none(terms.len());
     for name in survivors {
         slips.set(terms.slip(name.as_ref())?, true);
     }

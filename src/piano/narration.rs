@@ -6,21 +6,19 @@ use super::{
     automata::{Position::*, Syntax},
     conclusions::settled,
     key::{Key, Side, Stroke, keys_of},
-    performance::{Performance, Phrase},
+    run::{Phrase, Run},
     vocabulary::Vocabulary,
 };
 use crate::prose::{count, list, number, quote};
 
 /// One sentence on what the rods did at `step`.
-pub fn explain(performance: &Performance, step: usize, vocabulary: &Vocabulary) -> String {
+pub fn explain(run: &Run, step: usize, vocabulary: &Vocabulary) -> String {
     let Some(previous) = step.checked_sub(1) else {
-        return format!(
-            "No key has been pressed, so all {} are in view.",
-            count(performance.terms.slip_count(), "slip")
-        );
+        return format!("No key has been pressed, so all {} are in view.", count(run.terms.slip_count(), "slip"));
     };
-    let stroke = &performance.strokes[previous];
-    let (before, after) = (performance.rods(previous), performance.rods(step));
+    let stroke = &run.strokes[previous];
+    let before = run.rods(previous);
+    let after = run.rods(step);
     let moved = |from, to| before.slips(from).count() - before.slips(from).minus(after.slips(to)).count();
     let slips = |from, to| match moved(from, to) {
         0 => "no slip".to_owned(),
@@ -30,7 +28,8 @@ pub fn explain(performance: &Performance, step: usize, vocabulary: &Vocabulary) 
         let literals = stroke.keys().iter().filter_map(|key| key.literal());
         list(literals.map(|literal| quote(vocabulary.say(literal.opposite()))), "or")
     };
-    let (name, in_view) = (name(stroke), number(after.slips(P1).count()));
+    let name = name(stroke);
+    let in_view = number(after.slips(P1).count());
     match stroke.lead() {
         Key::Letter(Side::Subject, _) => {
             format!("{name} sets aside {} bearing {}, leaving {in_view} in view.", slips(P1, P2), lacking())
@@ -57,7 +56,7 @@ pub fn explain(performance: &Performance, step: usize, vocabulary: &Vocabulary) 
         Key::Copula => {
             format!("{name} brings back {} held by “or”, so the predicate will test {in_view}.", slips(P3, P1))
         }
-        Key::FullStop if performance.grammar(previous).ends_question(Key::FullStop) => {
+        Key::FullStop if run.grammar(previous).ends_question(Key::FullStop) => {
             format!("{name} ends the question and brings back {}.", slips(P2, P1))
         }
         Key::FullStop => {
@@ -67,20 +66,22 @@ pub fn explain(performance: &Performance, step: usize, vocabulary: &Vocabulary) 
 }
 
 /// What the slips in view say, if the keys at `step` are a question that is not going on to be a premise.
-pub fn answer(performance: &Performance, step: usize, vocabulary: &Vocabulary) -> Option<String> {
-    let (played, to_come) = performance.strokes.split_at(step);
+pub fn answer(run: &Run, step: usize, vocabulary: &Vocabulary) -> Option<String> {
+    let (played, to_come) = run.strokes.split_at(step);
     let ends = to_come.first().is_none_or(|next| next.lead() == Key::FullStop);
-    if performance.grammar(step).phrase != Phrase::Question || !ends {
+    if run.grammar(step).phrase != Phrase::Question || !ends {
         return None;
     }
     let question = played.rsplit(|stroke| stroke.lead() == Key::FullStop).next()?;
     let asked: BTreeSet<_> = keys_of(question).filter_map(Key::literal).collect();
     let subject = list(asked.iter().map(|&literal| quote(vocabulary.say(literal))), "and");
-    let (rods, terms) = (performance.rods(step), &performance.terms);
+    let rods = run.rods(step);
+    let terms = &run.terms;
     if rods.slips(P1).is_empty() {
         return Some(format!("So nothing is {subject}."));
     }
-    let shared = settled(rods.slips(P1), terms).literals(terms).into_iter().filter(|literal| !asked.contains(literal));
+    let shared =
+        terms.literals_of(settled(rods.slips(P1), terms)).into_iter().filter(|literal| !asked.contains(literal));
     match list(shared.map(|literal| quote(vocabulary.say(literal))), "and") {
         shared if !shared.is_empty() => Some(format!("So whatever is {subject} is {shared}.")),
         // It may yet be the beginning of a premise.
@@ -111,13 +112,13 @@ pub enum Remark {
     Fault(String),
 }
 
-pub fn remark(performance: &Performance, step: usize) -> Remark {
-    if let Some(broke) = performance.break_step().filter(|&broke| broke <= step) {
-        return Remark::Fault(fault(performance, broke, step));
+pub fn remark(run: &Run, step: usize) -> Remark {
+    if let Some(broke) = run.break_step().filter(|&broke| broke <= step) {
+        return Remark::Fault(fault(run, broke, step));
     }
-    let grammar = performance.grammar(step);
+    let grammar = run.grammar(step);
     let next = expected(grammar.state);
-    match (grammar.phrase, performance.rods(step).slips(P3).count()) {
+    match (grammar.phrase, run.rods(step).slips(P3).count()) {
         (Phrase::Question, _) => Remark::Next(format!(
             "Next: {next}. Or read the slips in view as the answer, and end the question with Full stop."
         )),
@@ -129,8 +130,9 @@ pub fn remark(performance: &Performance, step: usize) -> Remark {
     }
 }
 
-fn fault(performance: &Performance, broke: usize, step: usize) -> String {
-    let (stroke, before) = (&performance.strokes[broke - 1], performance.grammar(broke - 1));
+fn fault(run: &Run, broke: usize, step: usize) -> String {
+    let stroke = &run.strokes[broke - 1];
+    let before = run.grammar(broke - 1);
     let next = expected(before.state);
     if broke < step {
         format!("Key {broke} broke the grammar, which expected {next}. The rods have gone on moving.")

@@ -79,8 +79,9 @@ fn detect(tokens: &Tokens, vocabulary: &Vocabulary) -> Notation {
 
 /// The notation that `text` looks like, judged up to the first character that is no token.
 pub fn apparent_notation(text: &str, vocabulary: &Vocabulary) -> Notation {
-    let tokens = tokenize(text).or_else(|error| tokenize(&text[..error.span().unwrap_or_default().start]));
-    detect(&tokens.unwrap_or_default(), vocabulary)
+    let tokens = tokenize(text).or_else(|error| tokenize(&text[..error.span().map_or(0, |span| span.start)]));
+    // Whoever reads the text reports its fault.
+    tokens.map_or(Notation::Letters, |tokens| detect(&tokens, vocabulary))
 }
 
 fn words<'t>(tokens: &Tokens<'t>) -> impl Iterator<Item = &'t str> {
@@ -173,11 +174,13 @@ impl<'t> Parser<'t> {
 
     /// Reads a premise or a question, and returns where its text ends.
     fn sentence(&mut self) -> Result<usize> {
-        let (start, opening) = (self.problem.keys.len(), self.span());
+        let start = self.problem.keys.len();
+        let opening = self.span();
         let denied = self.particle() == Some(Particle::No);
         self.next += usize::from(denied);
         self.sum(Side::Subject)?;
-        let (copula, identity) = (self.problem.keys.len(), self.peek() == Some(Token::Equals));
+        let copula = self.problem.keys.len();
+        let identity = self.peek() == Some(Token::Equals);
         let Some(is) = self.take(Token::Is).or_else(|| self.take(Token::Equals)) else { return self.question(start) };
         self.press(Key::Copula, is.clone());
         self.sum(Side::Predicate)?;
@@ -193,7 +196,7 @@ impl<'t> Parser<'t> {
 
         let stop = match self.peek() {
             None => self.span(),
-            Some(token @ (Token::Stop | Token::Ask)) => self.take(token).unwrap_or_default(),
+            Some(token @ (Token::Stop | Token::Ask)) => self.take(token).expect("it is the next token"),
             Some(Token::Is | Token::Equals) => {
                 return Err(self.fault("A premise has one “is”. End the one before with a full stop."));
             }

@@ -2,7 +2,10 @@
 
 use std::fmt;
 
-use crate::{Error, Result, limits, prose::quote};
+/// A slip is a row of the terms' truth table, numbered from the left of the face. A term's bit is set where the slip
+/// bears its negative.
+pub use crate::boolean::{Row as Slip, Rows as Slips};
+use crate::{Error, Result, boolean::Product, limits, prose::quote};
 
 /// A term's capital, `A` to `Z`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -52,10 +55,6 @@ impl fmt::Display for Literal {
         char::from(if self.negated { self.letter.0.to_ascii_lowercase() } else { self.letter.0 }).fmt(f)
     }
 }
-
-/// A slip's place on the face, from the left. Each term owns one bit, which is set where the slip bears its negative.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Slip(pub usize);
 
 /// The terms of an abecedarium, from the top of a slip down. Distinct, and within the limit.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -143,6 +142,21 @@ impl Terms {
         self.0.iter().zip(shifts).map(move |(&letter, shift)| Literal { letter, negated: slip.0 >> shift & 1 == 1 })
     }
 
+    /// The slips that bear `literal`.
+    pub fn product(&self, literal: Literal) -> Product {
+        let mask = self.bit(literal.letter);
+        Product { mask, value: if literal.negated { mask } else { 0 } }
+    }
+
+    pub fn literals_of(&self, product: Product) -> Vec<Literal> {
+        product.factors(self.len()).map(|(term, negated)| Literal { letter: self.0[term], negated }).collect()
+    }
+
+    /// The letters that none of `slips` bears.
+    pub fn vanished(&self, slips: &Slips) -> Vec<Literal> {
+        self.literals().filter(|&literal| !slips.any_within(self.product(literal))).collect()
+    }
+
     /// A slip's name, such as `AbCd`.
     pub fn name(&self, slip: Slip) -> String {
         self.on(slip).map(|literal| literal.to_string()).collect()
@@ -150,7 +164,8 @@ impl Terms {
 
     /// The slip that a name gives, with its letters in any order.
     pub fn slip(&self, name: &str) -> Result<Slip> {
-        let (mut seen, mut slip) = (0, 0);
+        let mut seen = 0;
+        let mut slip = 0;
         for literal in name.chars().filter_map(Literal::from_char) {
             seen |= self.bit(literal.letter);
             slip |= if literal.negated { self.bit(literal.letter) } else { 0 };

@@ -51,7 +51,8 @@ impl Classifier {
 
 /// Characters and ranges such as `a-z`, with the escapes `\s` for a space, `\t`, `\n`, `\r`, `\-`, `\\` and `\u{…}`.
 pub fn read(text: &str) -> Result<Ranges> {
-    let (mut ranges, mut rest) = (Ranges::new(), text);
+    let mut ranges = Ranges::new();
+    let mut rest = text;
     while !rest.is_empty() {
         let first = character(&mut rest)?;
         let last = match rest.strip_prefix('-').filter(|after| !after.is_empty()) {

@@ -49,7 +49,8 @@ pub struct Class {
 
 impl Default for Design {
     fn default() -> Self {
-        let (states, classes) = (vec!["start".into()], vec![Class { name: "other".into(), members: String::new() }]);
+        let states = vec!["start".into()];
+        let classes = vec![Class { name: "other".into(), members: String::new() }];
         Self { states, classes, other: 0, table: vec![vec![[0, 0]]], ijrd: [0, -1, 0, -1], f: 0, input: String::new() }
     }
 }
@@ -58,7 +59,7 @@ fn fresh<'n>(stem: &str, taken: impl Iterator<Item = &'n String> + Clone) -> Str
     (taken.clone().count()..)
         .map(|number| format!("{stem}{number}"))
         .find(|name| taken.clone().all(|own| own != name))
-        .unwrap_or_default()
+        .expect("the numbers never run out")
 }
 
 /// A number that names a state or class, once number `gone` has been removed. `None` if that was it.
@@ -114,7 +115,8 @@ impl Design {
     /// Cells that went there go to state 0.
     pub fn remove_state(&mut self, gone: usize) {
         if self.states.len() > 1 {
-            (_, _) = (self.states.remove(gone), self.table.remove(gone));
+            _ = self.states.remove(gone);
+            _ = self.table.remove(gone);
             let numbers = self.table.iter_mut().flatten().map(|[next, _]| next).chain([&mut self.ijrd[2]]);
             numbers.for_each(|state| *state = renumbered(*state, gone).unwrap_or(0));
         }
@@ -124,18 +126,21 @@ impl Design {
         if let Some(other) = renumbered(self.other as i64, gone) {
             self.classes.remove(gone);
             self.table.iter_mut().for_each(|row| _ = row.remove(gone));
-            (self.other, self.ijrd[3]) = (other as usize, renumbered(self.ijrd[3], gone).unwrap_or(-1));
+            self.other = other as usize;
+            self.ijrd[3] = renumbered(self.ijrd[3], gone).unwrap_or(-1);
         }
     }
 
     /// Takes a table of another shape, keeping the names and classes that still have a place. It must have a cell.
     pub fn replace_table(&mut self, table: Vec<Vec<[i64; 2]>>) -> Result<()> {
-        let (states, classes) = (table.len(), table[0].len());
+        let states = table.len();
+        let classes = table[0].len();
         (self.states.len()..states).try_for_each(|_| self.add_state())?;
         (self.classes.len()..classes).try_for_each(|_| self.add_class())?;
         self.states.truncate(states);
         self.classes.truncate(classes);
-        (self.table, self.other) = (table, self.other.min(classes - 1));
+        self.table = table;
+        self.other = self.other.min(classes - 1);
         Ok(())
     }
 

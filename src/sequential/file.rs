@@ -13,7 +13,7 @@ use crate::{Result, prose::shorten};
 const FIRST: usize = 12;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Survey {
+pub struct Summary {
     pub bytes: usize,
     pub words: usize,
     pub first: Vec<String>,
@@ -24,7 +24,8 @@ pub struct Survey {
 }
 
 fn line(output: &mut Vec<u8>, numbers: &[i32]) -> Flow {
-    let (mut text, mut start) = ([0; 72], 72);
+    let mut text = [0; 72];
+    let mut start = 72;
     for (place, &number) in numbers.iter().rev().enumerate() {
         let mut put = |byte| {
             start -= 1;
@@ -48,8 +49,10 @@ impl Machine {
     }
 
     /// It keeps nothing but the first few words.
-    pub(crate) fn survey(&self, file: &Items) -> Result<Survey> {
-        let ((source, bytes), mut words, mut first) = (self.of_file(file)?, 0, Vec::new());
+    pub(crate) fn summary(&self, file: &Items) -> Result<Summary> {
+        let (source, bytes) = self.of_file(file)?;
+        let mut words = 0;
+        let mut first = Vec::new();
         self.each_word(
             &source,
             #[inline(always)]
@@ -67,18 +70,19 @@ impl Machine {
                 .map(visible)
                 .collect::<String>()
         };
-        Ok(Survey {
+        Ok(Summary {
             bytes: bytes.len(),
             words,
             first: first.into_iter().map(|word| shorten(&text(word), 40)).collect(),
-            ..Survey::default()
+            ..Summary::default()
         })
     }
 
     /// Function code 0 gives a word to a line, with line ends and backslashes escaped. 1 gives bytes, and the rest give
     /// CSV.
     pub(crate) fn render(&self, f: i64, file: &Items) -> Result<Vec<u8>> {
-        let ((source, bytes), mut output) = (self.of_file(file)?, Vec::new());
+        let (source, bytes) = self.of_file(file)?;
+        let mut output = Vec::new();
         if f == 5 {
             outcome(self.each_step(
                 &source,

@@ -41,17 +41,21 @@ impl Design {
     /// Each input is really run, so one that is found does take its path. Past a step back by more than one item, some
     /// may be missed.
     pub fn hazard(&self, machine: &Machine) -> Option<Hazard> {
-        let (samples, steps_back) = (self.samples(machine), machine.cells.iter().any(|cell| cell.code == BACK));
+        let samples = self.samples(machine);
+        let steps_back = machine.cells.iter().any(|cell| cell.code == BACK);
         // Something must stand before the first position. A step at the end shows where each input leaves the machine.
         let skipped = vec![*samples.first()?; usize::try_from(machine.initial[0]).ok().filter(|&i| i < 1_000)?];
-        let (mut inputs, mut seen, mut steps) = (VecDeque::from([skipped]), FxHashSet::default(), 0);
+        let mut inputs = VecDeque::from([skipped]);
+        let mut seen = FxHashSet::default();
+        let mut steps = 0;
         let ending = Machine {
             initial: [machine.initial[0], machine.initial[1], machine.initial[2], machine.initial[3].max(0)],
             ..machine.clone()
         };
         while let Some(input) = inputs.pop_front().filter(|_| steps < MOST_STEPS) {
-            let (source, mut found, mut left) =
-                (Source::Classes(input.iter().map(|&(class, _)| class).collect()), None, None);
+            let source = Source::Classes(input.iter().map(|&(class, _)| class).collect());
+            let mut found = None;
+            let mut left = None;
             let mut observe = |at: &Registers, class: u32, cell: Cell| {
                 let at_end = at.i as usize == input.len();
                 steps += 1;

@@ -42,7 +42,8 @@ pub fn decoder(frequencies: &str) -> Result<Design> {
         heap.push(Reverse(((f64::from_bits(a) + f64::from_bits(b)).to_bits(), children.len())));
         children.push(Some([zero, one]));
     }
-    let (root, mut codes) = (children.len() - 1, vec![String::new(); children.len()]);
+    let root = children.len() - 1;
+    let mut codes = vec![String::new(); children.len()];
     for node in (0..=root).rev() {
         for (child, bit) in children[node].into_iter().flatten().zip(['0', '1']) {
             codes[child] = format!("{}{bit}", codes[node]);

@@ -45,16 +45,19 @@ fn characters(ranges: &[(char, char)], wide: bool) -> String {
 
 /// One sentence that runs the machine on its input.
 pub fn sentence(design: &Design) -> Result<String> {
-    let (groups, input) = (design.groups()?, design.input.chars().map(|c| (c, c)).collect::<Ranges>());
+    let groups = design.groups()?;
+    let input = design.input.chars().map(|c| (c, c)).collect::<Ranges>();
     let wide = groups.iter().flatten().chain(&input).any(|(_, last)| !last.is_ascii());
     // J gives unlisted characters the last class. So if they belong elsewhere they are listed, and the last class is
     // not.
-    let (everything, listed) = (if wide { "(10 u:i.1114112)" } else { "a." }, groups.concat());
+    let everything = if wide { "(10 u:i.1114112)" } else { "a." };
+    let listed = groups.concat();
     let group = |class: usize| match class == design.other {
         true => format!("(<{everything}-.{})", characters(&listed, wide)),
         false => format!("(<{})", characters(&groups[class], wide)),
     };
-    let (states, classes) = (design.states.len(), design.classes.len());
+    let states = design.states.len();
+    let classes = design.classes.len();
     if wide && classes == 1 {
         return Err(Error::invalid("For text beyond ASCII, J needs at least two classes."));
     }
@@ -64,8 +67,9 @@ pub fn sentence(design: &Design) -> Result<String> {
     } else {
         format!(",{}", (0..classes - 1).map(group).collect::<Vec<_>>().join(","))
     };
-    let (table, ijrd, input) =
-        (numbers(design.table.concat().concat()), numbers(design.ijrd), characters(&input, wide));
+    let table = numbers(design.table.concat().concat());
+    let ijrd = numbers(design.ijrd);
+    let input = characters(&input, wide);
     Ok(format!("({};({states} {classes} 2${table});({mapping});{ijrd}) ;: {input}", design.f))
 }
 
@@ -87,7 +91,8 @@ pub fn read_table(text: &str) -> Result<Vec<Vec<[i64; 2]>>> {
     };
     // In a whole sentence, the table is the bracket after the function code.
     let table = text.split_once(";(").and_then(|(_, rest)| rest.split_once(')')).map_or(text, |(inside, _)| inside);
-    let (mut shape, mut rows) = (None, Vec::new());
+    let mut shape = None;
+    let mut rows = Vec::new();
     for line in table.split(['\n', '\r']).filter(|line| !line.trim_start().starts_with("+-")) {
         let line = line.split("NB.").next().unwrap_or_default();
         let line = ["=:", "=.", "]\\"].iter().fold(line, |line, sign| line.rsplit(sign).next().unwrap_or(line));

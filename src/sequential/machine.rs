@@ -87,7 +87,8 @@ impl Machine {
         classifier: Option<Classifier>,
         ijrd: &[i64],
     ) -> Result<Self> {
-        let (states, columns) = (table.len(), table.first().map_or(0, |row| row.as_ref().len()));
+        let states = table.len();
+        let columns = table.first().map_or(0, |row| row.as_ref().len());
         if columns == 0 {
             return Err(fault(ErrorKind::Length, "the table needs at least one state and one class."));
         }

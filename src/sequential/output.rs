@@ -154,7 +154,8 @@ impl Machine {
             )?;
             return Ok(Output::Joined(make(all)));
         }
-        let (mut words, mut size) = (Vec::new(), 0);
+        let mut words = Vec::new();
+        let mut size = 0;
         let keep: &mut dyn FnMut(Word) -> Flow = &mut |word| {
             size += size_of::<Items>() + size_of_val(&items[word.range()]);
             words.push(make(items[word.range()].into()));
@@ -175,7 +176,7 @@ impl Machine {
             ),
             (1, Items::Bytes(bytes)) => self.words(source, bytes, true, Items::Bytes),
             (0 | 1, Items::Text(text)) if text.is_ascii() => self.words(source, text.as_bytes(), f == 1, |ascii| {
-                Items::Text(String::from_utf8(ascii).unwrap_or_default())
+                Items::Text(String::from_utf8(ascii).expect("any part of ASCII text is UTF-8"))
             }),
             (0 | 1, Items::Text(text)) => self.words(source, &text.chars().collect::<Vec<_>>(), f == 1, |chars| {
                 Items::Text(chars.into_iter().collect())

@@ -51,10 +51,13 @@ pub fn visible(c: char) -> char {
 
 impl Recording {
     pub fn new(design: &Design) -> Result<Self> {
-        let (machine, items) = (design.machine()?, design.input.chars().collect::<Vec<_>>());
+        let machine = design.machine()?;
+        let items = design.input.chars().collect::<Vec<_>>();
         limits::RIBBON.check(items.len())?;
-        let (input, mut steps, mut words, emitted) =
-            (Items::Text(design.input.clone()), Vec::new(), Vec::new(), Cell::new(0));
+        let input = Items::Text(design.input.clone());
+        let mut steps = Vec::new();
+        let mut words = Vec::new();
+        let emitted = Cell::new(0);
         let flow = machine.each_step(
             &machine.source(&input)?,
             false,
@@ -69,7 +72,9 @@ impl Recording {
             },
         )?;
         let last = steps.last().map_or((machine.begin(items.len())?, 0), |step| {
-            let (mut registers, mut words, [.., class, next, code]) = (step.registers, step.words, step.row);
+            let mut registers = step.registers;
+            let mut words = step.words;
+            let [.., class, next, code] = step.row;
             let cell = machine::Cell { next: next as u32, code: code as u8 };
             let count = &mut |_| {
                 words += 1;
@@ -127,10 +132,8 @@ impl Recording {
             };
         };
         let item = self.items.get(i as usize).map_or("the end".into(), |&c| quote(visible(c)));
-        let (class, way) = (
-            quote(&design.classes[c as usize].name),
-            if next == r { "stay".into() } else { format!("go to {}", state(next)) },
-        );
+        let class = quote(&design.classes[c as usize].name);
+        let way = if next == r { "stay".into() } else { format!("go to {}", state(next)) };
         let action = if code == 0 { String::new() } else { format!("{}; then ", CODES[code as usize].1) };
         format!("In {}, {item} is of class {class}: {action}{way}.{output}", state(r))
     }

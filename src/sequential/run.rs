@@ -86,7 +86,8 @@ impl Registers {
             BACK => (self.i, self.backs) = ((self.i - 2).max(-1), self.backs.checked_sub(1).ok_or(Halt::Backtracking)?),
             _ => {}
         }
-        (self.i, self.r) = (self.i + 1, next);
+        self.i += 1;
+        self.r = next;
         Ok(())
     }
 
@@ -122,7 +123,8 @@ impl Machine {
         Ok(Registers { i, j, r: r as u32, held: None, backs })
     }
 
-    /// Calls `observe` before each step's action. If `forgiving`, as under function code 5, a word that is not open ends the run quietly.
+    /// Calls `observe` before each step's action. If `forgiving`, as under function code 5, a word that is not open
+    /// ends the run quietly.
     pub(super) fn step_through(
         &self,
         mut at: Registers,
@@ -131,7 +133,8 @@ impl Machine {
         observe: &mut impl FnMut(&Registers, u32, Cell) -> Flow,
         emit: &mut impl FnMut(Word) -> Flow,
     ) -> Flow {
-        let (len, end_class) = (input.len as i32, u32::try_from(self.initial[3]).ok());
+        let len = input.len as i32;
+        let end_class = u32::try_from(self.initial[3]).ok();
         loop {
             let ended = at.i >= len;
             let Some(class) = (if ended { end_class } else { Some((input.at)(at.i as usize)) }) else {

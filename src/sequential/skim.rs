@@ -81,11 +81,13 @@ fn cut(
         while found != 0 {
             let end = i + found.trailing_zeros() as i32 / 8;
             emit(Word { start: j, end, state, class })?;
-            (j, found) = (end + gap, found & (found - 1));
+            j = end + gap;
+            found = found & (found - 1);
         }
         i += 8;
     }
-    (at.i, at.j) = (i, j);
+    at.i = i;
+    at.j = j;
     Ok(())
 }
 

@@ -189,8 +189,9 @@ fn a_machine_that_steps_back_for_ever_ends_at_a_budget() {
 
 #[test]
 fn a_file_is_surveyed_and_rendered() {
-    let (machine, file) = (example("cut-without").machine().unwrap(), Items::Bytes("é a\\\nb".into()));
-    assert_eq!(machine.survey(&file).unwrap().first, ["é", "a\\↵b"]);
+    let machine = example("cut-without").machine().unwrap();
+    let file = Items::Bytes("é a\\\nb".into());
+    assert_eq!(machine.summary(&file).unwrap().first, ["é", "a\\↵b"]);
     let rendered = [0, 1, 2, 3, 4].map(|f| String::from_utf8(machine.render(f, &file).unwrap()).unwrap());
     assert_eq!(rendered, ["é\na\\\\\\nb\n", "éa\\\nb", "0,2\n3,4\n", "3\n2\n", "0,2,3\n3,4,2\n"]);
     assert!(machine.render(5, &file).unwrap().starts_with(b"0,-1,0,0,1,1\n"));
@@ -214,7 +215,8 @@ fn a_version_1_file_opens_whole() {
 fn sentences_give_our_results_in_j() {
     use std::{io::Write, process};
 
-    let (mut script, mut expected) = (String::new(), Vec::new());
+    let mut script = String::new();
+    let mut expected = Vec::new();
     for mut design in
         examples::read(examples::SEQUENTIAL).map(|(_, document)| design(document)).chain([Design::default()])
     {
@@ -222,7 +224,8 @@ fn sentences_give_our_results_in_j() {
         for input in [design.input.clone(), "it's\n\ta, b".into(), "é 日😀,x".into(), "'".into(), String::new()] {
             // J has no sentence for one class beyond ASCII, and no class for the word of an empty input.
             for f in (0..=5).filter(|&f| (input.is_ascii() || classes > 1) && (f < 3 || !input.is_empty())) {
-                (design.input, design.f) = (input.clone(), f);
+                design.input = input.clone();
+                design.f = f;
                 let codes = |items: &Items| {
                     if let Items::Text(text) = items { text.chars().map(|c| c as i32).collect() } else { vec![] }
                 };

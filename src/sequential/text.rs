@@ -23,7 +23,8 @@ pub fn has_heading(text: &str) -> bool {
 pub fn read(text: &str) -> Result<Design> {
     let fault = |part: &str, cause: String| Error::syntax(cause).at_part(text, part);
     let mut design = Design { states: Vec::new(), classes: Vec::new(), ..Design::default() };
-    let (mut rows, mut other) = (Vec::new(), None);
+    let mut rows = Vec::new();
+    let mut other = None;
     for line in lines(text).skip(usize::from(has_heading(text))) {
         let (head, body) = line.split_once(':').map_or((line, &line[line.len()..]), |(a, b)| (a.trim_end(), b.trim()));
         match head.split_once(' ').map_or((head, ""), |(keyword, name)| (keyword, name.trim())) {

@@ -1,14 +1,20 @@
-// The element <logical-piano>. Its interface is declared in logical-piano.ts.
+// The element <logical-piano>. logical-piano.ts declares its interface, and has the compiler check it.
 import type { Widget } from "engine";
 import { addFonts } from "./fonts.js";
 import { download, engine, load } from "./load.js";
-import type { LogicalPianoElement } from "./logical-piano.js";
 import { causeOf } from "./protocol.js";
 import { onTrap } from "./traps.js";
 import { endIdleWorkers, startJob } from "./workers.js";
 
 const CONTENT = ["view", "src", "link", "word"];
-const MANNER = ["theme", "readonly", "autoplay", "panels"];
+const OPTIONS = ["theme", "readonly", "autoplay", "panels"];
+
+interface Methods {
+  getDocument(): Promise<string>;
+  setDocument(data: string | Uint8Array): Promise<void>;
+  step(by?: number): Promise<void>;
+  reset(): Promise<void>;
+}
 
 /** Takes off the indentation that the host's HTML gave a text. */
 function dedent(text: string): string {
@@ -23,17 +29,18 @@ function part(parent: ParentNode, tag: string, className: string): HTMLElement {
 }
 
 /** The class is made in here because Node has no HTMLElement. */
-export function defineElement(): void {
+export function elementClass(): new () => HTMLElement & Methods {
   const styles = new CSSStyleSheet();
   styles.replaceSync(WIDGET_CSS);
-  const living = new Set<LogicalPiano>();
+  const running = new Set<LogicalPiano>();
 
-  class LogicalPiano extends HTMLElement implements LogicalPianoElement {
-    static observedAttributes = [...CONTENT, ...MANNER];
+  class LogicalPiano extends HTMLElement {
+    static observedAttributes = [...CONTENT, ...OPTIONS];
 
     static {
       const stop = () => {
-        for (const element of living) element.#report("content", new Error("Its engine has stopped. Reload the page."));
+        for (const element of running)
+          element.#report("content", new Error("Its engine has stopped. Reload the page."));
       };
       onTrap(stop, (trace) => trace.includes("logical-piano"));
     }
@@ -41,15 +48,15 @@ export function defineElement(): void {
     readonly #box = part(this.attachShadow({ mode: "open" }), "div", "widget");
     readonly #message = part(this.#box, "p", "loading");
     readonly #text = new MutationObserver(() => this.#reload());
-    readonly #sight = new IntersectionObserver((entries) => this.#notice(entries), { rootMargin: "-15%" });
+    readonly #visibility = new IntersectionObserver((entries) => this.#noteVisible(entries), { rootMargin: "-15%" });
     #widget?: Widget;
-    /** Orders are carried out one at a time, each once the last is on the screen. */
+    /** Calls are carried out one at a time, each once the last is on the screen. */
     #queue: Promise<unknown> = Promise.resolve();
     #isStale = true;
     #hasBeenSeen = false;
     /** The document that it held when it was taken out of the page. */
-    #parked?: string;
-    readonly #faults = { manner: "", content: "" };
+    #keptDocument?: string;
+    readonly #faults = { options: "", content: "" };
 
     constructor() {
       super();
@@ -65,64 +72,64 @@ export function defineElement(): void {
 
     connectedCallback(): void {
       this.#text.observe(this, { childList: true, characterData: true, subtree: true });
-      this.#sight.observe(this);
-      this.#order(() => {});
+      this.#visibility.observe(this);
+      this.#enqueue(() => {});
     }
 
     disconnectedCallback(): void {
       this.#text.disconnect();
-      this.#sight.disconnect();
+      this.#visibility.disconnect();
       this.#queue = this.#queue.then(() => {
         // It may only have been moved.
         if (this.isConnected || !this.#widget) return;
-        this.#parked = this.#widget.document();
+        this.#keptDocument = this.#widget.document();
         this.#widget.destroy();
         // Yew never lets go of a root, which would keep the whole element alive.
         this.#box.lastElementChild?.remove();
         this.#widget = undefined;
-        living.delete(this);
-        if (living.size === 0) endIdleWorkers();
+        running.delete(this);
+        if (running.size === 0) endIdleWorkers();
       });
     }
 
     attributeChangedCallback(name: string, before: string | null, after: string | null): void {
       if (before === after) return;
       if (CONTENT.includes(name)) this.#reload();
-      else if (this.isConnected) this.#order(() => {});
+      else if (this.isConnected) this.#enqueue(() => {});
     }
 
     getDocument(): Promise<string> {
-      return this.#order((widget) => widget.document() ?? Promise.reject(new Error(this.#faults.content)));
+      return this.#enqueue((widget) => widget.document() ?? Promise.reject(new Error(this.#faults.content)));
     }
 
     setDocument(data: string | Uint8Array): Promise<void> {
-      return this.#order((widget) => {
+      return this.#enqueue((widget) => {
         widget.show(this.getAttribute("view"), data ?? undefined, null);
         this.#report("content");
       });
     }
 
     step(by = 1): Promise<void> {
-      return this.#order((widget) => widget.step(by));
+      return this.#enqueue((widget) => widget.step(by));
     }
 
     async reset(): Promise<void> {
-      await Promise.all([this.#order((widget) => widget.reset()), this.step(-Infinity)]);
+      await Promise.all([this.#enqueue((widget) => widget.reset()), this.step(-Infinity)]);
     }
 
     #reload(): void {
       this.#isStale = true;
-      if (this.isConnected) this.#order(() => {});
+      if (this.isConnected) this.#enqueue(() => {});
     }
 
-    #notice(entries: IntersectionObserverEntry[]): void {
+    #noteVisible(entries: IntersectionObserverEntry[]): void {
       if (this.#hasBeenSeen || !entries.some((entry) => entry.isIntersecting)) return;
       this.#hasBeenSeen = true;
-      this.#order(() => {});
+      this.#enqueue(() => {});
     }
 
     /** Brings the widget up to date with the element, and then acts. */
-    #order<T>(act: (widget: Widget) => T | Promise<T>): Promise<T> {
+    #enqueue<T>(act: (widget: Widget) => T | Promise<T>): Promise<T> {
       const done = this.#queue.then(async () => {
         const widget = this.#widget ?? (await this.#start());
         const settle = () => new Promise<void>((resolve) => widget.settle(resolve));
@@ -149,21 +156,23 @@ export function defineElement(): void {
       // A click anywhere inside gives it the keys.
       const root = Object.assign(part(this.#box, "div", "widget-root"), { tabIndex: -1 });
       const widget = new (engine().Widget)(root, startJob, fire);
-      if (this.#parked) widget.show(null, this.#parked, null);
-      [this.#widget, this.#parked] = [widget, undefined];
-      living.add(this);
+      if (this.#keptDocument) widget.show(null, this.#keptDocument, null);
+      this.#widget = widget;
+      this.#keptDocument = undefined;
+      running.add(this);
       return widget;
     }
 
     #configure(widget: Widget): void {
       const mayMove = this.#hasBeenSeen && !matchMedia("(prefers-reduced-motion: reduce)").matches;
-      const [readonly, autoplay] = [this.hasAttribute("readonly"), this.hasAttribute("autoplay") && mayMove];
+      const readonly = this.hasAttribute("readonly");
+      const autoplay = this.hasAttribute("autoplay") && mayMove;
       this.#box.dataset.theme = this.getAttribute("theme") ?? "auto";
       try {
         widget.configure({ readonly, autoplay, panels: this.getAttribute("panels") });
-        if (this.#faults.manner) this.#report("manner");
+        if (this.#faults.options) this.#report("options");
       } catch (error) {
-        this.#report("manner", error);
+        this.#report("options", error);
       }
     }
 
@@ -181,16 +190,16 @@ export function defineElement(): void {
     }
 
     /** Shows a fault or, given none, takes it away. */
-    #report(about: "manner" | "content", error?: unknown): void {
+    #report(about: "options" | "content", error?: unknown): void {
       const cause = error ? causeOf(error) : "";
       const isNews = error && cause !== this.#faults[about];
       this.#faults[about] = cause;
-      const text = `${this.#faults.content} ${this.#faults.manner}`.trim();
+      const text = `${this.#faults.content} ${this.#faults.options}`.trim();
       Object.assign(this.#message, { className: "notice", role: "alert", hidden: !text });
       this.#message.textContent = text && `This widget has a fault. ${text}`;
       if (isNews) this.dispatchEvent(new CustomEvent("error", { detail: { error } }));
     }
   }
 
-  customElements.define("logical-piano", LogicalPiano);
+  return LogicalPiano;
 }

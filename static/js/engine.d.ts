@@ -1,7 +1,7 @@
 // The module that wasm-bindgen generates from src/api. It checks its own arguments.
 declare module "engine" {
   export default function load(options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
-  type StartJob = (request: never, hear: (reply: unknown[]) => void) => () => void;
+  type StartJob = (request: never, onReply: (reply: unknown[]) => void) => () => void;
   export class Page {
     constructor(
       root: Element,
@@ -47,7 +47,7 @@ declare module "engine" {
   export function verify<Result>(program: unknown, node: unknown): Result;
   export function truth<Result>(formula: unknown, options: unknown): Result;
   export function sequential(machine: unknown, input: unknown): unknown;
-  export function runFile(machine: string, file: Uint8Array): [survey: string, result?: Uint8Array<ArrayBuffer>];
+  export function runFile(machine: string, file: Uint8Array): [summary: string, result?: Uint8Array<ArrayBuffer>];
   export function exercise(reference: Handle, given: unknown): string;
   export function mark<Result>(exercise: unknown, answer: unknown, options: unknown): Result;
   export function markFile(exercise: string, file: Uint8Array): string;

@@ -1,7 +1,7 @@
 // The public JavaScript interface. Its declarations are made from this file.
 /// <reference lib="dom" preserve="true" />
 import type { Handle } from "engine";
-import { defineElement } from "./element.js";
+import { elementClass } from "./element.js";
 import { engine, invalid, load } from "./load.js";
 
 /** What every function here throws. */
@@ -241,4 +241,6 @@ declare global {
   }
 }
 
-if (globalThis.customElements && !customElements.get("logical-piano")) defineElement();
+if (globalThis.customElements && !customElements.get("logical-piano")) {
+  customElements.define("logical-piano", elementClass() satisfies new () => LogicalPianoElement);
+}

@@ -4,7 +4,7 @@
 export type Request = [kind: "layout" | "job" | "file" | "class", body: string, files: File[]];
 
 export type Reply =
-  | ["progress", what: string, count: number, most: number]
+  | ["progress", what: string, count: number, most: number, isTotal: boolean]
   | ["done", text: string, download?: Blob]
   | ["failed", cause: string];
 

@@ -4,10 +4,10 @@ import { type Reply, serve } from "./protocol.js";
 
 let lastReport = 0;
 
-function report(count: number, most: number, what: string): void {
+function report(count: number, most: number, what: string, isTotal = false): void {
   if (performance.now() - lastReport < 80) return;
   lastReport = performance.now();
-  postMessage(["progress", what, count, most] satisfies Reply);
+  postMessage(["progress", what, count, most, isTotal] satisfies Reply);
 }
 
 /** Just past the limit on a file, so that a larger one is refused without being read whole. */
@@ -25,7 +25,7 @@ async function markClass(exercise: string, files: File[]): Promise<string> {
   const marks: string[] = [];
   while (marks.length < files.length) {
     for (const bytes of await Promise.all(files.slice(marks.length, marks.length + BATCH).map(read))) {
-      report(marks.length, files.length, "files");
+      report(marks.length, files.length, "files", true);
       marks.push(markFile(exercise, new Uint8Array(bytes)));
     }
   }
@@ -37,6 +37,6 @@ serve(async ({ request: [kind, body, files], module }) => {
   lastReport = performance.now();
   if (kind === "job") return [work(body, report)];
   if (kind === "class") return [await markClass(body, files)];
-  const [survey, result] = runFile(body, new Uint8Array(await files[0].arrayBuffer()));
-  return result ? [survey, new Blob([result])] : [survey];
+  const [summary, result] = runFile(body, new Uint8Array(await files[0].arrayBuffer()));
+  return result ? [summary, new Blob([result])] : [summary];
 });

@@ -15,22 +15,25 @@ function pool(file: string) {
   return { script, idle: [] as Worker[] };
 }
 
-const [engine, graphviz] = [pool("worker.js"), pool("graphviz.js")];
+const engine = pool("worker.js");
+const graphviz = pool("graphviz.js");
 
 /** Starts on `request`, and gives a function that cancels it. */
-export function startJob(request: Request, hear: (reply: Reply) => void): () => void {
+export function startJob(request: Request, onReply: (reply: Reply) => void): () => void {
   const { script, idle } = request[0] === "layout" ? graphviz : engine;
-  let [worker, wanted] = [undefined as Worker | undefined, true];
+  let worker: Worker | undefined;
+  let wanted = true;
   const end = (canServeAgain: boolean) => {
     if (worker) [worker.onmessage, worker.onerror] = [null, null];
     if (worker && canServeAgain && idle.length < MOST_IDLE) idle.push(worker);
     else worker?.terminate();
-    [worker, wanted] = [undefined, false];
+    worker = undefined;
+    wanted = false;
   };
   const pass = (reply: Reply) => {
     if (!wanted) return;
     if (reply[0] !== "progress") end(reply[0] === "done" && request[2].length === 0);
-    hear(reply);
+    onReply(reply);
   };
   const begin = async () => {
     const [url, module] = await Promise.all([script(), request[0] === "layout" ? undefined : compile()]);

@@ -8,8 +8,8 @@ use crate::{
 fn arrow(stroke: &Stroke) -> String {
     let points =
         |points: &[Point]| points.iter().map(|at| format!("{:.1},{:.1}", at.x, at.y)).collect::<Vec<_>>().join(" ");
-    let (line, head) =
-        (format!("M{}C{}", points(&stroke.points[..1]), points(&stroke.points[1..])), points(&stroke.head()));
+    let line = format!("M{}C{}", points(&stroke.points[..1]), points(&stroke.points[1..]));
+    let head = points(&stroke.head());
     format!(r#"<path d="{line}" fill="none" stroke="black"/><polygon points="{head}"/>"#)
 }
 
@@ -18,8 +18,12 @@ fn words(text: &str, centre: Point) -> String {
 }
 
 pub fn svg(graph: &Graph, drawing: &Drawing) -> String {
-    let (corner, size) = (drawing.bounds.min, drawing.bounds.size());
-    let (x, y, width, height) = (corner.x.floor(), corner.y.floor(), size.x.ceil() + 1.0, size.y.ceil() + 1.0);
+    let corner = drawing.bounds.min;
+    let size = drawing.bounds.size();
+    let x = corner.x.floor();
+    let y = corner.y.floor();
+    let width = size.x.ceil() + 1.0;
+    let height = size.y.ceil() + 1.0;
     let mut parts = vec![
         format!(r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="{x} {y} {width} {height}" width="{width}" height="{height}">"#),
         format!(r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" fill="white"/>"#),
@@ -31,7 +35,8 @@ pub fn svg(graph: &Graph, drawing: &Drawing) -> String {
     }
     for (node, drawn) in graph.nodes.iter().zip(&drawing.nodes) {
         for oval in [drawn.outline, drawn.outline.grown(-3.5)].iter().take(1 + usize::from(node.accepting)) {
-            let (at, radii) = (oval.centre, oval.radii);
+            let at = oval.centre;
+            let radii = oval.radii;
             let shape = format!(r#"cx="{:.1}" cy="{:.1}" rx="{:.1}" ry="{:.1}""#, at.x, at.y, radii.x, radii.y);
             parts.push(format!(r#"<ellipse {shape} fill="white" stroke="black"/>"#));
         }

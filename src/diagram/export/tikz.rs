@@ -39,9 +39,11 @@ pub fn tikz(graph: &Graph, drawing: &Drawing) -> (String, Option<String>) {
         let point = (point - drawing.bounds.min) * POINTS_PER_PIXEL;
         format!("({:.1}pt,{:.1}pt)", point.x, -point.y)
     };
-    let (mut lines, mut foreign) = (Vec::new(), IndexSet::new());
+    let mut lines = Vec::new();
+    let mut foreign = IndexSet::new();
     for (index, (node, drawn)) in graph.nodes.iter().zip(&drawing.nodes).enumerate() {
-        let (centre, size) = (drawn.outline.centre, drawn.outline.radii * (2.0 * POINTS_PER_PIXEL));
+        let centre = drawn.outline.centre;
+        let size = drawn.outline.radii * (2.0 * POINTS_PER_PIXEL);
         let start = drawn.start_arrow.as_ref().map(|arrow| match arrow.tip - centre {
             way if way.x.abs() >= way.y.abs() => {
                 if way.x < 0.0 {

@@ -165,7 +165,7 @@ impl Writer<'_> {
                 (state.accepting, "<final/>".into()),
                 (part.kind == MachineKind::Moore, self.word("output", &state.output)),
             ];
-            let tag: _ = block.map_or("state", |_| "block");
+            let tag = block.map_or("state", |_| "block");
             let details: String = details.into_iter().filter(|(has, _)| *has).map(|(_, xml)| xml).collect();
             self.xml += &format!("<{tag} id=\"{id}\" name=\"{}\">{details}</{tag}>\n", escape(&state.name));
         }

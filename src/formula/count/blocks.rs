@@ -122,17 +122,18 @@ impl Evaluator {
             });
             let mut out = std::mem::take(&mut self.blocks[home as usize]);
             let [a, b] = gate.inputs;
-            let (left, right) = (
-                &self.blocks[self.homes[a as usize >> 1] as usize],
-                &self.blocks[self.homes[b as usize >> 1] as usize],
-            );
-            let (flip_a, flip_b, flip_both) = (mask(a), mask(b), mask(a ^ b));
+            let left = &self.blocks[self.homes[a as usize >> 1] as usize];
+            let right = &self.blocks[self.homes[b as usize >> 1] as usize];
+            let flip_a = mask(a);
+            let flip_b = mask(b);
+            let flip_both = mask(a ^ b);
             if gate.is_xor {
                 apply(&mut out, left, right, |a, b| lane::xor(lane::xor(a, b), flip_both));
             } else {
                 apply(&mut out, left, right, |a, b| lane::and(lane::xor(a, flip_a), lane::xor(b, flip_b)));
             }
-            (self.blocks[home as usize], self.homes[node as usize]) = (out, home);
+            self.blocks[home as usize] = out;
+            self.homes[node as usize] = home;
             for input in [a >> 1, b >> 1] {
                 if input >= list.first && self.last_readers[input as usize] == node {
                     self.free.push(self.homes[input as usize]);

@@ -4,8 +4,8 @@
 use biodivine_lib_bdd::{Bdd, BddVariable, BddVariableSet, op_function};
 
 use super::{
-    Method, Tally,
     gates::{Gates, Signal},
+    tally::{Method, Tally},
 };
 use crate::{
     Result,
@@ -14,12 +14,14 @@ use crate::{
 
 /// Gives up on any diagram of more than `budget` nodes.
 pub fn tally(gates: &Gates, budget: usize, meter: &Meter) -> Result<Tally> {
-    let (list, variables) = (&gates.list, gates.variables.len());
+    let list = &gates.list;
+    let variables = gates.variables.len();
     let set = BddVariableSet::new_anonymous(variables as u16);
     let literals = (0..variables).map(|variable| set.mk_literal(BddVariable::from_index(variable), true));
     // A node's diagram is dropped after its last reader.
     let mut diagrams: Vec<Option<Bdd>> = [set.mk_false()].into_iter().chain(literals).map(Some).collect();
-    let (mut last_readers, mut held) = (Vec::new(), 0);
+    let mut last_readers = Vec::new();
+    let mut held = 0;
     list.last_readers(gates.output, &mut last_readers);
 
     for (node, gate) in (list.first..).zip(&list.gates) {

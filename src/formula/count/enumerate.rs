@@ -6,9 +6,9 @@
 use indexmap::IndexSet;
 
 use super::{
-    Method, Tally,
     blocks::{self, Evaluator},
     gates::{GateList, Gates, Signal, TRUE},
+    tally::{Method, Tally},
 };
 use crate::limits::Meter;
 
@@ -40,9 +40,10 @@ pub fn tally(gates: &Gates, meter: &Meter) -> Tally {
         .map(|variable| (0..variables).filter(|&other| rank(other) < rank(variable)).count() as u32)
         .collect();
 
-    let (mut evaluator, (images, last_readers)) = (Evaluator::new(&bits), Default::default());
+    let mut evaluator = Evaluator::new(&bits);
     let (list, output) = hoist(gates, &bits, &mut evaluator);
-    let mut search = Search { evaluator, bits, images, last_readers, models: 0, rows: [None; 2], meter };
+    let mut search =
+        Search { evaluator, bits, images: Vec::new(), last_readers: Vec::new(), models: 0, rows: [None; 2], meter };
     let open = (variables as u32).max(blocks::VARIABLES);
     let mut levels = vec![GateList { first: list.first, gates: Vec::new() }; (open - blocks::VARIABLES) as usize];
     search.visit(&list, output, 0, open, &mut levels);

@@ -34,7 +34,8 @@ impl GateList {
     /// The gate's signal. No gate is made if an input settles it.
     #[inline(always)]
     pub fn add(&mut self, is_xor: bool, a: Signal, b: Signal) -> Signal {
-        let (low, high) = (a.min(b), a.max(b));
+        let low = a.min(b);
+        let high = a.max(b);
         match (is_xor, low) {
             (false, FALSE) => FALSE,
             (false, TRUE) => high,
@@ -77,7 +78,8 @@ impl GateList {
                 (TRUE, high) => self.or(argument ^ 1, high),
                 (low, TRUE) => self.or(argument, low),
                 (low, high) => {
-                    let (low, high) = (self.add(false, argument ^ 1, low), self.add(false, argument, high));
+                    let low = self.add(false, argument ^ 1, low);
+                    let high = self.add(false, argument, high);
                     self.or(low, high)
                 }
             };
@@ -107,7 +109,9 @@ impl Gates {
         let mut signals = vec![FALSE; formula.len()];
         for node in formula.prefix(formula.root()).collect::<Vec<_>>().into_iter().rev() {
             signals[node] = match &formula.nodes[node] {
-                Node::Variable(variable) => 2 * (1 + variables.get_index_of(variable).unwrap_or_default() as u32),
+                Node::Variable(variable) => {
+                    2 * (1 + variables.get_index_of(variable).expect("each variable has been listed") as u32)
+                }
                 Node::Constant(value) => Signal::from(*value),
                 Node::Apply(operator, arguments) => {
                     list.apply(operator, &arguments.iter().map(|&argument| signals[argument]).collect::<Vec<_>>())

@@ -4,11 +4,12 @@ mod blocks;
 pub(super) mod diagram;
 pub(super) mod enumerate;
 pub(super) mod gates;
+mod tally;
 
-use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
 use self::gates::Gates;
+pub use self::tally::Method;
 use super::{operator::Operator, tree::Formula};
 use crate::{
     Result,
@@ -25,13 +26,6 @@ pub enum Status {
     Contradiction,
     /// True in some rows and false in others.
     Contingent,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Method {
-    Enumeration,
-    /// With so many nodes.
-    Diagram(usize),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -51,13 +45,6 @@ impl Count {
             _ => Status::Contingent,
         }
     }
-}
-
-/// What a method finds, over just the variables that the gates use.
-pub struct Tally {
-    pub models: BigUint,
-    pub rows: [Option<Vec<bool>>; 2],
-    pub method: Method,
 }
 
 pub fn count(formula: &Formula, meter: &Meter) -> Result<Count> {
@@ -91,7 +78,8 @@ pub struct Comparison {
 }
 
 pub fn compare(first: &Formula, second: &Formula, meter: &Meter) -> Result<Comparison> {
-    let (forth, back) = (first.joined(Operator::Implies, second)?, first.joined(Operator::ImpliedBy, second)?);
+    let forth = first.joined(Operator::Implies, second)?;
+    let back = first.joined(Operator::ImpliedBy, second)?;
     let refutation =
         |conditional: &Formula| count(conditional, meter).map(|Count { rows: [refuting, _], .. }| refuting);
     Ok(Comparison { only: [refutation(&forth)?, refutation(&back)?], variables: forth.variables })

@@ -23,7 +23,8 @@ pub struct Definitions {
 
 impl Definitions {
     pub fn read(text: &str) -> Result<Self> {
-        let (mut operators, mut end) = (BTreeMap::new(), 0);
+        let mut operators = BTreeMap::new();
+        let mut end = 0;
         loop {
             let rest = text[end..].trim_start();
             let line = rest.split(['\n', '\r', ';']).next().unwrap_or_default();

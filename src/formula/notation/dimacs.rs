@@ -4,19 +4,14 @@ use std::fmt::Write;
 
 use crate::{
     Error, Result,
+    boolean::{Product, Row, Rows, cover},
     formula::{
         count,
         operator::Operator,
         table::WHOLE_TABLE_VARIABLES,
         tree::{Builder, Formula, Node},
     },
-    limits,
-    piano::{
-        cover::cover,
-        slips::Slips,
-        terms::{Slip, Terms},
-    },
-    prose,
+    limits, prose,
 };
 
 /// The lines that count: not comments, and nothing after SATLIB's `%`.
@@ -34,8 +29,11 @@ pub fn is_dimacs(text: &str) -> bool {
 
 pub fn read(text: &str) -> Result<(Formula, Vec<String>)> {
     let fault = |part: &str, error: Error| error.at_part(text, part);
-    let (mut builder, mut clauses, mut clause) = (Builder::default(), Vec::new(), Vec::new());
-    let (mut declared, mut highest) = (None, 0);
+    let mut builder = Builder::default();
+    let mut clauses = Vec::new();
+    let mut clause = Vec::new();
+    let mut declared = None;
+    let mut highest = 0;
     for line in lines(text) {
         if line.starts_with('p') {
             let counts = match line.split_whitespace().collect::<Vec<_>>()[..] {
@@ -106,7 +104,8 @@ fn literal(variable: usize, value: bool) -> isize {
 
 /// The parts that `operator` joins under `root`.
 fn parts(formula: &Formula, root: usize, operator: &Operator) -> Vec<usize> {
-    let (mut parts, mut stack) = (Vec::new(), vec![root]);
+    let mut parts = Vec::new();
+    let mut stack = vec![root];
     while let Some(node) = stack.pop() {
         match &formula.nodes[node] {
             Node::Apply(own, arguments) if own == operator => stack.extend(arguments.iter().rev()),
@@ -131,29 +130,22 @@ fn as_it_is(formula: &Formula) -> Option<Vec<Clause>> {
         .collect()
 }
 
-/// Few clauses that rule out just the false rows, which stand in for the piano's slips.
+/// Few clauses that rule out just the false rows.
 fn from_table(formula: &Formula) -> Option<Vec<Clause>> {
     let variables =
         Some(formula.variables.len()).filter(|variables| (1..=WHOLE_TABLE_VARIABLES).contains(variables))?;
-    let (terms, column) = (Terms::first(variables), count::column(formula));
-    let mut false_rows = Slips::none(&terms);
-    (0..1 << variables).for_each(|row| false_rows.set(Slip(row), !column[row]));
-    let clause = |mask: usize, row: usize| {
-        (0..variables)
-            .filter(move |v| mask >> (variables - 1 - v) & 1 == 1)
-            .map(move |v| literal(v, row >> (variables - 1 - v) & 1 == 0))
-    };
-    Some(
-        cover(&false_rows, &false_rows.complement(), usize::MAX)?
-            .into_iter()
-            .map(|product| clause(product.mask, product.value).collect())
-            .collect(),
-    )
+    let column = count::column(formula);
+    let mut false_rows = Rows::none(variables);
+    (0..1 << variables).for_each(|row| false_rows.set(Row(row), !column[row]));
+    let denial =
+        |product: Product| product.factors(variables).map(|(variable, value)| literal(variable, !value)).collect();
+    Some(cover(&false_rows, &false_rows.complement()).into_iter().map(denial).collect())
 }
 
 /// Tseitin's encoding: a new variable for each operator, tied to its value, so that the count of models is kept.
 fn with_new_variables(formula: &Formula) -> Result<(usize, Vec<Clause>)> {
-    let (mut variables, mut clauses) = (formula.variables.len(), Vec::new());
+    let mut variables = formula.variables.len();
+    let mut clauses = Vec::new();
     let literals = formula.fold(|node, arguments: &[isize]| match node {
         Node::Variable(variable) => literal(*variable, true),
         Node::Apply(Operator::Not, _) => -arguments[0],
@@ -181,7 +173,8 @@ fn with_new_variables(formula: &Formula) -> Result<(usize, Vec<Clause>)> {
 }
 
 pub fn write(formula: &Formula) -> Result<String> {
-    let (formula, mut text) = (formula.with_monadic_negation(), String::new());
+    let formula = formula.with_monadic_negation();
+    let mut text = String::new();
     let own = formula.variables.len();
     let (variables, clauses) = match as_it_is(&formula).or_else(|| from_table(&formula)) {
         Some(clauses) => (own, clauses),

@@ -2,7 +2,7 @@
 
 use indexmap::IndexSet;
 
-use super::{definitions::Definitions, doubts::doubtful_names, infix_signs as signs};
+use super::{definitions::Definitions, infix_signs as signs, name_warnings::name_warnings};
 use crate::{
     Error, Result,
     formula::{
@@ -33,8 +33,15 @@ struct Parser<'t> {
 }
 
 pub fn read(text: &str, definitions: &Definitions) -> Result<(Formula, Vec<String>)> {
-    let (builder, operands, waiting, warnings) = Default::default();
-    let mut parser = Parser { text, definitions, builder, operands, waiting, operand_due: true, warnings };
+    let mut parser = Parser {
+        text,
+        definitions,
+        builder: Builder::default(),
+        operands: Vec::new(),
+        waiting: Vec::new(),
+        operand_due: true,
+        warnings: IndexSet::new(),
+    };
     let mut rest = signs::skip_spacing(&text[definitions.end..]);
     while let Some(first) = rest.chars().next() {
         let at = text.len() - rest.len();
@@ -54,7 +61,7 @@ pub fn read(text: &str, definitions: &Definitions) -> Result<(Formula, Vec<Strin
         return Err(Error::syntax("This bracket is never closed.").at(text, at..at + 1));
     }
     let formula = parser.builder.finish(parser.operands[0]);
-    let warnings = parser.warnings.into_iter().map(String::from).chain(doubtful_names(&formula)).collect();
+    let warnings = parser.warnings.into_iter().map(String::from).chain(name_warnings(&formula)).collect();
     Ok((formula, warnings))
 }
 
@@ -236,7 +243,8 @@ pub fn write(formula: &Formula, root: usize, style: Style) -> String {
         Text(String),
     }
     let text = |piece: &str| Task::Text(piece.into());
-    let (mut written, mut tasks) = (String::new(), vec![Task::Node(root.min(formula.root()), false)]);
+    let mut written = String::new();
+    let mut tasks = vec![Task::Node(root.min(formula.root()), false)];
     while let Some(task) = tasks.pop() {
         let (node, bracketed) = match task {
             Task::Node(node, bracketed) => (node, bracketed),

@@ -2,32 +2,16 @@
 
 mod definitions;
 mod dimacs;
-mod doubts;
 pub mod infix;
 mod infix_signs;
+mod kind;
+mod name_warnings;
 pub mod polish;
 
-use serde::{Deserialize, Serialize};
-
+pub use self::kind::Notation;
 use self::{definitions::Definitions, infix::Style};
 use super::tree::Formula;
 use crate::{Result, limits};
-
-/// How a formula is written.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Notation {
-    /// The report's: dyadic `N`, `D` for exclusive or, and an optional leading `*`.
-    #[default]
-    Burks,
-    /// Łukasiewicz's: monadic `N`, `D` for nand and `J` for exclusive or.
-    Polish,
-    /// ASCII, words, Unicode or LaTeX, with names of any length.
-    Infix,
-    /// A CNF file.
-    Dimacs,
-}
 
 impl Notation {
     pub(crate) fn is_dimacs(text: &str) -> bool {

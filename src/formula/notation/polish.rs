@@ -1,6 +1,6 @@
 //! Polish notation, in the report's dialect and in Łukasiewicz's.
 
-use super::{Notation, definitions::Definitions};
+use super::{definitions::Definitions, kind::Notation};
 use crate::{
     Error, Result,
     formula::{
@@ -46,7 +46,9 @@ pub fn read(text: &str, definitions: &Definitions, dialect: Notation) -> Result<
 fn parse(text: &str, definitions: &Definitions, dialect: Notation) -> Result<Formula> {
     let body = text[definitions.end..].trim_start();
     let body = body.strip_prefix('*').filter(|_| dialect == Notation::Burks).unwrap_or(body);
-    let (known, mut builder, mut root) = (operators(dialect), Builder::default(), None);
+    let known = operators(dialect);
+    let mut builder = Builder::default();
+    let mut root = None;
     // The operators still short of arguments, each with its place and those that it has.
     let mut open: Vec<(Operator, usize, Vec<usize>)> = Vec::new();
     for (offset, c) in body.char_indices().filter(|(_, c)| !c.is_whitespace()) {

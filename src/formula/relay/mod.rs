@@ -168,8 +168,10 @@ impl SetUp {
             relays.register.iter_mut().chain(&mut relays.counter).for_each(FlipFlop::open);
             return Vec::new();
         }
-        let (contact, detects) = (self.contact_at(phase), self.settings.detects_excess_rank);
-        let (value, held) = (self.value(relays, contact), relays.register.map(|stage| stage.a));
+        let contact = self.contact_at(phase);
+        let detects = self.settings.detects_excess_rank;
+        let value = self.value(relays, contact);
+        let held = relays.register.map(|stage| stage.a);
         let Some(value) = value else { return self.star(relays) };
         relays.register[0].close(value);
         if let Contact::Operator(_) = self.contacts[contact].0 {
@@ -209,7 +211,10 @@ pub struct Run {
 
 impl Run {
     pub fn new(set_up: SetUp) -> Self {
-        let (mut relays, mut stops, mut values, mut phase) = (Relays::default(), Vec::new(), Vec::new(), 0);
+        let mut relays = Relays::default();
+        let mut stops = Vec::new();
+        let mut values = Vec::new();
+        let mut phase = 0;
         while stops.last().is_none_or(|&(_, signal)| signal == Signal::One) {
             if set_up.contacts[set_up.contact_at(phase)].0 == Contact::Star {
                 values.push(relays.register[0].a);

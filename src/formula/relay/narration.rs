@@ -12,10 +12,12 @@ impl Run {
         if last % 2 == 1 && !whole_cycle {
             return "Open phase: the wiper is between contacts, and each A relay follows its B relay.".into();
         }
-        let (contact, before) = (self.set_up.contact_at(last), self.relays(last - last % 2));
-        let ((wired, character), digit) = (&self.set_up.contacts[contact], u8::from);
-        let (value, [first, second]) =
-            (self.set_up.value(&before, contact).map_or(0, digit), [0, 1].map(|stage| digit(before.register[stage].a)));
+        let contact = self.set_up.contact_at(last);
+        let before = self.relays(last - last % 2);
+        let (wired, character) = &self.set_up.contacts[contact];
+        let digit = u8::from;
+        let value = self.set_up.value(&before, contact).map_or(0, digit);
+        let [first, second] = [0, 1].map(|stage| digit(before.register[stage].a));
         let what = match wired {
             Contact::Variable(_) => format!(
                 "The counter gives {} the value {value}. The register shifts right and stores it.",
@@ -43,7 +45,8 @@ impl Run {
 
     /// What the signal of stop number `stop` means.
     pub fn conclude(&self, stop: usize) -> String {
-        let (stop_on, by_hand) = (self.set_up.settings.stop_on, self.set_up.variables.len() > STAGES);
+        let stop_on = self.set_up.settings.stop_on;
+        let by_hand = self.set_up.variables.len() > STAGES;
         let (value, kind) = if stop_on { ("true", "contradiction") } else { ("false", "tautology") };
         match self.stops[stop].1 {
             signal @ (Signal::One | Signal::Two)

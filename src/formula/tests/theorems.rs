@@ -40,7 +40,8 @@ proptest! {
         row in 0..16u64,
     ) {
         let assignment = table::assignment(4, row);
-        let (sequence, symbols) = (reducta(&formula, &assignment), Vec::from_iter(formula.prefix(formula.root())));
+        let sequence = reducta(&formula, &assignment);
+        let symbols = Vec::from_iter(formula.prefix(formula.root()));
         for reductum in &sequence {
             let degree =
                 reductum.untouched.checked_sub(1).map_or(1, |last| formula.nodes[symbols[last]].arguments().len());
@@ -124,9 +125,10 @@ proptest! {
         joints in "[KAJ]{4}",
     ) {
         let formula = read(Notation::Polish, &format!("{DEFINITIONS}{joints}{}", parts.concat()));
-        let (gates, meter) = (Gates::new(&formula).unwrap(), Meter::default());
-        let (by_rows, by_diagram) =
-            (enumerate::tally(&gates, &meter), diagram::tally(&gates, 1 << 20, &meter).unwrap());
+        let gates = Gates::new(&formula).unwrap();
+        let meter = Meter::default();
+        let by_rows = enumerate::tally(&gates, &meter);
+        let by_diagram = diagram::tally(&gates, 1 << 20, &meter).unwrap();
         prop_assert_eq!(&by_rows.models, &by_diagram.models);
         prop_assert_eq!(by_rows.rows.each_ref().map(Option::is_some), by_diagram.rows.each_ref().map(Option::is_some));
         for (value, row) in

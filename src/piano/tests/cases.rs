@@ -43,7 +43,8 @@ fn jevons_problems() {
 #[cfg_attr(not(outside_cases), ignore = "LOGICAL_PIANO_CASES is not set")]
 fn carrolls_sorites_in_letters_and_in_words() {
     each_case("piano/carroll.json", |case, options| {
-        let (problem, conclusion) = (strings(&case["premises"]).join("\n"), case["conclusion"].as_str().unwrap());
+        let problem = strings(&case["premises"]).join("\n");
+        let conclusion = case["conclusion"].as_str().unwrap();
         let word = |c: char| match case["dictionary"][c.to_ascii_uppercase().to_string()].as_str() {
             Some(name) => format!("{}\"{name}\"", if c.is_lowercase() { "not " } else { "" }),
             None => c.to_string(),
@@ -97,9 +98,9 @@ fn the_papers_two_traces() {
 
 #[test]
 fn the_papers_formula_in_constants() {
-    let performance = play("As Ds +s as Cs => ca Ba . Bs => Da +a Aa ca .");
+    let run = play("As Ds +s as Cs => ca Ba . Bs => Da +a Aa ca .");
     let constants = |slip| {
-        let verdicts = performance.verdicts(performance.len(), Slip(slip), |_| false);
+        let verdicts = run.effects(run.len(), Slip(slip), |_| false);
         verdicts.iter().flat_map(|verdict| &verdict.constants).map(Symbol::to_string).collect::<Vec<_>>().join(" ")
     };
     assert_eq!(constants(0), "1s 1s +s 0s 1s => 0a 1a . 1s => 1a +a 1a 0a .");

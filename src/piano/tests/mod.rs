@@ -6,7 +6,7 @@ mod reading;
 use super::{
     automata::{State, Symbol},
     key::Stroke,
-    performance::Performance,
+    run::Run,
     terms::Terms,
 };
 
@@ -23,6 +23,6 @@ fn visits<S: State>(symbols: &str) -> Vec<S> {
     symbols.split(' ').scan(S::START, step).collect()
 }
 
-fn play(keys: &str) -> Performance {
-    Performance::new(Stroke::read_all(keys).unwrap(), Terms::default())
+fn play(keys: &str) -> Run {
+    Run::new(Stroke::read_all(keys).unwrap(), Terms::default())
 }

@@ -6,8 +6,8 @@ use crate::{
         automata::{Evaluation, Position, Syntax},
         conclusions::describe,
         key::{Key, Side, keys_of},
-        score::Score,
         terms::{Literal, Slip},
+        transcript::Transcript,
         *,
     },
     testing::seeded,
@@ -60,14 +60,14 @@ proptest! {
 
     #[test]
     fn all_rods_at_once_agree_with_each_alone(keys in vec(key(), 0..30), step in 0..30usize) {
-        let performance = Performance::new(keys.into_iter().map(Stroke::from).collect(), Terms::parse(TERMS).unwrap());
-        let step = step.min(performance.len());
-        let rods = performance.rods(step);
+        let run = Run::new(keys.into_iter().map(Stroke::from).collect(), Terms::parse(TERMS).unwrap());
+        let step = step.min(run.len());
+        let rods = run.rods(step);
         prop_assert_eq!(Position::ALL.iter().map(|&position| rods.slips(position).count()).sum::<usize>(), 256);
         for slip in (0..256).map(Slip) {
-            let rod = performance.rod(step, slip);
+            let rod = run.rod(step, slip);
             prop_assert_eq!(rods.position(slip), rod.position);
-            let both_accept = performance.grammar(step).state == Syntax::N && rod.position == Position::P1;
+            let both_accept = run.grammar(step).state == Syntax::N && rod.position == Position::P1;
             prop_assert_eq!(rod.evaluation.state == Evaluation::Ntr, both_accept);
         }
     }
@@ -80,12 +80,13 @@ proptest! {
 
     #[test]
     fn descriptions_are_true_and_whole_ones_lose_nothing((terms, names) in survivors()) {
-        let mut survivors = Slips::none(&terms);
+        let mut survivors = Slips::none(terms.len());
         names.iter().for_each(|name| survivors.set(terms.slip(name).unwrap(), true));
         for description in describe(&survivors, &terms).into_iter().filter(|d| !d.predicate.is_empty()) {
             let sum: Vec<String> =
                 description.predicate.iter().map(|p| p.iter().map(Literal::to_string).collect()).collect();
-            let (subject, opposite) = (description.subject.to_string(), description.subject.opposite().to_string());
+            let subject = description.subject.to_string();
+            let opposite = description.subject.opposite().to_string();
             for name in &names {
                 let as_subject = name.replace(&opposite, &subject);
                 let possible = names.contains(&as_subject);
@@ -100,19 +101,19 @@ proptest! {
         keys in vec(key(), 0..12),
         cut in 0..40usize,
     ) {
-        let score = Score::default().typed(start.into());
-        let reading = score.read().unwrap();
+        let transcript = Transcript::default().typed(start.into());
+        let reading = transcript.read().unwrap();
         let mut strokes: Vec<Stroke> = reading.strokes.iter().take(cut).cloned().collect();
         // Mostly grammatical keys, or hardly any would be written.
         for (index, key) in keys.into_iter().enumerate() {
-            let so_far = Performance::new(strokes.clone(), Terms::parse(TERMS).unwrap());
+            let so_far = Run::new(strokes.clone(), Terms::parse(TERMS).unwrap());
             let fitting =
                 [key, key.mirrored(), Key::Or(Side::Subject)].into_iter().find(|&key| so_far.allows(so_far.len(), key));
             strokes.extend(fitting.or((index == 9).then_some(key)).map(Stroke::from));
         }
-        let after = score.performed(&reading, strokes.clone()).read().unwrap();
+        let after = transcript.with_strokes(&reading, strokes.clone()).read().unwrap();
         prop_assert_eq!(keys_of(&after.strokes).collect::<Vec<_>>(), keys_of(&strokes).collect::<Vec<_>>());
-        let broken = Performance::new(strokes, Terms::parse(TERMS).unwrap()).break_step().is_some();
+        let broken = Run::new(strokes, Terms::parse(TERMS).unwrap()).break_step().is_some();
         prop_assert!(broken || !after.outruns_text());
     }
 

@@ -160,10 +160,11 @@ fn a_question_may_be_asked_as_in_english() {
 
 #[test]
 fn typing_key_by_key_gives_the_letters_that_pasting_does_and_a_plural_is_noticed() {
-    use crate::piano::score::Score;
+    use crate::piano::transcript::Transcript;
     for text in ["All men are mortal. Socrates is a man.", "Every man is mortal. Socrates is a man."] {
-        let typed = (1..=text.len()).fold(Score::default(), |score, end| score.typed(text[..end].into()));
-        assert_eq!(typed.names, Score::default().typed(text.into()).names);
+        let typed =
+            (1..=text.len()).fold(Transcript::default(), |transcript, end| transcript.typed(text[..end].into()));
+        assert_eq!(typed.names, Transcript::default().typed(text.into()).names);
         assert_eq!(typed.read().unwrap().vocabulary.look_alikes(), text.starts_with("All").then_some(["men", "man"]));
     }
 }

@@ -18,7 +18,7 @@ use self::{state::Task, timing::Timing, tour::Tour};
 use super::{
     jobs::{Compilation, Job, LustreNode},
     parts::{
-        controls::{card, choice, menu, prose, this_step},
+        controls::{card, menu, prose, this_step},
         job::use_job,
         scroll::use_reveal,
         text_input::TextInput,
@@ -33,16 +33,6 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
         Some(stop) => html! { <Tour {stop} {dispatch} /> },
         None => html! { <Programming {state} {dispatch} /> },
     }
-}
-
-/// The switch between the user's program and the tour.
-fn halves(touring: bool, dispatch: &Callback<Action>) -> Html {
-    choice(
-        "Part",
-        &[(false, "Program"), (true, "The paper's tour")],
-        touring,
-        &dispatch.reform(|tour: bool| Action::Visit(tour.then_some(1))),
-    )
 }
 
 #[component]
@@ -74,7 +64,8 @@ fn Programming(Props { state, dispatch }: &Props) -> Html {
     );
     let editor = html! {
         <TextInput label="Program" class="code" value={state.work.text.clone()} error={state.fault.clone()}
-            highlight={built.program.nodes.get(state.node()).map(|node| node.name.clone())} reveal={state.node().to_owned()}
+            highlight={built.program.nodes.get(state.node()).map(|node| node.name.clone())}
+            reveal={state.node().to_owned()}
             placeholder={"node Rise(x: bool) returns (y: bool);\nlet\n  y = false -> x and not pre x;\ntel"}
             on_input={dispatch.reform(Action::Type)} />
     };
@@ -84,7 +75,7 @@ fn Programming(Props { state, dispatch }: &Props) -> Html {
             <div class={classes!("stage", is_compiling.then_some("compiled"))}>
                 <section class="card circuit" aria-label="Node" ref={circuit}>
                     <div class="toolbar">
-                        { halves(false, dispatch) }
+                        { tour::part_switch(false, dispatch) }
                         if !state.nodes.is_empty() { <span class="aside node">{ "Node" }</span>{ node_menu } }
                     </div>
                     if is_compiling {

@@ -154,7 +154,9 @@ impl State {
                 self.build();
             }
             Action::Receive(automaton, name) => {
-                let node = node_for(&automaton, &name, &Program::read(&self.work.text).unwrap_or_default())?;
+                // A program with a fault has no names to avoid. The editor goes on showing that fault.
+                let existing = Program::read(&self.work.text).unwrap_or_else(|_| Program::default());
+                let node = node_for(&automaton, &name, &existing)?;
                 let text = format!("{}\n\n{node}", self.work.text.trim_end()).trim_start().to_owned();
                 self.restore(Composition { text, ..Composition::default() });
                 self.work.node = self.node().to_owned();

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::{
-    Result,
+    Error, Result,
     amblard::{self, Figure, Named, Product},
     automata::{commutation::Commutation, minimize::minimize},
     diagram::{Graph, Layout, Marks, Point},
@@ -52,7 +52,8 @@ pub const STOPS: [(&str, &str, &str); 5] = [
     ),
     (
         "JE is not CE",
-        "Two evaluators, made in different ways. They should agree wherever the grammar allows, but need not elsewhere.",
+        "Two evaluators, made in different ways. They should agree wherever the grammar allows, but need not \
+         elsewhere.",
         "0s .",
     ),
     (
@@ -64,7 +65,7 @@ pub const STOPS: [(&str, &str, &str); 5] = [
 ];
 
 /// A machine over the eight symbols, ready to draw.
-struct Exhibit {
+struct ShownMachine {
     title: &'static str,
     machine: Named,
     graph: Rc<Graph>,
@@ -73,21 +74,23 @@ struct Exhibit {
     /// Each state's node, and each node's colour.
     nodes: Vec<usize>,
     tones: Vec<usize>,
+    /// The colours are groups, so each node also shows its number.
+    numbered: bool,
 }
 
-impl Exhibit {
+impl ShownMachine {
     /// The computed machine, laid out as the piano lays out figure `S`.
-    fn like<S: figures::Figure>(title: &'static str, machine: Named) -> Self {
+    fn like<S: figures::Figure>(title: &'static str, machine: Named, tones: Vec<usize>) -> Self {
         let nodes: Vec<usize> =
             machine.names.iter().filter_map(|name| S::ALL.iter().position(|state| state.name() == *name)).collect();
         let next = |from: S, symbol: Symbol| {
-            let state = nodes.iter().position(|&node| node == from.index()).unwrap_or_default();
+            let state =
+                nodes.iter().position(|&node| node == from.index()).expect("each node of the figure is a state");
             S::ALL[nodes[machine.dfa.next(state, symbol.index())]]
         };
         let (mut graph, layout) = S::figure_of(next, false);
-        let tones = if title == "JE" { vec![1, 2, 3, 4] } else { Vec::new() };
         graph.nodes.iter_mut().zip(&tones).for_each(|(node, _)| node.caption.clear());
-        Self { title, graph: Rc::new(graph), layout: Some(Rc::new(layout)), nodes, tones, machine }
+        Self { title, graph: Rc::new(graph), layout: Some(Rc::new(layout)), nodes, tones, numbered: false, machine }
     }
 
     fn ce() -> Result<Self> {
@@ -104,6 +107,7 @@ impl Exhibit {
             layout: None,
             nodes: (0..machine.dfa.len()).collect(),
             tones: Vec::new(),
+            numbered: false,
             machine,
         })
     }
@@ -111,7 +115,7 @@ impl Exhibit {
     fn pane(&self, word: &[Symbol]) -> Html {
         let marks = Marks {
             tones: self.tones.clone(),
-            numbered: self.title == "SE",
+            numbered: self.numbered,
             ..lit(self.machine.follow(word).iter().map(|&state| self.nodes[state]))
         };
         html! { <Pane key={self.title} title={self.title} graph={&self.graph} layout={self.layout.clone()} {marks} /> }
@@ -138,7 +142,8 @@ impl Parts {
         let circuit = Circuit::new(&program, "CE")?;
         let part = |name: &String| {
             let compiled = compile(&Circuit::new(&program, name)?, None, &Meter::default())?;
-            let graph = Rc::new(compiled.picture().unwrap_or_default());
+            let graph =
+                Rc::new(compiled.picture().ok_or_else(|| Error::invalid("A part of CE is too large to draw."))?);
             Ok((compiled, graph))
         };
         Ok(Self { compiled: circuit.calls.iter().map(|call| part(&call.node)).collect::<Result<_>>()?, circuit })
@@ -168,36 +173,37 @@ impl Parts {
 }
 
 #[derive(Default)]
-pub struct Sight {
+pub struct Results {
     /// What was computed, in sentences.
     pub findings: Vec<String>,
-    exhibits: Vec<Exhibit>,
+    machines: Vec<ShownMachine>,
     parts: Option<Parts>,
     /// A grammar or a table, with its title.
-    plate: Option<(&'static str, Html)>,
+    aside: Option<(&'static str, Html)>,
 }
 
 fn difference(word: Option<Word>) -> String {
     word.map_or("are equivalent".into(), |word| format!("first differ on {}", quote(show(&word).replace('.', "•"))))
 }
 
-impl Sight {
+impl Results {
     pub fn at(stop: usize) -> Result<Self> {
         let states = |machine: &Named| count(machine.dfa.len(), "state");
-        let jevons = || Figure::JE.compute().map(|je| Exhibit::like::<Position>("JE", je));
+        let jevons = || Figure::JE.compute().map(|je| ShownMachine::like::<Position>("JE", je, vec![1, 2, 3, 4]));
         Ok(match stop {
             1 => {
-                let sa = Exhibit::like::<Syntax>("SA", Figure::SA.compute()?);
+                let sa = ShownMachine::like::<Syntax>("SA", Figure::SA.compute()?, Vec::new());
                 let findings = vec![format!(
                     "Made deterministic and minimal, it has {}: one for each variable, and a dead one.",
                     states(&sa.machine)
                 )];
-                let plate = Some(("Grammar", html! { <pre class="matrix">{ amblard::GRAMMAR }</pre> }));
-                Self { findings, exhibits: vec![sa], plate, parts: None }
+                let aside = Some(("Grammar", html! { <pre class="matrix">{ amblard::GRAMMAR }</pre> }));
+                Self { findings, machines: vec![sa], aside, parts: None }
             }
             2 => {
                 let product = Product::compute()?;
-                let mut se = Exhibit::like::<Evaluation>("SE", product.se.clone());
+                let mut se = ShownMachine::like::<Evaluation>("SE", product.se.clone(), Vec::new());
+                se.numbered = true;
                 se.tones = vec![4; se.nodes.len()];
                 (0..se.nodes.len()).for_each(|state| {
                     product.position(state).iter().for_each(|position| se.tones[se.nodes[state]] = position.number())
@@ -210,11 +216,11 @@ impl Sight {
                     ),
                     "“Nfa” takes in every pair in which the grammar is dead or the slip is struck out.".into(),
                 ];
-                Self { findings, exhibits: vec![se], plate: Some(("Figure 6", figure_6(&product))), parts: None }
+                Self { findings, machines: vec![se], aside: Some(("Figure 6", figure_6(&product))), parts: None }
             }
             3 => {
                 let parts = Parts::compute()?;
-                let ce = Exhibit::ce()?;
+                let ce = ShownMachine::ce()?;
                 let sizes = parts
                     .circuit
                     .calls
@@ -225,12 +231,12 @@ impl Sight {
                     format!("Compiled alone, the parts' states number: {}.", list(sizes, "and")),
                     format!("Together, minimised on Ex, they make CE, with {}.", states(&ce.machine)),
                 ];
-                Self { findings, exhibits: vec![ce], parts: Some(parts), plate: None }
+                Self { findings, machines: vec![ce], parts: Some(parts), aside: None }
             }
             4 => {
                 let sa = Figure::SA.compute()?;
                 let je = jevons()?;
-                let ce = Exhibit::ce()?;
+                let ce = ShownMachine::ce()?;
                 let lenient = amblard::jevons(|position| position != Position::P4);
                 let findings = vec![
                     format!("With JE true unless in P4, JE and CE {}.", difference(lenient.difference(&ce.machine)?)),
@@ -240,7 +246,7 @@ impl Sight {
                         difference(sa.times(&je.machine)?.difference(&sa.times(&ce.machine)?)?)
                     ),
                 ];
-                Self { findings, exhibits: vec![je, ce], ..Self::default() }
+                Self { findings, machines: vec![je, ce], ..Self::default() }
             }
             _ => {
                 let je = jevons()?;
@@ -255,8 +261,8 @@ impl Sight {
                 ];
                 Self {
                     findings,
-                    exhibits: vec![je],
-                    plate: Some(("What commutes in JE", commutation(&table))),
+                    machines: vec![je],
+                    aside: Some(("What commutes in JE", commutation(&table))),
                     parts: None,
                 }
             }
@@ -265,15 +271,15 @@ impl Sight {
 
     pub fn pictures(&self, word: &[Symbol], step: usize) -> Html {
         let parts = self.parts.iter().flat_map(|parts| parts.panes(&word[..step]));
-        let plate = self
-            .plate
+        let aside = self
+            .aside
             .clone()
-            .map(|(title, plate)| html! { <key={title}>{ pane(&title.into(), Some(900.0), Some(plate)) }</> });
-        parts.chain(self.exhibits.iter().map(|exhibit| exhibit.pane(&word[..step]))).chain(plate).collect()
+            .map(|(title, aside)| html! { <key={title}>{ pane(&title.into(), Some(900.0), Some(aside)) }</> });
+        parts.chain(self.machines.iter().map(|shown| shown.pane(&word[..step]))).chain(aside).collect()
     }
 
     pub fn explain(&self, word: &[Symbol], step: usize) -> String {
-        let standing = |Exhibit { title, machine, .. }: &Exhibit| {
+        let standing = |ShownMachine { title, machine, .. }: &ShownMachine| {
             let state = machine.follow(&word[..step])[step];
             format!(
                 "{title} is in {}{}",
@@ -284,7 +290,7 @@ impl Sight {
         let when = step
             .checked_sub(1)
             .map_or("At the start".into(), |last| format!("After {}", quote(word[last].to_string().replace('.', "•"))));
-        format!("{when}, {}.", self.exhibits.iter().map(standing).collect::<Vec<_>>().join("; "))
+        format!("{when}, {}.", self.machines.iter().map(standing).collect::<Vec<_>>().join("; "))
     }
 }
 

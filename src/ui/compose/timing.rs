@@ -92,7 +92,8 @@ fn row(state: &State, wire: Wire, instants: std::ops::Range<usize>, dispatch: &C
         let entry = wire == 0 && (current || state.step == 0 && instant == 0);
         html! {
             <td key={instant}
-                class={classes!(current.then_some("current"), (!is_input && instant >= state.step).then_some("spoiler"))}>
+                class={classes!(current.then_some("current"),
+                    (!is_input && instant >= state.step).then_some("spoiler"))}>
                 if is_input {
                     <button type="button" class={wave} aria-label={format!("{name} at instant {}", instant + 1)}
                         data-cell={format!("{wire} {instant}")}
@@ -122,8 +123,9 @@ fn move_focus(event: KeyboardEvent) {
     let neighbour = || {
         let from = event.target_dyn_into::<Element>()?;
         let cell = from.get_attribute("data-cell")?;
-        let [input, instant] =
-            cell.split_once(' ').map(<[&str; 2]>::from)?.map(|number| number.parse::<isize>().unwrap_or_default());
+        let (input, instant) = cell.split_once(' ')?;
+        let input: isize = input.parse().ok()?;
+        let instant: isize = instant.parse().ok()?;
         let moves = [("ArrowLeft", 0, -1), ("ArrowRight", 0, 1), ("ArrowUp", -1, 0), ("ArrowDown", 1, 0)];
         let (_, down, across) = moves.into_iter().find(|(key, ..)| *key == event.key())?;
         event.prevent_default();

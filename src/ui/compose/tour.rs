@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use super::{
-    Action, halves,
-    stops::{STOPS, Sight},
+    state::Action,
+    stops::{Results, STOPS},
 };
 use crate::{
     Error, Result, amblard,
@@ -41,12 +41,13 @@ fn read(text: &str) -> Result<Vec<Symbol>> {
 pub fn Tour(Props { stop, dispatch }: &Props) -> Html {
     let stop = (*stop).clamp(1, STOPS.len());
     let (title, introduction, first_word) = STOPS[stop - 1];
-    let sight = use_memo(stop, |&stop| Sight::at(stop));
+    let results = use_memo(stop, |&stop| Results::at(stop));
     // The word and step belong to the stop at which they were set.
     let playing = use_state(|| (0, String::new(), 0));
     let (text, step) = if playing.0 == stop { (playing.1.clone(), playing.2) } else { (first_word.to_owned(), 0) };
     let read = read(&text);
-    let word = read.clone().unwrap_or_default();
+    // The field shows the fault, and nothing plays until it is mended.
+    let word = read.clone().unwrap_or_else(|_| Vec::new());
     let step = step.min(word.len());
     let on_input = {
         let playing = playing.clone();
@@ -57,8 +58,8 @@ pub fn Tour(Props { stop, dispatch }: &Props) -> Html {
         Callback::from(move |step| playing.set((stop, text.clone(), step)))
     };
 
-    let (pictures, findings, sentence) = match &*sight {
-        Ok(sight) => (sight.pictures(&word, step), sight.findings.clone(), sight.explain(&word, step)),
+    let (pictures, findings, sentence) = match &*results {
+        Ok(results) => (results.pictures(&word, step), results.findings.clone(), results.explain(&word, step)),
         Err(error) => (html! { <p class="waiting fault">{ error.to_string() }</p> }, Vec::new(), String::new()),
     };
     let numbers =
@@ -91,7 +92,7 @@ pub fn Tour(Props { stop, dispatch }: &Props) -> Html {
             <div class="stage">
                 <section class="card with-panes" aria-label="Machines">
                     <div class="toolbar">
-                        { halves(true, dispatch) }
+                        { part_switch(true, dispatch) }
                         <span class="aside node">{ "Stop" }</span>
                         { choice("Stop", &numbers, stop, &dispatch.reform(|stop| Action::Visit(Some(stop)))) }
                     </div>
@@ -109,4 +110,14 @@ pub fn Tour(Props { stop, dispatch }: &Props) -> Html {
             </div>
         </div>
     }
+}
+
+/// The switch between the user's program and the tour.
+pub fn part_switch(touring: bool, dispatch: &Callback<Action>) -> Html {
+    choice(
+        "Part",
+        &[(false, "Program"), (true, "The paper's tour")],
+        touring,
+        &dispatch.reform(|tour: bool| Action::Visit(tour.then_some(1))),
+    )
 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use web_sys::File;
 
 use crate::{
-    document::{Answer, AnswerKind, Document, Exercise, ExerciseSheet, Work},
+    document::{Answer, AnswerKind, Exercise, ExerciseSheet, Work},
     exercise::{Mark, Play},
     ui::{
         jobs::Job,
@@ -236,7 +236,7 @@ impl State {
 mod tests {
     use super::*;
     use crate::{
-        document::examples,
+        document::{Document, examples},
         exercise::Examiner,
         ui::automata::{self, Field},
     };

@@ -53,7 +53,7 @@ pub fn Diagram(Props { title, graph, drawing, marks, columns }: &Props) -> Html 
                 if *as_table {
                     { table(graph, marks, columns) }
                 } else {
-                    { svg(&format!("Diagram of {title}"), drawing.bounds, scene(graph, drawing, marks)) }
+                    { svg(&format!("Diagram of {title}"), drawing.bounds, shapes(graph, drawing, marks)) }
                 }
             </div>
             <div class="corner">
@@ -110,7 +110,7 @@ pub fn px(value: f64) -> String {
 }
 
 /// The edges and states, to go inside an `<svg>`.
-pub fn scene(graph: &Graph, drawing: &Drawing, marks: &Marks) -> Html {
+pub fn shapes(graph: &Graph, drawing: &Drawing, marks: &Marks) -> Html {
     let edges = graph.edges.iter().zip(&drawing.routes).map(|(edge, route)| self::edge(graph, edge, route, marks));
     let nodes =
         graph.nodes.iter().zip(&drawing.nodes).enumerate().map(|(index, (node, at))| state(index, node, at, marks));

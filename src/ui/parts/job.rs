@@ -56,6 +56,8 @@ pub struct Progress {
     count: usize,
     most: usize,
     what: String,
+    /// `most` is how many there are, and not a limit.
+    is_total: bool,
 }
 
 pub enum Status<T> {
@@ -86,7 +88,12 @@ fn status_of(reply: &Array) -> Status<Reply> {
     let text = reply.get(1).as_string().unwrap_or_default();
     let count = |at| reply.get(at).as_f64().unwrap_or(0.0) as usize;
     match reply.get(0).as_string().as_deref() {
-        Some("progress") => Status::Working(Some(Progress { count: count(2), most: count(3), what: text })),
+        Some("progress") => Status::Working(Some(Progress {
+            count: count(2),
+            most: count(3),
+            what: text,
+            is_total: reply.get(4).is_truthy(),
+        })),
         Some("done") => {
             let download = reply.get(2).dyn_into::<Blob>().ok().map(ObjectUrl::from);
             Status::Done(Ok(Rc::new(Reply { text, download })))
@@ -133,13 +140,7 @@ pub fn use_job<T: DeserializeOwned + 'static>(job: Option<Rc<Job>>) -> Rc<Status
 /// How far a job has got towards its limit, with a way to stop it.
 pub fn progress(progress: Option<&Progress>, cancel: Callback<MouseEvent>) -> Html {
     let text = progress.map_or("Working…".into(), |at| {
-        format!(
-            "{} of {}{} {}",
-            number(at.count),
-            if at.what == "files" { "" } else { "at most " },
-            number(at.most),
-            at.what
-        )
+        format!("{} of {}{} {}", number(at.count), if at.is_total { "" } else { "at most " }, number(at.most), at.what)
     });
     html! {
         <div class="progress">

@@ -38,10 +38,11 @@ pub fn use_reveal<T: PartialEq + 'static>(when: T) -> NodeRef {
         let hidden = node.cast::<Element>().filter(|element| element.get_bounding_client_rect().top() < 0.0);
         // A widget may scroll its host only while it is being used.
         let in_use = widget_root.is_none_or(|root| root.matches(":focus-within") == Ok(true));
-        if mounted.replace(true) && in_use {
-            if let Some(element) = hidden {
-                element.scroll_into_view();
-            }
+        if mounted.replace(true)
+            && in_use
+            && let Some(element) = hidden
+        {
+            element.scroll_into_view();
         }
     });
     node

@@ -37,21 +37,20 @@ impl Shown {
 
     /// The picked slip's state after `step`.
     fn node(self, state: &State, step: usize) -> usize {
-        let performance = &state.piece.performance;
+        let run = &state.solved.run;
         match self {
-            Self::Jevons => performance.rod(step, state.picked).position.index(),
-            Self::Syntax => performance.grammar(step).state.index(),
-            Self::Both => performance.rod(step, state.picked).evaluation.state.index(),
+            Self::Jevons => run.rod(step, state.picked).position.index(),
+            Self::Syntax => run.grammar(step).state.index(),
+            Self::Both => run.rod(step, state.picked).evaluation.state.index(),
         }
     }
 
     fn marks(self, state: &State) -> Marks {
-        let performance = &state.piece.performance;
+        let run = &state.solved.run;
         let now = self.node(state, state.step);
         // SA and SE take no edge at the end of a question: they go back to where they were.
-        let by_edge = |&last: &usize| {
-            self == Self::Jevons || !performance.grammar(last).ends_question(performance.strokes[last].lead())
-        };
+        let by_edge =
+            |&last: &usize| self == Self::Jevons || !run.grammar(last).ends_question(run.strokes[last].lead());
         Marks {
             active: [now].into(),
             taken: state
@@ -82,7 +81,7 @@ pub fn Automata(Props { state }: &Props) -> Html {
     });
     let (drawing, mut graph) = (*figure).clone();
     if *shown == Shown::Jevons {
-        let rods = state.piece.performance.rods(state.step);
+        let rods = state.solved.run.rods(state.step);
         for (node, &position) in Rc::make_mut(&mut graph).nodes.iter_mut().zip(Position::ALL) {
             node.caption = format!("{} {}", count(rods.slips(position).count(), "slip"), position.meaning());
         }
@@ -100,7 +99,7 @@ pub fn Automata(Props { state }: &Props) -> Html {
     let aside = html! {
         <>
             if *shown != Shown::Syntax {
-                <span>{ "Following " }<q>{ state.piece.terms().name(state.picked) }</q></span>
+                <span>{ "Following " }<q>{ state.solved.terms().name(state.picked) }</q></span>
             }
             { choice("Automaton", &options, *shown, &choose) }
         </>

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::state::{Action, Piece, State};
+use super::state::{Action, Solved, State};
 use crate::{
     Result,
     piano::{
@@ -34,27 +34,27 @@ pub struct Props {
 #[component]
 pub fn Conclusions(Props { state, dispatch }: &Props) -> Html {
     let question = use_state(String::new);
-    let piece = &state.piece;
-    let vocabulary = &piece.reading.vocabulary;
-    let answer = use_memo((question.to_string(), piece.survivors.clone(), vocabulary.clone()), |(question, ..)| {
-        (!question.trim().is_empty()).then(|| ask(piece, question))
+    let solved = &state.solved;
+    let vocabulary = &solved.reading.vocabulary;
+    let answer = use_memo((question.to_string(), solved.survivors.clone(), vocabulary.clone()), |(question, ..)| {
+        (!question.trim().is_empty()).then(|| ask(solved, question))
     });
     let on_input = {
         let question = question.clone();
         Callback::from(move |text| question.set(text))
     };
-    let copula = |subject: &str| if state.score.text.contains(&format!("{subject} are ")) { "are" } else { "is" };
+    let copula = |subject: &str| if state.transcript.text.contains(&format!("{subject} are ")) { "are" } else { "is" };
     let body = html! {
         <>
             <TextInput label="Ask a conclusion" class="logic" one_line=true scratch=true value={question.to_string()}
                 placeholder={suggestion(vocabulary, copula)} error={(*answer).clone().and_then(Result::err)}
                 {on_input} />
             <div class="answer" aria-live="polite">
-                if let Some(Ok((conclusion, slip))) = &*answer { { verdict(piece, conclusion, *slip, dispatch) } }
+                if let Some(Ok((conclusion, slip))) = &*answer { { verdict(solved, conclusion, *slip, dispatch) } }
             </div>
-            { contradiction(piece) }
+            { contradiction(solved) }
             <ul class="rows">
-                { for piece.descriptions.iter().map(|description| row(description, vocabulary,
+                { for solved.descriptions.iter().map(|description| row(description, vocabulary,
                     copula(&vocabulary.say(description.subject)))) }
             </ul>
         </>
@@ -67,9 +67,9 @@ pub fn Conclusions(Props { state, dispatch }: &Props) -> Html {
     )
 }
 
-fn ask(piece: &Piece, question: &str) -> Result<(Problem, Option<Slip>)> {
-    let conclusion = Problem::read_conclusion(question, None, piece.reading.vocabulary.clone())?;
-    let slip = counterexample(keys_of(&piece.reading.strokes), &conclusion);
+fn ask(solved: &Solved, question: &str) -> Result<(Problem, Option<Slip>)> {
+    let conclusion = Problem::read_conclusion(question, None, solved.reading.vocabulary.clone())?;
+    let slip = counterexample(keys_of(&solved.reading.strokes), &conclusion);
     Ok((conclusion, slip))
 }
 
@@ -79,8 +79,8 @@ fn suggestion(vocabulary: &Vocabulary, copula: impl Fn(&str) -> &'static str) ->
     format!("Ask, as in: {subject} {} {}?", copula(&subject), term(0).unwrap_or_default())
 }
 
-fn verdict(piece: &Piece, conclusion: &Problem, slip: Option<Slip>, dispatch: &Callback<Action>) -> Html {
-    let known = &piece.reading.vocabulary;
+fn verdict(solved: &Solved, conclusion: &Problem, slip: Option<Slip>, dispatch: &Callback<Action>) -> Html {
+    let known = &solved.reading.vocabulary;
     let asked = &conclusion.vocabulary;
     let new = asked
         .terms
@@ -117,10 +117,10 @@ fn verdict(piece: &Piece, conclusion: &Problem, slip: Option<Slip>, dispatch: &C
     }
 }
 
-fn contradiction(piece: &Piece) -> Html {
-    let vocabulary = &piece.reading.vocabulary;
-    let vanished = piece.survivors.vanished(piece.terms());
-    let (class, text) = if piece.survivors.is_empty() {
+fn contradiction(solved: &Solved) -> Html {
+    let vocabulary = &solved.reading.vocabulary;
+    let vanished = solved.terms().vanished(&solved.survivors);
+    let (class, text) = if solved.survivors.is_empty() {
         ("note fault", "No slip survives: nothing whatever could meet all these premises.".to_owned())
     } else if !vanished.is_empty() {
         let letters = list(vanished.iter().map(quote), "and");
@@ -129,10 +129,11 @@ fn contradiction(piece: &Piece) -> Html {
         (
             "note fault",
             format!(
-                "{letters} {verb} vanished from every slip, so nothing can be {names}. Jevons calls that a contradiction."
+                "{letters} {verb} vanished from every slip, so nothing can be {names}. Jevons calls that a \
+                 contradiction."
             ),
         )
-    } else if piece.descriptions.is_empty() {
+    } else if solved.descriptions.is_empty() {
         ("note", "Every slip survives, so nothing follows about any term yet.".to_owned())
     } else {
         return Html::default();

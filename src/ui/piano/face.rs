@@ -3,11 +3,11 @@
 use yew::prelude::*;
 
 use super::{
-    letter,
+    glyph::letter,
     state::{Action, Face, State},
 };
 use crate::{
-    piano::{abecedarium::Abecedarium, slips::Slips, terms::Slip},
+    piano::{abecedarium::Abecedarium, terms::Slip, terms::Slips},
     prose::{count, number},
     ui::{
         parts::{
@@ -18,11 +18,14 @@ use crate::{
     },
 };
 
+/// Past this, there are too many slips and keys to draw.
+pub const MOST_TERMS_DRAWN: usize = 6;
+
 const PAGE_SIZE: usize = 36;
 
 pub fn slips(state: &State, rods: &Abecedarium, dispatch: &Callback<Action>) -> Html {
     let as_built = state.face == Face::AsBuilt && !state.marking;
-    let slips = (0..state.piece.terms().slip_count()).map(|slip| self::slip(state, rods, Slip(slip), dispatch));
+    let slips = (0..state.solved.terms().slip_count()).map(|slip| self::slip(state, rods, Slip(slip), dispatch));
     html! {
         <div class={classes!("face", as_built.then_some("as-built"))} role="group" aria-label="Slips" onkeydown={rove}>
             { for slips }
@@ -37,10 +40,10 @@ pub fn list(
     page_number: &UseStateHandle<usize>,
     dispatch: &Callback<Action>,
 ) -> Html {
-    let terms = state.piece.terms();
+    let terms = state.solved.terms();
     let survivors = rods.survivors();
     let summary = format!("{} of {} left", number(survivors.count()), count(terms.slip_count(), "slip"));
-    let listed = if state.marking { Slips::all(terms) } else { survivors };
+    let listed = if state.marking { Slips::all(terms.len()) } else { survivors };
     let page = Page::new(**page_number, PAGE_SIZE, listed.count());
     let shown = listed.iter().skip(page.range().start).take(PAGE_SIZE);
     let page_number = page_number.clone();
@@ -49,7 +52,7 @@ pub fn list(
             <div class="face listed" role="group" aria-label="Surviving slips">
                 { for shown.map(|slip| self::slip(state, rods, slip, dispatch)) }
             </div>
-            <div class="stops panel-editors">
+            <div class="piano-settings panel-editors">
                 <span>{ summary }</span>{ page.controls(&Callback::from(move |to| page_number.set(to))) }
             </div>
         </>
@@ -57,18 +60,18 @@ pub fn list(
 }
 
 fn slip(state: &State, rods: &Abecedarium, slip: Slip, dispatch: &Callback<Action>) -> Html {
-    let terms = state.piece.terms();
+    let terms = state.solved.terms();
     let position = rods.position(slip);
     let name = terms.name(slip);
     let picked = slip == state.picked;
     let (action, pressed) = if state.marking {
-        (Action::Mark(slip), state.piece.survivors.contains(slip))
+        (Action::Mark(slip), state.solved.survivors.contains(slip))
     } else {
         (Action::Pick(slip), picked)
     };
     let spoken: Vec<String> =
         terms.on(slip).map(|l| format!("{}{}", if l.negated { "not " } else { "" }, l.letter)).collect();
-    let tabindex = if picked || terms.len() > super::MOST_TERMS_DRAWN { "0" } else { "-1" };
+    let tabindex = if picked || terms.len() > MOST_TERMS_DRAWN { "0" } else { "-1" };
     html! {
         <button key={name.clone()} type="button" class={classes!("slip", picked.then_some("picked"))} {tabindex}
             data-slip={name} data-position={position.number().to_string()} aria-pressed={pressed.to_string()}
@@ -81,7 +84,7 @@ fn slip(state: &State, rods: &Abecedarium, slip: Slip, dispatch: &Callback<Actio
 
 pub fn marking_bar(dispatch: &Callback<Action>) -> Html {
     html! {
-        <div class="stops marking panel-editors">
+        <div class="piano-settings marking panel-editors">
             <span>
                 { "Pick slips to strike them out or bring them back. The premises are rewritten to leave just the \
                    rest." }

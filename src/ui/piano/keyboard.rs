@@ -6,8 +6,8 @@ use gloo::{events::EventListener, utils::window};
 use yew::prelude::*;
 
 use super::{
+    glyph::letter,
     keymap::{Binding, bindings, character},
-    letter,
     state::{Action, State},
 };
 use crate::{
@@ -27,18 +27,18 @@ pub struct Props {
 
 /// The keys that are down now.
 #[derive(Clone)]
-struct Hands {
+struct HeldKeys {
     held: Rc<std::cell::RefCell<Vec<Binding>>>,
     redraw: UseForceUpdateHandle,
     dispatch: Callback<Action>,
 }
 
-impl Hands {
+impl HeldKeys {
     fn action(binding: Binding, together: bool) -> Action {
         binding.key.map_or(Action::Finis, if together { Action::Join } else { Action::Press })
     }
 
-    /// A key sounds at once. A later one, pressed while it is down or with Shift, joins its step.
+    /// A key acts at once. A later one, pressed while it is down or with Shift, joins its step.
     fn press(&self, binding: Binding, shift: bool) {
         let together = shift || self.held.borrow().iter().any(|held| held.key.and_then(Key::literal).is_some());
         self.held.borrow_mut().push(binding);
@@ -58,13 +58,13 @@ pub fn Keyboard(Props { state, dispatch, computer_keys }: &Props) -> Html {
     let context = use_view_context();
     let inert = context.display == DisplayMode::ReadOnly;
     let computer_keys = *computer_keys && !inert;
-    let hands = Hands { held: use_mut_ref(Vec::new), redraw: use_force_update(), dispatch: dispatch.clone() };
-    let keys = bindings(state.piece.terms());
-    use_computer_keys(hands.clone(), if computer_keys { keys.clone() } else { Vec::new() }, context.undo);
+    let held_keys = HeldKeys { held: use_mut_ref(Vec::new), redraw: use_force_update(), dispatch: dispatch.clone() };
+    let keys = bindings(state.solved.terms());
+    use_computer_keys(held_keys.clone(), if computer_keys { keys.clone() } else { Vec::new() }, context.undo);
 
     let half = keys.len() / 2;
     let draw = |range: std::ops::Range<usize>| {
-        keys[range].iter().map(|&binding| key(binding, state, &hands)).collect::<Html>()
+        keys[range].iter().map(|&binding| key(binding, state, &held_keys)).collect::<Html>()
     };
     html! {
         <div class={classes!("keyboard", computer_keys.then_some("mapped"))} style={format!("--half: {}", half - 1)}
@@ -79,8 +79,8 @@ pub fn Keyboard(Props { state, dispatch, computer_keys }: &Props) -> Html {
 }
 
 #[hook]
-fn use_computer_keys(hands: Hands, keys: Vec<Binding>, undo: Callback<()>) {
-    let pressing = hands.clone();
+fn use_computer_keys(held_keys: HeldKeys, keys: Vec<Binding>, undo: Callback<()>) {
+    let pressing = held_keys.clone();
     use_keys("keydown", move |event, focus| {
         if focus != Focus::Page || !is_plain(event) {
             return;
@@ -94,20 +94,20 @@ fn use_computer_keys(hands: Hands, keys: Vec<Binding>, undo: Callback<()>) {
         }
         event.prevent_default();
     });
-    let lifting = hands.clone();
+    let lifting = held_keys.clone();
     use_keys("keyup", move |event, _| {
         lifting.release(|held| Some(held.computer) == character(&event.code(), &event.key()))
     });
     // A key let go in another window sends no event here.
     use_effect_with((), move |()| {
-        let listener = EventListener::new(&window(), "blur", move |_| hands.release(|_| true));
+        let listener = EventListener::new(&window(), "blur", move |_| held_keys.release(|_| true));
         move || drop(listener)
     });
 }
 
-fn key(binding: Binding, state: &State, hands: &Hands) -> Html {
-    let performance = &state.piece.performance;
-    let vocabulary = &state.piece.reading.vocabulary;
+fn key(binding: Binding, state: &State, held_keys: &HeldKeys) -> Html {
+    let run = &state.solved.run;
+    let vocabulary = &state.solved.reading.vocabulary;
     let (face, label) = match binding.key {
         None => (html! { "Finis" }, "Finis".to_owned()),
         Some(Key::Letter(side, literal)) => {
@@ -121,18 +121,18 @@ fn key(binding: Binding, state: &State, hands: &Hands) -> Html {
         Some(Key::Copula) => (html! { "is" }, "is".to_owned()),
         Some(Key::FullStop) => (html! { "Full stop" }, "Full stop".to_owned()),
     };
-    let last = state.step.checked_sub(1).map_or(&[][..], |last| performance.strokes[last].keys());
+    let last = state.step.checked_sub(1).map_or(&[][..], |last| run.strokes[last].keys());
     let class = classes!(
         "key",
         binding.key.and_then(Key::literal).is_none().then_some("ebony"),
         binding.key.is_some_and(|key| last.contains(&key)).then_some("sounding"),
-        binding.key.is_some_and(|key| performance.allows(state.step, key)).then_some("allowed"),
-        hands.held.borrow().contains(&binding).then_some("held"),
+        binding.key.is_some_and(|key| run.allows(state.step, key)).then_some("allowed"),
+        held_keys.held.borrow().contains(&binding).then_some("held"),
     );
 
-    let pressing = hands.clone();
-    let lifting = hands.clone();
-    let dispatch = hands.dispatch.clone();
+    let pressing = held_keys.clone();
+    let lifting = held_keys.clone();
+    let dispatch = held_keys.dispatch.clone();
     let onpointerdown = move |event: PointerEvent| {
         if event.button() == 0 {
             pressing.press(binding, event.shift_key());
@@ -143,7 +143,7 @@ fn key(binding: Binding, state: &State, hands: &Hands) -> Html {
     // Enter and Space click with no pointer.
     let onclick = move |event: MouseEvent| {
         if event.detail() == 0 {
-            dispatch.emit(Hands::action(binding, event.shift_key()));
+            dispatch.emit(HeldKeys::action(binding, event.shift_key()));
         }
     };
     html! {

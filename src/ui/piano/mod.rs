@@ -3,6 +3,7 @@
 mod automata;
 mod conclusions;
 mod face;
+mod glyph;
 mod keyboard;
 mod keymap;
 mod panels;
@@ -12,7 +13,9 @@ mod state;
 pub use state::{Action, Props, State};
 use yew::prelude::*;
 
-use self::{automata::Automata, conclusions::Conclusions, keyboard::Keyboard, state::Face};
+use self::{
+    automata::Automata, conclusions::Conclusions, face::MOST_TERMS_DRAWN, glyph::glyph, keyboard::Keyboard, state::Face,
+};
 use super::{
     parts::{
         context::{aiding, editing, use_view_context},
@@ -21,16 +24,7 @@ use super::{
     },
     send,
 };
-use crate::{
-    limits,
-    piano::{
-        key::{Key, Side},
-        terms::Literal,
-    },
-};
-
-/// Past this, there are too many slips and keys to draw.
-const MOST_TERMS_DRAWN: usize = 6;
+use crate::limits;
 
 #[component]
 pub fn View(Props { state, dispatch }: &Props) -> Html {
@@ -38,17 +32,17 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
     let painted = !context.is_first_paint;
     let computer_keys = use_state(|| true);
     let page = use_state(|| 0);
-    let performance = &state.piece.performance;
-    let rods = performance.rods(state.step);
-    let drawn = performance.terms.len() <= MOST_TERMS_DRAWN;
+    let run = &state.solved.run;
+    let rods = run.rods(state.step);
+    let drawn = run.terms.len() <= MOST_TERMS_DRAWN;
     let on_seek = dispatch.reform(Action::Seek);
-    let stroke = |step: usize| performance.strokes[step - 1].keys().iter().map(|&key| glyph(key)).collect();
+    let stroke = |step: usize| run.strokes[step - 1].keys().iter().map(|&key| glyph(key)).collect();
     html! {
         <div class={classes!("frame", "piano", state.error.is_some().then_some("stale"))}>
             <div class="stage">
                 <section class="instrument result" aria-label="The piano"
-                    data-terms={performance.terms.len().to_string()}>
-                    { editing(stops(state, dispatch, drawn.then_some(&computer_keys))) }
+                    data-terms={run.terms.len().to_string()}>
+                    { editing(settings(state, dispatch, drawn.then_some(&computer_keys))) }
                     if state.marking { { editing(face::marking_bar(dispatch)) } }
                     if drawn {
                         { face::slips(state, &rods, dispatch) }
@@ -57,8 +51,8 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
                         { face::list(state, &rods, &page, dispatch) }
                     }
                 </section>
-                <Timeline step={state.step} steps={performance.len()} noun="Key" grows=true on_seek={&on_seek}>
-                    { chips(state.step, performance.len(), &on_seek, stroke) }
+                <Timeline step={state.step} steps={run.len()} noun="Key" grows=true on_seek={&on_seek}>
+                    { chips(state.step, run.len(), &on_seek, stroke) }
                 </Timeline>
                 if painted { <Automata {state} /> }
             </div>
@@ -75,18 +69,18 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
 }
 
 /// The instrument's settings. `computer_keys` is there only while the keyboard is.
-fn stops(state: &State, dispatch: &Callback<Action>, computer_keys: Option<&UseStateHandle<bool>>) -> Html {
-    let terms = state.piece.terms().len();
+fn settings(state: &State, dispatch: &Callback<Action>, computer_keys: Option<&UseStateHandle<bool>>) -> Html {
+    let terms = state.solved.terms().len();
     let faces = [(Face::Mechanism, "Mechanism"), (Face::AsBuilt, "As built")];
     html! {
-        <div class="stops panel-editors">
+        <div class="piano-settings panel-editors">
             if computer_keys.is_some() {
                 { choice("Face", &faces, state.face, &dispatch.reform(Action::ShowFace)) }
             } else {
                 <button type="button" data-key="finis" onclick={send(dispatch, Action::Finis)}>{ "Finis" }</button>
             }
             <div class="stepper" role="group" aria-label="Terms">
-                { icon_button(Icon::Minus, "Fewer terms", state.piece.spare_term().is_some(),
+                { icon_button(Icon::Minus, "Fewer terms", state.solved.spare_term().is_some(),
                     send(dispatch, Action::DropTerm)) }
                 <span aria-live="polite">{ format!("{terms} terms") }</span>
                 { icon_button(Icon::Plus, "More terms", terms < limits::PIANO_TERMS.most,
@@ -99,19 +93,5 @@ fn stops(state: &State, dispatch: &Callback<Action>, computer_keys: Option<&UseS
                 </span>
             }
         </div>
-    }
-}
-
-/// A negative is set in italics, as Jevons set it.
-fn letter(literal: Literal) -> Html {
-    html! { <span class={classes!(literal.negated.then_some("negative"))}>{ literal.to_string() }</span> }
-}
-
-fn glyph(key: Key) -> Html {
-    let subscript = |side: Side| html! { <sub>{ side.suffix().to_string() }</sub> };
-    match key {
-        Key::Letter(side, literal) => html! { <>{ letter(literal) }{ subscript(side) }</> },
-        Key::Or(side) => html! { <>{ key.glyph() }{ subscript(side) }</> },
-        _ => html! { key.glyph() },
     }
 }

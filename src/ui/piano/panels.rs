@@ -9,7 +9,7 @@ use crate::{
         abecedarium::Abecedarium,
         automata::{Position, Symbol},
         narration::{Remark, answer, explain, remark},
-        performance::Verdict,
+        run::Effect,
     },
     prose::{count, quote},
     ui::{
@@ -23,10 +23,10 @@ use crate::{
 };
 
 pub fn premises(state: &State, dispatch: &Callback<Action>) -> Html {
-    let piece = &state.piece;
-    let reading = &state.piece.reading;
-    let switch = match state.score.taken_as() {
-        _ if state.score.text.trim().is_empty() => html! { "Type, or play the keys" },
+    let solved = &state.solved;
+    let reading = &state.solved.reading;
+    let switch = match state.transcript.taken_as() {
+        _ if state.transcript.text.trim().is_empty() => html! { "Type, or play the keys" },
         Notation::Letters => {
             html! { <>{ "Read as letters" }{ link("Try words", send(dispatch, Action::ReadAs(Notation::Words))) }</> }
         }
@@ -36,14 +36,14 @@ pub fn premises(state: &State, dispatch: &Callback<Action>) -> Html {
     };
     let term = |letter| match reading.vocabulary.names.get(letter) {
         Some(name) if *name != letter.to_string() => html! { <li><b>{ letter.to_string() }</b>{ " " }{ name }</li> },
-        _ if piece.uses(*letter) => Html::default(),
+        _ if solved.uses(*letter) => Html::default(),
         _ => html! { <li><b>{ letter.to_string() }</b>{ " unused" }</li> },
     };
     let reveal = if state.step < reading.strokes.len() { state.step.to_string() } else { String::new() };
-    let is_all_small = !reading.strokes.is_empty() && !state.score.text.contains(char::is_uppercase);
+    let is_all_small = !reading.strokes.is_empty() && !state.transcript.text.contains(char::is_uppercase);
     let body = html! {
         <>
-            <TextInput label="Premises" class="logic premises" value={state.score.text.clone()}
+            <TextInput label="Premises" class="logic premises" value={state.transcript.text.clone()}
                 error={state.error.clone()}
                 highlight={reading.span(state.step)} {reveal}
                 placeholder="A is B.  or  iron is metal."
@@ -65,7 +65,7 @@ pub fn premises(state: &State, dispatch: &Callback<Action>) -> Html {
                 </p>
             }
             if !reading.vocabulary.names.is_empty() {
-                <ul class="legend result" aria-label="Terms">{ for piece.terms().letters().iter().map(term) }</ul>
+                <ul class="legend result" aria-label="Terms">{ for solved.terms().letters().iter().map(term) }</ul>
             }
         </>
     };
@@ -73,19 +73,19 @@ pub fn premises(state: &State, dispatch: &Callback<Action>) -> Html {
 }
 
 pub fn this_step(state: &State, undo: &Callback<()>) -> Html {
-    let performance = &state.piece.performance;
-    let vocabulary = &state.piece.reading.vocabulary;
-    let (class, text) = match remark(performance, state.step) {
+    let run = &state.solved.run;
+    let vocabulary = &state.solved.reading.vocabulary;
+    let (class, text) = match remark(run, state.step) {
         Remark::Next(text) => ("note", text),
         Remark::Caution(text) => ("note caution", text),
         Remark::Fault(text) => ("note fault", text),
     };
-    let just_broke = performance.break_step() == Some(performance.len()) && state.step == performance.len();
+    let just_broke = run.break_step() == Some(run.len()) && state.step == run.len();
     let undo = editing(link("Undo", send(undo, ())));
     let body = html! {
         <>
-            <p class="explanation">{ prose(&explain(performance, state.step, vocabulary)) }</p>
-            if let Some(answer) = answer(performance, state.step, vocabulary) {
+            <p class="explanation">{ prose(&explain(run, state.step, vocabulary)) }</p>
+            if let Some(answer) = answer(run, state.step, vocabulary) {
                 <p class="conclusion">{ prose(&answer) }</p>
             }
             <p {class}>{ prose(&text) }{ " " }if just_broke { { undo.clone() } }</p>
@@ -101,12 +101,12 @@ pub fn this_step(state: &State, undo: &Callback<()>) -> Html {
 
 pub fn slip(state: &State, rods: &Abecedarium) -> Html {
     const ROWS: usize = 6;
-    let performance = &state.piece.performance;
-    let vocabulary = &state.piece.reading.vocabulary;
-    let verdicts = performance.verdicts(state.step, state.picked, |key| state.piece.reading.begins_converse(key));
+    let run = &state.solved.run;
+    let vocabulary = &state.solved.reading.vocabulary;
+    let verdicts = run.effects(state.step, state.picked, |key| state.solved.reading.begins_converse(key));
     let fatal = verdicts.iter().position(|verdict| verdict.position == Position::P4);
     let rows = verdicts.iter().enumerate().filter(|&(index, _)| index + ROWS >= verdicts.len() || Some(index) == fatal);
-    let named = performance.terms.on(state.picked).filter(|literal| vocabulary.names.contains_key(&literal.letter));
+    let named = run.terms.on(state.picked).filter(|literal| vocabulary.names.contains_key(&literal.letter));
     let named: Vec<String> = named.map(|literal| vocabulary.say(literal)).collect();
     let body = html! {
         <>
@@ -117,11 +117,11 @@ pub fn slip(state: &State, rods: &Abecedarium) -> Html {
             <ul class="rows">{ for rows.map(|(index, verdict)| row(verdict, Some(index) == fatal)) }</ul>
         </>
     };
-    let title = format!("Slip {}", performance.terms.name(state.picked));
+    let title = format!("Slip {}", run.terms.name(state.picked));
     card("verdicts result panel-results", title, html! { rods.position(state.picked).meaning() }, body)
 }
 
-fn row(verdict: &Verdict, fatal: bool) -> Html {
+fn row(verdict: &Effect, fatal: bool) -> Html {
     let number = verdict.premise.map(|number| format!("{number}{}", if verdict.converse { ", reversed," } else { "" }));
     let outcome = match (number, verdict.finished, verdict.position) {
         (None, true, _) => "a question".to_owned(),

@@ -40,6 +40,6 @@ pub const VIEW: ViewSpec = ViewSpec {
     opens: |work| matches!(work, Work::Piano(_)),
     receives: |_| false,
     read_typed: |data| typed::read(data, Expected::Premises),
-    summary: |work| if let Work::Piano(score) = work { Some(score.text.clone()) } else { None },
+    summary: |work| if let Work::Piano(transcript) = work { Some(transcript.text.clone()) } else { None },
     sets_exercises: true,
 };

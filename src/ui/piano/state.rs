@@ -10,10 +10,10 @@ use crate::{
         Notation,
         conclusions::{Description, describe},
         key::{Key, Stroke},
-        performance::Performance,
-        score::{Reading, Score},
-        slips::Slips,
+        run::Run,
+        terms::Slips,
         terms::{Letter, Slip, Terms},
+        transcript::{Reading, Transcript},
     },
     ui::view::{Change, Handover, Role, ViewProps, ViewState},
 };
@@ -22,11 +22,11 @@ pub type Props = ViewProps<State>;
 
 #[derive(Clone)]
 pub struct State {
-    pub score: Score,
-    /// Why `score` cannot be played, if it cannot.
+    pub transcript: Transcript,
+    /// Why `transcript` cannot be played, if it cannot.
     pub error: Option<Error>,
-    /// The last score that could.
-    pub piece: Rc<Piece>,
+    /// The last transcript that could.
+    pub solved: Rc<Solved>,
     pub step: usize,
     pub picked: Slip,
     pub face: Face,
@@ -38,10 +38,10 @@ pub struct State {
     pub opened: usize,
 }
 
-/// A score with all that is worked out from it once.
-pub struct Piece {
+/// A transcript with all that is worked out from it once.
+pub struct Solved {
     pub reading: Reading,
-    pub performance: Performance,
+    pub run: Run,
     /// After the last stroke.
     pub survivors: Slips,
     pub descriptions: Vec<Description>,
@@ -71,15 +71,15 @@ pub enum Action {
     SetMarking(bool),
 }
 
-impl Piece {
+impl Solved {
     fn new(reading: Reading) -> Self {
-        let performance = Performance::new(reading.strokes.clone(), reading.vocabulary.terms.clone());
-        let survivors = performance.rods(performance.len()).survivors();
-        Self { descriptions: describe(&survivors, &performance.terms), reading, performance, survivors }
+        let run = Run::new(reading.strokes.clone(), reading.vocabulary.terms.clone());
+        let survivors = run.rods(run.len()).survivors();
+        Self { descriptions: describe(&survivors, &run.terms), reading, run, survivors }
     }
 
     pub fn terms(&self) -> &Terms {
-        &self.performance.terms
+        &self.run.terms
     }
 
     pub fn uses(&self, letter: Letter) -> bool {
@@ -95,10 +95,10 @@ impl Piece {
 
 impl Default for State {
     fn default() -> Self {
-        let piece = Rc::new(Piece::new(Reading::default()));
-        let score = Score::default();
+        let solved = Rc::new(Solved::new(Reading::default()));
+        let transcript = Transcript::default();
         let face = Face::Mechanism;
-        Self { score, error: None, piece, step: 0, picked: Slip(0), face, marking: false, replaced: 0, opened: 0 }
+        Self { transcript, error: None, solved, step: 0, picked: Slip(0), face, marking: false, replaced: 0, opened: 0 }
     }
 }
 
@@ -113,44 +113,47 @@ impl ViewState for State {
     type Action = Action;
 
     fn apply(&mut self, action: Action) -> Change {
-        let piece = self.piece.clone();
-        let (score, change) = match action {
-            Action::Type(text) => (self.score.typed(text), Change::Typing(Role::Definition, 0)),
-            Action::ReadAs(notation) => (self.score.read_as(notation), Change::Edit),
+        let solved = self.solved.clone();
+        let (transcript, change) = match action {
+            Action::Type(text) => (self.transcript.typed(text), Change::Typing(Role::Definition, 0)),
+            Action::ReadAs(notation) => (self.transcript.read_as(notation), Change::Edit),
             // These would write over a text that has not been read.
             Action::Press(_) | Action::Join(_) | Action::Mark(_) | Action::MarkAll(_) if self.error.is_some() => {
                 return Change::None;
             }
             Action::Press(key) => return self.press(key),
             Action::Join(key) => return self.join(key),
-            Action::Finis => (Score { terms: Terms::first(piece.terms().len()), ..Score::default() }, Change::Rewrite),
+            Action::Finis => {
+                (Transcript { terms: Terms::first(solved.terms().len()), ..Transcript::default() }, Change::Rewrite)
+            }
             Action::AddTerm | Action::DropTerm => {
-                let mut terms = piece.terms().clone();
+                let mut terms = solved.terms().clone();
                 let next = Letter::all().find(|&letter| !terms.contains(letter));
-                match (action, next, piece.spare_term()) {
+                match (action, next, solved.spare_term()) {
                     (Action::AddTerm, Some(letter), _) if terms.insert(letter).is_ok() => {}
                     (Action::DropTerm, _, Some(letter)) => terms.remove(letter),
                     _ => return Change::None,
                 }
-                (Score { terms, ..self.score.clone() }, Change::Edit)
+                (Transcript { terms, ..self.transcript.clone() }, Change::Edit)
             }
             Action::Mark(slip) => {
-                let mut survivors = piece.survivors.clone();
+                let mut survivors = solved.survivors.clone();
                 survivors.set(slip, !survivors.contains(slip));
                 self.picked = slip;
-                (Score::leaving(&piece.reading, &survivors), Change::Rewrite)
+                (Transcript::leaving(&solved.reading, &survivors), Change::Rewrite)
             }
             Action::MarkAll(alive) => {
-                let survivors = if alive { Slips::all(piece.terms()) } else { Slips::none(piece.terms()) };
-                (Score::leaving(&piece.reading, &survivors), Change::Rewrite)
+                let survivors =
+                    if alive { Slips::all(solved.terms().len()) } else { Slips::none(solved.terms().len()) };
+                (Transcript::leaving(&solved.reading, &survivors), Change::Rewrite)
             }
             setting => {
                 self.set(&setting);
                 return Change::None;
             }
         };
-        let change = if score == self.score { Change::None } else { change };
-        self.take(score);
+        let change = if transcript == self.transcript { Change::None } else { change };
+        self.take(transcript);
         change
     }
 
@@ -161,7 +164,7 @@ impl ViewState for State {
     }
 
     fn work(&self) -> Work {
-        Work::Piano(self.score.clone())
+        Work::Piano(self.transcript.clone())
     }
 
     fn place(&self) -> Place {
@@ -174,7 +177,7 @@ impl ViewState for State {
 
     fn receive(&mut self, handover: Handover) -> Change {
         match handover {
-            Handover::Play(Play::Slip(slip)) if slip < self.piece.terms().slip_count() => {
+            Handover::Play(Play::Slip(slip)) if slip < self.solved.terms().slip_count() => {
                 self.apply(Action::Seek(usize::MAX));
                 self.apply(Action::Pick(Slip(slip)))
             }
@@ -184,46 +187,46 @@ impl ViewState for State {
 }
 
 impl State {
-    /// Opens `score`. If it has a fault, what comes before the fault is played.
-    fn restore(&mut self, score: Score) {
-        self.take(score);
+    /// Opens `transcript`. If it has a fault, what comes before the fault is played.
+    fn restore(&mut self, transcript: Transcript) {
+        self.take(transcript);
         self.opened += 1;
         if let Some(fault) = &self.error
-            && self.perform(&self.score.before(fault)).is_err()
+            && self.solve(&self.transcript.before(fault)).is_err()
         {
-            self.piece = Self::default().piece;
+            self.solved = Self::default().solved;
             self.step = 0;
             self.picked = Slip(0);
         }
     }
 
-    /// Takes on an edited `score`, played to its end.
-    fn take(&mut self, score: Score) {
-        self.error = self.perform(&score).err();
-        self.score = score;
+    /// Takes on an edited `transcript`, played to its end.
+    fn take(&mut self, transcript: Transcript) {
+        self.error = self.solve(&transcript).err();
+        self.transcript = transcript;
         self.replaced = 0;
     }
 
-    fn perform(&mut self, score: &Score) -> Result<()> {
-        self.piece = Rc::new(Piece::new(score.read()?));
-        self.step = self.piece.performance.len();
-        self.picked.0 %= self.piece.terms().slip_count();
+    fn solve(&mut self, transcript: &Transcript) -> Result<()> {
+        self.solved = Rc::new(Solved::new(transcript.read()?));
+        self.step = self.solved.run.len();
+        self.picked.0 %= self.solved.terms().slip_count();
         Ok(())
     }
 
     fn set(&mut self, setting: &Action) {
         match *setting {
-            Action::Seek(step) => (self.step, self.replaced) = (step.min(self.piece.performance.len()), 0),
+            Action::Seek(step) => (self.step, self.replaced) = (step.min(self.solved.run.len()), 0),
             Action::Pick(slip) => self.picked = slip,
             Action::ShowFace(face) => self.face = face,
-            Action::SetMarking(marking) => (self.marking, self.step) = (marking, self.piece.performance.len()),
+            Action::SetMarking(marking) => (self.marking, self.step) = (marking, self.solved.run.len()),
             _ => {}
         }
     }
 
     /// A key acts on the rods as they stand, so it replaces the strokes ahead, unless it is the next of them.
     fn press(&mut self, key: Key) -> Change {
-        let (played, ahead) = self.piece.reading.strokes.split_at(self.step);
+        let (played, ahead) = self.solved.reading.strokes.split_at(self.step);
         if ahead.first() == Some(&Stroke::from(key)) {
             self.step += 1;
             return Change::None;
@@ -235,7 +238,7 @@ impl State {
     }
 
     fn join(&mut self, key: Key) -> Change {
-        let mut strokes = self.piece.reading.strokes.clone();
+        let mut strokes = self.solved.reading.strokes.clone();
         if self.step < strokes.len() || !strokes.last_mut().is_some_and(|last| last.join(key)) {
             return self.press(key);
         }
@@ -244,7 +247,7 @@ impl State {
     }
 
     fn play(&mut self, strokes: Vec<Stroke>) {
-        self.take(self.score.performed(&self.piece.reading, strokes));
+        self.take(self.transcript.with_strokes(&self.solved.reading, strokes));
     }
 }
 
@@ -263,10 +266,10 @@ mod tests {
     }
 
     #[test]
-    fn a_fault_keeps_the_text_and_the_last_good_piece() {
+    fn a_fault_keeps_the_text_and_the_last_good_problem() {
         let state = after([Action::Type("A is B".into()), Action::Type("A is B (".into())]);
         assert_eq!(
-            (state.score.text.as_str(), state.error.is_some(), state.piece.survivors.count()),
+            (state.transcript.text.as_str(), state.error.is_some(), state.solved.survivors.count()),
             ("A is B (", true, 12)
         );
     }
@@ -275,18 +278,18 @@ mod tests {
     fn keys_leave_a_faulty_text_alone_and_opening_one_plays_its_own_start() {
         let mut state =
             after([Action::Type("A is B".into()), Action::Type("A is BC. (".into()), Action::Press(key("As"))]);
-        assert_eq!(state.score.text, "A is BC. (");
-        state.restore(state.score.clone());
-        assert_eq!(state.piece.survivors.count(), 10);
+        assert_eq!(state.transcript.text, "A is BC. (");
+        state.restore(state.transcript.clone());
+        assert_eq!(state.solved.survivors.count(), 10);
     }
 
     #[test]
     fn a_key_in_the_middle_plays_along_or_replaces_the_rest() {
         let start = [Action::Type("A is B. B is C.".into()), Action::Seek(1), Action::Press(key("=>"))];
         let along = after(start.clone());
-        assert_eq!((along.step, along.score.text.as_str()), (2, "A is B. B is C."));
+        assert_eq!((along.step, along.transcript.text.as_str()), (2, "A is B. B is C."));
         let apart = after(start.into_iter().chain([Action::Press(key("Da"))]));
-        assert_eq!((apart.replaced, apart.score.text.as_str()), (6, "A => D"));
+        assert_eq!((apart.replaced, apart.transcript.text.as_str()), (6, "A => D"));
     }
 
     #[test]
@@ -297,20 +300,20 @@ mod tests {
             Action::Join(key("=>")),
             Action::Join(key("Ca")),
         ]);
-        assert_eq!(Stroke::write_all(&state.piece.reading.strokes), "As&bs => Ca");
+        assert_eq!(Stroke::write_all(&state.solved.reading.strokes), "As&bs => Ca");
     }
 
     #[test]
     fn marking_writes_premises_in_the_users_words() {
         let start = [Action::Type("ox is horned".into()), Action::DropTerm, Action::DropTerm, Action::MarkAll(true)];
         let state = after(start.into_iter().chain([Action::Mark(Slip(1)), Action::Mark(Slip(2))]));
-        assert_eq!(state.score.text, "ox = horned.");
+        assert_eq!(state.transcript.text, "ox = horned.");
     }
 
     #[test]
     fn terms_run_from_two_to_twenty_and_used_ones_stay() {
-        assert_eq!(after(vec![Action::AddTerm; 30]).piece.terms().len(), 20);
+        assert_eq!(after(vec![Action::AddTerm; 30]).solved.terms().len(), 20);
         let state = after([Action::Type("A is D".into())].into_iter().chain(vec![Action::DropTerm; 4]));
-        assert_eq!(state.piece.terms().to_string(), "AD");
+        assert_eq!(state.solved.terms().to_string(), "AD");
     }
 }

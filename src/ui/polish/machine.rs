@@ -3,11 +3,12 @@
 use yew::prelude::*;
 
 use super::{
-    Action, Parts, Props, State,
+    Action, Props, State,
     flip_flop::{self, Place},
     operation::{Operation, Stride},
     schematic::schematic,
-    this_step,
+    tab::Parts,
+    tab::this_step,
 };
 use crate::{
     formula::{

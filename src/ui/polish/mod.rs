@@ -10,6 +10,7 @@ mod schematic;
 mod scroller;
 pub mod spec;
 mod state;
+mod tab;
 mod table;
 mod theory;
 mod verdict;
@@ -17,29 +18,9 @@ mod verdict;
 pub use state::{Action, Props, State};
 use yew::prelude::*;
 
-use super::parts::controls::{self, choice, prose};
+use self::tab::Parts;
+use super::parts::controls::choice;
 use crate::document::Tab;
-
-/// What a tab puts in the frame.
-#[derive(Default)]
-struct Parts {
-    /// Beside the tabs.
-    tools: Html,
-    body: Html,
-    timeline: Html,
-    /// Its own cards, under the formula.
-    side: Html,
-}
-
-impl Parts {
-    fn saying(message: &str) -> Self {
-        Self { body: html! { <p class="waiting">{ prose(message) }</p> }, ..Self::default() }
-    }
-}
-
-fn this_step(sentence: &str, more: Html) -> Html {
-    controls::this_step(Html::default(), html! { <><p>{ prose(sentence) }</p>{ more }</> })
-}
 
 #[component]
 pub fn View(Props { state, dispatch }: &Props) -> Html {

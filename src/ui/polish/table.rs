@@ -7,10 +7,11 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::{
-    Action, Parts, State,
+    Action, State,
     race::Race,
     reading::Reading,
     scroller::{Scroller, track},
+    tab::Parts,
 };
 use crate::{
     formula::{
@@ -115,7 +116,8 @@ fn Rows(RowsProps { reading: Shared(reading), options, sought }: &RowsProps) -> 
                 <th scope="row">{ grouped(&(place + 1).to_string()) }</th>
                 for (column, value) in table.row(place).into_iter().enumerate() {
                     <td
-                        class={classes!(class(column), value.then_some("true"), (column >= inputs).then_some("spoiler"))}>
+                        class={classes!(class(column), value.then_some("true"),
+                            (column >= inputs).then_some("spoiler"))}>
                         { table.digit(value) }
                     </td>
                 }

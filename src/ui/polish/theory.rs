@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{Action, Parts, State, reading::Reading, this_step};
+use super::{Action, State, reading::Reading, tab::Parts, tab::this_step};
 use crate::{
     formula::{
         Notation,

@@ -7,7 +7,7 @@ use super::results::boxes;
 use crate::{
     limits,
     prose::{count, number, quote},
-    sequential::{design::Design, file::Survey},
+    sequential::{design::Design, file::Summary},
     ui::{
         Shared,
         parts::{
@@ -46,8 +46,8 @@ pub fn FileRun(Props { design: Shared(design) }: &Props) -> Html {
         }
         (Some((name, Err(error))), _) | (Some((name, _)), Status::Done(Err(error))) => fault(name, error),
         (_, Status::Working(at)) => progress(at.as_ref(), (move |_| cancel.set(None)).into()),
-        (Some((name, _)), Status::Done(Ok(reply))) => match reply.read::<Survey>() {
-            Ok(survey) => findings(name, design.f, &survey, reply),
+        (Some((name, _)), Status::Done(Ok(reply))) => match reply.read::<Summary>() {
+            Ok(summary) => findings(name, design.f, &summary, reply),
             Err(error) => fault(name, &error),
         },
     };
@@ -66,14 +66,14 @@ pub fn FileRun(Props { design: Shared(design) }: &Props) -> Html {
     }
 }
 
-fn findings(name: &str, f: i64, survey: &Survey, reply: &Reply) -> Html {
+fn findings(name: &str, f: i64, summary: &Summary, reply: &Reply) -> Html {
     // The clock is too coarse to say more of a short run.
-    let speed = match survey.milliseconds {
+    let speed = match summary.milliseconds {
         ..5.0 => "in under 5 ms".into(),
         taken => format!(
             "in {} ms, at {} MB/s",
             number(taken as usize),
-            number((survey.bytes as f64 / taken / 1000.0) as usize)
+            number((summary.bytes as f64 / taken / 1000.0) as usize)
         ),
     };
     let download =
@@ -81,14 +81,14 @@ fn findings(name: &str, f: i64, survey: &Survey, reply: &Reply) -> Html {
     html! {
         <>
             <p>
-                <b>{ count(survey.words, "word") }</b>
-                { prose(&format!(" in the {} of {}, found {speed}.", count(survey.bytes, "byte"), quote(name))) }
+                <b>{ count(summary.words, "word") }</b>
+                { prose(&format!(" in the {} of {}, found {speed}.", count(summary.bytes, "byte"), quote(name))) }
             </p>
-            { boxes(survey.first.iter().cloned()) }
+            { boxes(summary.first.iter().cloned()) }
             if let Some(url) = &reply.download {
                 <a href={url.to_string()} {download}>{ format!("Download the result of function code {f}") }</a>
             }
-            if let Some(refusal) = &survey.refusal {
+            if let Some(refusal) = &summary.refusal {
                 <p class="note fault">{ format!("There is nothing to download. {refusal}") }</p>
             }
         </>

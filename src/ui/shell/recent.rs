@@ -30,7 +30,7 @@ pub struct Props {
 pub fn Recent(Props { view, open }: &Props) -> Html {
     let redraw = use_force_update();
     let page_number = use_state(|| 0);
-    let entries = storage::recent(*view);
+    let entries = storage::recent(view);
     let page = Page::new(*page_number, 6, entries.len());
     let item = |Entry { key, time, json, .. }: &Entry| {
         let when = String::from(Date::new(&(*time).into()).to_locale_string("en-GB", &JsValue::UNDEFINED));

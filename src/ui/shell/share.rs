@@ -125,14 +125,14 @@ fn Sharing(SharingProps { links }: &SharingProps) -> Html {
     let choose = form.setter();
     let forms =
         [(Form::Link, "Link"), (Form::Presentation, "Projector"), (Form::Widget, "Widget"), (Form::Frame, "Iframe")];
-    let (noun, advice) = match *form {
-        Form::Link if links.is_sheet => ("link", "It holds the exercises, and none of the answers given here."),
-        Form::Link => ("link", "It opens at this step."),
-        Form::Presentation => ("link", "It opens ready to present, for a slide or a lesson plan."),
-        Form::Widget => {
-            ("snippet", "Paste it into the HTML of your notes. One script tag serves every widget on a page.")
-        }
-        Form::Frame => ("snippet", "For a course system that strips scripts."),
+    let is_link = matches!(*form, Form::Link | Form::Presentation);
+    let noun = if is_link { "link" } else { "snippet" };
+    let advice = match *form {
+        Form::Link if links.is_sheet => "It holds the exercises, and none of the answers given here.",
+        Form::Link => "It opens at this step.",
+        Form::Presentation => "It opens ready to present, for a slide or a lesson plan.",
+        Form::Widget => "Paste it into the HTML of your notes. One script tag serves every widget on a page.",
+        Form::Frame => "For a course system that strips scripts.",
     };
     let handed_out = links.clone();
     let save = move |_| download(&handed_out.title, "json", &handed_out.file);
@@ -140,7 +140,7 @@ fn Sharing(SharingProps { links }: &SharingProps) -> Html {
         <div class="sharing">
             { choice("Form", &forms, *form, &Callback::from(move |form| choose.set(form))) }
             if let Some(text) = links.written(*form, *readonly) {
-                if noun == "link" {
+                if is_link {
                     <input readonly=true aria-label="Link" value={text.clone()} />
                 } else {
                     <textarea readonly=true rows="5" aria-label="Snippet" value={text.clone()} />
@@ -150,7 +150,7 @@ fn Sharing(SharingProps { links }: &SharingProps) -> Html {
                         onclick={copy.reform(move |_| (text.clone(), "Copied.".to_owned()))}>
                         { format!("Copy the {noun}") }
                     </button>
-                    if noun == "snippet" && !links.is_sheet {
+                    if !is_link && !links.is_sheet {
                         { toggle("Read-only", *readonly, (move |_| readonly.set(!*readonly)).into()) }
                     }
                     <span class="aside">{ advice }</span>

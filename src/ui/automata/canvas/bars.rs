@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use super::{
-    Surface,
-    hand::{Hand, Prompt, Tool},
+    gestures::{Gestures, Prompt, Tool},
+    handle::CanvasHandle,
 };
 use crate::{
     diagram::Point,
@@ -21,47 +21,49 @@ use crate::{
     },
 };
 
-pub fn tools(surface: &Surface) -> Html {
+pub fn tools(canvas: &CanvasHandle) -> Html {
     let tools = [(Tool::Move, "Move"), (Tool::State, "State"), (Tool::Edge, "Edge")];
-    let choose = surface.on(|surface, tool| {
-        surface.act(|hand, _| {
-            hand.tool = tool;
-            hand.cancel()
+    let choose = canvas.on(|canvas, tool| {
+        canvas.act(|gestures, _| {
+            gestures.tool = tool;
+            gestures.cancel()
         });
     });
-    let zoom = |factor| surface.does(move |hand, scene| hand.zoom(scene, factor, Point::default()));
-    let fit = surface.does(|hand, _| {
-        hand.camera = None;
+    let zoom = |factor| canvas.does(move |gestures, contents| gestures.zoom(contents, factor, Point::default()));
+    let fit = canvas.does(|gestures, _| {
+        gestures.camera = None;
         None
     });
-    let machine = surface.state.analysis.automaton.clone();
+    let machine = canvas.state.analysis.automaton.clone();
     let dot = Callback::from(move |()| dot::write(&machine));
-    let (hand, any) = (surface.hand.borrow(), !surface.drawing.nodes.is_empty());
+    let gestures = canvas.gestures.borrow();
+    let any = !canvas.drawing.nodes.is_empty();
     html! {
         <div class="tools">
-            { choice("Tool", &tools, hand.tool, &choose) }
-            <button type="button" disabled={!any} onclick={send(&surface.dispatch, Action::Tidy)}>{ "Tidy" }</button>
+            { choice("Tool", &tools, gestures.tool, &choose) }
+            <button type="button" disabled={!any} onclick={send(&canvas.dispatch, Action::Tidy)}>{ "Tidy" }</button>
             { icon_button(Icon::Minus, "Zoom out", any, zoom(0.8)) }
             { icon_button(Icon::Plus, "Zoom in", any, zoom(1.25)) }
-            { icon_button(Icon::Fit, "Fit the diagram", hand.camera.is_some(), fit) }
+            { icon_button(Icon::Fit, "Fit the diagram", gestures.camera.is_some(), fit) }
             if any {
-                <ExportMenu title={format!("machine {}", surface.state.tab().name)} graph={&surface.state.analysis.graph}
-                    drawing={&surface.drawing} {dot} />
+                <ExportMenu title={format!("machine {}", canvas.state.tab().name)} graph={&canvas.state.analysis.graph}
+                    drawing={&canvas.drawing} {dot} />
             }
         </div>
     }
 }
 
-/// What is selected and what can be done to it, or else how to use the tool in hand.
-pub fn selection(surface: &Surface) -> Html {
-    let (hand, graph) = (surface.hand.borrow(), &surface.state.analysis.graph);
+/// What is selected and what can be done to it, or else how to use the chosen tool.
+pub fn selection(canvas: &CanvasHandle) -> Html {
+    let gestures = canvas.gestures.borrow();
+    let graph = &canvas.state.analysis.graph;
     let name = |state: usize| graph.nodes.get(state).map(|node| quote(shorten(&node.name, 20))).unwrap_or_default();
-    let kind = surface.state.analysis.automaton.kind;
-    let edit = |edit| send(&surface.dispatch, Action::Edit(edit));
-    let (status, keys, buttons) = match (hand.source, surface.state.selection, hand.tool) {
+    let kind = canvas.state.analysis.automaton.kind;
+    let edit = |edit| send(&canvas.dispatch, Action::Edit(edit));
+    let (status, keys, buttons) = match (gestures.source, canvas.state.selection, gestures.tool) {
         (Some(from), to, _) => {
             let to = if let Some(Item::State(to)) = to { name(to) } else { "…".into() };
-            let cancel = button("Cancel", surface.does(|hand, _| hand.cancel()));
+            let cancel = button("Cancel", canvas.does(|gestures, _| gestures.cancel()));
             (format!("New edge from {} to {to}: pick its target.", name(from)), "Arrows choose, Enter takes", cancel)
         }
         (_, Some(item @ Item::State(state)), _) => {
@@ -71,12 +73,12 @@ pub fn selection(surface: &Surface) -> Html {
                     if kind == MachineKind::Finite {
                         { toggle("Accepting", graph.nodes[state].accepting, edit(Edit::ToggleAccepting(state))) }
                     } else if kind == MachineKind::Moore {
-                        { button("Output", surface.does(move |hand, _| hand.ask(Prompt::Output(state)))) }
+                        { button("Output", canvas.does(move |gestures, _| gestures.ask(Prompt::Output(state)))) }
                     }
-                    { button("Edge from here", surface.does(move |hand, _| hand.connect(state))) }
-                    { button("Rename", surface.does(move |hand, _| hand.open(item))) }
-                    { button("Caption", surface.does(move |hand, _| hand.ask(Prompt::Caption(state)))) }
-                    { button("Delete", surface.does(move |_, _| Hand::delete(item))) }
+                    { button("Edge from here", canvas.does(move |gestures, _| gestures.connect(state))) }
+                    { button("Rename", canvas.does(move |gestures, _| gestures.open(item))) }
+                    { button("Caption", canvas.does(move |gestures, _| gestures.ask(Prompt::Caption(state)))) }
+                    { button("Delete", canvas.does(move |_, _| Gestures::delete(item))) }
                 </>
             };
             (format!("State {}", name(state)), "Keys: first letters, Enter, Delete; Shift+arrows move", buttons)
@@ -84,15 +86,15 @@ pub fn selection(surface: &Surface) -> Html {
         (_, Some(item @ Item::Edge((from, to))), _) => {
             let buttons = html! {
                 <>
-                    { button("Edit label", surface.does(move |hand, _| hand.open(item))) }
-                    { button("Delete", surface.does(move |_, _| Hand::delete(item))) }
+                    { button("Edit label", canvas.does(move |gestures, _| gestures.open(item))) }
+                    { button("Delete", canvas.does(move |_, _| Gestures::delete(item))) }
                 </>
             };
             (format!("Edge from {} to {}", name(from), name(to)), "Keys: Enter, Delete", buttons)
         }
         (_, None, tool) => {
             let help = match tool {
-                Tool::Move => "Drag states, or the tab. Pick a state or an edge to change it.",
+                Tool::Move => "Drag states, or the sheet. Pick a state or an edge to change it.",
                 Tool::State => "Pick an empty spot to add a state there.",
                 Tool::Edge => {
                     "Drag from one state to another, or pick one and then the other. The same one twice makes a loop."

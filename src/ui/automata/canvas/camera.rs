@@ -1,4 +1,4 @@
-//! What part of the tab the canvas shows.
+//! What part of the drawing the canvas shows.
 
 use crate::diagram::{Point, Rect};
 
@@ -16,7 +16,7 @@ impl Camera {
         Self { centre: bounds.centre(), scale: (size.x / needed.x).min(size.y / needed.y).clamp(0.02, 1.15) }
     }
 
-    pub fn on_tab(self, screen: Point) -> Point {
+    pub fn in_drawing(self, screen: Point) -> Point {
         self.centre + screen * (1.0 / self.scale)
     }
 
@@ -24,7 +24,7 @@ impl Camera {
         (point - self.centre) * self.scale
     }
 
-    /// Moves the tab by a distance on the screen.
+    /// Moves the drawing by a distance on the screen.
     pub fn panned(self, by: Point) -> Self {
         Self { centre: self.centre - by * (1.0 / self.scale), ..self }
     }
@@ -32,6 +32,6 @@ impl Camera {
     /// Zooms, keeping still whatever is at `screen`.
     pub fn zoomed(self, factor: f64, screen: Point) -> Self {
         let scale = (self.scale * factor).clamp(self.scale.min(0.1), 4.0);
-        Self { centre: self.on_tab(screen) - screen * (1.0 / scale), scale }
+        Self { centre: self.in_drawing(screen) - screen * (1.0 / scale), scale }
     }
 }

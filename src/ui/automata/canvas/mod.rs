@@ -2,10 +2,11 @@
 
 mod bars;
 mod camera;
-mod hand;
+mod gestures;
+mod handle;
 mod prompt;
 
-use std::{cell::RefCell, rc::Rc};
+use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
@@ -13,18 +14,19 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use self::{
-    hand::{Hand, Prompt, Scene},
+    gestures::{Gestures, Prompt},
+    handle::CanvasHandle,
     prompt::PromptField,
 };
 use super::state::{Action, Item, State};
 use crate::{
-    diagram::{Drawing, Marks, Point, Rect, Stroke, draw},
+    diagram::{Marks, Point, Rect, Stroke, draw},
     document::Arrangement,
     model::Edit,
     ui::parts::{
         context::{DisplayMode, use_view_context},
-        diagram::{Diagram, arrow, path, px, scene, view_box},
-        keys::{focus, is_plain},
+        diagram::{Diagram, arrow, path, px, shapes, view_box},
+        keys::is_plain,
         size::{room, use_size},
     },
 };
@@ -38,61 +40,6 @@ pub struct Props {
     pub children: Html,
 }
 
-/// All that an event handler needs.
-#[derive(Clone)]
-struct Surface {
-    hand: Rc<RefCell<Hand>>,
-    state: Rc<State>,
-    drawing: Rc<Drawing>,
-    element: NodeRef,
-    size: Point,
-    dispatch: Callback<Action>,
-    redraw: UseForceUpdateHandle,
-}
-
-impl Surface {
-    fn scene(&self) -> Scene<'_> {
-        Scene {
-            graph: &self.state.analysis.graph,
-            drawing: &self.drawing,
-            selection: self.state.selection,
-            size: self.size,
-        }
-    }
-
-    /// Where a pointer is, from the middle of the canvas.
-    fn locate(&self, event: &MouseEvent) -> Point {
-        let Some(frame) = self.element.cast::<Element>().map(|element| element.get_bounding_client_rect()) else {
-            return Point::default();
-        };
-        let middle = Point::new(frame.x() + frame.width() / 2.0, frame.y() + frame.height() / 2.0);
-        Point::new(event.client_x().into(), event.client_y().into()) - middle
-    }
-
-    /// Lets the hand act, then sends what it asks for. There is nothing to act on until the machine is drawn.
-    fn act(&self, act: impl FnOnce(&mut Hand, &Scene) -> Option<Action>) {
-        if self.state.analysis.drawing.is_some() {
-            let action = act(&mut self.hand.borrow_mut(), &self.scene());
-            action.into_iter().for_each(|action| self.dispatch.emit(action));
-            self.redraw.force_update();
-        }
-    }
-
-    fn on<E: 'static>(&self, handle: impl Fn(&Self, E) + 'static) -> Callback<E> {
-        let surface = self.clone();
-        Callback::from(move |event| handle(&surface, event))
-    }
-
-    /// A callback for a control outside the canvas.
-    fn does<E: 'static>(&self, act: impl Fn(&mut Hand, &Scene) -> Option<Action> + 'static) -> Callback<E> {
-        self.on(move |surface, _| surface.act(&act))
-    }
-
-    fn take_focus(&self) {
-        focus(self.element.cast());
-    }
-}
-
 /// Where the machine cannot be changed, it is a plain diagram.
 #[component]
 pub fn Canvas(props: &Props) -> Html {
@@ -100,11 +47,12 @@ pub fn Canvas(props: &Props) -> Html {
         return html! { <Editor ..props.clone() /> };
     }
     let Props { state, marks, children, .. } = props;
+    let drawing = state.analysis.drawing.clone().filter(|_| state.tab().arrangement != Arrangement::Pending);
     let title = format!("machine {}", state.tab().name);
     html! {
         <>
             <div class="toolbar">{ children.clone() }</div>
-            if let Some(drawing) = state.analysis.drawing.clone().filter(|_| state.tab().arrangement != Arrangement::Pending) {
+            if let Some(drawing) = drawing {
                 <div class="holder still">
                     <Diagram {title} graph={&state.analysis.graph} {drawing} marks={marks.clone()} />
                 </div>
@@ -117,70 +65,81 @@ pub fn Canvas(props: &Props) -> Html {
 
 #[component]
 fn Editor(Props { state, marks, dispatch, children }: &Props) -> Html {
-    let ((element, size), hand, redraw) = (use_size(), use_mut_ref(Hand::default), use_force_update());
-    use_memo(state.showing, |_| hand.borrow_mut().cancel());
-    use_memo((state.showing, state.arranged), |_| hand.borrow_mut().camera = None);
-    let (drawing, size) =
-        (state.analysis.drawing.clone().unwrap_or_default(), size.unwrap_or(Point::new(800.0, 300.0)));
-    let surface = Surface { hand, state: state.clone(), drawing, element, size, dispatch: dispatch.clone(), redraw };
-    use_wheel_zoom(surface.clone());
+    let (element, size) = use_size();
+    let gestures = use_mut_ref(Gestures::default);
+    let redraw = use_force_update();
+    use_memo(state.showing, |_| gestures.borrow_mut().cancel());
+    use_memo((state.showing, state.arranged), |_| gestures.borrow_mut().camera = None);
+    let drawing = state.analysis.drawing.clone().unwrap_or_default();
+    let size = size.unwrap_or(Point::new(800.0, 300.0));
+    let canvas =
+        CanvasHandle { gestures, state: state.clone(), drawing, element, size, dispatch: dispatch.clone(), redraw };
+    use_wheel_zoom(canvas.clone());
 
-    let onpointerdown = surface.on(|surface, event: PointerEvent| {
-        if surface.hand.borrow().prompt.is_some() {
-            surface.take_focus();
+    let onpointerdown = canvas.on(|canvas, event: PointerEvent| {
+        if canvas.gestures.borrow().prompt.is_some() {
+            canvas.take_focus();
         } else if event.button() == 0 {
             // So that a drag goes on outside the canvas. It fails only if the pointer is already up.
-            surface.element.cast::<Element>().inspect(|element| _ = element.set_pointer_capture(event.pointer_id()));
-            surface.act(|hand, scene| hand.down(scene, event.pointer_id(), surface.locate(&event), event.shift_key()));
+            if let Some(element) = canvas.element.cast::<Element>() {
+                _ = element.set_pointer_capture(event.pointer_id());
+            }
+            canvas.act(|gestures, contents| {
+                gestures.down(contents, event.pointer_id(), canvas.locate(&event), event.shift_key())
+            });
         }
     });
-    let onpointermove = surface.on(|surface, event: PointerEvent| {
-        if surface.hand.borrow_mut().moves(&surface.scene(), event.pointer_id(), surface.locate(&event)) {
-            surface.redraw.force_update();
+    let onpointermove = canvas.on(|canvas, event: PointerEvent| {
+        if canvas.gestures.borrow_mut().moves(&canvas.contents(), event.pointer_id(), canvas.locate(&event)) {
+            canvas.redraw.force_update();
         }
     });
-    let onpointerup = surface.on(|surface, event: PointerEvent| {
-        surface.act(|hand, scene| hand.up(scene, event.pointer_id(), surface.locate(&event)));
+    let onpointerup = canvas.on(|canvas, event: PointerEvent| {
+        canvas.act(|gestures, contents| gestures.up(contents, event.pointer_id(), canvas.locate(&event)));
     });
-    let ondblclick = surface
-        .on(|surface, event: MouseEvent| surface.act(|hand, scene| hand.double_click(scene, surface.locate(&event))));
-    let onkeydown = surface.on(|surface, event: KeyboardEvent| {
+    let ondblclick = canvas.on(|canvas, event: MouseEvent| {
+        canvas.act(|gestures, contents| gestures.double_click(contents, canvas.locate(&event)))
+    });
+    let onkeydown = canvas.on(|canvas, event: KeyboardEvent| {
         if is_plain(&event) {
-            surface.act(|hand, scene| {
-                hand.key(scene, &event.key(), event.shift_key()).inspect(|_| event.prevent_default())?
+            canvas.act(|gestures, contents| {
+                let action = gestures.key(contents, &event.key(), event.shift_key())?;
+                event.prevent_default();
+                action
             });
         }
     });
     // A tap's mouse events come after its pointerup, and would take the focus from a prompt that it has opened.
-    let onmousedown = surface.on(|surface, event: MouseEvent| {
+    let onmousedown = canvas.on(|canvas, event: MouseEvent| {
         event.prevent_default();
-        if surface.hand.borrow().prompt.is_none() {
-            surface.take_focus();
+        if canvas.gestures.borrow().prompt.is_none() {
+            canvas.take_focus();
         }
     });
     html! {
         <>
-            <div class="toolbar">{ children.clone() }{ bars::tools(&surface) }</div>
+            <div class="toolbar">{ children.clone() }{ bars::tools(&canvas) }</div>
             <div class="canvas-frame result">
-                <div class="canvas" ref={&surface.element} tabindex="0" role="application" aria-label="Diagram editor"
-                    aria-describedby="canvas-help" aria-busy={(state.tab().arrangement == Arrangement::Pending).to_string()}
-                    data-tool={format!("{:?}", surface.hand.borrow().tool)}
+                <div class="canvas" ref={&canvas.element} tabindex="0" role="application" aria-label="Diagram editor"
+                    aria-describedby="canvas-help"
+                    aria-busy={(state.tab().arrangement == Arrangement::Pending).to_string()}
+                    data-tool={canvas.gestures.borrow().tool.id()}
                     {onpointerdown} {onpointermove} {onpointerup} {ondblclick} {onkeydown} {onmousedown}
-                    onpointercancel={surface.does(|hand, _| hand.cancel())}>
-                    { picture(&surface, marks) }
+                    onpointercancel={canvas.does(|gestures, _| gestures.cancel())}>
+                    { picture(&canvas, marks) }
                 </div>
-                { prompt(&surface).unwrap_or_default() }
+                { prompt(&canvas).unwrap_or_default() }
             </div>
-            { bars::selection(&surface) }
+            { bars::selection(&canvas) }
         </>
     }
 }
 
 /// Ctrl with the wheel zooms, as does a pinch on a touchpad. The wheel alone still scrolls the page.
 #[hook]
-fn use_wheel_zoom(surface: Surface) {
+fn use_wheel_zoom(canvas: CanvasHandle) {
     use_effect(move || {
-        let listener = surface.element.cast::<Element>().map(|element| {
+        let listener = canvas.element.cast::<Element>().map(|element| {
             EventListener::new_with_options(
                 &element,
                 "wheel",
@@ -191,8 +150,12 @@ fn use_wheel_zoom(surface: Surface) {
                         .filter(|event| !event.shift_key() && (event.ctrl_key() || event.meta_key()))
                     {
                         event.prevent_default();
-                        surface.act(|hand, scene| {
-                            hand.zoom(scene, 1.0 - event.delta_y().clamp(-30.0, 30.0) / 150.0, surface.locate(event))
+                        canvas.act(|gestures, contents| {
+                            gestures.zoom(
+                                contents,
+                                1.0 - event.delta_y().clamp(-30.0, 30.0) / 150.0,
+                                canvas.locate(event),
+                            )
                         });
                     }
                 },
@@ -202,16 +165,19 @@ fn use_wheel_zoom(surface: Surface) {
     });
 }
 
-fn picture(surface: &Surface, marks: &Marks) -> Html {
-    let (hand, view, analysis) = (surface.hand.borrow(), surface.scene(), &surface.state.analysis);
+fn picture(canvas: &CanvasHandle, marks: &Marks) -> Html {
+    let gestures = canvas.gestures.borrow();
+    let view = canvas.contents();
+    let analysis = &canvas.state.analysis;
     if analysis.drawing.is_none() {
         return html! { <p class="waiting">{ "Arranging…" }</p> };
     }
-    let dragged = hand
+    let dragged = gestures
         .dragged(&view)
         .and_then(|(state, to)| analysis.with_moved(state, to))
         .map(|layout| draw(view.graph, &layout));
-    let (drawing, camera) = (dragged.as_ref().unwrap_or(view.drawing), hand.camera(&view));
+    let drawing = dragged.as_ref().unwrap_or(view.drawing);
+    let camera = gestures.camera(&view);
     let halo = |item| match item {
         Item::State(state) => drawing.nodes.get(state).map(|node| {
             let oval = node.outline.grown(4.0);
@@ -224,7 +190,7 @@ fn picture(surface: &Surface, marks: &Marks) -> Html {
             html! { <path class="halo" d={path(&drawing.routes[edge].stroke.polyline(), 'L')} /> }
         }),
     };
-    let loose = hand.stretched(&view).and_then(|(from, to)| {
+    let loose = gestures.stretched(&view).and_then(|(from, to)| {
         let outline = drawing.nodes.get(from)?.outline;
         (!outline.grown(12.0).contains(to)).then(|| arrow(&Stroke::straight(outline.rim(to - outline.centre), to)))
     });
@@ -232,8 +198,8 @@ fn picture(surface: &Surface, marks: &Marks) -> Html {
         <>
             <svg class="scene" aria-hidden="true" style={room(Some(view.size))}
                 viewBox={view_box(Rect::around(camera.centre, view.size * (1.0 / camera.scale)))}>
-                <g>{ for view.selection.into_iter().chain(hand.source.map(Item::State)).filter_map(halo) }</g>
-                { scene(view.graph, drawing, marks) }
+                <g>{ for view.selection.into_iter().chain(gestures.source.map(Item::State)).filter_map(halo) }</g>
+                { shapes(view.graph, drawing, marks) }
                 <g class="loose">{ loose }</g>
             </svg>
             if view.graph.nodes.is_empty() {
@@ -245,31 +211,33 @@ fn picture(surface: &Surface, marks: &Marks) -> Html {
     }
 }
 
-fn prompt(surface: &Surface) -> Option<Html> {
-    let (hand, scene) = (surface.hand.borrow(), surface.scene());
-    let prompt = hand.prompt?;
+fn prompt(canvas: &CanvasHandle) -> Option<Html> {
+    let gestures = canvas.gestures.borrow();
+    let contents = canvas.contents();
+    let prompt = gestures.prompt?;
     let item = match prompt {
         Prompt::Label(ends) => Item::Edge(ends),
         Prompt::Name(state) | Prompt::Caption(state) | Prompt::Output(state) => Item::State(state),
     };
-    let on_close = surface.on(|surface, edit: Option<Edit>| {
+    let on_close = canvas.on(|canvas, edit: Option<Edit>| {
         // Unless the focus has already gone somewhere else, it comes back to the canvas.
-        if surface
+        if canvas
             .element
             .cast::<Element>()
             .and_then(|canvas| canvas.parent_element()?.query_selector(":focus").ok()?)
             .is_some()
         {
-            surface.take_focus();
+            canvas.take_focus();
         }
-        surface.act(|hand, _| {
-            hand.prompt = None;
+        canvas.act(|gestures, _| {
+            gestures.prompt = None;
             edit.map(Action::Edit)
         });
     });
-    let (question, at) = (prompt.question(scene.graph)?, hand.camera(&scene).on_screen(scene.place(item)));
+    let question = prompt.question(contents.graph)?;
+    let at = gestures.camera(&contents).on_screen(contents.place(item));
     Some(html! {
-        <PromptField key={format!("{prompt:?}")} {prompt} machine={&surface.state.analysis.automaton} {question} {at}
+        <PromptField key={format!("{prompt:?}")} {prompt} machine={&canvas.state.analysis.automaton} {question} {at}
             {on_close} />
     })
 }

@@ -6,7 +6,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
-use super::hand::Prompt;
+use super::gestures::Prompt;
 use crate::{
     Result,
     diagram::{Graph, Point},
@@ -54,7 +54,8 @@ pub struct Props {
 
 #[component]
 pub fn PromptField(Props { prompt, machine, question: (title, first_text), at, on_close }: &Props) -> Html {
-    let (input, text) = (use_node_ref(), use_state(|| first_text.clone()));
+    let input = use_node_ref();
+    let text = use_state(|| first_text.clone());
     use_effect_with(input.clone(), |input| {
         if let Some(input) = input.cast::<HtmlInputElement>().filter(|input| input.focus().is_ok()) {
             input.select();
@@ -93,17 +94,24 @@ pub fn PromptField(Props { prompt, machine, question: (title, first_text), at, o
         _ => Html::default(),
     };
     // Closing moves the focus, which must not close it a second time.
-    let (closed, on_close) = (use_mut_ref(|| false), on_close.clone());
+    let closed = use_mut_ref(|| false);
+    let on_close = on_close.clone();
     let close = Callback::from(move |edit| {
         if !closed.replace(true) {
             on_close.emit(edit);
         }
     });
-    let (submit, escape, leave, invalid) = (close.clone(), close.clone(), close.clone(), edit.is_err());
+    let submit = close.clone();
+    let escape = close.clone();
+    let leave = close.clone();
+    let invalid = edit.is_err();
     // A key can come before the last one has been rendered, so the field itself is asked.
     // It gives whether it is untouched, and its edit.
     let typed = {
-        let (input, prompt, machine, first_text) = (input.clone(), *prompt, machine.clone(), first_text.clone());
+        let input = input.clone();
+        let prompt = *prompt;
+        let machine = machine.clone();
+        let first_text = first_text.clone();
         move || {
             let text = input.cast::<HtmlInputElement>()?.value();
             Some((text == first_text, prompt.edit(&text, &machine).ok()))

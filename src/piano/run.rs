@@ -33,20 +33,20 @@ impl Phrase {
 
 /// An automaton that passes over questions: after one, it is where it was before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Listener<S> {
+pub struct Tracked<S> {
     pub state: S,
     pub phrase: Phrase,
     before_phrase: S,
 }
 
-impl<S: State> Listener<S> {
+impl<S: State> Tracked<S> {
     pub const START: Self = Self { state: S::START, phrase: Phrase::Nothing, before_phrase: S::START };
 
     pub fn ends_question(self, key: Key) -> bool {
         key == Key::FullStop && self.phrase == Phrase::Question
     }
 
-    pub fn hear(self, key: Key, symbol: Symbol) -> Self {
+    pub fn after(self, key: Key, symbol: Symbol) -> Self {
         let state = if self.ends_question(key) { self.before_phrase } else { self.state.next(symbol) };
         let before_phrase = if key == Key::FullStop { state } else { self.before_phrase };
         Self { state, phrase: self.phrase.next(key), before_phrase }
@@ -57,12 +57,12 @@ impl<S: State> Listener<S> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Rod {
     pub position: Position,
-    pub evaluation: Listener<Evaluation>,
+    pub evaluation: Tracked<Evaluation>,
 }
 
 /// What one sentence did to one slip.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Verdict {
+pub struct Effect {
     /// The premise's number, from 1; `None` for a question.
     pub premise: Option<usize>,
     /// It is the second half of an identity.
@@ -73,19 +73,19 @@ pub struct Verdict {
     pub position: Position,
 }
 
-pub struct Performance {
+pub struct Run {
     pub terms: Terms,
     pub strokes: Vec<Stroke>,
     /// SA before any stroke and after each.
-    grammar: Vec<Listener<Syntax>>,
+    grammar: Vec<Tracked<Syntax>>,
     checkpoints: Checkpoints<Abecedarium>,
 }
 
-impl Performance {
+impl Run {
     pub fn new(strokes: Vec<Stroke>, terms: Terms) -> Self {
-        let mut grammar = vec![Listener::START];
+        let mut grammar = vec![Tracked::START];
         for (step, stroke) in strokes.iter().enumerate() {
-            grammar.push(grammar[step].hear(stroke.lead(), Symbol::shape(stroke.lead())));
+            grammar.push(grammar[step].after(stroke.lead(), Symbol::shape(stroke.lead())));
         }
         let checkpoints = Checkpoints::record(Abecedarium::new(&terms), strokes.len(), player(&strokes, &terms));
         Self { terms, strokes, grammar, checkpoints }
@@ -99,7 +99,7 @@ impl Performance {
         self.checkpoints.at(step, player(&self.strokes, &self.terms))
     }
 
-    pub fn grammar(&self, step: usize) -> Listener<Syntax> {
+    pub fn grammar(&self, step: usize) -> Tracked<Syntax> {
         self.grammar[step]
     }
 
@@ -110,7 +110,7 @@ impl Performance {
 
     /// Whether `key`, pressed after `step`, would keep to the grammar or end a question.
     pub fn allows(&self, step: usize, key: Key) -> bool {
-        self.grammar[step].hear(key, Symbol::shape(key)).state != Syntax::Dead
+        self.grammar[step].after(key, Symbol::shape(key)).state != Syntax::Dead
     }
 
     fn felt(&self, step: usize, slip: Slip) -> impl Iterator<Item = (Key, Symbol)> {
@@ -120,18 +120,19 @@ impl Performance {
     /// Runs one slip alone.
     pub fn rod(&self, step: usize, slip: Slip) -> Rod {
         self.felt(step, slip).fold(
-            Rod { position: Position::START, evaluation: Listener::START },
+            Rod { position: Position::START, evaluation: Tracked::START },
             |rod, (key, symbol)| Rod {
                 position: rod.position.next(symbol),
-                evaluation: rod.evaluation.hear(key, symbol),
+                evaluation: rod.evaluation.after(key, symbol),
             },
         )
     }
 
     /// A slip's formula in constants, sentence by sentence. `begins_converse` is asked of each one's first key.
-    pub fn verdicts(&self, step: usize, slip: Slip, begins_converse: impl Fn(usize) -> bool) -> Vec<Verdict> {
+    pub fn effects(&self, step: usize, slip: Slip, begins_converse: impl Fn(usize) -> bool) -> Vec<Effect> {
         let felt: Vec<(Key, Symbol)> = self.felt(step, slip).collect();
-        let (mut premises, mut keys) = (0, 0);
+        let mut premises = 0;
+        let mut keys = 0;
         let judge = |sentence: &[(Key, Symbol)]| {
             let constants: Vec<Symbol> = sentence.iter().map(|&(_, symbol)| symbol).collect();
             let body = sentence.iter().map(|&(key, _)| key).filter(|&key| key != Key::FullStop);
@@ -139,7 +140,7 @@ impl Performance {
             let converse = begins_converse(keys);
             keys += sentence.len();
             premises += usize::from(is_premise && !converse);
-            Verdict {
+            Effect {
                 converse,
                 premise: is_premise.then_some(premises),
                 finished: constants.last() == Some(&Symbol::FullStop),

@@ -1,6 +1,6 @@
 //! Turns pointers and keys into edits. It knows nothing of the browser.
 //!
-//! Each thing that the hand does returns the action that it asks for, if any.
+//! Each gesture returns the action that it asks for, if any.
 
 use super::camera::Camera;
 use crate::{
@@ -21,6 +21,17 @@ pub enum Tool {
     Edge,
 }
 
+impl Tool {
+    /// What the styles call it.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Move => "move",
+            Self::State => "state",
+            Self::Edge => "edge",
+        }
+    }
+}
+
 /// A question in a pop-up field.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Prompt {
@@ -31,7 +42,7 @@ pub enum Prompt {
 }
 
 /// What is on the canvas.
-pub struct Scene<'s> {
+pub struct Contents<'s> {
     pub graph: &'s Graph,
     pub drawing: &'s Drawing,
     pub selection: Option<Item>,
@@ -39,8 +50,8 @@ pub struct Scene<'s> {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Grip {
-    MachineTab,
+enum Drag {
+    Background,
     /// A state, and where its centre is from the pointer.
     State(StateId, Point),
     /// The loose end of a new edge.
@@ -48,7 +59,7 @@ enum Grip {
 }
 
 #[derive(Clone, Debug, Default)]
-pub struct Hand {
+pub struct Gestures {
     pub tool: Tool,
     /// `None` keeps the whole drawing in sight.
     pub camera: Option<Camera>,
@@ -58,7 +69,7 @@ pub struct Hand {
     /// Each pointer that is down, with its place on the screen.
     pointers: Vec<(i32, Point)>,
     /// What the first pointer took hold of, and where; and whether it has moved since.
-    grip: Option<(Grip, Point)>,
+    drag: Option<(Drag, Point)>,
     moved: bool,
 }
 
@@ -66,7 +77,7 @@ fn select(item: Option<Item>) -> Option<Action> {
     Some(Action::Look(Look::Select(item)))
 }
 
-impl Scene<'_> {
+impl Contents<'_> {
     fn state_at(&self, point: Point) -> Option<StateId> {
         self.drawing.nodes.iter().rposition(|node| node.outline.grown(4.0).contains(point))
     }
@@ -100,52 +111,54 @@ impl Scene<'_> {
     }
 }
 
-impl Hand {
-    pub fn camera(&self, scene: &Scene) -> Camera {
-        self.camera.unwrap_or_else(|| Camera::fitting(scene.drawing.bounds, scene.size))
+impl Gestures {
+    pub fn camera(&self, contents: &Contents) -> Camera {
+        self.camera.unwrap_or_else(|| Camera::fitting(contents.drawing.bounds, contents.size))
     }
 
-    pub fn zoom(&mut self, scene: &Scene, factor: f64, screen: Point) -> Option<Action> {
-        self.camera = Some(self.camera(scene).zoomed(factor, screen));
+    pub fn zoom(&mut self, contents: &Contents, factor: f64, screen: Point) -> Option<Action> {
+        self.camera = Some(self.camera(contents).zoomed(factor, screen));
         None
     }
 
-    fn pointer(&self, scene: &Scene) -> Option<Point> {
-        self.pointers.first().filter(|_| self.moved).map(|&(_, screen)| self.camera(scene).on_tab(screen))
+    fn pointer(&self, contents: &Contents) -> Option<Point> {
+        self.pointers.first().filter(|_| self.moved).map(|&(_, screen)| self.camera(contents).in_drawing(screen))
     }
 
     /// The state being dragged, and where it has got to.
-    pub fn dragged(&self, scene: &Scene) -> Option<(StateId, Point)> {
-        let (Grip::State(state, offset), _) = self.grip? else { return None };
-        Some((state, self.pointer(scene)? + offset))
+    pub fn dragged(&self, contents: &Contents) -> Option<(StateId, Point)> {
+        let (Drag::State(state, offset), _) = self.drag? else { return None };
+        Some((state, self.pointer(contents)? + offset))
     }
 
     /// The edge being drawn: its state, and where its loose end is.
-    pub fn stretched(&self, scene: &Scene) -> Option<(StateId, Point)> {
-        match (self.grip, self.source, scene.selection) {
-            (Some((Grip::Edge(from), _)), ..) => Some((from, self.pointer(scene)?)),
-            (_, Some(from), Some(Item::State(to))) if from != to => Some((from, scene.centre(to))),
+    pub fn stretched(&self, contents: &Contents) -> Option<(StateId, Point)> {
+        match (self.drag, self.source, contents.selection) {
+            (Some((Drag::Edge(from), _)), ..) => Some((from, self.pointer(contents)?)),
+            (_, Some(from), Some(Item::State(to))) if from != to => Some((from, contents.centre(to))),
             _ => None,
         }
     }
 
-    pub fn down(&mut self, scene: &Scene, id: i32, screen: Point, shift: bool) -> Option<Action> {
-        let point = self.camera(scene).on_tab(screen);
-        let grip = match scene.state_at(point) {
-            _ if !self.pointers.is_empty() => Grip::MachineTab,
-            Some(state) if shift || self.tool == Tool::Edge || self.source.is_some() => Grip::Edge(state),
-            Some(state) => Grip::State(state, scene.centre(state) - point),
-            None => Grip::MachineTab,
+    pub fn down(&mut self, contents: &Contents, id: i32, screen: Point, shift: bool) -> Option<Action> {
+        let point = self.camera(contents).in_drawing(screen);
+        let drag = match contents.state_at(point) {
+            _ if !self.pointers.is_empty() => Drag::Background,
+            Some(state) if shift || self.tool == Tool::Edge || self.source.is_some() => Drag::Edge(state),
+            Some(state) => Drag::State(state, contents.centre(state) - point),
+            None => Drag::Background,
         };
         // A second finger makes a pinch, which is never a click.
-        (self.grip, self.moved, self.prompt) = (Some((grip, screen)), !self.pointers.is_empty(), None);
+        self.drag = Some((drag, screen));
+        self.moved = !self.pointers.is_empty();
+        self.prompt = None;
         self.pointers.push((id, screen));
         None
     }
 
     /// Says whether the move changed anything.
-    pub fn moves(&mut self, scene: &Scene, id: i32, screen: Point) -> bool {
-        let (Some(index), Some((grip, origin))) = (self.pointers.iter().position(|&(own, _)| own == id), self.grip)
+    pub fn moves(&mut self, contents: &Contents, id: i32, screen: Point) -> bool {
+        let (Some(index), Some((drag, origin))) = (self.pointers.iter().position(|&(own, _)| own == id), self.drag)
         else {
             return false;
         };
@@ -153,12 +166,13 @@ impl Hand {
         if !self.moved {
             return false;
         }
-        let (mut camera, before) = (self.camera(scene), std::mem::replace(&mut self.pointers[index].1, screen));
+        let mut camera = self.camera(contents);
+        let before = std::mem::replace(&mut self.pointers[index].1, screen);
         match self.pointers.iter().find(|&&(own, _)| own != id) {
             Some(&(_, other)) => {
                 camera = camera.zoomed((screen - other).length().max(1.0) / (before - other).length().max(1.0), other)
             }
-            None if grip == Grip::MachineTab => camera = camera.panned(screen - before),
+            None if drag == Drag::Background => camera = camera.panned(screen - before),
             None => {}
         }
         self.camera = Some(camera);
@@ -166,20 +180,24 @@ impl Hand {
     }
 
     pub fn cancel(&mut self) -> Option<Action> {
-        (self.pointers, self.grip, self.source, self.prompt) = Default::default();
+        self.pointers.clear();
+        self.drag = None;
+        self.source = None;
+        self.prompt = None;
         None
     }
 
-    pub fn up(&mut self, scene: &Scene, id: i32, screen: Point) -> Option<Action> {
-        let (camera, dragged) = (self.camera(scene), self.dragged(scene));
-        let point = camera.on_tab(screen);
+    pub fn up(&mut self, contents: &Contents, id: i32, screen: Point) -> Option<Action> {
+        let camera = self.camera(contents);
+        let dragged = self.dragged(contents);
+        let point = camera.in_drawing(screen);
         self.pointers.remove(self.pointers.iter().position(|&(own, _)| own == id)?);
-        let (grip, _) = self.grip.take_if(|_| self.pointers.is_empty())?;
+        let (drag, _) = self.drag.take_if(|_| self.pointers.is_empty())?;
         let source = self.source.take();
-        match (grip, self.moved, scene.item_at(point, 9.0 / camera.scale)) {
-            (Grip::State(..), true, _) => dragged.map(|(state, to)| Action::Move(state, to)),
-            (Grip::Edge(from), true, Some(Item::State(to))) => self.ask(Prompt::Label((from, to))),
-            (Grip::Edge(state), false, _) => match source {
+        match (drag, self.moved, contents.item_at(point, 9.0 / camera.scale)) {
+            (Drag::State(..), true, _) => dragged.map(|(state, to)| Action::Move(state, to)),
+            (Drag::Edge(from), true, Some(Item::State(to))) => self.ask(Prompt::Label((from, to))),
+            (Drag::Edge(state), false, _) => match source {
                 Some(from) => self.ask(Prompt::Label((from, state))),
                 None => self.connect(state),
             },
@@ -189,23 +207,24 @@ impl Hand {
         }
     }
 
-    pub fn double_click(&mut self, scene: &Scene, screen: Point) -> Option<Action> {
-        let camera = self.camera(scene);
-        match scene.item_at(camera.on_tab(screen), 9.0 / camera.scale) {
+    pub fn double_click(&mut self, contents: &Contents, screen: Point) -> Option<Action> {
+        let camera = self.camera(contents);
+        match contents.item_at(camera.in_drawing(screen), 9.0 / camera.scale) {
             Some(item) if self.tool == Tool::Move || matches!(item, Item::Edge(_)) => self.open(item),
-            None if self.tool != Tool::State => self.add_state(camera, camera.on_tab(screen)),
+            None if self.tool != Tool::State => self.add_state(camera, camera.in_drawing(screen)),
             _ => None,
         }
     }
 
     fn add_state(&mut self, camera: Camera, at: Point) -> Option<Action> {
-        // Or the tab would slide from under the pointer.
+        // Or the drawing would slide from under the pointer.
         self.camera = Some(camera);
         Some(Action::Edit(Edit::AddState(Some(at))))
     }
 
     pub fn ask(&mut self, prompt: Prompt) -> Option<Action> {
-        (self.prompt, self.source) = (Some(prompt), None);
+        self.prompt = Some(prompt);
+        self.source = None;
         None
     }
 
@@ -229,31 +248,31 @@ impl Hand {
     }
 
     /// `None` if the key means nothing here.
-    pub fn key(&mut self, scene: &Scene, key: &str, shift: bool) -> Option<Option<Action>> {
+    pub fn key(&mut self, contents: &Contents, key: &str, shift: bool) -> Option<Option<Action>> {
         let arrow = ["ArrowRight", "ArrowUp", "ArrowLeft", "ArrowDown"].iter().position(|&arrow| arrow == key);
         let direction = arrow.map(|arrow| Point::toward(90.0 * arrow as f64));
-        let state = if let Some(Item::State(state)) = scene.selection { Some(state) } else { None };
+        let state = if let Some(Item::State(state)) = contents.selection { Some(state) } else { None };
         let key = key.to_lowercase();
-        if self.steer(scene, &key, direction.filter(|_| shift && state.is_none())) {
+        if self.steer(contents, &key, direction.filter(|_| shift && state.is_none())) {
             return Some(None);
         }
         Some(match (key.as_str(), direction, state) {
             (_, Some(direction), Some(state)) if shift => {
-                Some(Action::Move(state, scene.centre(state) + direction * NUDGE))
+                Some(Action::Move(state, contents.centre(state) + direction * NUDGE))
             }
-            (_, Some(direction), _) => select(self.neighbour(scene, direction.x + direction.y > 0.0)),
+            (_, Some(direction), _) => select(self.neighbour(contents, direction.x + direction.y > 0.0)),
             ("n", ..) => {
                 self.camera = None;
                 Some(Action::Edit(Edit::AddState(None)))
             }
-            ("escape", ..) if self.source.is_some() || self.grip.is_some() => self.cancel(),
+            ("escape", ..) if self.source.is_some() || self.drag.is_some() => self.cancel(),
             ("escape", ..) => select(None),
             ("enter" | "e", _, Some(to)) if self.source.is_some() => self.ask(Prompt::Label((self.source?, to))),
-            ("enter" | "f2", ..) => self.open(scene.selection?),
-            ("delete" | "backspace", ..) if self.source.is_none() => Self::delete(scene.selection?),
+            ("enter" | "f2", ..) => self.open(contents.selection?),
+            ("delete" | "backspace", ..) if self.source.is_none() => Self::delete(contents.selection?),
             ("e", _, Some(state)) => self.connect(state),
             ("s", _, Some(state)) => Some(Action::Edit(Edit::ToggleStart(state))),
-            ("o", _, Some(state)) if !scene.graph.nodes[state].output.is_empty() => self.ask(Prompt::Output(state)),
+            ("o", _, Some(state)) if !contents.graph.nodes[state].output.is_empty() => self.ask(Prompt::Output(state)),
             ("a", _, Some(state)) => Some(Action::Edit(Edit::ToggleAccepting(state))),
             ("c", _, Some(state)) => self.ask(Prompt::Caption(state)),
             _ => return None,
@@ -261,8 +280,8 @@ impl Hand {
     }
 
     /// Moves the camera, and says whether the key was one that does.
-    fn steer(&mut self, scene: &Scene, key: &str, pan: Option<Point>) -> bool {
-        let camera = self.camera(scene);
+    fn steer(&mut self, contents: &Contents, key: &str, pan: Option<Point>) -> bool {
+        let camera = self.camera(contents);
         self.camera = match (key, pan) {
             (_, Some(direction)) => Some(camera.panned(direction * (-3.0 * NUDGE))),
             ("+" | "=", _) => Some(camera.zoomed(1.25, Point::default())),
@@ -274,19 +293,20 @@ impl Hand {
     }
 
     /// The next or previous item, round and round: the states, and then the edges unless an edge is being drawn.
-    fn neighbour(&mut self, scene: &Scene, forwards: bool) -> Option<Item> {
-        let edges = scene.graph.edges.iter().map(|edge| Item::Edge(edge.ends())).filter(|_| self.source.is_none());
-        let mut items: Vec<Item> = (0..scene.graph.nodes.len()).map(Item::State).chain(edges).collect();
+    fn neighbour(&mut self, contents: &Contents, forwards: bool) -> Option<Item> {
+        let edges = contents.graph.edges.iter().map(|edge| Item::Edge(edge.ends())).filter(|_| self.source.is_none());
+        let mut items: Vec<Item> = (0..contents.graph.nodes.len()).map(Item::State).chain(edges).collect();
         if !forwards {
             items.reverse();
         }
-        let next = items.iter().position(|&item| Some(item) == scene.selection).map_or(0, |at| (at + 1) % items.len());
+        let next =
+            items.iter().position(|&item| Some(item) == contents.selection).map_or(0, |at| (at + 1) % items.len());
         let item = *items.get(next)?;
-        let sight = Rect::around(Point::default(), scene.size).grown(-30.0);
+        let sight = Rect::around(Point::default(), contents.size).grown(-30.0);
         if let Some(camera) = &mut self.camera
-            && !sight.overlaps(Rect::around(camera.on_screen(scene.place(item)), Point::default()))
+            && !sight.overlaps(Rect::around(camera.on_screen(contents.place(item)), Point::default()))
         {
-            camera.centre = scene.place(item);
+            camera.centre = contents.place(item);
         }
         Some(item)
     }

@@ -3,7 +3,7 @@
 use super::definitions::RESERVED;
 use crate::{formula::tree::Formula, prose::quote};
 
-pub fn doubtful_names(formula: &Formula) -> Vec<String> {
+pub fn name_warnings(formula: &Formula) -> Vec<String> {
     let is_variable = |letter: &char| formula.variables.iter().any(|name| name.parse() == Ok(*letter));
     let advice = |name: &String| {
         let letters: Vec<char> = name.chars().collect();
@@ -26,10 +26,10 @@ pub fn doubtful_names(formula: &Formula) -> Vec<String> {
             _ => return None,
         })
     };
-    let doubts = formula
+    let warnings = formula
         .variables
         .iter()
         .take(100)
         .filter_map(|name| Some(format!("{} is one variable. {}", quote(name), advice(name)?)));
-    doubts.take(2).collect()
+    warnings.take(2).collect()
 }

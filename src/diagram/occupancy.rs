@@ -20,7 +20,7 @@ enum Mark {
 }
 
 /// Marks, filed in a grid by the cells that they touch. Each belongs to an owner, who can take it back.
-pub struct Board {
+pub struct Occupancy {
     cell: f64,
     /// If not, lines are let cross anything but states.
     minds_lines: bool,
@@ -28,22 +28,24 @@ pub struct Board {
     marks: Vec<Option<(usize, Mark)>>,
 }
 
-impl Board {
+impl Occupancy {
     pub fn new(states: &[Oval], minds_lines: bool) -> Self {
         let extent = states.iter().map(|state| state.bounds()).reduce(Rect::union).unwrap_or_default().size();
         let cell = (extent.x.max(extent.y) / 48.0).max(64.0);
-        let mut board = Self { cell, minds_lines, cells: FxHashMap::default(), marks: Vec::new() };
+        let mut occupancy = Self { cell, minds_lines, cells: FxHashMap::default(), marks: Vec::new() };
         for (node, &outline) in states.iter().enumerate() {
-            board.file(usize::MAX, Mark::State(node, outline), outline.bounds());
+            occupancy.file(usize::MAX, Mark::State(node, outline), outline.bounds());
         }
-        board
+        occupancy
     }
 
     fn cells_under(&self, rect: Rect) -> impl Iterator<Item = (i32, i32)> + use<> {
         // No route of ours spans more cells than this; a stored one that does is not worth checking.
         let cell = |at: f64| (at / self.cell).floor() as i32;
-        let (x, y) = (cell(rect.min.x), cell(rect.min.y));
-        let (right, bottom) = (cell(rect.max.x).min(x.saturating_add(64)), cell(rect.max.y).min(y.saturating_add(64)));
+        let x = cell(rect.min.x);
+        let y = cell(rect.min.y);
+        let right = cell(rect.max.x).min(x.saturating_add(64));
+        let bottom = cell(rect.max.y).min(y.saturating_add(64));
         (x..=right).flat_map(move |x| (y..=bottom).map(move |y| (x, y)))
     }
 

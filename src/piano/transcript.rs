@@ -7,9 +7,9 @@ use super::{
     inverse::premises_for,
     key::{Key, Stroke, keys_of},
     notation::Notation,
-    performance::{Listener, Phrase},
     problem::{Problem, apparent_notation},
-    slips::Slips,
+    run::{Phrase, Tracked},
+    terms::Slips,
     terms::{Letter, Terms},
     vocabulary::Vocabulary,
 };
@@ -17,7 +17,7 @@ use crate::{Error, Result, error::Span, limits};
 
 /// What the user has made on the piano.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Score {
+pub struct Transcript {
     pub text: String,
     /// `None` leaves it to detection.
     pub notation: Option<Notation>,
@@ -28,7 +28,7 @@ pub struct Score {
     pub played: Option<Vec<Stroke>>,
 }
 
-/// A score made ready to play.
+/// A transcript made ready to play.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Reading {
     pub problem: Problem,
@@ -55,8 +55,8 @@ impl Reading {
 
     /// The text of the stroke that ends `step`.
     pub fn span(&self, step: usize) -> Option<Span> {
-        let (first, last) =
-            (keys_of(&self.strokes[..step.checked_sub(1)?]).count(), keys_of(&self.strokes[..step]).count());
+        let first = keys_of(&self.strokes[..step.checked_sub(1)?]).count();
+        let last = keys_of(&self.strokes[..step]).count();
         (last <= self.written()).then(|| self.problem.keys[first].1.start..self.problem.keys[last - 1].1.end)
     }
 }
@@ -65,7 +65,7 @@ fn shared_keys(problem: &Problem, strokes: &[Stroke]) -> usize {
     problem.keys().zip(keys_of(strokes)).take_while(|(written, played)| written == played).count()
 }
 
-impl Score {
+impl Transcript {
     /// The notation in which the text is read, even if it has a fault.
     pub fn taken_as(&self) -> Notation {
         self.notation.unwrap_or_else(|| apparent_notation(&self.text, &self.vocabulary()))
@@ -79,7 +79,7 @@ impl Score {
         Problem::read(&self.text, self.notation, self.vocabulary())
     }
 
-    /// The score with its text cut off where `fault` is.
+    /// The transcript with its text cut off where `fault` is.
     pub fn before(&self, fault: &Error) -> Self {
         let end = fault.span().map_or(0, |span| span.start);
         Self { text: self.text[..end].to_owned(), notation: Some(self.taken_as()), played: None, ..self.clone() }
@@ -112,39 +112,43 @@ impl Score {
         Ok(Reading { problem, strokes, vocabulary })
     }
 
-    /// The score after its text has been edited. Words that remain keep their letters.
+    /// The transcript after its text has been edited. Words that remain keep their letters.
     pub fn typed(&self, text: String) -> Self {
         // A choice of notation was made for the old text, and goes when that does.
-        let (old, new) = (self.text.as_bytes(), text.as_bytes());
+        let old = self.text.as_bytes();
+        let new = text.as_bytes();
         let kept = old.iter().zip(new).take_while(|(a, b)| a == b).count()
             + old.iter().rev().zip(new.iter().rev()).take_while(|(a, b)| a == b).count();
-        let mut score =
+        let mut transcript =
             Self { notation: self.notation.filter(|_| 2 * kept >= old.len()), text, played: None, ..self.clone() };
         // A word that is half typed, or an “all” that has no term after it yet, must not hold on to a letter.
-        let (shorter, longer) =
-            if old.len() < score.text.len() { (&self.text, &score.text) } else { (&score.text, &self.text) };
+        let (shorter, longer) = if old.len() < transcript.text.len() {
+            (&self.text, &transcript.text)
+        } else {
+            (&transcript.text, &self.text)
+        };
         if longer.starts_with(shorter) && self.taken_as() == Notation::Words {
             let finished =
                 shorter.rfind(['.', '•', ';', '?', '\n']).map_or(String::new(), |end| shorter[..end].to_lowercase());
             let is_whole = |word: &str| finished.split(|c: char| !c.is_alphanumeric()).any(|own| own == word);
-            score.names.retain(|_, name| name.to_lowercase().split(|c: char| !c.is_alphanumeric()).all(is_whole));
+            transcript.names.retain(|_, name| name.to_lowercase().split(|c: char| !c.is_alphanumeric()).all(is_whole));
         }
-        match score.problem() {
-            _ if score.text.trim().is_empty() => {
-                score = Self { text: score.text, terms: score.terms, ..Self::default() }
+        match transcript.problem() {
+            _ if transcript.text.trim().is_empty() => {
+                transcript = Self { text: transcript.text, terms: transcript.terms, ..Self::default() }
             }
-            Ok(problem) if problem.notation == Notation::Words => score.names = problem.vocabulary.names,
-            Ok(_) if self.taken_as() == Notation::Words => score.names.clear(),
+            Ok(problem) if problem.notation == Notation::Words => transcript.names = problem.vocabulary.names,
+            Ok(_) if self.taken_as() == Notation::Words => transcript.names.clear(),
             _ => {}
         }
-        score
+        transcript
     }
 
     /// The same text, read in the other notation.
     pub fn read_as(&self, notation: Notation) -> Self {
-        let mut score = Self { names: BTreeMap::new(), played: None, ..self.clone() };
-        score.insist_on(notation);
-        score
+        let mut transcript = Self { names: BTreeMap::new(), played: None, ..self.clone() };
+        transcript.insist_on(notation);
+        transcript
     }
 
     /// Records the notation only where detection would take the other.
@@ -152,9 +156,10 @@ impl Score {
         self.notation = (apparent_notation(&self.text, &self.vocabulary()) != notation).then_some(notation);
     }
 
-    /// The score whose keys are `strokes`. Sentences of `reading`, its last good reading, stay as they were typed.
-    pub fn performed(&self, reading: &Reading, strokes: Vec<Stroke>) -> Self {
-        let (problem, mut vocabulary) = (&reading.problem, reading.vocabulary.clone());
+    /// The transcript whose keys are `strokes`. Sentences of `reading`, its last good reading, stay as they were typed.
+    pub fn with_strokes(&self, reading: &Reading, strokes: Vec<Stroke>) -> Self {
+        let problem = &reading.problem;
+        let mut vocabulary = reading.vocabulary.clone();
         let shared = shared_keys(problem, &strokes);
         let (kept_keys, kept_bytes) =
             problem.sentence_ends.iter().copied().rfind(|&(keys, _)| keys <= shared).unwrap_or((0, 0));
@@ -170,14 +175,14 @@ impl Score {
         }
         write(&mut text, &rest, &vocabulary, notation);
 
-        let mut score = Self::written(text, notation, self.terms.clone(), vocabulary.names);
-        if !score.read().is_ok_and(|reading| reading.strokes == strokes) {
-            score.played = Some(strokes);
+        let mut transcript = Self::written(text, notation, self.terms.clone(), vocabulary.names);
+        if !transcript.read().is_ok_and(|reading| reading.strokes == strokes) {
+            transcript.played = Some(strokes);
         }
-        score
+        transcript
     }
 
-    /// The inverse problem: a score over the terms of `reading` that leaves `survivors`.
+    /// The inverse problem: a transcript over the terms of `reading` that leaves `survivors`.
     pub fn leaving(reading: &Reading, survivors: &Slips) -> Self {
         let mut vocabulary = reading.vocabulary.clone();
         let notation = if reading.problem.keys.is_empty() { vocabulary.voice() } else { reading.problem.notation };
@@ -188,21 +193,21 @@ impl Score {
     }
 
     fn written(text: String, notation: Notation, terms: Terms, names: BTreeMap<Letter, String>) -> Self {
-        let mut score = Self { text, notation: None, terms, names, played: None };
-        if !score.text.is_empty() {
-            score.insist_on(notation);
+        let mut transcript = Self { text, notation: None, terms, names, played: None };
+        if !transcript.text.is_empty() {
+            transcript.insist_on(notation);
         }
-        score
+        transcript
     }
 }
 
 /// Adds `keys` to `text`, a sentence to a line, for as long as they keep to the grammar.
 fn write(text: &mut String, keys: &[Key], vocabulary: &Vocabulary, notation: Notation) {
     let in_words = notation == Notation::Words;
-    let mut grammar = Listener::<Syntax>::START;
+    let mut grammar = Tracked::<Syntax>::START;
     for phrase in keys.chunk_by(|a, b| matches!((a, b), (Key::Letter(one, _), Key::Letter(other, _)) if one == other)) {
         let key = phrase[0];
-        let next = grammar.hear(key, Symbol::shape(key));
+        let next = grammar.after(key, Symbol::shape(key));
         let words = match key {
             _ if next.state == Syntax::Dead => return,
             Key::Letter(..) => {
