@@ -1,9 +1,12 @@
 // The built site in Chromium: loading, the cost of a step or a key in every example, and marking a class.
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { deflateSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../scripts/browsers.js";
 import { host } from "../scripts/host.js";
+import { zip } from "../tests/node/zip.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
@@ -131,35 +134,55 @@ async function frames() {
 }
 
 /**
- * A third of the files are wrong.
- * @param {number} number The exercise, on the starter sheet.
- * @param {string[]} answers
+ * A Canvas zip of 300 students' JFLAP files for five exercises of the starter sheet, from the drop to the table. A
+ * third of the files are wrong, and no two have the same text, so each is marked for itself.
  */
-async function markClass(number, answers) {
+async function markClass() {
+  const dfa = "start: x\naccept: z\nx -> x: b\nx -> y: a\ny -> y: a\ny -> z: b\nz -> y: a\n";
+  const mealy = "mealy\nstart: p\np -> p: 0 / 0\np -> q: 1 / 1\nq -> q: 1 / 0\n";
+  const pushdown =
+    "pushdown\nstart: p\naccept: r\np -> p: a, Z / A Z; a, A / A A\np -> q: b, A / ε\nq -> r: ε, Z / Z\n";
+  const turing = "turing\nstart: r\naccept: h\nr -> r: 0 1, R\nr -> c: _, L\nc -> h: 0 / 1, S; _ / 1, S\n";
+  /** For each exercise's number: a wrong answer, and the line that makes it right. */
+  const answers = {
+    1: [dfa, "z -> x: b"],
+    6: [mealy, "q -> p: 0 / 1"],
+    12: [pushdown, "q -> q: b, A / ε"],
+    13: [turing, "c -> c: 1 / 0, L"],
+    14: ["grammar\nS -> aSa | bSb | ε\n", "S -> a | b"],
+  };
+  const sheet = JSON.parse(readFileSync(new URL("../static/examples/exercises/starter.json", import.meta.url), "utf8"));
+  sheet.exercises.items = Object.keys(answers).map((number) => sheet.exercises.items[Number(number) - 1]);
+
   const page = await newPage();
-  await page.goto(`${site}#/exercises`);
-  const files = await page.evaluate(async (texts) => {
+  await page.goto(`${site}#/exercises?step=0&doc=${deflateSync(JSON.stringify(sheet)).toString("base64url")}`);
+  const texts = await page.evaluate(async (answers) => {
     const { default: init, Machine } = await import(new URL("logical-piano.js", location.href).href);
     await init();
-    return texts.map((text) => Machine.load(text).export("jff"));
-  }, answers);
-  await press(page, `Exercise ${number}`);
+    return answers.map(([wrong, mend]) => [wrong + mend, wrong].map((text) => Machine.load(text).export("jff")));
+  }, Object.values(answers));
+  const files = Array.from({ length: 1500 }, (_, index) => {
+    const student = Math.floor(index / 5);
+    const text = texts[index % 5][Number(index % 3 === 0)];
+    return [`student_${student}_${90_000 + index}_q${(index % 5) + 1}.jff`, `${text}<!--${index}-->`];
+  });
   await press(page, "For teachers");
   await press(page, "Mark a class");
-  const ms = await page.evaluate(async (files) => {
-    const data = new DataTransfer();
-    for (let index = 0; index < 300; index++)
-      data.items.add(new File([files[Number(index % 3 === 0)]], `${index}.jff`));
-    const start = performance.now();
-    document
-      .querySelector(".class")
-      ?.dispatchEvent(new DragEvent("drop", { dataTransfer: data, bubbles: true, cancelable: true }));
-    while (!document.querySelector(".marks")) await new Promise(requestAnimationFrame);
-    return performance.now() - start;
-  }, files);
-  console.log(
-    `Exercise ${number}, ${await page.locator(".class [role=status] span").textContent()} ${ms.toFixed(0)} ms`,
+  const ms = await page.evaluate(
+    async (packed) => {
+      const data = new DataTransfer();
+      data.items.add(new File([Uint8Array.from(atob(packed), (c) => c.charCodeAt(0))], "submissions.zip"));
+      const start = performance.now();
+      document
+        .querySelector(".class")
+        ?.dispatchEvent(new DragEvent("drop", { dataTransfer: data, bubbles: true, cancelable: true }));
+      while (!document.querySelector(".marks, .class .fault")) await new Promise(requestAnimationFrame);
+      return performance.now() - start;
+    },
+    zip(Object.fromEntries(files)).toString("base64"),
   );
+  const means = (await page.locator(".marks tfoot td").allTextContents()).join(", ");
+  console.log(`A class: ${await page.locator(".tally").textContent()} Means ${means}. ${ms.toFixed(0)} ms`);
   await page.close();
 }
 
@@ -170,9 +193,6 @@ const spread = `from ${Math.min(...times)} to ${Math.max(...times)}`;
 const kilobytes = Math.round(loads[0].bytes / 1000);
 console.log(`The piano: ${kilobytes} KB with its fonts, usable after ${median(times)} ms (${spread})`);
 await frames();
-const dfa = "start: x\naccept: z\nx -> x: b\nx -> y: a\ny -> y: a\ny -> z: b\nz -> y: a\n";
-await markClass(1, [`${dfa}z -> x: b`, dfa]);
-const pushdown = "pushdown\nstart: p\naccept: r\np -> p: a, Z / A Z; a, A / A A\np -> q: b, A / ε\nq -> r: ε, Z / Z\n";
-await markClass(12, [`${pushdown}q -> q: b, A / ε`, pushdown]);
+await markClass();
 await browser.close();
 server.close();

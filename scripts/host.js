@@ -51,3 +51,22 @@ export function host(root, base = "/") {
     }
   });
 }
+
+/**
+ * Serves on loopback, and prints the address. With no port, it takes 8080 or any free one.
+ * @param {string} root
+ * @param {string | undefined} port
+ */
+export function serve(root, port, base = "/") {
+  const server = host(root, base);
+  server.on("listening", () => {
+    const address = /** @type {import("node:net").AddressInfo} */ (server.address());
+    console.log(`Logical Piano is at http://127.0.0.1:${address.port}${base}`);
+  });
+  server.once("error", (error) => {
+    if (!port) return server.listen(0, "127.0.0.1");
+    console.error(`Cannot serve on port ${port}: ${error.message}`);
+    process.exit(1);
+  });
+  server.listen(Number(port || 8080), "127.0.0.1");
+}

@@ -6,10 +6,13 @@
 use crate::{
     Dialect, Result,
     decode::decode,
-    document::{Document, Work, link},
+    document::{Document, ExerciseSheet, Work, link},
     eilenberg,
-    exercise::Examiner,
-    formats::{self, Content, Expected, Parsed, text},
+    exercise::{
+        Examiner,
+        class::{export, gather::Class, gradebook::Gradebook, placement::Placement, table::Table, unpack::Unpacker},
+    },
+    formats::{self, Content, Expected, Parsed, spreadsheet::Spreadsheet, text},
     formula::Notation,
     limits::{self, Meter},
     lustre::{circuit::Circuit, program::Program},
@@ -109,9 +112,45 @@ fn tokenizer(text: &str) {
     }
 }
 
-type Check = fn(&str);
+const SHEET: &str = include_str!("../tests/frozen/v3-practice.json");
 
-const PARSERS: [(&str, Check); 10] = [
+/// Marks whatever can be unpacked from these files.
+fn marked<'f>(files: impl IntoIterator<Item = (&'f str, &'f [u8])>) -> Result<Table> {
+    let sheet = ExerciseSheet::read(SHEET)?;
+    let mut unpacker = Unpacker::default();
+    files.into_iter().try_for_each(|(path, bytes)| unpacker.add(path, Ok(bytes.into())))?;
+    let class = Class::gather(&sheet, &unpacker.finish()?, false, &Meter::default())?;
+    Table::mark(&sheet, &class, &Placement::new(&class, &Default::default()))
+}
+
+fn archive(bytes: &[u8]) {
+    _ = marked([("class.zip", bytes)]);
+}
+
+/// A path on each line.
+fn paths(text: &str) {
+    _ = marked(text.lines().map(|path| (path, &b"x"[..]))).map(|table| export::csv(&table));
+}
+
+fn gradebook(bytes: &[u8]) {
+    let Ok(book) = Gradebook::read(bytes) else { return };
+    for path in ["a_1_assignsubmission_file_q9", "a_1_2_q9", "HW_a_attempt_2020-01-01-00-00-00_q9", "a"] {
+        let table = marked([(path, &b"x"[..])]).expect("one file is a class");
+        let Ok(roster) = book.roster(&table) else { continue };
+        for column in book.columns.iter().chain(&book.new_column("New")) {
+            let filled = book.filled(&table, &roster, column, true);
+            Spreadsheet::read(&filled).unwrap_or_else(|error| panic!("{filled:?} does not read: {error}"));
+        }
+    }
+}
+
+type Check = fn(&str);
+type ByteCheck = fn(&[u8]);
+
+/// These read bytes, which need not be text.
+const READERS: [(&str, ByteCheck); 2] = [("zip", archive), ("gradebook", gradebook)];
+
+const PARSERS: [(&str, Check); 11] = [
     ("premises", premises),
     ("machine", machine),
     ("expression", expression),
@@ -122,10 +161,14 @@ const PARSERS: [(&str, Check); 10] = [
     ("jflap", jflap),
     ("document", document),
     ("sequential", tokenizer),
+    ("paths", paths),
 ];
 
 /// Panics if the parser of this name has a fault that `bytes` bring out.
 pub fn check(name: &str, bytes: &[u8]) {
+    if let Some((_, reader)) = READERS.iter().find(|(own, _)| *own == name) {
+        return reader(bytes);
+    }
     let (_, parser) = PARSERS.iter().find(|(own, _)| *own == name).expect("a folder of fuzz/seeds");
     decode(bytes).iter().for_each(|text| parser(text));
 }
@@ -143,7 +186,7 @@ mod tests {
 
     #[test]
     fn no_parser_panics_and_each_reads_back_what_it_prints() {
-        for (name, _) in PARSERS {
+        for name in PARSERS.map(|(name, _)| name).into_iter().chain(READERS.map(|(name, _)| name)) {
             let folder = fs::read_dir(format!("{}/fuzz/seeds/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap();
             let mut seeds: Vec<Vec<u8>> = folder.map(|file| fs::read(file.unwrap().path()).unwrap()).collect();
             seeds.sort();

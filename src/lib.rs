@@ -6,6 +6,7 @@
 //! - [`sequential`]: J's table-driven tokenizer.
 //! - [`formula`]: truth tables, in Polish and infix notations.
 //! - [`lustre`]: verifying programs in Boolean Lustre.
+//! - [`exercise()`] and [`mark`]: setting an exercise, and marking an answer to it.
 //!
 //! The feature `web` adds the JavaScript interface and the Yew front end. `docs/architecture.md` maps the rest.
 
@@ -51,4 +52,5 @@ mod ui;
 
 pub use automata::regex::Dialect;
 pub use error::{Error, ErrorKind, Result};
+pub use exercise::public::{ExerciseOptions, MarkOptions, Marked, exercise, mark};
 pub use machine::{Format, Machine, Run, Verdict};

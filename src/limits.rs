@@ -49,7 +49,23 @@ pub const RIBBON: Limit = Limit { most: 50_000, what: "characters on the ribbon.
 pub const EXERCISES: Limit = Limit { most: 100, what: "exercises on a sheet" };
 pub const TRIED_WORDS: Limit = Limit { most: 10_000, what: "words to try in an exercise" };
 pub const TRIED_LENGTH: Limit = Limit { most: 200, what: "symbols in the words that an exercise tries all of" };
+pub const POINTS: Limit = Limit { most: 1_000, what: "points for an exercise" };
+pub const SAMPLE_WORDS: Limit = Limit { most: 200, what: "sample words for an exercise in an assessed copy" };
 pub const SUBMISSIONS: Limit = Limit { most: 5_000, what: "files to mark at once" };
+pub const ANSWERS: Limit = Limit { most: 50_000, what: "answers to mark at once" };
+pub const SUBMISSION_BYTES: Limit = Limit { most: 4 << 20, what: "bytes in one of a class's files" };
+/// The page keeps every answer, so that any of them opens at once.
+pub const CLASS_BYTES: Limit = Limit { most: 64 << 20, what: "bytes in all of a class's answers" };
+pub const ZIP_BYTES: Limit = Limit { most: 256 << 20, what: "bytes in a zip" };
+pub const ZIP_ENTRIES: Limit = Limit { most: 20_000, what: "entries in a zip" };
+pub const ZIP_NESTING: Limit = Limit { most: 3, what: "zips inside one another" };
+pub const INFLATED_BYTES: Limit = Limit { most: 512 << 20, what: "bytes inflated from a class's zips" };
+/// Far less than the class's limits, so that no one student's zip can use those up.
+pub const OWN_ZIP_FILES: Limit = Limit { most: 200, what: "files in a student's own zip" };
+pub const OWN_ZIP_BYTES: Limit = Limit { most: 16 << 20, what: "bytes inflated from a student's own zip" };
+pub const GRADEBOOK_CELLS: Limit = Limit { most: 1 << 20, what: "cells in a gradebook" };
+/// SCORM 1.2 keeps no more of a student's progress than this.
+pub const SUSPEND_CHARACTERS: usize = 4_096;
 pub const COMMUTING_SYMBOLS: Limit = Limit { most: 40, what: "symbols in a table of which commute" };
 pub const STATES: Limit = Limit { most: 1 << 21, what: "states" };
 pub const TRANSITIONS: Limit = Limit { most: 1 << 24, what: "transitions" };
@@ -111,12 +127,12 @@ impl Limit {
 /// Checks long work against its limits as it grows, and now and then says how far it has got.
 #[derive(Default)]
 pub struct Meter<'r> {
-    report: Option<&'r dyn Fn(usize, Limit)>,
+    report: Option<&'r dyn Fn(usize, Limit, bool)>,
     checks: Cell<u32>,
 }
 
 impl<'r> Meter<'r> {
-    pub fn reporting(report: &'r dyn Fn(usize, Limit)) -> Self {
+    pub fn reporting(report: &'r dyn Fn(usize, Limit, bool)) -> Self {
         Self { report: Some(report), ..Self::default() }
     }
 
@@ -125,10 +141,17 @@ impl<'r> Meter<'r> {
         let _ = self.check(Limit { most, what }, count);
     }
 
+    /// Reports each step of slow work, and that `most` is how many there are.
+    pub fn reached(&self, count: usize, most: usize, what: &'static str) {
+        if let Some(report) = self.report {
+            report(count, Limit { most, what }, true);
+        }
+    }
+
     pub fn check(&self, limit: Limit, count: usize) -> Result<()> {
         let checks = self.checks.replace(self.checks.get().wrapping_add(1));
         if let Some(report) = self.report.filter(|_| checks.is_multiple_of(64)) {
-            report(count, limit);
+            report(count, limit, false);
         }
         limit.check(count)
     }

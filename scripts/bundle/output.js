@@ -84,6 +84,7 @@ export class Output {
       define: Object.fromEntries(all.map(([name, value]) => [name, JSON.stringify(value)])),
       plugins: [engine, viewStyles, ...plugins],
       bundle: true,
+      external: ["node:*"],
       write: false,
       format,
       target: "es2022",

@@ -19,7 +19,7 @@ export async function writeSingleFile(output) {
     return `<script type="text/plain" id="${name}" data-packed="${type}">${packed}</script>`;
   };
   const assets = filesUnder(output.folder).filter((name) =>
-    /^(fonts\/.*|logical-piano.wasm|worker.js|graphviz.js)$/.test(name),
+    /^(fonts\/.*|logical-piano.wasm|(worker|graphviz|scorm|cli).js|NOTICES.txt)$/.test(name),
   );
   const script = await output.bundle("js/page.ts", { constants: { IS_HOSTED: false }, plugins: [packedAssets] });
   const notices = String(output.read("NOTICES.txt")).replaceAll("&", "&amp;").replaceAll("<", "&lt;");

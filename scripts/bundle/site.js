@@ -1,6 +1,6 @@
 // The site itself, and the module that users import.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { chmodSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { notices } from "./notices.js";
@@ -39,9 +39,12 @@ export async function writeSite(output) {
   const widget = await output.bundle("css/widget/all.css");
   const constants = { WIDGET_CSS: widget.replace(/(\d*\.?\d+)rem\b/g, (_, size) => `${+(size * 10).toFixed(3)}px`) };
   output.write("logical-piano.css", await output.bundle("css/page/all.css"));
-  for (const name of ["logical-piano", "page", "embed"]) {
+  for (const name of ["logical-piano", "page", "embed", "scorm"]) {
     output.write(`${name}.js`, await output.bundle(`js/${name}.ts`, { constants }));
   }
+  // It has no page, and so no widget to style.
+  output.write("cli.js", await output.bundle("js/cli/cli.ts", { constants: { WIDGET_CSS: "" } }));
+  chmodSync(join(output.folder, "cli.js"), 0o755);
   // Classic scripts, because a page on file:// may not start a module as a worker.
   for (const name of ["worker", "graphviz"]) {
     output.write(`${name}.js`, await output.bundle(`js/${name}.ts`, { format: "iife" }));

@@ -1,4 +1,4 @@
-//! `exercise` and `mark`, and the worker's marking of a class.
+//! `exercise` and `mark`.
 
 use std::{cell::RefCell, rc::Rc};
 
@@ -10,17 +10,15 @@ use super::{
     machine::Handle,
 };
 use crate::{
-    Error, Result,
-    document::{AnswerKind, Exercise},
+    ExerciseOptions, Result,
     exercise::{Examiner, Mark},
-    json::to_json,
 };
 
 /// An exercise's document, and its number there.
 type Key = (String, Option<usize>);
 
 thread_local! {
-    /// A class is marked one call at a time, and the reference need be run only once.
+    /// A script marks a class one call at a time, and the reference need be run only once.
     static LAST: RefCell<Option<(Key, Rc<Examiner>)>> = const { RefCell::new(None) };
 }
 
@@ -46,23 +44,22 @@ pub fn exercise(reference: &Handle, given: JsValue) -> Result<String> {
         alphabet: Option<String>,
         words: Option<Vec<String>>,
         length: Option<u32>,
+        points: Option<f64>,
     }
     let given: Given = argument(
         given,
         "exercise",
         "an object such as { prompt: \"…\", reference, deterministic: true, maxStates: 3 }",
     )?;
-    let work = reference.0.to_work()?;
-    let kind =
-        AnswerKind::offered(&work).first().copied().ok_or_else(|| Error::invalid("The reference has no states."))?;
-    let mut exercise = Exercise { prompt: given.prompt, ..Exercise::from_work(&work, kind)? };
-    let conditions = &mut exercise.conditions;
-    conditions.deterministic = given.deterministic == Some(true);
-    conditions.max_states = given.max_states.map(|most| most as usize);
-    conditions.length = given.length.map(|length| length as usize).or(conditions.length);
-    conditions.words = given.words.unwrap_or_default();
-    given.alphabet.into_iter().for_each(|alphabet| conditions.alphabet = alphabet);
-    Examiner::new(Rc::new(exercise.clone())).map(|_| exercise.written())
+    let options = ExerciseOptions {
+        deterministic: given.deterministic == Some(true),
+        max_states: given.max_states.map(|most| most as usize),
+        alphabet: given.alphabet,
+        words: given.words.unwrap_or_default(),
+        length: given.length.map(|length| length as usize),
+        points: given.points,
+    };
+    crate::exercise(&given.prompt, &reference.0, &options)
 }
 
 #[wasm_bindgen]
@@ -74,10 +71,4 @@ pub fn mark(exercise: JsValue, submission: JsValue, options: JsValue) -> Result<
     let number = argument::<Option<Options>>(options, "options", "an object such as { number: 2 }")?
         .and_then(|options| options.number);
     answer(&marked((text(exercise, "exercise")?, number), submission)?.summary())
-}
-
-/// Gives the JSON of a `Mark`.
-#[wasm_bindgen(js_name = markFile)]
-pub fn mark_file(exercise: String, file: JsValue) -> Result<String> {
-    Ok(to_json(&marked((exercise, None), file)?))
 }

@@ -5,9 +5,13 @@ mod page;
 #[cfg(feature = "web")]
 mod arguments;
 #[cfg(feature = "web")]
+mod class;
+#[cfg(feature = "web")]
 mod exercise;
 #[cfg(feature = "web")]
 mod formula;
+#[cfg(feature = "web")]
+mod handout;
 #[cfg(feature = "web")]
 mod lustre;
 #[cfg(feature = "web")]

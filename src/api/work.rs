@@ -1,6 +1,6 @@
 //! The worker's way in.
 
-use js_sys::Function;
+use js_sys::{Array, Function};
 use wasm_bindgen::prelude::*;
 
 use crate::{
@@ -8,12 +8,17 @@ use crate::{
     ui::Job,
 };
 
-/// Does a job in a worker, calling `report(count, most, what)` as it goes.
+/// Calls `report(count, most, what, isTotal)`.
+pub(super) fn reporter(report: &Function) -> impl Fn(usize, Limit, bool) {
+    |count, Limit { most, what }, is_total| {
+        let arguments = Array::of4(&(count as f64).into(), &(most as f64).into(), &what.into(), &is_total.into());
+        // Progress is a courtesy: the job goes on without it.
+        let _ = report.apply(&JsValue::NULL, &arguments);
+    }
+}
+
+/// Does a job in a worker, and reports as it goes.
 #[wasm_bindgen]
 pub fn work(request: &str, report: &Function) -> String {
-    let report = |count: usize, limit: Limit| {
-        // Progress is a courtesy: the job goes on without it.
-        let _ = report.call3(&JsValue::NULL, &(count as f64).into(), &(limit.most as f64).into(), &limit.what.into());
-    };
-    Job::work(request, &Meter::reporting(&report))
+    Job::work(request, &Meter::reporting(&reporter(report)))
 }

@@ -30,11 +30,18 @@ impl Place {
 
 /// What follows the route. The document comes last, so that a link that is cut off is always found out.
 pub fn write(json: &str, Place { step, fair, show }: &Place) -> String {
-    // No string in JSON spans lines, so this takes out only the layout.
-    let json: String = json.lines().map(str::trim_start).collect();
-    let packed = URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(json.as_bytes(), 9));
+    let packed = pack(&compact(json));
     let show = show.as_ref().map(|name| format!("&show={name}")).unwrap_or_default();
     format!("?step={step}{}{show}&doc={packed}", if *fair { "&fair=1" } else { "" })
+}
+
+/// No string in JSON spans lines, so this takes out only the layout.
+pub fn compact(json: &str) -> String {
+    json.lines().map(str::trim_start).collect()
+}
+
+pub fn pack(text: &str) -> String {
+    URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(text.as_bytes(), 9))
 }
 
 /// The document less its hint and whatever of its drawing can be worked out again. A shorter link scans from further
@@ -69,7 +76,7 @@ pub fn read_with(fragment: &str, read_json: fn(&str) -> Result<Document>) -> Opt
     field("step").or(field("doc")).map(|_| Ok((read_json(&unpack(field("doc").unwrap_or_default())?)?, place)))
 }
 
-fn unpack(packed: &str) -> Result<String> {
+pub fn unpack(packed: &str) -> Result<String> {
     let cut_off = || Error::syntax("It is cut off or damaged. Ask for the whole link, or for a saved file.");
     // A link at the end of a sentence may bring its punctuation along.
     let bytes = URL_SAFE_NO_PAD.decode(packed.trim_end_matches(['.', ',', ')'])).map_err(|_| cut_off())?;

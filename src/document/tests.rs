@@ -3,6 +3,7 @@ use crate::{
     Dialect, ErrorKind, Machine, Verdict,
     diagram::{check::assert_clean, draw},
     formats::{self, text},
+    piano::transcript::Transcript,
     piano::{
         abecedarium::Abecedarium,
         automata::{Evaluation, Position, Syntax},
@@ -95,7 +96,7 @@ fn a_version_1_piano_file_opens_whole() {
 fn bad_documents_are_refused_with_the_cause() {
     let piano = |body: &str| format!(r#"{{"format": "logical-piano", "version": 1, "piano": {body}}}"#);
     for (text, kind, cause) in [
-        (r#"{"format": "logical-piano", "version": 3, "piano": 7}"#.into(), ErrorKind::Invalid, "version 3"),
+        (r#"{"format": "logical-piano", "version": 4, "piano": 7}"#.into(), ErrorKind::Invalid, "version 4"),
         ("{}".into(), ErrorKind::Invalid, "not a Logical Piano document"),
         ("{\n\"é\": é".into(), ErrorKind::Syntax, "Line 2, column 6"),
         (piano("{")[..50].into(), ErrorKind::Syntax, "cut off"),

@@ -2,7 +2,7 @@
 
 use crate::{
     Error, Result,
-    document::{AnswerKind, Document, Exercise, Opened, Work},
+    document::{AnswerKind, Document, Exercise, Opened, Work, pairing},
     formats::Expected,
 };
 
@@ -13,9 +13,9 @@ impl Exercise {
         match document.work {
             Work::Compose(_) => Err(Error::invalid("It holds a Lustre program, which no exercise asks for.")),
             Work::Exercises(sheet) => {
-                let mut same = sheet.items.iter().filter(|(own, _)| own.prompt == self.prompt && own.kind == self.kind);
-                let work = same.find_map(|(_, answer)| answer.work.as_deref().cloned());
-                work.map(|work| (work, Vec::new()))
+                let paired = pairing::pair([self], &sheet)[0];
+                let work = paired.and_then(|paired| sheet.items[paired.index].1.work.as_deref().cloned());
+                work.map(|work| (work, Vec::from_iter(paired.and_then(pairing::Paired::warning))))
                     .ok_or_else(|| Error::invalid("This sheet has no answer to this exercise."))
             }
             work => Ok((work, warnings)),

@@ -52,6 +52,7 @@ impl Exercise {
     /// An empty editor of the right kind, which gives nothing away.
     pub fn blank(&self) -> Work {
         match &self.reference {
+            blank if self.assessed.is_some() => blank.clone(),
             Work::Piano(transcript) => {
                 // A reference that cannot be read has no terms to offer. The marker reports it.
                 let Ok(reading) = transcript.read() else { return Work::Piano(Transcript::default()) };
@@ -88,6 +89,9 @@ impl Exercise {
 
     /// What the student is told besides the prompt: one sentence.
     pub fn terms(&self) -> String {
+        if let Some(assessed) = &self.assessed {
+            return assessed.terms.clone();
+        }
         let Conditions { deterministic, max_states, max_rank, alphabet, tape, .. } = &self.conditions;
         let names = match &self.reference {
             Work::Piano(transcript) => transcript.read().ok().map(|reading| {

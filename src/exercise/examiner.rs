@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     Error, ErrorKind, Result,
-    document::{AnswerKind, Document, Exercise, Work},
+    document::{AnswerKind, Exercise, ExerciseSheet, Work},
 };
 
 /// An exercise made ready to mark many answers.
@@ -23,6 +23,9 @@ pub struct Examiner {
 impl Examiner {
     /// Refuses an exercise that is known to have no right answer. The reference itself need not meet the conditions.
     pub fn new(exercise: Rc<Exercise>) -> Result<Self> {
+        if exercise.assessed.is_some() {
+            return Err(Error::invalid("This is an assessed copy, with no reference answer. Use the teacher's sheet."));
+        }
         conditions::check(&exercise)?;
         let reference =
             Attempt::of(&exercise.reference, &exercise).map_err(|error| error.within("the reference answer"))?;
@@ -36,9 +39,7 @@ impl Examiner {
 
     /// For the exercise of this number, from 1, or else the one on show.
     pub fn read(document: &str, number: Option<usize>) -> Result<Self> {
-        let Work::Exercises(sheet) = Document::read(document)?.work else {
-            return Err(Error::invalid("This document holds no exercise."));
-        };
+        let sheet = ExerciseSheet::read(document)?;
         let item = sheet.items.get(number.map_or(sheet.shown, |number| number.wrapping_sub(1)));
         let absent = || Error::invalid(format!("The sheet's exercises are numbered from 1 to {}.", sheet.items.len()));
         Self::new(item.ok_or_else(absent)?.0.clone())

@@ -60,6 +60,8 @@ pub enum Play {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Mark {
     pub grade: Grade,
+    /// From 0 to 1, and 1 only if it is right.
+    pub score: f64,
     pub feedback: String,
     pub witness: Option<Witness>,
     pub warnings: Vec<String>,
@@ -69,6 +71,7 @@ pub struct Mark {
 #[derive(Serialize)]
 pub struct Summary<'m> {
     correct: bool,
+    score: f64,
     feedback: &'m str,
     #[serde(skip_serializing_if = "Option::is_none")]
     witness: Option<&'m [String]>,
@@ -76,7 +79,13 @@ pub struct Summary<'m> {
 
 impl Mark {
     pub(super) fn new(grade: Grade, feedback: impl Into<String>) -> Self {
-        Self { grade, feedback: feedback.into(), witness: None, warnings: Vec::new() }
+        Self {
+            grade,
+            score: f64::from(grade.is_right()),
+            feedback: feedback.into(),
+            witness: None,
+            warnings: Vec::new(),
+        }
     }
 
     pub(super) fn refuted(feedback: String, witness: Witness) -> Self {
@@ -89,6 +98,6 @@ impl Mark {
 
     pub fn summary(&self) -> Summary<'_> {
         let witness = self.witness.as_ref().map(|witness| &witness.parts[..]);
-        Summary { correct: self.grade.is_right(), feedback: &self.feedback, witness }
+        Summary { correct: self.grade.is_right(), score: self.score, feedback: &self.feedback, witness }
     }
 }

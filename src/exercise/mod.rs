@@ -6,9 +6,11 @@ mod attempt;
 pub mod class;
 mod conditions;
 mod examiner;
+pub mod handout;
 mod languages;
 mod logic;
 mod mark;
+pub mod public;
 mod requirement;
 mod setting;
 #[cfg(test)]

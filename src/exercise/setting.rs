@@ -70,7 +70,7 @@ impl Exercise {
             Work::Piano(_) => work.clone(),
             Work::Compose(_) | Work::Exercises(_) => return Err(Error::invalid("That cannot be set as an exercise.")),
         };
-        let mut exercise = Self { prompt: String::new(), kind, reference, conditions, start: None };
+        let mut exercise = Self::new(kind, reference, conditions);
         if !kind.is_decided() {
             (exercise.conditions.alphabet, exercise.conditions.length) = trial::suggest(&exercise)?;
         }

@@ -161,28 +161,17 @@ fn a_version_2_sheet_opens_whole_and_its_answer_is_found() {
     let text = include_str!("../../tests/frozen/v2-exercises.json");
     let document = Document::read(text).unwrap();
     assert_eq!(Document::read(&document.write()).unwrap(), document);
-    let ExerciseSheet { items, shown } = sheet(text);
+    let ExerciseSheet { items, shown, .. } = sheet(text);
     let conditions = items.iter().map(|(exercise, _)| serde_json::to_value(&exercise.conditions).unwrap());
     let stored = &serde_json::from_str::<serde_json::Value>(text).unwrap()["exercises"]["items"];
     assert!(conditions.enumerate().all(|(index, own)| own == stored[index]["conditions"]));
-    assert_eq!((shown, items[0].1.right, items[0].0.start.is_some()), (1, Some(false), true));
+    assert_eq!((shown, items[0].1.is_right(), items[0].0.start.is_some()), (1, Some(false), true));
 
     let marked = |number| Examiner::read(text, Some(number)).unwrap().mark_file(text.as_bytes());
     assert_eq!(
         (marked(1).feedback.as_str(), marked(2).grade),
         ("It accepts the empty word, but should reject it.", Unreadable)
     );
-}
-
-#[test]
-fn cells_stay_text_in_a_spreadsheet() {
-    let mark = starter(2).mark_file(ANSWERS[1].1.as_bytes());
-    let names = ["=cmd|' /c calc'!A0", "007", "-1", "a,\"b\"\n.jff"];
-    let written = class::csv(names.iter().map(|name| (*name, &mark)));
-    let rows: Vec<csv::StringRecord> =
-        csv::Reader::from_reader(written.as_bytes()).records().map(|row| row.unwrap()).collect();
-    assert_eq!(rows.iter().map(|row| &row[0]).collect::<Vec<_>>(), ["'=cmd|' /c calc'!A0", "'007", "'-1", names[3]]);
-    assert_eq!((&rows[0][1], &rows[0][2]), ("Wrong", "“101”"));
 }
 
 proptest! {

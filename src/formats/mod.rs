@@ -7,11 +7,13 @@ pub mod expression;
 pub mod grammar;
 pub mod jflap;
 mod read;
+pub mod spreadsheet;
 mod table;
 #[cfg(test)]
 mod tests;
 pub mod text;
 mod xml;
+pub mod zip;
 
 pub use self::{
     content::{Content, Parsed, Written},

@@ -8,9 +8,13 @@ use super::narration::Report;
 use crate::{
     Error, Result,
     automata::{Nfa, decide::shortest_rejected, regex::Regex},
-    document::{Exercise, Work},
+    document::{Exercise, ExerciseSheet, Work},
     eilenberg,
-    exercise::Examiner,
+    exercise::{
+        Examiner,
+        class::marking::mark_all,
+        handout::{assessed, samples},
+    },
     formula::{
         Notation,
         count::{compare, count},
@@ -52,6 +56,12 @@ pub enum Job {
     Derive { grammar: Rc<Grammar>, word: Word, budget: usize },
     /// A `Mark`.
     Mark { exercise: Rc<Exercise>, answer: Rc<Work> },
+    /// A `Mark`, of an answer in an assessed copy.
+    CheckSamples { exercise: Rc<Exercise>, answer: Rc<Work> },
+    /// A `Vec<Mark>`. Each answer is an exercise's place and a file's text.
+    MarkAll { sheet: Rc<ExerciseSheet>, answers: Vec<(usize, Result<String>)> },
+    /// An `AssessedCopy`.
+    Withhold { sheet: ExerciseSheet },
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -125,6 +135,9 @@ impl Job {
             }
             Self::Derive { grammar, word, budget } => to_json(&Ok::<_, Error>(grammar.decide(&word, budget, meter))),
             Self::Mark { exercise, answer } => to_json(&Examiner::new(exercise).map(|examiner| examiner.mark(&answer))),
+            Self::CheckSamples { exercise, answer } => to_json(&Ok::<_, Error>(samples::check(&exercise, &answer))),
+            Self::MarkAll { sheet, answers } => to_json(&mark_all(&sheet, &answers, meter)),
+            Self::Withhold { sheet } => to_json(&assessed::copy(&sheet)),
         })
     }
 }

@@ -23,7 +23,8 @@ export const FONTS = Object.keys(FILES).filter((name) => name.startsWith("fonts/
 
 /** The address names the release, so that no cache answers with the file of another. */
 export function locate(name: string): URL {
-  const url = new URL(FILES[name]);
+  // Only the site asks for any other, so no bundler should take those along.
+  const url = new URL(FILES[name] ?? name, import.meta.url);
   if (url.protocol.startsWith("http")) url.searchParams.set("v", RELEASE);
   return url;
 }

@@ -50,7 +50,27 @@ declare module "engine" {
   export function runFile(machine: string, file: Uint8Array): [summary: string, result?: Uint8Array<ArrayBuffer>];
   export function exercise(reference: Handle, given: unknown): string;
   export function mark<Result>(exercise: unknown, answer: unknown, options: unknown): Result;
-  export function markFile(exercise: string, file: Uint8Array): string;
+  export class ClassFiles {
+    constructor(sheet: Uint8Array);
+    static canTake(name: string, size: number): boolean;
+    add(path: string, content: Uint8Array | string | number): boolean;
+    gather(report: (count: number, most: number, what: string) => void): string;
+    report(format: string): { output: string; warnings: string[] };
+  }
+  export function writePackage(
+    kind: string,
+    sheet: string,
+    paths: string[],
+    files: Uint8Array[],
+  ): Uint8Array<ArrayBuffer>;
+  export function progressOf(sheet: string): {
+    score: number;
+    isComplete: boolean;
+    suspendData: string;
+    leftOut: number[];
+  };
+  export function withProgress(sheet: string, suspendData: string): string;
+  export function withAnswers(sheet: string, earlier: string[]): string | undefined;
   export function premisesFor(survivors: unknown): string;
 }
 

@@ -197,9 +197,12 @@ export type Exercise = {
   maxStates?: number;
   /** Symbols as on an edge's label, such as "a, b". */
   alphabet?: string;
-  /** Where equivalence cannot be decided, these words are tried, and then all words up to `length`. */
+  /** Sample words, which an assessed copy shows. Where equivalence cannot be decided, they are tried too. */
   words?: string[];
+  /** Where equivalence cannot be decided, all words up to this length are tried. */
   length?: number;
+  /** What a right answer earns in a class's marks. The default is 1. */
+  points?: number;
 };
 
 /** An exercise, as a document that the page and the widget open. Anyone who has it can read the reference in it. */
@@ -209,13 +212,13 @@ export function exercise(e: Exercise): string {
 
 /**
  * Marks a file, or a text in the form of the exercise's kind. An answer that cannot be read is not correct, and does
- * not throw. On a sheet, `number` says which exercise, from 1.
+ * not throw. On a sheet, `number` says which exercise, from 1. `score` is from 0 to 1, and 1 only if it is correct.
  */
 export function mark(
   exercise: string,
   answer: string | Uint8Array,
   o?: { number?: number },
-): { correct: boolean; feedback: string; witness?: string[] } {
+): { correct: boolean; score: number; feedback: string; witness?: string[] } {
   return engine().mark(exercise, answer, o);
 }
 

@@ -1,7 +1,7 @@
 // What passes between the page and its workers.
 
-/** The body is DOT, a job, a sequential machine to run on a file, or an exercise to mark files by. */
-export type Request = [kind: "layout" | "job" | "file" | "class", body: string, files: File[]];
+/** The body is DOT, a job, a sequential machine to run on a file, a sheet with its files' paths, or a sheet to pack. */
+export type Request = [kind: "layout" | "job" | "file" | "class" | "scorm" | "gradescope", body: string, files: File[]];
 
 export type Reply =
   | ["progress", what: string, count: number, most: number, isTotal: boolean]

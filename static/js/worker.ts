@@ -1,6 +1,6 @@
 // The worker that runs the wasm.
-import start, { markFile, runFile, work } from "engine";
-import { type Reply, serve } from "./protocol.js";
+import start, { ClassFiles, runFile, work, writePackage } from "engine";
+import { causeOf, type Reply, serve } from "./protocol.js";
 
 let lastReport = 0;
 
@@ -10,33 +10,34 @@ function report(count: number, most: number, what: string, isTotal = false): voi
   postMessage(["progress", what, count, most, isTotal] satisfies Reply);
 }
 
-/** Just past the limit on a file, so that a larger one is refused without being read whole. */
-const MOST_READ = (16 << 20) + 1;
+/** Reading files one at a time would be slow, and all at once could take too much memory. */
 const BATCH = 32;
 
-/** Gives the JSON of a `Result` with a mark for each file. */
-async function markClass(exercise: string, files: File[]): Promise<string> {
-  // A file that has gone since it was chosen is marked as empty.
-  const read = (file: File) =>
-    file
-      .slice(0, MOST_READ)
-      .arrayBuffer()
-      .catch(() => new ArrayBuffer(0));
-  const marks: string[] = [];
-  while (marks.length < files.length) {
-    for (const bytes of await Promise.all(files.slice(marks.length, marks.length + BATCH).map(read))) {
-      report(marks.length, files.length, "files", true);
-      marks.push(markFile(exercise, new Uint8Array(bytes)));
-    }
+const bytesOf = async (file: File) => new Uint8Array(await file.arrayBuffer());
+
+async function gatherClass(body: string, files: File[]): Promise<string> {
+  const { sheet, paths } = JSON.parse(body);
+  const gathered = new ClassFiles(new TextEncoder().encode(sheet));
+  const read = (file: File) => (ClassFiles.canTake(file.name, file.size) ? bytesOf(file).catch(causeOf) : file.size);
+  for (let done = 0, hasRoom = true; hasRoom && done < files.length; done += BATCH) {
+    report(done, files.length, "files", true);
+    const batch = await Promise.all(files.slice(done, done + BATCH).map(read));
+    hasRoom = batch.every((content, index) => gathered.add(paths[done + index], content));
   }
-  return `{"Ok":[${marks}]}`;
+  return gathered.gather(report);
+}
+
+async function pack(kind: string, sheet: string, files: File[]): Promise<Blob> {
+  const paths = files.map((file) => file.name);
+  return new Blob([writePackage(kind, sheet, paths, await Promise.all(files.map(bytesOf)))]);
 }
 
 serve(async ({ request: [kind, body, files], module }) => {
   await start({ module_or_path: module as WebAssembly.Module });
   lastReport = performance.now();
   if (kind === "job") return [work(body, report)];
-  if (kind === "class") return [await markClass(body, files)];
-  const [summary, result] = runFile(body, new Uint8Array(await files[0].arrayBuffer()));
+  if (kind === "class") return [await gatherClass(body, files)];
+  if (kind === "scorm" || kind === "gradescope") return ["", await pack(kind, body, files)];
+  const [summary, result] = runFile(body, await bytesOf(files[0]));
   return result ? [summary, new Blob([result])] : [summary];
 });

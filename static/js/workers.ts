@@ -1,6 +1,7 @@
 // The page's workers. Each does one request at a time, and a request is cancelled by ending its worker.
 import { locate } from "./assets.js";
 import { compile, download, once } from "./load.js";
+import { filesForPackage } from "./packages.js";
 import { causeOf, type Message, type Reply, type Request } from "./protocol.js";
 
 /** Each keeps the memory of its largest job. */
@@ -37,6 +38,7 @@ export function startJob(request: Request, onReply: (reply: Reply) => void): () 
   };
   const begin = async () => {
     const [url, module] = await Promise.all([script(), request[0] === "layout" ? undefined : compile()]);
+    request[2].push(...(await filesForPackage(request[0])));
     // Starting a worker is slow, so the key that asked for it is painted first. The next key may cancel it unstarted.
     if (idle.length === 0) await new Promise((resolve) => setTimeout(resolve, 25));
     if (!wanted) return;

@@ -1,5 +1,17 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { folder } from "../node/zip.js";
+import {
+  check,
+  downloaded,
+  ENDS_IN_AB,
+  expectMarks,
+  JFLAP,
+  markClass,
+  RIGHT,
+  task,
+  turn,
+  typeMachine,
+  WRONG,
+} from "./exercises.js";
 import { test } from "./guest.js";
 import {
   button,
@@ -14,38 +26,6 @@ import {
   settled,
   watch,
 } from "./site.js";
-
-const ENDS_IN_AB = "start: p\naccept: r\np -> p: a, b\np -> q: a\nq -> r: b";
-const RIGHT = "start: x\naccept: z\nx -> x: b\nx -> y: a\ny -> y: a\ny -> z: b\nz -> y: a\nz -> x: b";
-const WRONG = "start: x\naccept: z\nx -> x: b\nx -> y: a\ny -> y: a\ny -> z: b\nz -> z: a, b";
-const JFLAP = `<structure><type>fa</type><automaton><state id="0" name="q0"><initial/><final/></state>
-  <transition><from>0</from><to>0</to><read>a,b</read></transition></automaton></structure>`;
-
-const brief = (page) => card(page, "Exercise");
-const turn = (page, number) => page.getByRole("button", { name: new RegExp(`^Exercise ${number}\\b`) }).click();
-
-async function typeMachine(page, text) {
-  await button(page, "Text").click();
-  await field(page, "Machine text").fill(text);
-}
-
-async function check(page, feedback) {
-  await button(page, "Check").click();
-  await expect(brief(page).getByRole("status")).toContainText(feedback);
-}
-
-function folder(path, files) {
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(path, name)), { recursive: true });
-    writeFileSync(join(path, name), content);
-  }
-  return path;
-}
-
-const downloaded = async (page, name) => {
-  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
-  return readFileSync(await download.path(), "utf8");
-};
 
 test("a teacher sets an exercise, a student solves it, and the class is marked", async ({
   page,
@@ -71,7 +51,7 @@ test("a teacher sets an exercise, a student solves it, and the class is marked",
   const student = await (await browser.newContext({ serviceWorkers: "block" })).newPage();
   watch(student, origins, page.faults);
   await student.goto(link);
-  await expect(brief(student)).toContainText("Words that end in <b>ab</b>");
+  await expect(task(student)).toContainText("Words that end in <b>ab</b>");
   await expect(student.locator("[data-state]")).toHaveCount(0);
   await typeMachine(student, WRONG);
   await check(student, "Wrong. It accepts aba, but should reject it.");
@@ -100,48 +80,20 @@ test("a teacher sets an exercise, a student solves it, and the class is marked",
     "f.txt": ENDS_IN_AB,
     ".DS_Store": "x",
   };
-  await button(page, "For teachers").click();
-  await button(page, "Mark a class").click();
+  await markClass(page);
   await page.locator("[webkitdirectory]").setInputFiles(folder(info.outputPath("class"), files));
-  await expect(page.locator(".marks tbody td:nth-child(2)")).toHaveText([
-    "Correct",
-    "Correct",
-    "Wrong",
-    "Wrong",
-    "Unreadable",
-    "Wrong",
-  ]);
-  await expect(page.getByRole("row", { name: "c.jff" }).getByRole("cell").last()).toContainText("a,b");
+  await expectMarks(page, ["a|1 ✓|1", "b|1 ✓|1", "c|0 ×|0", "d|0 ×|0", "e|0 ?|0", "f|0 ×|0"]);
   await expectAccessible(page);
-  expect(await downloaded(page, "Download CSV")).toContain(
-    '"class/d.txt","Wrong","“aba”","It accepts “aba”, but should reject it.",""\r\n',
-  );
+  const marks = String(await downloaded(page, "Download CSV"));
+  expect(marks).toContain('"d","",0,0,1,,"","Wrong. It accepts “aba”, but should reject it.');
+  expect(marks).toMatch(/^"c",.*a,b/m);
 
-  await button(page, "class/d.txt").click();
+  await button(page, "d, exercise 1: 0, wrong").click();
   await expect(field(page, "Word")).toHaveValue("aba");
   await expect(page.locator("[data-state]")).toHaveCount(3);
   await button(page, "Back to the class").click();
   await button(page, "Mark a class").click();
   await expect(page.locator('[data-state="teacher"]')).toBeVisible();
-});
-
-test("a dropped folder is marked, and an endless machine in it stops nothing", async ({ page }, info) => {
-  await page.goto("./#/exercises");
-  await turn(page, 13);
-  const adder = "turing\nstart: r\naccept: h\nr -> r: !_, R\nr -> c: _, L\nc -> c: 1 / 0, L\nc -> h: !1 / 1, L";
-  const files = Object.fromEntries(Array.from({ length: 120 }, (_, n) => [`group/${100 + n}.txt`, adder]));
-  const path = folder(info.outputPath("class"), { "endless.txt": "turing\nstart: p\np -> p: ~ / 1, R", ...files });
-  const devtools = await page.context().newCDPSession(page);
-  for (const type of ["dragEnter", "dragOver", "drop"]) {
-    await devtools.send("Input.dispatchDragEvent", {
-      type,
-      x: 400,
-      y: 400,
-      data: { items: [], files: [path], dragOperationsMask: 1 },
-    });
-  }
-  await expect(card(page, "Class")).toContainText("121 files: 120 passed and 1 undecided.");
-  await expect(page.getByRole("row", { name: "endless.txt" })).toContainText("ran out of its budget");
 });
 
 test("each kind of counterexample shows in the student's own editor", async ({ page }) => {
@@ -228,7 +180,7 @@ test("a widget holds an exercise that a script made, and tells its host the resu
   await check(page, "Wrong.");
   const feedback = "It accepts “aba”, but should reject it.";
   expect(await page.evaluate(() => window.results)).toEqual([
-    { number: 1, correct: false, feedback, witness: ["a", "b", "a"] },
+    { number: 1, correct: false, score: 0, feedback, witness: ["a", "b", "a"] },
   ]);
 });
 
@@ -248,7 +200,7 @@ test.describe("on a phone", () => {
     await expect(button(page, "Inverse problem")).toHaveCount(0);
     for (const key of ["As", "=>", "Ba", ".", "Bs", "=>", "Ca", "."]) await page.locator(`[data-key="${key}"]`).tap();
     await button(page, "Check").tap();
-    await expect(brief(page).getByText("Correct")).toBeInViewport();
+    await expect(task(page).getByText("Correct")).toBeInViewport();
     await expectNoScroll(page, "Width");
   });
 });

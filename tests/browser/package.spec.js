@@ -46,6 +46,13 @@ test("it runs in Node, with its types and notices", () => {
   expect(existsSync(join(root, "node_modules/logical-piano/NOTICES.txt"))).toBe(true);
 });
 
+test("it has the command, and the site that the command serves", () => {
+  writeFileSync(join(root, "a.txt"), "start: p\naccept: q\np -> q: a");
+  expect(run(join(root, "node_modules/.bin/logical-piano"), "run", "a.txt", "a")).toBe("a\taccept\n");
+  const site = ["index.html", "page.js", "prelude.wasm", "logical-piano.css", "offline.js", "scorm.js"];
+  expect(readdirSync(join(root, "node_modules/logical-piano"))).toEqual(expect.arrayContaining(site));
+});
+
 const local = { host: "127.0.0.1", port: 0 };
 const servers = {
   "built by Vite": async (options) => build(options).then(() => preview({ ...options, preview: local })),

@@ -9,7 +9,7 @@ const reference = Machine.fromRegex("(a|b)*ab");
 test("conditions bind the answer, and not the reference", () => {
   const set = exercise({ prompt: "Ends in ab", reference, deterministic: true, maxStates: 3 });
   const right = new TextEncoder().encode(reference.minimize().export("jff"));
-  assert.deepEqual(mark(set, right), { correct: true, feedback: "It accepts exactly the right words." });
+  assert.deepEqual(mark(set, right), { correct: true, score: 1, feedback: "It accepts exactly the right words." });
   assert.match(mark(set, reference.export("text")).feedback, /must be deterministic/);
   assert.deepEqual(mark(set, Machine.fromRegex("(a|b)*b").minimize().export("text")).witness, ["b"]);
 });
@@ -17,7 +17,7 @@ test("conditions bind the answer, and not the reference", () => {
 test("a machine with a stack passes words, and is never called equivalent", () => {
   const palindromes = Machine.example("palindromes");
   const set = exercise({ prompt: "Even palindromes", reference: palindromes, length: 3, words: ["abbaabba"] });
-  assert.deepEqual(mark(set, palindromes.export("jff")), { correct: true, feedback: "It passed 16 words." });
+  assert.deepEqual(mark(set, palindromes.export("jff")), { correct: true, score: 1, feedback: "It passed 16 words." });
 });
 
 test("a bad answer is marked, and a bad exercise throws", () => {
@@ -30,6 +30,8 @@ test("a bad answer is marked, and a bad exercise throws", () => {
     () => exercise({ prompt: "x", reference: "a*" }),
     () => exercise({ reference }),
     () => exercise({ prompt: "x", reference, maxStates: -1 }),
+    () => exercise({ prompt: "x", reference, points: -1 }),
+    () => exercise({ prompt: "x", reference, points: Number.NaN }),
     () => exercise(),
     () => mark(starter, "a", { number: 16 }),
     () => mark(set, 7),
@@ -37,4 +39,9 @@ test("a bad answer is marked, and a bad exercise throws", () => {
   ]) {
     assert.throws(call, { kind: "invalid" });
   }
+});
+
+test("an exercise has its points, and the same id each time that a script makes it", () => {
+  const item = (points) => JSON.parse(exercise({ prompt: "Ends in ab", reference, points })).exercises.items[0];
+  assert.deepEqual([item().points, item(2.5).points, item(2.5).id], [1, 2.5, item().id]);
 });

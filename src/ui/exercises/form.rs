@@ -5,9 +5,10 @@ use std::rc::Rc;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use super::points::PointsField;
 use crate::{
     document::{AnswerKind, Conditions, Exercise},
-    exercise::{Grade, Mark, Requirement},
+    exercise::{Grade, Mark, Requirement, handout::samples::takes_words},
     model::MachineKind,
     ui::{
         jobs::Job,
@@ -61,7 +62,7 @@ fn amount(label: &'static str, value: Option<usize>, set: Callback<Option<usize>
     }
 }
 
-fn conditions(draft: &Draft) -> Html {
+fn conditions(draft: &Draft, on_points: Callback<Option<f64>>) -> Html {
     let kind = draft.kind;
     let own = &draft.conditions;
     let notations = Requirement::of(kind);
@@ -75,6 +76,7 @@ fn conditions(draft: &Draft) -> Html {
     let is_turing = kind == AnswerKind::Machine(MachineKind::Turing);
     html! {
         <div class="conditions">
+            <PointsField points={draft.points} on_input={on_points} />
             if matches!(kind, AnswerKind::Machine(kind) if !kind.is_moore_or_mealy()) {
                 { tick("Deterministic", own.deterministic, setter(draft, |all, on| all.deterministic = on)) }
             }
@@ -129,7 +131,16 @@ pub fn Form(Props { exercise, uses, children }: &Props) -> Html {
             ),
         },
     };
-    let is_ready = status.result().is_some() && !draft.prompt.trim().is_empty();
+    let has_points = use_state_eq(|| true);
+    let on_points = {
+        let draft = draft.clone();
+        let has_points = has_points.setter();
+        move |points: Option<f64>| {
+            has_points.set(points.is_some());
+            draft.set(Rc::new(Exercise { points: points.unwrap_or(draft.points), ..(**draft).clone() }));
+        }
+    };
+    let is_ready = status.result().is_some() && *has_points && !draft.prompt.trim().is_empty();
     let on_prompt = {
         let draft = draft.clone();
         move |prompt| draft.set(Rc::new(Exercise { prompt, ..(**draft).clone() }))
@@ -158,18 +169,18 @@ pub fn Form(Props { exercise, uses, children }: &Props) -> Html {
             <h3>{ "Prompt" }</h3>
             <TextInput label="Prompt" scratch=true value={draft.prompt.clone()} on_input={on_prompt}
                 placeholder="What should the student make? A prompt is needed." />
-            { conditions(&draft) }
-            if !draft.kind.is_decided() {
-                <h3>{ "Further words to try, one to a line" }</h3>
-                <TextInput label="Words to try" class="code" scratch=true value={(*words).clone()}
-                    on_input={on_words} />
+            { conditions(&draft, on_points.into()) }
+            if takes_words(&draft) {
+                <h3>{ "Sample words, one to a line" }</h3>
+                <TextInput label="Sample words" class="code" scratch=true value={(*words).clone()}
+                    placeholder="An assessed copy shows these, and checks answers on them." on_input={on_words} />
             }
             <p>{ "Students are also told: " }{ prose(&draft.terms()) }</p>
             <p class={classes!("note", class)} role="status">{ prose(&report) }</p>
             <p class="candid">
-                <b>{ "The reference answer is not secret. " }</b>
-                { "It is never shown, but it travels inside the link or file, and a student who looks there can read it. \
-                   For marks that count, hand out just the prompt, and use Mark a class on the files that come back." }
+                <b>{ "The reference answer is not secret " }</b>
+                { "in a practice copy: it travels inside the link or file. For marks that count, press Share and hand \
+                   out the assessed copy, which has only the prompt, the conditions and the sample words." }
             </p>
             <div class="buttons">
                 { children.clone() }<span class="apart" />{ for uses.iter().enumerate().map(offer) }

@@ -1,18 +1,25 @@
 //! The view `#/exercises`: a prompt, the usual editor under it, and the marking of a class.
 
 mod class;
+mod feedback;
 mod form;
 mod hand_in;
+mod hand_out;
+mod points;
 pub mod spec;
 mod state;
 mod task_card;
 
 pub use form::Form;
+pub use hand_out::HandOut;
 pub use state::{Action, Props, State};
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::parts::context::{ViewContext, use_view_context};
+use super::parts::{
+    context::{ViewContext, use_view_context},
+    folder::dropped,
+};
 use crate::document::AnswerKind;
 
 #[component]
@@ -31,12 +38,24 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
             editor.scroll_into_view();
         }
     });
-    let editor =
-        state.reviewed.as_ref().map(|(_, editor)| editor).or(state.editor.as_ref().filter(|_| state.class.is_none()));
+    let editor = match &state.reviewed {
+        Some((_, editor)) => editor.as_ref(),
+        None => state.editor.as_ref().filter(|_| !state.is_marking),
+    };
+    let reviewed = state.reviewed.as_ref().map(|(subject, editor)| (*subject, editor.is_some()));
+    let take = dispatch.reform(|files: Vec<_>| Action::TakeFiles(files.into()));
+    let ondrop = state.is_marking.then_some(move |event: DragEvent| {
+        if let Some(data) = event.data_transfer().filter(|data| data.types().includes(&"Files".into(), 0)) {
+            event.prevent_default();
+            dropped(&data, take.clone());
+        }
+    });
     html! {
-        <div class="exercises" ref={root} data-typed-in={exercise.and_then(|exercise| typed_in(exercise.kind))}>
+        <div class="exercises" ref={root} data-typed-in={exercise.and_then(|own| typed_in(own.kind))} {ondrop}>
             <task_card::TaskCard {state} {dispatch} />
-            if state.class.is_some() { <class::Class {state} {dispatch} /> }
+            if let Some(sheet) = state.sheet.clone().filter(|_| state.is_marking) {
+                <class::ClassCard {sheet} marking={state.marking.clone()} {reviewed} {dispatch} />
+            }
             if let Some(editor) = editor {
                 <ContextProvider<ViewContext> key={state.editors} {context}>
                     { editor.render(&dispatch.reform(Action::Edit)) }

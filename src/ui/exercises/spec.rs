@@ -20,6 +20,8 @@ pub const VIEW: ViewSpec = ViewSpec {
             "For stronger machines no program can decide that, so it tries many words, and says how many. Your \
              progress stays in this browser. Teachers make a sheet with Set exercise in any other view, and hand it \
              out with Share.",
+            "An assessed copy has no answers in it. There Check tries only the conditions and the sample words, and \
+             Hand in saves the file that your teacher will mark.",
         ],
         source: None,
         keys: &[],
@@ -35,6 +37,9 @@ pub const VIEW: ViewSpec = ViewSpec {
 };
 
 fn summary(sheet: &ExerciseSheet) -> String {
-    let right = sheet.items.iter().filter(|(_, answer)| answer.right == Some(true)).count();
-    format!("{}, {right} right", count(sheet.items.len(), "exercise"))
+    let exercises = count(sheet.items.len(), "exercise");
+    match sheet.is_assessed() {
+        true => format!("An assessed copy: {exercises}, {} answered", sheet.answered()),
+        false => format!("{exercises}, {} right", sheet.right()),
+    }
 }

@@ -5,18 +5,37 @@ use std::rc::Rc;
 use web_sys::File;
 
 use crate::{
+    Error,
     document::{Answer, AnswerKind, Exercise, ExerciseSheet, Work},
     exercise::{Mark, Play},
     ui::{
         jobs::Job,
+        parts::folder::is_zip,
         view::{AnyAction, AnyState, Change, Handover, Role, ViewProps, ViewSpec, ViewState, view_for},
     },
 };
 
 pub type Props = ViewProps<State>;
 
-/// Files to mark, each with its name.
-pub type Submissions = Rc<[(String, File)]>;
+/// Each with its path.
+pub type Files = Rc<[(String, File)]>;
+
+/// What has been dropped to be marked.
+#[derive(Clone, Default, PartialEq)]
+pub struct Marking {
+    pub files: Files,
+    /// One that is waiting to be filled.
+    pub gradebook: Option<File>,
+}
+
+/// What the teacher is looking at, of a class.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Subject {
+    /// A student and an exercise.
+    Cell(usize, usize),
+    /// A submission that counts for nothing.
+    File(usize),
+}
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -32,10 +51,10 @@ pub struct State {
     pub mark: Option<(Rc<Mark>, bool)>,
     /// Counts the times that its counterexample has been played, until the next edit.
     pub playing: Option<usize>,
-    /// While a class is being marked.
-    pub class: Option<Submissions>,
-    /// One of its answers, by name. It takes the editor's place, and is no part of the document.
-    pub reviewed: Option<(String, AnyState)>,
+    pub is_marking: bool,
+    pub marking: Marking,
+    /// With its answer, if that can be read. It takes the editor's place, and is no part of the document.
+    pub reviewed: Option<(Subject, Option<AnyState>)>,
 }
 
 #[derive(Clone)]
@@ -46,9 +65,15 @@ pub enum Action {
     Marked(Rc<Mark>),
     Play,
     StartAgain,
-    /// `None` ends the marking.
-    MarkClass(Option<Submissions>),
-    Review(Option<(String, Rc<Work>, Option<Play>)>),
+    /// The student gives their name.
+    Sign(String),
+    MarkClass(bool),
+    /// A class's files, its gradebook, or both.
+    TakeFiles(Files),
+    ClearClass,
+    Fill(Option<File>),
+    Review(Subject, Option<Rc<Work>>, Option<Play>),
+    EndReview,
     Revise(Rc<Exercise>),
     /// The exercise on show goes to this place.
     Move(usize),
@@ -71,7 +96,7 @@ impl ViewState for State {
         let exercise = sheet.exercise().clone();
         match action {
             Action::Edit(action) => match &mut self.reviewed {
-                Some((_, reviewed)) => _ = reviewed.apply(action),
+                Some((_, reviewed)) => _ = reviewed.as_mut().map(|reviewed| reviewed.apply(action)),
                 None => {
                     let (change, _) = editor.apply(action);
                     // Running a word, or turning to another tab, leaves the answer as it was checked.
@@ -88,11 +113,14 @@ impl ViewState for State {
             }
             Action::Check => {
                 let answer = Rc::new(editor.work());
-                self.checking = Some(Rc::new(Job::Mark { exercise, answer }));
+                self.checking = Some(Rc::new(match exercise.assessed {
+                    Some(_) => Job::CheckSamples { exercise, answer },
+                    None => Job::Mark { exercise, answer },
+                }));
                 self.mark = None;
             }
             Action::Marked(mark) if self.checking.take().is_some() => {
-                sheet.items[shown].1.right = Some(mark.grade.is_right());
+                sheet.items[shown].1.score = exercise.assessed.is_none().then_some(mark.score);
                 self.mark = Some((mark, false));
                 return Change::Amend;
             }
@@ -104,20 +132,26 @@ impl ViewState for State {
                 return self.keep(change, false);
             }
             Action::StartAgain => return self.revise(|sheet| sheet.items[shown].1 = Answer::default()),
-            Action::MarkClass(files) => (self.class, self.reviewed) = (files, None),
-            Action::Review(review) => {
-                self.editors += 1;
-                self.reviewed = review.and_then(|(name, work, play)| {
-                    let mut editor = editor_for(self.views, Rc::unwrap_or_clone(work), &exercise)?;
-                    if let Some(play) = play {
-                        editor.receive(Handover::Play(play));
-                    }
-                    Some((name, editor))
-                });
+            Action::Sign(name) => {
+                sheet.student = name;
+                return Change::Typing(Role::Other, 1);
             }
+            Action::MarkClass(is_marking) => {
+                self.is_marking = is_marking;
+                self.reviewed = None;
+            }
+            Action::TakeFiles(_) if sheet.is_assessed() => {
+                let error = Error::invalid("An assessed copy cannot mark a class. Open the teacher's own sheet.");
+                self.mark = Some((Rc::new(Mark::unreadable(&error)), false));
+            }
+            Action::TakeFiles(files) => self.take_files(files),
+            Action::ClearClass => self.marking = Marking::default(),
+            Action::Fill(gradebook) => self.marking.gradebook = gradebook,
+            Action::Review(subject, work, play) => return self.review(subject, work, play),
+            Action::EndReview => self.reviewed = None,
             Action::Revise(revised) => {
                 return self
-                    .revise(|sheet| sheet.items[shown] = (revised, Answer { right: None, ..sheet.answer().clone() }));
+                    .revise(|sheet| sheet.items[shown] = (revised, Answer { score: None, ..sheet.answer().clone() }));
             }
             Action::Move(to) if to < sheet.items.len() => {
                 return self.revise(|sheet| {
@@ -144,20 +178,22 @@ impl ViewState for State {
     fn receive(&mut self, handover: Handover) -> Change {
         match handover {
             Handover::Answer(work) => self.hand_in(work),
-            Handover::Class(files) => self.apply(Action::MarkClass(Some(files))),
+            Handover::Class(files) => self.apply(Action::TakeFiles(files)),
             _ => Change::None,
         }
     }
 }
 
 /// The usual view of `work`, ready for the answer that `exercise` asks for.
-fn editor_for(views: &'static [ViewSpec], work: Work, exercise: &Exercise) -> Option<AnyState> {
+fn editor_for(views: &'static [ViewSpec], work: Work, exercise: Option<&Exercise>) -> Option<AnyState> {
     let view = view_for(views, &work).filter(|view| view.sets_exercises);
     // A document made by hand may hold any work as an answer.
     let view = view.or_else(|| view_for(views, &Work::Automata(Default::default())))?;
     let mut editor = (view.blank)(views);
     editor.open(work);
-    editor.receive(Handover::Ask(exercise.kind));
+    if let Some(exercise) = exercise {
+        editor.receive(Handover::Ask(exercise.kind));
+    }
     Some(editor)
 }
 
@@ -178,7 +214,17 @@ impl State {
             {
                 editor.open(work)
             }
-            _ => (self.editor, self.editors) = (editor_for(self.views, work, exercise), self.editors + 1),
+            _ => {
+                self.editor = editor_for(self.views, work, Some(exercise));
+                self.editors += 1;
+            }
+        }
+        // A class is not carried over to another sheet.
+        let is_known =
+            |own: &Rc<Exercise>| self.sheet.iter().flat_map(ExerciseSheet::exercises).any(|old| old.id == own.id);
+        if sheet.is_assessed() || !sheet.exercises().any(is_known) {
+            self.is_marking = false;
+            self.marking = Marking::default();
         }
         self.sheet = Some(sheet);
         self.checking = None;
@@ -200,7 +246,7 @@ impl State {
                 answer.work = Some(Rc::new(work));
             }
             if is_edit {
-                answer.right = None;
+                answer.score = None;
                 self.checking = None;
                 self.playing = None;
                 self.mark.iter_mut().for_each(|(_, is_stale)| *is_stale = true);
@@ -218,9 +264,42 @@ impl State {
     fn hand_in(&mut self, work: Rc<Work>) -> Change {
         let fits = |own: Work| std::mem::discriminant(&own) == std::mem::discriminant(&work);
         match self.answer().is_some_and(fits) {
-            true => self.revise(|sheet| sheet.items[sheet.shown].1 = Answer { work: Some(work), right: None }),
+            true => self.revise(|sheet| sheet.items[sheet.shown].1 = Answer { work: Some(work), score: None }),
             false => Change::None,
         }
+    }
+
+    /// A CSV that comes alone, or beside nothing but zips and folders, is a gradebook and not an answer.
+    fn take_files(&mut self, files: Files) {
+        let loose = Vec::from_iter(files.iter().filter(|(path, file)| !path.contains('/') && !is_zip(file)));
+        let is_table =
+            |path: &str| [".csv", ".tsv", ".xls", ".xlsx"].iter().any(|end| path.to_lowercase().ends_with(end));
+        let mut answers = files.to_vec();
+        if let [(path, gradebook)] = loose[..]
+            && is_table(path)
+        {
+            self.marking.gradebook = Some(gradebook.clone());
+            answers.retain(|(own, _)| own != path);
+        }
+        if !answers.is_empty() {
+            self.marking.files = answers.into();
+        }
+        self.is_marking = true;
+        self.reviewed = None;
+    }
+
+    /// The sheet turns to the exercise of a cell, so that its prompt stands above the answer.
+    fn review(&mut self, subject: Subject, work: Option<Rc<Work>>, play: Option<Play>) -> Change {
+        let place = if let Subject::Cell(_, exercise) = subject { Some(exercise) } else { None };
+        let change = place.map_or(Change::None, |place| self.apply(Action::Turn(place)));
+        let exercise = self.sheet.as_ref().filter(|_| place.is_some()).map(|sheet| &**sheet.exercise());
+        let mut editor = work.and_then(|work| editor_for(self.views, Rc::unwrap_or_clone(work), exercise));
+        if let (Some(editor), Some(play)) = (&mut editor, play) {
+            editor.receive(Handover::Play(play));
+        }
+        self.editors += 1;
+        self.reviewed = Some((subject, editor));
+        change
     }
 
     fn revise(&mut self, change: impl FnOnce(&mut ExerciseSheet)) -> Change {
@@ -256,7 +335,7 @@ mod tests {
         let mut state = State::new(&[automata::spec::VIEW]);
         let Work::Exercises(sheet) = Document::read(examples::EXERCISES[0].1).unwrap().work else { panic!("no sheet") };
         state.restore(sheet);
-        let right = |state: &State| state.sheet.as_ref().unwrap().answer().right;
+        let right = |state: &State| state.sheet.as_ref().unwrap().answer().is_right();
         state.apply(Action::Turn(3));
         state.apply(typed(Field::Expression, "a*"));
         check(&mut state);

@@ -5,13 +5,14 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::{
+    feedback::{feedback, samples},
     form::Form,
     hand_in::HandIn,
     state::{Action, Props, State},
 };
 use crate::{
-    document::{Answer, AnswerKind, Exercise, ExerciseSheet},
-    exercise::{Grade, Mark, Play},
+    document::{Answer, Exercise, ExerciseSheet},
+    exercise::Mark,
     json::to_json,
     ui::{
         Shared,
@@ -38,7 +39,7 @@ pub fn TaskCard(Props { state, dispatch }: &Props) -> Html {
     let teaching = use_state(|| false);
     let Some(sheet) = &state.sheet else { return Html::default() };
     let exercise = sheet.exercise();
-    let is_marking = state.class.is_some();
+    let is_marking = state.is_marking;
     let open = Callback::from({
         let dialog = dialog.setter();
         move |which| dialog.set(which)
@@ -48,7 +49,7 @@ pub fn TaskCard(Props { state, dispatch }: &Props) -> Html {
             <button type="button" disabled={sheet.answer().work.is_none()} onclick={send(dispatch, Action::StartAgain)}>
                 { "Start again" }
             </button>
-            <button type="button" disabled={sheet.items.iter().all(|(_, answer)| answer.work.is_none())}
+            <button type="button" disabled={sheet.answered() == 0}
                 onclick={send(&open, Some(OpenDialog::HandIn))}>
                 { "Hand in" }
             </button>
@@ -57,25 +58,30 @@ pub fn TaskCard(Props { state, dispatch }: &Props) -> Html {
     let for_teachers = html! {
         if *teaching || is_marking {
             { button("Edit exercise", send(&open, Some(OpenDialog::Revision))) }
-            { toggle("Mark a class", is_marking, send(dispatch, Action::MarkClass((!is_marking).then(Rc::default)))) }
+            { toggle("Mark a class", is_marking, send(dispatch, Action::MarkClass(!is_marking))) }
         } else {
             { link("For teachers", (move |_| teaching.set(true)).into()) }
         }
     };
     let on_close = open.reform(|()| None);
-    let handed = sheet.clone();
+    let hand_in = {
+        let sheet = sheet.clone();
+        let dispatch = dispatch.clone();
+        move |_| html! { <HandIn sheet={sheet.clone()} dispatch={&dispatch} /> }
+    };
     html! {
         <section class="card task-card" aria-label="Exercise">
             <div class="toolbar">
-                if sheet.items.len() > 1 { { numbers(sheet, dispatch) } }
+                if sheet.items.len() > 1 { { numbers(sheet, is_marking, dispatch) } }
                 <span class="apart" />
                 if !is_marking { { editing(for_students) } }
-                { leaving(for_teachers) }
+                if !sheet.is_assessed() { { leaving(for_teachers) } }
             </div>
             <div class="task">
                 <div>
                     <p class="prompted">{ &exercise.prompt }</p>
-                    <p class="note">{ prose(&exercise.terms()) }</p>
+                    <p class="note">{ prose(&exercise.terms()) }{ worth(sheet) }</p>
+                    if let Some(assessed) = &exercise.assessed { { samples(&assessed.samples) } }
                 </div>
                 if !is_marking {
                     <div class="checking">
@@ -94,8 +100,7 @@ pub fn TaskCard(Props { state, dispatch }: &Props) -> Html {
             if *dialog == Some(OpenDialog::Revision) {
                 { revision(sheet, dispatch, on_close) }
             } else if *dialog == Some(OpenDialog::HandIn) {
-                <Dialog title="Hand in" aside="" {on_close}
-                    content={move |_| html! { <HandIn sheet={handed.clone()} /> }} />
+                <Dialog title="Hand in" aside="" {on_close} content={hand_in} />
             }
         </section>
     }
@@ -107,22 +112,34 @@ fn use_check(state: &State, dispatch: &Callback<Action>) -> Html {
     let checked = use_answer::<Mark>(state.checking.clone());
     let on_event = use_view_context().on_event;
     let number = state.sheet.as_ref().map_or(0, |sheet| sheet.shown + 1);
+    // The sample words alone give no result.
+    let is_final = state.sheet.as_ref().is_some_and(|sheet| sheet.exercise().assessed.is_none());
     let dispatch = dispatch.clone();
     use_effect_with(checked.clone().ok().map(Shared), move |mark| {
         if let Some(Shared(mark)) = mark {
-            let fields = to_json(&mark.summary());
-            on_event.emit(("result", fields.replacen('{', &format!(r#"{{"number":{number},"#), 1)));
+            if is_final {
+                let fields = to_json(&mark.summary());
+                on_event.emit(("result", fields.replacen('{', &format!(r#"{{"number":{number},"#), 1)));
+            }
             dispatch.emit(Action::Marked(mark.clone()));
         }
     });
     checked.err().unwrap_or_default()
 }
 
-fn numbers(sheet: &ExerciseSheet, dispatch: &Callback<Action>) -> Html {
+/// On a practice sheet whose exercises all count alike, points would say nothing.
+fn worth(sheet: &ExerciseSheet) -> Option<String> {
+    let points = sheet.exercise().points;
+    let is_told = sheet.is_assessed() || sheet.exercises().any(|exercise| exercise.points != 1.0);
+    is_told.then(|| format!(" It is worth {points} point{}.", if points == 1.0 { "" } else { "s" }))
+}
+
+fn numbers(sheet: &ExerciseSheet, is_marking: bool, dispatch: &Callback<Action>) -> Html {
     let number = |(index, (_, answer)): (usize, &(Rc<Exercise>, Answer))| {
-        let (class, sign, said) = match answer.right {
+        let (class, sign, said) = match answer.is_right() {
             Some(true) => ("yes", " ✓", ", right"),
             Some(false) => ("no", " ×", ", not right yet"),
+            None if sheet.is_assessed() && answer.work.is_some() => ("", " •", ", answered"),
             None => ("", "", ""),
         };
         html! {
@@ -132,43 +149,14 @@ fn numbers(sheet: &ExerciseSheet, dispatch: &Callback<Action>) -> Html {
             </button>
         }
     };
-    let right = sheet.items.iter().filter(|(_, answer)| answer.right == Some(true)).count();
+    let (done, how) = if sheet.is_assessed() { (sheet.answered(), "answered") } else { (sheet.right(), "right") };
     html! {
         <>
             <div class="choice" role="group" aria-label="Exercises">
                 { for sheet.items.iter().enumerate().map(number) }
             </div>
-            <span class="aside">{ format!("{right} of {} right", sheet.items.len()) }</span>
+            if !is_marking { <span class="aside">{ format!("{done} of {} {how}", sheet.items.len()) }</span> }
         </>
-    }
-}
-
-pub fn grade(grade: Grade) -> Html {
-    let class = match grade {
-        Grade::Correct | Grade::Passed => "yes",
-        Grade::Wrong => "no",
-        Grade::Undecided | Grade::Unreadable => "caution",
-    };
-    html! { <b {class}>{ grade.name() }</b> }
-}
-
-fn feedback(mark: &Mark, is_stale: bool, sheet: &ExerciseSheet, dispatch: &Callback<Action>) -> Html {
-    let offer = mark.witness.as_ref().map(|witness| match witness.play {
-        Play::Word(_) if sheet.exercise().kind == AnswerKind::Grammar => "Try it",
-        Play::Word(_) | Play::WordOn(..) => "Play it",
-        Play::Slip(_) => "Follow the slip",
-        Play::Row(_) => "Show the row",
-    });
-    let is_last = sheet.shown + 1 == sheet.items.len();
-    html! {
-            <p>
-                if is_stale { <span class="aside">{ "Before this edit: " }</span> }
-                { grade(mark.grade) }{ ". " }{ prose(&mark.feedback) }{ " " }
-                if let Some(offer) = offer.filter(|_| !is_stale) { { link(offer, send(dispatch, Action::Play)) } }
-                if mark.grade.is_right() && !is_last {
-                    { link("Next exercise", send(dispatch, Action::Turn(sheet.shown + 1))) }
-                }
-            </p>
     }
 }
 

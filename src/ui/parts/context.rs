@@ -37,6 +37,8 @@ pub struct ViewContext {
     pub by_hand: bool,
     /// The page has not been painted yet, so cards that can wait are left out.
     pub is_first_paint: bool,
+    /// Of the document on show. A widget leaves it empty.
+    pub title: AttrValue,
     pub undo: Callback<()>,
     /// Tells a widget's host of an event, by its name and the JSON of its detail.
     pub on_event: Callback<(&'static str, String)>,

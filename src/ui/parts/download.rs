@@ -9,7 +9,11 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlAnchorElement;
 
 pub fn download(title: &str, extension: &str, text: &str) {
-    let url = ObjectUrl::from(Blob::new_with_options(text, Some("application/octet-stream")));
+    download_bytes(title, extension, text.as_bytes());
+}
+
+pub fn download_bytes(title: &str, extension: &str, bytes: &[u8]) {
+    let url = ObjectUrl::from(Blob::new_with_options(bytes, Some("application/octet-stream")));
     download_from(title, extension, &url);
     // The browser reads the blob after the click has returned.
     Timeout::new(60_000, move || drop(url)).forget();

@@ -9,19 +9,11 @@ use yew::Callback;
 use super::picker::listed;
 use crate::limits;
 
-/// In order of name, less what systems leave in folders.
-fn tidied(mut files: Vec<(String, File)>) -> Vec<(String, File)> {
-    let is_litter = |part: &str| part.starts_with('.') || matches!(part, "__MACOSX" | "Thumbs.db" | "desktop.ini");
-    files.retain(|(path, _)| !path.split('/').any(is_litter));
-    files.sort_by(|a, b| a.0.cmp(&b.0));
-    files
-}
-
 pub fn named(files: Vec<File>) -> Vec<(String, File)> {
     let path = |file: &File| {
         Reflect::get(file, &"webkitRelativePath".into()).ok()?.as_string().filter(|path| !path.is_empty())
     };
-    tidied(files.into_iter().map(|file| (path(&file).unwrap_or_else(|| file.name()), file)).collect())
+    files.into_iter().map(|file| (path(&file).unwrap_or_else(|| file.name()), file)).collect()
 }
 
 /// These must be taken while the drop's event lasts.
@@ -30,8 +22,14 @@ fn entries(data: &DataTransfer) -> Vec<FileSystemEntry> {
     (0..items.length()).filter_map(|index| items.get(index)?.webkit_get_as_entry().ok()?).collect()
 }
 
+pub fn is_zip(file: &File) -> bool {
+    file.name().to_lowercase().ends_with(".zip")
+}
+
+/// Several files, a folder or a zip.
 pub fn is_many(data: &DataTransfer) -> bool {
-    listed(data.files()).len() > 1 || entries(data).iter().any(FileSystemEntry::is_directory)
+    let files = listed(data.files());
+    files.len() > 1 || files.iter().any(is_zip) || entries(data).iter().any(FileSystemEntry::is_directory)
 }
 
 async fn ask(mut call: impl FnMut(&Function, &Function)) -> Option<JsValue> {
@@ -47,6 +45,9 @@ pub fn dropped(data: &DataTransfer, take: Callback<Vec<(String, File)>>) {
     spawn_local(async move {
         let mut files = Vec::new();
         while let Some(entry) = waiting.pop().filter(|_| files.len() <= limits::SUBMISSIONS.most) {
+            if entry.name().starts_with('.') {
+                continue;
+            }
             if entry.is_file() {
                 let file = ask(|done, failed| {
                     entry.unchecked_ref::<FileSystemFileEntry>().file_with_callback_and_callback(done, failed)
@@ -55,7 +56,7 @@ pub fn dropped(data: &DataTransfer, take: Callback<Vec<(String, File)>>) {
                     file.await
                         .map(|file| (entry.full_path().trim_start_matches('/').to_owned(), file.unchecked_into())),
                 );
-            } else if !entry.name().starts_with('.') {
+            } else {
                 // A reader gives a hundred or so at a time, and then none.
                 let reader = entry.unchecked_ref::<FileSystemDirectoryEntry>().create_reader();
                 let more = || ask(|done, failed| _ = reader.read_entries_with_callback_and_callback(done, failed));
@@ -65,6 +66,6 @@ pub fn dropped(data: &DataTransfer, take: Callback<Vec<(String, File)>>) {
                 }
             }
         }
-        take.emit(tidied(files));
+        take.emit(files);
     });
 }

@@ -107,6 +107,7 @@ pub fn Page(props: &PageProps) -> Html {
         display: if *presenting { DisplayMode::Presenting } else { DisplayMode::Editing },
         predicting: *presenting && *predicting,
         can_leave: true,
+        title: app.current().about.title.clone().into(),
         is_first_paint: !use_painted(),
         undo: use_callback(dispatch.clone(), |(), dispatch| dispatch.emit(Action::Undo)),
         on_timeline: use_callback(has_ended.setter(), |timeline: Option<TimelineHandle>, has_ended| {

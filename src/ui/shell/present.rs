@@ -16,6 +16,7 @@ use super::{
     qr::QrCode,
     share::Links,
 };
+use crate::document::Work;
 use crate::ui::{
     Shared,
     parts::{
@@ -99,5 +100,7 @@ pub fn QrDialog(QrDialogProps { app: Shared(app), on_close }: &QrDialogProps) ->
         }
     });
     let content = move |_| html! { <div class="sharing qr-dialog"><QrCode link={&*link} /></div> };
-    html! { <Dialog title="Take this machine with you" aside="" {on_close} {content} /> }
+    let is_practice = matches!(app.current().state.work(), Work::Exercises(sheet) if !sheet.is_assessed());
+    let aside = if is_practice { "This is the practice copy, which holds the reference answers" } else { "" };
+    html! { <Dialog title="Take this machine with you" {aside} {on_close} {content} /> }
 }

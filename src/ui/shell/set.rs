@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use js_sys::Math;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -10,7 +11,7 @@ use super::{
     storage,
 };
 use crate::{
-    document::{About, Answer, AnswerKind, Document, Exercise, ExerciseSheet, Work, examples},
+    document::{About, Answer, AnswerKind, Document, Exercise, ExerciseSheet, Work, examples, id_from},
     limits,
     prose::{quote, shorten},
     ui::{
@@ -42,15 +43,26 @@ pub fn dialog(app: &Rc<AppState>, dispatch: &Callback<Action>, on_close: Callbac
     html! { <Dialog title="Set an exercise" aside="The work on screen is its reference answer" {on_close} {content} /> }
 }
 
-/// The sheet that was last open, unless it is the starter sheet or is full.
+/// The sheet that was last open, unless it is the starter sheet, an assessed copy, or full.
 fn own_sheet(app: &AppState) -> Option<(About, ExerciseSheet)> {
     let view = &exercises::spec::VIEW;
     let last = app.open_views.get(&view).map(|open| open.document()).or_else(|| storage::last(view)?.ok())?;
     let is_own = examples::read(examples::EXERCISES).all(|(_, example)| example.about != last.about);
     match last.work {
-        Work::Exercises(sheet) if is_own && sheet.items.len() < limits::EXERCISES.most => Some((last.about, sheet)),
+        Work::Exercises(sheet) if is_own && !sheet.is_assessed() && sheet.items.len() < limits::EXERCISES.most => {
+            Some((last.about, sheet))
+        }
         _ => None,
     }
+}
+
+/// The machine's tests are its first sample words, unless it has some already.
+fn with_samples(mut exercise: Exercise, work: &Work) -> Exercise {
+    if let (Work::Automata(bench), []) = (work, &exercise.conditions.words[..]) {
+        let words = bench.tab().tests.iter().map(|test| if test.word.is_empty() { "ε" } else { &test.word });
+        exercise.conditions.words = words.take(limits::SAMPLE_WORDS.most).map(String::from).collect();
+    }
+    exercise
 }
 
 #[component]
@@ -69,7 +81,7 @@ fn Setter(Props { app: Shared(app), dispatch }: &Props) -> Html {
         };
     };
     let exercise = match Exercise::from_work(&work, kind) {
-        Ok(exercise) => Rc::new(exercise),
+        Ok(exercise) => Rc::new(with_samples(exercise, &work)),
         Err(error) => return html! { <p class="waiting fault">{ prose(&format!("Mend the work first. {error}")) }</p> },
     };
     let other = match &work {
@@ -86,11 +98,15 @@ fn Setter(Props { app: Shared(app), dispatch }: &Props) -> Html {
     let onto = |about: About, before: Vec<(Rc<Exercise>, Answer)>| {
         let given = other.clone().filter(|_| *gives);
         dispatch.reform(move |mut exercise: Rc<Exercise>| {
-            given.iter().for_each(|sheet| Rc::make_mut(&mut exercise).give(sheet));
+            // By chance, so that it is taken for no other sheet's exercise with the same prompt.
+            Rc::make_mut(&mut exercise).id = id_from(&Math::random().to_string());
+            if let Some(given) = &given {
+                Rc::make_mut(&mut exercise).give(given);
+            }
             let items = [&before[..], &[(exercise, Answer::default())]].concat();
             Action::Open(Document {
                 about: about.clone(),
-                work: Work::Exercises(ExerciseSheet { shown: before.len(), items }),
+                work: Work::Exercises(ExerciseSheet { shown: before.len(), ..ExerciseSheet::new(items) }),
             })
         })
     };

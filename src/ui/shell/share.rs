@@ -7,13 +7,13 @@ use yew::prelude::*;
 
 use super::{app_state::AppState, prelude, qr::QrCode};
 use crate::{
-    document::{Work, link},
+    document::{Document, Work, link},
     markup::escape,
+    ui::exercises::HandOut,
     ui::parts::{
         clipboard::use_clipboard,
-        controls::{Icon, button, choice, icon_button, toggle},
+        controls::{Icon, choice, icon_button, toggle},
         dialog::Dialog,
-        download::download,
         props::Shared,
     },
 };
@@ -25,7 +25,6 @@ pub struct Links {
     fragment: String,
     title: String,
     is_sheet: bool,
-    file: String,
     /// For a QR code.
     pub short: String,
 }
@@ -40,7 +39,11 @@ enum Form {
 
 impl Links {
     pub fn of(app: &AppState) -> Self {
-        let mut document = app.current().document();
+        Self::to(app.current().document(), app)
+    }
+
+    /// `document` is the work on show, or a copy of it.
+    fn to(mut document: Document, app: &AppState) -> Self {
         let place = app.current().state.place();
         // A teacher who has tried a sheet must not hand out the answers with it.
         if let Work::Exercises(sheet) = &mut document.work {
@@ -52,7 +55,6 @@ impl Links {
         let fragment = |document: &_| app.view.route() + &link::write(&prelude::write(document), &place);
         let title = if document.about.title.is_empty() { "Logical Piano".into() } else { document.about.title.clone() };
         Self {
-            file: prelude::write(&document),
             fragment: fragment(&document),
             short: page.clone() + &fragment(&link::slimmed(document)),
             page,
@@ -97,18 +99,34 @@ pub struct Props {
 
 #[component]
 pub fn ShareButton(Props { app: Shared(app) }: &Props) -> Html {
-    let shared = use_state(|| None::<Rc<Links>>);
+    let shared = use_state(|| None::<Rc<AppState>>);
     let show = shared.setter();
     let hide = shared.setter();
     let app = app.clone();
     html! {
         <>
-            { icon_button(Icon::Share, "Share", true, (move |_| show.set(Some(Rc::new(Links::of(&app))))).into()) }
-            if let Some(links) = (*shared).clone() {
+            { icon_button(Icon::Share, "Share", true, (move |_| show.set(Some(app.clone()))).into()) }
+            if let Some(app) = (*shared).clone() {
                 <Dialog title="Share" aside="The link holds the work itself" on_close={move |()| hide.set(None)}
-                    content={move |_| html! { <Sharing links={&links} /> }} />
+                    content={move |_| html! { <Content app={Shared(app.clone())} /> }} />
             }
         </>
+    }
+}
+
+/// A teacher's sheet is shared as one of two copies.
+#[component]
+fn Content(Props { app: Shared(app) }: &Props) -> Html {
+    let document = Rc::new(app.current().document());
+    let app = app.clone();
+    let links = Callback::from(move |document: Rc<Document>| {
+        html! { <Sharing links={Rc::new(Links::to((*document).clone(), &app))} /> }
+    });
+    match &document.work {
+        Work::Exercises(sheet) if prelude::IS_WHOLE && !sheet.is_assessed() => {
+            html! { <HandOut about={document.about.clone()} sheet={sheet.clone()} {links} /> }
+        }
+        _ => links.emit(document),
     }
 }
 
@@ -128,14 +146,12 @@ fn Sharing(SharingProps { links }: &SharingProps) -> Html {
     let is_link = matches!(*form, Form::Link | Form::Presentation);
     let noun = if is_link { "link" } else { "snippet" };
     let advice = match *form {
-        Form::Link if links.is_sheet => "It holds the exercises, and none of the answers given here.",
+        Form::Link if links.is_sheet => "It opens at the first exercise, with no answer filled in.",
         Form::Link => "It opens at this step.",
         Form::Presentation => "It opens ready to present, for a slide or a lesson plan.",
         Form::Widget => "Paste it into the HTML of your notes. One script tag serves every widget on a page.",
         Form::Frame => "For a course system that strips scripts.",
     };
-    let handed_out = links.clone();
-    let save = move |_| download(&handed_out.title, "json", &handed_out.file);
     html! {
         <div class="sharing">
             { choice("Form", &forms, *form, &Callback::from(move |form| choose.set(form))) }
@@ -154,7 +170,6 @@ fn Sharing(SharingProps { links }: &SharingProps) -> Html {
                         { toggle("Read-only", *readonly, (move |_| readonly.set(!*readonly)).into()) }
                     }
                     <span class="aside">{ advice }</span>
-                    if links.is_sheet { { button("Save the sheet without answers", save.into()) } }
                     { report }
                 </div>
             } else {

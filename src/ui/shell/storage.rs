@@ -7,7 +7,7 @@ use web_sys::Storage;
 use super::{app_state::Store, prelude, views};
 use crate::{
     Error, Result,
-    document::{Document, Work},
+    document::{Document, Work, pairing},
     ui::view::View,
 };
 
@@ -70,18 +70,23 @@ pub fn find(view: View, json: &str, resuming: bool) -> Option<Entry> {
     same.map(|entry| Entry { is_own: Some(&entry.key) == own.as_ref(), ..entry }).max_by_key(|entry| entry.is_own)
 }
 
-/// A sheet of exercises that has been begun here before, with those answers. Anything else is given back as it is.
+/// A sheet of exercises with the answers that were last given here to any copy of it. Anything else, and a sheet that
+/// has answers of its own, is given back as it is.
 fn resumed(document: Document) -> Document {
-    let handed_out =
-        |work: &Work| if let Work::Exercises(sheet) = work { Some(Work::Exercises(sheet.unanswered())) } else { None };
-    if handed_out(&document.work).as_ref() != Some(&document.work) {
-        return document;
+    let sheet = match &document.work {
+        Work::Exercises(sheet) if prelude::IS_WHOLE && sheet.answered() == 0 => sheet,
+        _ => return document,
+    };
+    let resume = |entry: Entry| match prelude::read(&entry.json).ok()? {
+        Document { about, work: Work::Exercises(kept) } => {
+            pairing::resume(sheet, &kept, about.title == document.about.title)
+        }
+        _ => None,
+    };
+    match recent(views::opening(&document.work, views::front())).into_iter().find_map(resume) {
+        Some(sheet) => Document { work: Work::Exercises(sheet), ..document },
+        None => document,
     }
-    let mut kept = recent(views::opening(&document.work, views::front()))
-        .into_iter()
-        .filter_map(|entry| prelude::read(&entry.json).ok());
-    kept.find(|kept| kept.about == document.about && handed_out(&kept.work).as_ref() == Some(&document.work))
-        .unwrap_or(document)
 }
 
 pub fn forget(key: &str) {

@@ -4,17 +4,17 @@ use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 pub fn menu(
-    label: &'static str,
+    label: impl Into<AttrValue>,
     options: impl IntoIterator<Item = String>,
     chosen: usize,
     choose: Callback<usize>,
 ) -> Html {
-    html! { <Menu {label} options={options.into_iter().collect::<Vec<_>>()} {chosen} {choose} /> }
+    html! { <Menu label={label.into()} options={options.into_iter().collect::<Vec<_>>()} {chosen} {choose} /> }
 }
 
 #[derive(PartialEq, Properties)]
 struct MenuProps {
-    label: &'static str,
+    label: AttrValue,
     options: Vec<String>,
     chosen: usize,
     choose: Callback<usize>,
@@ -38,7 +38,7 @@ fn Menu(MenuProps { label, options, chosen, choose }: &MenuProps) -> Html {
         redraw.force_update();
     };
     html! {
-        <select ref={select} aria-label={*label} {onchange}>
+        <select ref={select} aria-label={label} {onchange}>
             for option in options { <option>{ option }</option> }
         </select>
     }
