@@ -115,6 +115,9 @@ pub fn with_block(machine: &Automaton, name: &str, block: &Automaton) -> Result<
             "A block needs just one start state, and as many tapes as the machine that runs it.",
         ));
     }
+    if machine.stores.blank() != block.stores.blank() || machine.stores.acceptance != block.stores.acceptance {
+        return Err(Error::invalid("A block needs the same blank and acceptance as the machine that runs it."));
+    }
     let own = Automaton { states: block.states.clone(), edges: block.edges.clone(), ..Automaton::default() };
     let mut joined = machine.clone();
     for (name, inner) in block.blocks.iter().map(|(name, inner)| (name.as_str(), inner)).chain([(name, &own)]) {

@@ -7,8 +7,8 @@ use rustc_hash::FxBuildHasher;
 
 use super::{Strategy, data::BLANK};
 use crate::{
-    Result, limits,
-    model::{self, Alphabet, Automaton, Direction, Edge, MachineKind, Operation, StateId, Stores, Symbol},
+    Error, Result, limits,
+    model::{Acceptance, Alphabet, Automaton, Direction, Edge, MachineKind, Operation, StateId, Stores, Symbol},
 };
 
 #[derive(Clone, Debug)]
@@ -78,10 +78,14 @@ impl Program {
         let mut symbols = IndexSet::default();
         let mut read = Vec::new();
         let mut written = Vec::new();
-        symbols.insert(Symbol::from(model::BLANK));
+        symbols.insert(Symbol::from(machine.stores.blank()));
+        read.extend(machine.stores.declared_blank.clone());
         for part in machine.parts() {
             for operation in part.edges.iter().flat_map(|edge| operations(part, edge)) {
                 match operation {
+                    Operation::Name(_, variable) if machine.stores.is_blank(&variable) => {
+                        return Err(Error::invalid("The blank cannot name another symbol."));
+                    }
                     Operation::Name(_, variable) => _ = symbols.insert(variable),
                     Operation::Read(word) => read.extend(word),
                     Operation::Write(word) => written.extend(word),
@@ -116,7 +120,7 @@ impl Program {
     }
 
     fn number(&mut self, symbol: &Symbol) -> u32 {
-        self.symbols.insert_full(symbol.clone()).0 as u32
+        if self.stores.is_blank(symbol) { BLANK } else { self.symbols.insert_full(symbol.clone()).0 as u32 }
     }
 
     fn numbered(&mut self, word: &[Symbol]) -> Vec<u32> {
@@ -128,6 +132,7 @@ impl Program {
         let first = self.states.len();
         limits::STATES.check(first + part.states.len())?;
         self.states.resize(first + part.states.len(), State::default());
+        let runs_until_stuck = self.stores.acceptance == Acceptance::HaltingInFinalState;
         for (index, (state, edges)) in part.states.iter().zip(part.outgoing()).enumerate() {
             let mut own = State {
                 name: host.map_or_else(
@@ -135,15 +140,13 @@ impl Program {
                     |host| crate::prose::shorten(&format!("{} › {}", host.name, state.name), 60),
                 ),
                 drawn: host.map_or(index, |host| host.drawn),
-                accepting: host.is_none() && part.may_end_in(index),
+                accepting: host.is_none_or(|host| host.accepting) && part.may_end_in(index),
                 moves: Vec::new(),
             };
-            // With its word on a tape, a machine halts on entering an accepting state.
-            if !(own.accepting && self.stores.word_on_tape) {
+            if runs_until_stuck || !(own.accepting && self.stores.word_on_tape) {
                 own.moves.extend(edges.iter().map(|&edge| self.compile(part, &part.edges[edge], first)));
-                own.moves.extend(
-                    host.iter().flat_map(|host| &host.moves).map(|exit| Move { tier: exit.tier + 1, ..exit.clone() }),
-                );
+                let exits = host.iter().filter(|_| state.accepting || !runs_until_stuck).flat_map(|host| &host.moves);
+                own.moves.extend(exits.map(|exit| Move { tier: exit.tier + 1, ..exit.clone() }));
                 self.moves += own.moves.len();
                 limits::NAMED_TRANSITIONS.check(self.moves)?;
                 if let Some((block, start)) =

@@ -6,12 +6,12 @@ use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
 use super::{
-    data::{Data, Tape},
+    data::{BLANK, Data, Tape},
     engine::Kernel,
     program::{Move, Program},
     stack::Stack,
 };
-use crate::model::{BLANK, END_MARKS, MachineKind, Operation, Symbol, Word};
+use crate::model::{Acceptance, END_MARKS, MachineKind, Operation, Symbol, Word};
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Cell {
@@ -32,14 +32,14 @@ impl Task {
     pub fn new(program: Arc<Program>, word: &[impl AsRef<str>]) -> Self {
         let marks = if program.kind == MachineKind::TwoWay { END_MARKS.map(Some) } else { [None; 2] };
         let mut strangers = IndexSet::default();
-        let underscore_is_blank = program.stores.word_on_tape && !program.symbols.contains("_");
-        let number = |symbol: &str| {
-            let symbol = if symbol == "_" && underscore_is_blank { BLANK } else { symbol };
-            program
-                .symbols
-                .get_index_of(symbol)
-                .unwrap_or_else(|| program.symbols.len() + strangers.insert_full(Symbol::from(symbol)).0)
-                as u32
+        let stores = &program.stores;
+        let number = |symbol: &str| match (program.symbols.get_index_of(symbol), symbol) {
+            (Some(number), _) => number as u32,
+            // The other ways to type the blank, unless the machine has its own use for them.
+            (None, "_") if stores.word_on_tape => BLANK,
+            (None, " ") if stores.blank() == "_" => BLANK,
+            _ if stores.is_blank(symbol) => BLANK,
+            _ => (program.symbols.len() + strangers.insert_full(Symbol::from(symbol)).0) as u32,
         };
         let word = marks[0].into_iter().chain(word.iter().map(AsRef::as_ref)).chain(marks[1]).map(number).collect();
         Self { program, strangers, word, mute: false }
@@ -129,13 +129,15 @@ impl Kernel for Task {
     type Cell = Cell;
     type Stream = std::option::IntoIter<Cell>;
 
-    fn is_terminal(&self, Cell { state, data }: &Cell) -> bool {
-        let by_empty_stack = self.program.stores.by_empty_stack;
-        data.read == self.word.len()
-            && if by_empty_stack {
-                data.stacks.iter().all(Stack::is_empty)
-            } else {
-                self.program.states[*state].accepting
+    fn is_terminal(&self, cell: &Cell) -> bool {
+        let is_final = self.program.states[cell.state].accepting;
+        let is_empty = || cell.data.stacks.iter().all(Stack::is_empty);
+        cell.data.read == self.word.len()
+            && match self.program.stores.acceptance {
+                Acceptance::FinalState => is_final,
+                Acceptance::EmptyStack => is_empty(),
+                Acceptance::FinalStateAndEmptyStack => is_final && is_empty(),
+                Acceptance::HaltingInFinalState => is_final && self.next_edge(cell, 0).is_none(),
             }
     }
 

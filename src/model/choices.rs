@@ -5,11 +5,12 @@ use super::{
     automaton::{Automaton, Edge},
     label::write_label,
     operation::{Counting, Operation},
+    stores::Stores,
 };
 use crate::prose::quote;
 
 /// The tests that an edge makes of the data as it finds it.
-fn guards(edge: &Edge) -> Vec<&Operation<Symbol>> {
+fn guards(edge: &Edge, stores: &Stores) -> Vec<Operation<Symbol>> {
     let mut changed = Vec::new();
     let operations = edge.label.operations().iter();
     let is_guard = |operation: &&Operation<Symbol>| {
@@ -17,7 +18,7 @@ fn guards(edge: &Edge) -> Vec<&Operation<Symbol>> {
         changed.extend(operation.is_change().then(|| operation.store()));
         is_fresh && operation.is_test()
     };
-    operations.filter(is_guard).collect()
+    operations.filter(is_guard).map(|guard| stores.with_usual_blank(guard)).collect()
 }
 
 /// Whether no data passes both tests.
@@ -44,8 +45,10 @@ impl Automaton {
                 return Some(format!("{} is a second start state.", quote(&part.states[second].name)));
             }
             part.outgoing().into_iter().find_map(|edges| {
-                let edges: Vec<_> =
-                    edges.into_iter().map(|edge| (&part.edges[edge], guards(&part.edges[edge]))).collect();
+                let edges: Vec<_> = edges
+                    .into_iter()
+                    .map(|edge| (&part.edges[edge], guards(&part.edges[edge], &self.stores)))
+                    .collect();
                 let mut pairs = (0..edges.len()).flat_map(|later| (0..later).map(move |earlier| (earlier, later)));
                 let (a, b) = pairs.find(|&(a, b)| {
                     !edges[a].1.iter().any(|x| edges[b].1.iter().any(|y| excludes(x, y) || excludes(y, x)))
@@ -72,6 +75,7 @@ mod tests {
             ("turing", "a / b, R; !a, L", false),
             ("turing", "a b, R; b, L", true),
             ("turing", "a, R; ~ / ~, L", true),
+            ("turing\nblank: 0", "0, R; _, L", true),
             ("counter", "a, =0; a, -1", false),
             ("counter", "a, +1; a, -1", true),
         ] {

@@ -26,5 +26,5 @@ pub use self::{
     listing::Listing,
     operation::{Counting, Direction, Operation},
     reference::{Reference, references},
-    stores::{BLANK, END_MARKS, Stores},
+    stores::{Acceptance, BLANK, END_MARKS, Stores},
 };

@@ -21,9 +21,23 @@ pub struct Stores {
     pub counters: Vec<String>,
     /// What each stack holds at first, from the top.
     pub bottom: Word,
-    /// The word is put on the first tape, and the machine halts on entering an accepting state.
+    /// What an empty square of tape holds, if that is not `BLANK`. In a label, `BLANK` then stands for it.
+    pub declared_blank: Option<Symbol>,
+    /// The word is put on the first tape.
     pub word_on_tape: bool,
-    pub by_empty_stack: bool,
+    pub acceptance: Acceptance,
+}
+
+/// When a run that has read all its input accepts.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Acceptance {
+    /// With its word on a tape, a machine halts on entering one.
+    #[default]
+    FinalState,
+    EmptyStack,
+    FinalStateAndEmptyStack,
+    /// It runs on until no edge applies. A building block too must halt in a final state, or the run ends there.
+    HaltingInFinalState,
 }
 
 impl Stores {
@@ -38,8 +52,25 @@ impl Stores {
             counters: one(kind == MachineKind::Counter, "count"),
             bottom: Vec::from_iter(pushes.then(|| "Z".into())),
             word_on_tape,
-            by_empty_stack: false,
+            ..Self::default()
         }
+    }
+
+    pub fn blank(&self) -> &str {
+        self.declared_blank.as_deref().unwrap_or(BLANK)
+    }
+
+    pub fn is_blank(&self, symbol: &str) -> bool {
+        symbol == BLANK || symbol == self.blank()
+    }
+
+    pub fn declare_blank(&mut self, symbol: &str) {
+        self.declared_blank = (symbol != BLANK).then(|| symbol.into());
+    }
+
+    /// The operation, with `BLANK` for the declared blank.
+    pub fn with_usual_blank(&self, operation: &Operation<Symbol>) -> Operation<Symbol> {
+        operation.map(|symbol| if self.is_blank(symbol) { BLANK.into() } else { symbol.clone() })
     }
 
     /// The names of stores that were only counted, as in `tapes: 2`.

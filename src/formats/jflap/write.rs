@@ -90,8 +90,8 @@ pub fn write_grammar(grammar: &Grammar) -> Result<String> {
 fn with_one_start(machine: &Automaton, changes: &mut IndexSet<String>) -> Result<Automaton> {
     let mut changed = machine.clone();
     let starts: Vec<StateId> = machine.starts().collect();
-    let Stores { bottom, by_empty_stack, .. } = &machine.stores;
-    if *by_empty_stack {
+    let Stores { bottom, acceptance, .. } = &machine.stores;
+    if *acceptance == crate::model::Acceptance::EmptyStack {
         changes.insert("The file cannot say that it accepts by empty stack. Choose that when JFLAP asks.".into());
     }
     let label = match machine.kind {
@@ -207,8 +207,9 @@ impl Writer<'_> {
 
     /// A transition for each symbol that the head may see, unless JFLAP has a sign for them all.
     fn tape(&mut self, action: TapeAction, attribute: String) -> Vec<String> {
-        let letter =
-            |symbol: &Symbol| if **symbol == *BLANK { String::new() } else { self.letters[symbol].to_string() };
+        let letter = |symbol: &Symbol| {
+            if self.machine.stores.is_blank(symbol) { String::new() } else { self.letters[symbol].to_string() }
+        };
         let TapeAction { seen, except, name, put, direction } = action;
         let name = name.as_ref().map(letter);
         let write = put.as_ref().map_or("~".into(), letter);

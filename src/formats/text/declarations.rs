@@ -7,19 +7,29 @@ use crate::{
     Error, Result,
     error::Span,
     limits,
-    model::{MachineKind, Stores, write_symbol, write_word},
-    prose::quote,
+    model::{Acceptance, MachineKind, Stores, write_symbol, write_word},
+    prose::{list, quote},
     scanner::Scanner,
 };
 
-/// Each keyword, and the kind besides the general machine that takes it.
-pub const KEYWORDS: [(&str, Option<MachineKind>); 6] = [
+/// Each keyword, and a kind besides the general machine that takes it.
+pub const KEYWORDS: [(&str, Option<MachineKind>); 8] = [
+    ("blank", Some(MachineKind::Turing)),
     ("tapes", Some(MachineKind::Turing)),
     ("stacks", None),
     ("counters", Some(MachineKind::Counter)),
     ("bottom", Some(MachineKind::Pushdown)),
     ("acceptance", Some(MachineKind::Pushdown)),
+    ("acceptance", Some(MachineKind::Turing)),
     ("input", None),
+];
+
+/// One that begins with another comes before it.
+const ACCEPTANCES: [(&str, Acceptance); 4] = [
+    ("final state and empty stack", Acceptance::FinalStateAndEmptyStack),
+    ("final state", Acceptance::FinalState),
+    ("empty stack", Acceptance::EmptyStack),
+    ("halting in final state", Acceptance::HaltingInFinalState),
 ];
 
 /// Reads the rest of a line that begins with one of `KEYWORDS`, at `span`.
@@ -28,21 +38,38 @@ pub fn read(scanner: &mut Scanner, keyword: &str, span: Span, kind: MachineKind,
         let message = format!("A {} has no line {}. A general machine has.", kind.noun(), quote(keyword));
         return Err(scanner.place(Error::invalid(message), span));
     }
-    let mut either = |no: &str, yes: &str, possible: bool| match scanner.take(yes) {
-        true if possible => Ok(true),
-        true => Err(scanner.place(Error::invalid("First declare the stack or tape that this needs."), span.clone())),
-        false if scanner.take(no) => Ok(false),
-        false => Err(scanner.expected(&format!("{} or {}", quote(no), quote(yes)))),
-    };
     match keyword {
-        "acceptance" => stores.by_empty_stack = either("final state", "empty stack", !stores.stacks.is_empty())?,
-        "input" => stores.word_on_tape = either("read", "tape", !stores.tapes.is_empty())?,
+        "acceptance" => stores.acceptance = choice(scanner, &ACCEPTANCES)?,
+        "input" => stores.word_on_tape = choice(scanner, &[("read", false), ("tape", true)])?,
+        "blank" => stores.declare_blank(&blank(scanner)?),
         "bottom" => stores.bottom = word(scanner)?,
         "tapes" => stores.tapes = names(scanner, "tape")?,
         "stacks" => stores.stacks = names(scanner, "stack")?,
         _ => stores.counters = names(scanner, "count")?,
     }
-    Ok(())
+    let needs_stack = matches!(stores.acceptance, Acceptance::EmptyStack | Acceptance::FinalStateAndEmptyStack);
+    let needs_tape = stores.word_on_tape || stores.declared_blank.is_some();
+    let refusal = match kind {
+        MachineKind::Turing if needs_stack => "A Turing machine has no stack. A general machine may have both.",
+        _ if needs_stack && stores.stacks.is_empty() || needs_tape && stores.tapes.is_empty() => {
+            "First declare the stack or tape that this needs."
+        }
+        MachineKind::Pushdown if stores.acceptance == Acceptance::HaltingInFinalState => {
+            "A pushdown automaton accepts by “final state”, by “empty stack”, or by “final state and empty stack”."
+        }
+        _ => return Ok(()),
+    };
+    Err(scanner.place(Error::invalid(refusal), span))
+}
+
+fn choice<T: Copy>(scanner: &mut Scanner, options: &[(&str, T)]) -> Result<T> {
+    let chosen = options.iter().find(|(words, _)| scanner.take(words)).map(|&(_, value)| value);
+    chosen.ok_or_else(|| scanner.expected(&list(options.iter().map(|(words, _)| quote(words)), "or")))
+}
+
+fn blank(scanner: &mut Scanner) -> Result<String> {
+    let symbol = scanner.token(false)?.map(|token| token.text).filter(|symbol| !symbol.is_empty());
+    symbol.ok_or_else(|| scanner.expected("the symbol that an empty square holds"))
 }
 
 /// Their names, or how many there are.
@@ -82,13 +109,15 @@ pub fn keyword(kind: MachineKind) -> &'static str {
 pub fn write(kind: MachineKind, stores: &Stores) -> Vec<String> {
     let usual = Stores::of(kind);
     let listed = |names: &[String]| names.iter().map(|name| write_symbol(name)).collect::<Vec<_>>().join(", ");
+    let acceptance = ACCEPTANCES.iter().find(|(_, rule)| *rule == stores.acceptance).map_or("", |(words, _)| words);
     let lines = [
         (kind != MachineKind::Finite, keyword(kind).into()),
         (stores.tapes != usual.tapes, format!("tapes: {}", listed(&stores.tapes))),
         (stores.stacks != usual.stacks, format!("stacks: {}", listed(&stores.stacks))),
         (stores.counters != usual.counters, format!("counters: {}", listed(&stores.counters))),
         (stores.bottom != usual.bottom, format!("bottom: {}", write_word(&stores.bottom))),
-        (stores.by_empty_stack, "acceptance: empty stack".into()),
+        (stores.declared_blank.is_some(), format!("blank: {}", write_symbol(stores.blank()))),
+        (stores.acceptance != usual.acceptance, format!("acceptance: {acceptance}")),
         (stores.word_on_tape != usual.word_on_tape, "input: tape".into()),
     ];
     lines.into_iter().filter(|(differs, _)| *differs).map(|(_, line)| line).collect()

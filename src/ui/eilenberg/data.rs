@@ -8,6 +8,7 @@ use crate::{
         data::{BLANK, Tape},
         trace::Task,
     },
+    model,
     prose::{grouped, number, shorten},
     ui::parts::controls,
 };
@@ -77,7 +78,9 @@ fn store(name: &str, class: &'static str, content: Html, hidden: usize) -> Html 
 }
 
 fn square(task: &Task, symbol: Option<u32>, class: Classes) -> Html {
-    let text = symbol.filter(|&symbol| symbol != BLANK).map(|symbol| task.symbol(symbol).to_string());
+    // A blank such as `0` is shown, as its machine's author shows it.
+    let shows_blank = !matches!(task.program.stores.blank(), model::BLANK | "_" | " ");
+    let text = symbol.filter(|&symbol| symbol != BLANK || shows_blank).map(|symbol| task.symbol(symbol).to_string());
     html! { <span {class} title={text.clone()}>{ text.map(|text| shorten(&text.replace(' ', "␣"), 8)) }</span> }
 }
 
