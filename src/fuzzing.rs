@@ -14,8 +14,15 @@ use crate::{
     },
     formats::{self, Content, Expected, Parsed, spreadsheet::Spreadsheet, text},
     formula::Notation,
+    latex,
     limits::{self, Meter},
-    lustre::{circuit::Circuit, program::Program},
+    lustre::{
+        circuit::Circuit,
+        is_lustre,
+        program::Program,
+        properties::circuit_with_properties,
+        verifier::{self, Goals},
+    },
     piano::{key::Stroke, transcript::Transcript},
     sequential::{self, classes, huffman, j, recording::Recording},
 };
@@ -66,7 +73,13 @@ fn rules(text: &str) {
 }
 
 fn formula(text: &str) {
-    Notation::detect(text);
+    let detected = Notation::Burks.or_detected(text);
+    if let Ok((formula, warnings)) = detected.read_with_fixes(text) {
+        formula.variables.iter().for_each(|name| _ = latex::variable(name));
+        for fix in warnings.into_iter().filter_map(|warning| warning.fix) {
+            assert_ne!(fix.text, text, "a fix that changes nothing");
+        }
+    }
     for notation in [Notation::Burks, Notation::Polish, Notation::Infix, Notation::Dimacs] {
         // DIMACS begins with comments on the variables' old names.
         let body = |printed: String| printed.find("p cnf").map_or(printed.clone(), |at| printed[at..].into());
@@ -75,7 +88,17 @@ fn formula(text: &str) {
 }
 
 fn lustre(text: &str) {
-    _ = Program::read(text).map(|program| program.nodes.keys().last().map(|node| Circuit::new(&program, node)));
+    is_lustre(text);
+    let Ok(program) = Program::read(text) else { return };
+    for fix in program.warnings.iter().filter_map(|warning| warning.fix.as_ref()) {
+        Program::read(&fix.text).unwrap_or_else(|error| panic!("{:?} does not read: {error}", fix.text));
+    }
+    let Some(node) = program.main_node() else { return };
+    // A larger one may take long, though it cannot pass the limits.
+    let is_small = |circuit: &Circuit| circuit.inputs().len() + circuit.registers.len() < 12;
+    if circuit_with_properties(&program, node).is_ok_and(|(circuit, _)| is_small(&circuit)) {
+        verifier::verify(&program, node, Goals::Stated, &Meter::default()).expect("it is within the limits");
+    }
 }
 
 fn imported(text: &str) {

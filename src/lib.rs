@@ -32,6 +32,7 @@ mod formats;
 pub mod fuzzing;
 mod grammar;
 mod json;
+mod latex;
 mod limits;
 mod machine;
 mod markup;

@@ -71,6 +71,72 @@ pub const STAR: [&str; 16] = [
 ];
 pub const ONE_OR_MORE: [&str; 3] = ["⁺", "^+", "^{+}"];
 
+// The operators of logic.
+#[rustfmt::skip]
+pub const NOT: [&str; 18] = [
+    "¬", "~", "∼", "˜", "～", "￢", "⌐", "!", "！", "-", "−", "–", "/", "\u{f0d8}", "\\neg", "\\lnot", "\\sim", "not",
+];
+/// Negation as a bar over what follows.
+pub const NOT_OVER: [&str; 2] = ["\\overline", "\\bar"];
+/// Besides `PRIMES`, negation that follows its operand.
+pub const NOT_AFTER: [&str; 6] = ["`", "\u{304}", "\u{305}", "^\\prime", "^{\\prime}", "^{'}"];
+#[rustfmt::skip]
+pub const AND: [&str; 27] = [
+    "∧", "⋀", "˄", "&", "&&", "＆", "*", "∗", "×", "·", "⋅", "∙", "•", ".", "^", "/\\", "∩", "\u{f0d9}", "\\land",
+    "\\wedge", "\\bigwedge", "\\cdot", "\\times", "\\cap", "\\&", "and", "but",
+];
+pub const NAND: [&str; 5] = ["↑", "⊼", "\\uparrow", "\\barwedge", "nand"];
+#[rustfmt::skip]
+pub const OR: [&str; 19] = [
+    "∨", "⋁", "˅", "|", "||", "∣", "∥", "｜", "+", "＋", "\\/", "∪", "\u{f0da}", "\\lor", "\\vee", "\\bigvee",
+    "\\cup", "or", "unless",
+];
+pub const NOR: [&str; 4] = ["↓", "⊽", "\\downarrow", "nor"];
+#[rustfmt::skip]
+pub const XOR: [&str; 20] = [
+    "⊕", "⨁", "⊻", "!=", "<>", "≠", "≢", "↮", "⇎", "\u{f0c5}", "\\oplus", "\\veebar", "\\neq", "\\ne",
+    "\\nleftrightarrow", "\\not\\equiv", "\\not\\leftrightarrow", "xor", "exor", "exclusive or",
+];
+/// Besides every arrow.
+#[rustfmt::skip]
+pub const IMPLIES: [&str; 14] = [
+    "⊃", ">", "⇨", "=⇒", "−→", "\u{f0de}", "\u{f0c9}", "\\implies", "\\supset", "\\Longrightarrow", "implies",
+    "imp", "then", "only if",
+];
+#[rustfmt::skip]
+pub const IMPLIED_BY: [&str; 17] = [
+    "←", "<-", "<--", "<==", "⇐", "⟵", "⟸", "←−", "⇐=", "\\leftarrow", "\\Leftarrow", "\\longleftarrow",
+    "\\Longleftarrow", "\\gets", "\\impliedby", "if", "is implied by",
+];
+#[rustfmt::skip]
+pub const IFF: [&str; 36] = [
+    "↔", "<->", "<-->", "<=>", "<==>", "=", "==", "⇔", "⟷", "⟺", "⇄", "⇆", "←→", "⇐⇒", "<–>", "<—>", "<−>", "≡",
+    "⊙", "\u{f0ab}", "\u{f0db}", "\u{f0ba}", "\\leftrightarrow", "\\Leftrightarrow", "\\longleftrightarrow",
+    "\\Longleftrightarrow", "\\iff", "\\equiv", "\\odot", "iff", "xnor", "equiv", "eqv", "equals", "if and only if",
+    "is equivalent to",
+];
+pub const TRUE: [&str; 5] = ["1", "⊤", "⟙", "\\top", "true"];
+pub const FALSE: [&str; 7] = ["0", "⊥", "⟂", "⟘", "\\bot", "\\perp", "false"];
+
+/// Letters that pass for the signs of "or" and "and". Where a letter may stand, they are letters.
+pub const MAYBE_OR: [&str; 4] = ["v", "V", "ν", "ᴠ"];
+pub const MAYBE_AND: [&str; 4] = ["Λ", "ʌ", "Ʌ", "ᴧ"];
+
+/// What LaTeX has for looks alone.
+#[rustfmt::skip]
+pub const LATEX_SPACING: [&str; 26] = [
+    "$", "\\(", "\\)", "\\[", "\\]", "\\,", "\\;", "\\!", "\\:", "\\quad", "\\qquad", "\\displaystyle", "\\left",
+    "\\right", "\\big", "\\bigl", "\\bigr", "\\Big", "\\Bigl", "\\Bigr", "\\bigg", "\\biggl", "\\biggr", "\\Bigg",
+    "\\Biggl", "\\Biggr",
+];
+
+/// Commands that only change the type of their argument.
+#[rustfmt::skip]
+pub const LATEX_FONTS: [&str; 15] = [
+    "\\text", "\\textrm", "\\textit", "\\textbf", "\\texttt", "\\textsf", "\\mbox", "\\operatorname", "\\mathrm",
+    "\\mathit", "\\mathbf", "\\mathtt", "\\mathsf", "\\mathbin", "\\mathrel",
+];
+
 /// Whether `text`, standing alone, is the empty word.
 pub fn is_empty_word(text: &str) -> bool {
     EMPTY.contains(&text) || EMPTY_ALONE.contains(&text)
@@ -95,9 +161,53 @@ pub fn leading<'s>(spellings: &[&'s str], text: &str) -> Option<&'s str> {
     spellings.iter().copied().filter(fits).max_by_key(|spelling| spelling.len())
 }
 
+/// The length of the longest of `spellings` that `text` begins with, where names may have several letters. A word may
+/// be in any case but must not begin a longer name, and the words of a phrase may be any distance apart.
+pub fn leading_length(spellings: &[&str], text: &str) -> Option<usize> {
+    let first = text.bytes().next()?.to_ascii_lowercase();
+    let candidates = spellings.iter().filter(|spelling| spelling.as_bytes()[0] == first);
+    candidates.filter_map(|spelling| phrase_length(spelling, text)).max()
+}
+
+fn phrase_length(spelling: &str, text: &str) -> Option<usize> {
+    if spelling.starts_with('\\') {
+        return leading(&[spelling], text).map(str::len);
+    }
+    let mut rest = text;
+    for word in spelling.split(' ') {
+        let (start, after) = rest.trim_start().split_at_checked(word.len())?;
+        let runs_on =
+            word.ends_with(char::is_alphanumeric) && after.starts_with(|c: char| c.is_alphanumeric() || c == '_');
+        if runs_on || !start.eq_ignore_ascii_case(word) {
+            return None;
+        }
+        rest = after;
+    }
+    Some(text.len() - rest.len())
+}
+
+/// The plain letter or digit for one that a word processor has set in a mathematical style, as in `𝑝`.
+pub fn unstyled(c: char) -> char {
+    let from = |first: char, plain: &[u8]| char::from(plain[(c as usize - first as usize) % plain.len()]);
+    match c {
+        '𝐀'..='𝚣' => from('𝐀', b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"),
+        '𝟎'..='𝟿' => from('𝟎', b"0123456789"),
+        'ℎ' => 'h',
+        _ => c,
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_phrase_is_found_in_any_case_and_must_end_there() {
+        assert_eq!(leading_length(&IFF, "If  and only\nif q"), Some(15));
+        for text in [r"\Implies", r"\impliesq", "implies_q", "only", "onlyif", ""] {
+            assert_eq!(leading_length(&IMPLIES, text), None, "{text}");
+        }
+    }
 
     #[test]
     fn the_longest_whole_spelling_leads() {

@@ -5,10 +5,17 @@ use serde::{Serialize, de::DeserializeOwned};
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
 
+use super::option_names::warn_of_unknown;
 use crate::{Error, Result, limits};
 
-/// Reads the argument called `name`, which should be `shape`.
+/// Reads the argument called `name`, which should be `shape`. If `T` is a struct, any other key gets a warning.
 pub fn argument<T: DeserializeOwned>(value: JsValue, name: &str, shape: &str) -> Result<T> {
+    argument_with(value, name, shape, &[])
+}
+
+/// The same, for an object whose keys in `also` are read elsewhere.
+pub fn argument_with<T: DeserializeOwned>(value: JsValue, name: &str, shape: &str, also: &[&str]) -> Result<T> {
+    warn_of_unknown::<T>(&value, also);
     serde_wasm_bindgen::from_value(value).map_err(|_| Error::invalid(format!("The {name} must be {shape}.")))
 }
 

@@ -6,7 +6,7 @@ use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
 use super::{
-    arguments::{answer, argument, data, text},
+    arguments::{answer, argument, argument_with, data, text},
     machine::Handle,
 };
 use crate::{
@@ -46,10 +46,11 @@ pub fn exercise(reference: &Handle, given: JsValue) -> Result<String> {
         length: Option<u32>,
         points: Option<f64>,
     }
-    let given: Given = argument(
+    let given: Given = argument_with(
         given,
         "exercise",
         "an object such as { prompt: \"…\", reference, deterministic: true, maxStates: 3 }",
+        &["reference"],
     )?;
     let options = ExerciseOptions {
         deterministic: given.deterministic == Some(true),

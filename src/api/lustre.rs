@@ -3,8 +3,11 @@
 use serde::{Serialize, Serializer};
 use wasm_bindgen::prelude::*;
 
-use super::arguments::{answer, text};
-use crate::{Result, lustre};
+use super::arguments::{answer, argument, text};
+use crate::{
+    Result,
+    lustre::{self, Verification},
+};
 
 /// An instant as an object, with the inputs in their own order.
 struct Inputs(lustre::Instant);
@@ -22,7 +25,12 @@ pub fn verify(program: JsValue, node: JsValue) -> Result<JsValue> {
         holds: bool,
         #[serde(skip_serializing_if = "Option::is_none")]
         counterexample: Option<Vec<Inputs>>,
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        warnings: Vec<String>,
     }
-    let run = lustre::verify(&text(program, "program")?, &text(node, "node")?)?;
-    answer(&Answer { holds: run.is_none(), counterexample: run.map(|run| run.into_iter().map(Inputs).collect()) })
+    let program = text(program, "program")?;
+    let node: Option<String> = argument(node, "node", "a string")?;
+    let Verification { counterexample, warnings } = lustre::verify_with_warnings(&program, node.as_deref())?;
+    let counterexample = counterexample.map(|run| run.into_iter().map(Inputs).collect());
+    answer(&Answer { holds: counterexample.is_none(), counterexample, warnings })
 }

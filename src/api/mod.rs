@@ -17,6 +17,8 @@ mod lustre;
 #[cfg(feature = "web")]
 mod machine;
 #[cfg(feature = "web")]
+mod option_names;
+#[cfg(feature = "web")]
 mod piano;
 #[cfg(feature = "web")]
 mod sequential;

@@ -17,7 +17,6 @@ use crate::{
         tree::Formula,
     },
     limits,
-    lustre::program::Program,
     model::{Automaton, MachineKind},
 };
 
@@ -66,7 +65,7 @@ impl Document {
             Content::Expression(written, dialect) => Work::of_expression(written.text, dialect),
             Content::Formula(written, notation) => Work::Polish(evaluation(written, notation)),
             Content::Premises(transcript) => Work::Piano(transcript),
-            Content::Lustre(Program { text, .. }) => {
+            Content::Lustre(Written { text, .. }) => {
                 Work::Compose(Composition { text, run: vec![BTreeSet::new(); INSTANTS], ..Composition::default() })
             }
             Content::Sequential(design) => Work::Sequential(design),

@@ -10,11 +10,13 @@ use crate::{
     model::MachineKind,
 };
 
-/// A widget has no one to mend a formula or an expression, so a fault in one is an error.
+/// A widget has no one to mend a formula, a program or an expression, so a fault in one is an error.
 pub fn read(data: &[u8], expected: Expected) -> Result<Document> {
     let Parsed { content, source, .. } = formats::read(data, expected, limits::EDITED)?;
     match content {
-        Content::Formula(Written { value: Err(error), .. }, _) => Err(error),
+        Content::Formula(Written { value: Err(error), .. }, _) | Content::Lustre(Written { value: Err(error), .. }) => {
+            Err(error)
+        }
         Content::Expression(written, Dialect::Programming) => with_its_nfa(written).map(Document::from),
         content => Document::holding(content, source.as_deref()),
     }

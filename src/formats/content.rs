@@ -22,7 +22,7 @@ pub enum Content {
     Expression(Written<Regex>, Dialect),
     Formula(Written<Formula>, Notation),
     Premises(Transcript),
-    Lustre(Program),
+    Lustre(Written<Program>),
     Sequential(Design),
 }
 

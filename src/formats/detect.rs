@@ -1,7 +1,7 @@
 //! The one place that tells which format a text is in.
 
 use super::{dot, grammar, table, text, xml};
-use crate::{Dialect, formula::Notation, limits, sequential};
+use crate::{Dialect, formula::Notation, limits, lustre, sequential};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum InputFormat {
@@ -51,6 +51,7 @@ pub fn detect(text: &str, expected: Expected) -> InputFormat {
         Expected::Formula(usual) => InputFormat::Formula(formula_notation(text, usual)),
 
         _ if text.starts_with(EXPRESSION_HEADING) => InputFormat::Expression(Dialect::Programming),
+        _ if lustre::is_lustre(text) => InputFormat::Lustre,
         _ if grammar::after_heading(text).is_some() => InputFormat::Grammar,
         Expected::Automaton(dialect) | Expected::Expression(dialect) if is_one_expression(text) => {
             InputFormat::Expression(dialect)

@@ -44,7 +44,7 @@ pub fn read(data: &[u8], expected: Expected, size: MachineSize) -> Result<Parsed
             transcript.read()?;
             Content::Premises(transcript).into()
         }
-        InputFormat::Lustre => Content::Lustre(Program::read(&text)?).into(),
+        InputFormat::Lustre => Content::Lustre(Written { value: Program::read(&text), text }).into(),
         InputFormat::Sequential => Content::Sequential(sequential::text::read(&text)?).into(),
     };
     for content in [&mut parsed.content].into_iter().chain(&mut parsed.as_meant) {

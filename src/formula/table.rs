@@ -6,6 +6,7 @@ use super::{
     notation::infix::{Style, write},
     tree::Formula,
 };
+use crate::latex;
 
 /// The most variables for which a whole column is given, or a whole table copied.
 pub const WHOLE_TABLE_VARIABLES: usize = 12;
@@ -13,6 +14,8 @@ pub const WHOLE_TABLE_VARIABLES: usize = 12;
 pub const MOST_VARIABLES: usize = 40;
 const MOST_PARTS: usize = 12;
 const LONGEST_PART: usize = 25;
+/// A LaTeX table cannot run on to the next page, so a longer one is written in several.
+const LATEX_ROWS: usize = 32;
 
 /// The assignment of row `row`, counted from all false with the first variable the slowest.
 pub fn assignment(variables: usize, row: u64) -> Vec<bool> {
@@ -78,7 +81,7 @@ impl<'f> Table<'f> {
     /// The variables' names, and then the other columns'. A long formula is just called that.
     pub fn headings(&self, style: Style) -> Vec<String> {
         let heading = |&node: &usize| match (self.formula.len() > 60 && node == self.formula.root(), style) {
-            (true, Style::Latex) => r"\text{formula}".into(),
+            (true, Style::Latex) => r"\mbox{formula}".into(),
             (true, _) => "formula".into(),
             _ => write(self.formula, node, style),
         };
@@ -106,6 +109,11 @@ impl<'f> Table<'f> {
         first..first + rows
     }
 
+    /// What the user should know about an export.
+    pub fn remark(&self, markup: Markup) -> Option<String> {
+        latex::remark(self.formula.variables.iter().map(String::as_str)).filter(|_| markup == Markup::Latex)
+    }
+
     /// Headings hold only names and signs of logic, so none can be taken for a formula of a spreadsheet or for markup.
     pub fn export(&self, markup: Markup, first: u64) -> String {
         let headings = self.headings(if markup == Markup::Latex { Style::Latex } else { Style::Plain });
@@ -129,6 +137,8 @@ impl<'f> Table<'f> {
                 (head, " & ", ["", " \\\\\n"], "\\end{tabular}\n")
             }
         };
-        head + &rows.map(|cells| [line[0], &cells.join(between), line[1]].concat()).collect::<String>() + foot
+        let lines: Vec<String> = rows.map(|cells| [line[0], &cells.join(between), line[1]].concat()).collect();
+        let tables = lines.chunks(if markup == Markup::Latex { LATEX_ROWS } else { usize::MAX });
+        tables.map(|lines| [head.as_str(), &lines.concat(), foot].concat()).collect::<Vec<_>>().join("\n")
     }
 }

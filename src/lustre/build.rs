@@ -13,9 +13,14 @@ impl Circuit {
     pub fn new(program: &Program, name: &str) -> Result<Self> {
         let netlist = Netlist::new(program, program.node(name)?)?;
         let circuit = Self::scheduled(program, name, &netlist)?;
-        if let Some((wire, register)) = first_uninitialised(&circuit.cone(circuit.output_wires(), true)) {
+        if let Some((wire, register)) =
+            first_uninitialised(&circuit.cone(circuit.output_wires().chain(circuit.goal_wires()), true))
+        {
             let what = circuit.variables.get(wire).filter(|_| circuit.output_wires().contains(&wire));
-            let what = what.map_or("An assertion".into(), |output| format!("The output {}", quote(&output.name)));
+            let what = what.map_or_else(
+                || if circuit.goal_wires().any(|goal| goal == wire) { "A property" } else { "An assertion" }.into(),
+                |output| format!("The output {}", quote(&output.name)),
+            );
             let message = format!(
                 "{what} can depend on this “pre” while it is uninitialised. Give it a first value, as in “false \
                  -> pre x”."
@@ -42,8 +47,11 @@ fn first_uninitialised(circuit: &Circuit) -> Option<(Wire, Wire)> {
     for time in 0..=MOST_GATE_VISITS / circuit.evaluates().len().max(1) {
         circuit.load(&mut values, registers.iter().copied());
         circuit.react(&mut values, &inputs, Value::Known(time == 0));
-        if let Some(found) =
-            circuit.output_wires().chain(circuit.assertions.iter().copied()).find_map(|wire| nil(&values, wire))
+        if let Some(found) = circuit
+            .output_wires()
+            .chain(circuit.goal_wires())
+            .chain(circuit.assertions.iter().copied())
+            .find_map(|wire| nil(&values, wire))
         {
             return Some(found);
         }

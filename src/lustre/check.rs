@@ -17,13 +17,16 @@ impl Program {
     pub fn read(text: &str) -> Result<Self> {
         limits::INPUT_BYTES.check(text.len())?;
         let program = parse(text)?;
-        program.nodes.values().try_for_each(|node| program.check(node))?;
-        program.refuse_recursion()?;
-        Ok(program)
+        program.check().map(|()| program)
+    }
+
+    pub(super) fn check(&self) -> Result<()> {
+        self.nodes.values().try_for_each(|node| self.check_node(node))?;
+        self.refuse_recursion()
     }
 
     /// Every output and local must have one equation, and every expression the number of values that its place needs.
-    fn check(&self, node: &Node) -> Result<()> {
+    fn check_node(&self, node: &Node) -> Result<()> {
         let mut defined = vec![false; node.variables.len()];
         for equation in &node.equations {
             for (name, span) in &equation.defines {

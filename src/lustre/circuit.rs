@@ -2,7 +2,7 @@
 
 pub use super::gate::{Call, Wire};
 use super::{elaborate::Netlist, gate::Gate, program::Program};
-use crate::{Result, model::Symbol};
+use crate::{Result, model::Symbol, prose::quote};
 
 /// What a wire can carry: a truth value that may be unknown, or 64 of them at once.
 pub trait Logic: Copy {
@@ -44,6 +44,9 @@ pub struct Circuit {
     inputs: usize,
     outputs: usize,
     pub assertions: Vec<Wire>,
+    /// What verifying must show to be always true, each with what to call it: the properties, and also the outputs
+    /// if the node has no property of its own.
+    pub goals: Vec<(String, Wire)>,
     /// The calls in the node's own equations, in the order of the text's postfix form.
     pub calls: Vec<Call>,
     gates: Vec<Gate>,
@@ -64,7 +67,10 @@ impl Circuit {
         };
         let variables = node.variables.keys().map(variable).collect();
         let name = name.to_owned();
+        let outputs = node.variables.keys().zip(0..).skip(node.inputs).take(node.outputs);
+        let outputs = outputs.filter(|_| !node.has_properties()).map(|(name, wire)| (quote(name), wire));
         let whole = Self {
+            goals: outputs.chain(netlist.properties.iter().cloned()).collect(),
             name,
             variables,
             inputs: node.inputs,
@@ -84,6 +90,10 @@ impl Circuit {
 
     pub fn output_wires(&self) -> std::ops::Range<Wire> {
         self.inputs..self.inputs + self.outputs
+    }
+
+    pub fn goal_wires(&self) -> impl Iterator<Item = Wire> {
+        self.goals.iter().map(|&(_, wire)| wire)
     }
 
     pub fn wires(&self) -> usize {

@@ -2,7 +2,7 @@
 
 use super::{
     gate::{Call, Gate, Wire},
-    program::{Binary, Node, Program, Term},
+    program::{Binary, Node, Program, Role, Term},
 };
 use crate::{Result, error::Span, limits, prose::quote};
 
@@ -13,6 +13,8 @@ pub struct Netlist<'p> {
     /// The name and place of each variable's gate, and the place of each `pre`.
     pub origins: Vec<Option<(&'p str, &'p Span)>>,
     pub assertions: Vec<Wire>,
+    /// What to call each property, and its wire.
+    pub properties: Vec<(String, Wire)>,
     /// The calls that the top node itself makes.
     pub calls: Vec<Call>,
     /// Copies of nodes whose equations are still to write out, each with the gate of its first variable.
@@ -27,12 +29,13 @@ impl<'p> Netlist<'p> {
             gates: Vec::new(),
             origins: Vec::new(),
             assertions: Vec::new(),
+            properties: Vec::new(),
             calls: Vec::new(),
             pending: Vec::new(),
         };
         netlist.instantiate(top, (0..top.inputs).map(Gate::Input));
         while let Some((node, base)) = netlist.pending.pop() {
-            netlist.write_out(node, base)?;
+            netlist.write_out(node, base, std::ptr::eq(node, top))?;
         }
         Ok(netlist)
     }
@@ -53,7 +56,7 @@ impl<'p> Netlist<'p> {
         base
     }
 
-    fn write_out(&mut self, node: &'p Node, base: Wire) -> Result<()> {
+    fn write_out(&mut self, node: &'p Node, base: Wire, is_top: bool) -> Result<()> {
         let variable = |name: &String| base + node.variables.get_index_of(name).expect("the program has been checked");
         for equation in &node.equations {
             let mut stack: Vec<Vec<Wire>> = Vec::new();
@@ -61,7 +64,7 @@ impl<'p> Netlist<'p> {
                 let operands = stack.split_off(stack.len() - term.operands());
                 stack.push(match term {
                     Term::Variable(name) => vec![variable(name)],
-                    Term::Call(name) => self.call(name, operands.concat(), base == 0),
+                    Term::Call(name) => self.call(name, operands.concat(), is_top),
                     _ => self.operate(term, span, operands),
                 });
                 limits::GATES.check(self.gates.len())?;
@@ -71,7 +74,16 @@ impl<'p> Netlist<'p> {
                 self.gates[variable(name)] = Gate::Copy(value);
                 self.origins[variable(name)] = Some((name.as_str(), span));
             }
-            self.assertions.extend(values.iter().filter(|_| equation.defines.is_empty()));
+            match &equation.role {
+                Role::Definition => {}
+                Role::Assertion => self.assertions.push(values[0]),
+                Role::Assumption(_) if is_top => self.assertions.push(values[0]),
+                Role::Property(name) if is_top => self.properties.push((quote(name), values[0])),
+                Role::Property(name) | Role::Assumption(name) => {
+                    let owner = &self.program.text[node.name.clone()];
+                    self.properties.push((format!("{} in {}", quote(name), quote(owner)), values[0]));
+                }
+            }
         }
         Ok(())
     }

@@ -2,10 +2,9 @@
 
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
-use serde::{Deserialize, Serialize};
 
 use super::{
-    circuit::{Circuit, Logic, Wire},
+    circuit::{Circuit, Logic},
     simulate::Value,
 };
 use crate::{
@@ -46,6 +45,14 @@ impl Letters {
             }
         }
         Ok(letters)
+    }
+
+    /// Varies the inputs that `circuit` evaluates.
+    pub fn relevant_to(circuit: &Circuit, meter: &Meter) -> Result<Self> {
+        let mut free: Vec<_> =
+            circuit.evaluates().iter().copied().filter(|&wire| wire < circuit.inputs().len()).collect();
+        free.sort_unstable();
+        Self::new(circuit, &free, meter)
     }
 
     fn push(&mut self, inputs: &[Value]) -> Result<()> {
@@ -114,36 +121,4 @@ pub fn explore(
         from += 1;
     }
     Ok(states.len())
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Verification {
-    /// The inputs at each instant of a shortest run that ends with an output false.
-    pub counterexample: Option<Vec<Vec<bool>>>,
-    /// How many were visited. With one, the assertions allowed no instant at all.
-    pub states: usize,
-}
-
-pub fn verify(circuit: &Circuit, meter: &Meter) -> Result<Verification> {
-    let circuit = circuit.cone(circuit.output_wires(), true);
-    let mut relevant: Vec<Wire> =
-        circuit.evaluates().iter().copied().filter(|&wire| wire < circuit.inputs().len()).collect();
-    relevant.sort_unstable();
-    let letters = Letters::new(&circuit, &relevant, meter)?;
-    // For each state after the first, the state and letter that first led to it.
-    let mut parents = Vec::new();
-    let mut failure = None;
-    let states = explore(&circuit, &letters, meter, |Reaction { from, lanes, first_letter, to, values }| {
-        let letter = |lanes: u64| first_letter + lanes.trailing_zeros() as usize;
-        if to > parents.len() {
-            parents.push((from, letter(lanes)));
-        }
-        let failing = lanes & !circuit.output_wires().fold(!0, |all, output| all & values[output]);
-        failure = (failing != 0).then(|| (from, letter(failing)));
-        Ok(failure.is_none())
-    })?;
-    let backwards: Vec<_> =
-        std::iter::successors(failure, |&(state, _)| state.checked_sub(1).map(|state| parents[state])).collect();
-    let run = backwards.into_iter().rev().map(|(_, letter)| letters.get(letter));
-    Ok(Verification { counterexample: failure.map(|_| run.collect()), states })
 }

@@ -9,6 +9,13 @@ pub struct Token<'t> {
     pub span: Span,
 }
 
+/// What stands between a comment's signs.
+pub struct Comment {
+    pub span: Span,
+    /// It began with `--`.
+    pub is_line: bool,
+}
+
 const KEYWORDS: &str =
     "node function returns var let tel bool true false not and or xor nor if then else pre fby assert";
 const SIGNS: [&str; 11] = ["->", "=>", "<>", "=", "(", ")", ",", ";", ":", "#", "."];
@@ -27,7 +34,7 @@ pub fn is_name(text: &str) -> bool {
     text.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_') && word(text) == text && !reserved()
 }
 
-fn word(text: &str) -> &str {
+pub fn word(text: &str) -> &str {
     text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_').next().unwrap_or_default()
 }
 
@@ -35,11 +42,46 @@ fn line(text: &str) -> &str {
     text.split(['\n', '\r']).next().unwrap_or_default()
 }
 
-/// The tokens, and the text of each `--` comment.
-pub fn tokens(text: &str) -> Result<(Vec<Token<'_>>, Vec<&str>)> {
+/// If `text` begins a comment in brackets, what ends it.
+fn block_closing(text: &str) -> Option<&'static str> {
+    [("(*", "*)"), ("/*", "*/")].into_iter().find_map(|(opening, closing)| text.starts_with(opening).then_some(closing))
+}
+
+/// The name of a property that `text` begins with, with its quotes.
+fn quoted(text: &str) -> Option<&str> {
+    let inside = text.strip_prefix('"')?;
+    let length = inside.find(['"', '\n', '\r']).filter(|&end| inside[end..].starts_with('"'))?;
+    Some(&text[..length + 2])
+}
+
+/// Whether `text` begins, after any comments, as a file of Lustre does. It may still be of more than Boolean Lustre.
+pub fn is_lustre(text: &str) -> bool {
+    let mut rest = text.trim_start();
+    loop {
+        rest = match block_closing(rest) {
+            Some(closing) => rest[2..].split_once(closing).map_or("", |(_, after)| after).trim_start(),
+            None if rest.starts_with("--") => rest[line(rest).len()..].trim_start(),
+            None => break,
+        };
+    }
+    let has_word = |wanted: &str| rest.split(|c: char| !c.is_ascii_alphanumeric() && c != '_').any(|own| own == wanted);
+    let after = rest[word(rest).len()..].trim_start();
+    match word(rest) {
+        "node" | "function" | "contract" if after[word(after).len()..].trim_start().starts_with('(') => {
+            !word(after).is_empty()
+        }
+        "node" | "function" | "const" | "type" | "include" | "extern" | "package" | "model" => {
+            has_word("returns") && has_word("tel")
+        }
+        _ => false,
+    }
+}
+
+/// The tokens and the comments of `text`, from `from` on.
+pub fn tokens(text: &str, from: usize) -> Result<(Vec<Token<'_>>, Vec<Comment>)> {
     let mut tokens = Vec::new();
     let mut comments = Vec::new();
-    let mut at = 0;
+    let mut at = from;
     loop {
         let rest = text[at..].trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
         let start = text.len() - rest.len();
@@ -47,14 +89,17 @@ pub fn tokens(text: &str) -> Result<(Vec<Token<'_>>, Vec<&str>)> {
             tokens.push(Token { text: "", span: at..at });
             return Ok((tokens, comments));
         };
-        let block = [("(*", "*)"), ("/*", "*/")].into_iter().find(|(opening, _)| rest.starts_with(opening));
         let length = if let Some(comment) = rest.strip_prefix("--") {
-            comments.push(line(comment));
+            comments.push(Comment { span: start + 2..start + 2 + line(comment).len(), is_line: true });
             line(rest).len()
-        } else if let Some((_, closing)) = block {
-            4 + rest[2..]
-                .find(closing)
-                .ok_or_else(|| Error::syntax("This comment is never closed.").at(text, start..start + 2))?
+        } else if let Some(closing) = block_closing(rest) {
+            let unclosed = || Error::syntax("This comment is never closed.").at(text, start..start + 2);
+            let inside = rest[2..].find(closing).ok_or_else(unclosed)?;
+            comments.push(Comment { span: start + 2..start + 2 + inside, is_line: false });
+            inside + 4
+        } else if let Some(name) = quoted(rest) {
+            tokens.push(Token { text: name, span: start..start + name.len() });
+            name.len()
         } else {
             let token = SIGNS.into_iter().find(|sign| rest.starts_with(sign)).unwrap_or_else(|| word(rest));
             let span = start..start + token.len().max(first.len_utf8());

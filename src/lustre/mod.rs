@@ -7,6 +7,7 @@
 //! # Ok::<(), logical_piano::Error>(())
 //! ```
 
+mod annotations;
 pub(crate) mod blocks;
 mod build;
 mod check;
@@ -19,20 +20,51 @@ pub(crate) mod generate;
 mod lex;
 mod parse;
 pub(crate) mod program;
+pub(crate) mod properties;
+mod run_length;
 pub(crate) mod simulate;
 #[cfg(test)]
 mod tests;
+pub(crate) mod verifier;
 
-use self::{circuit::Circuit, program::Program};
-use crate::{Result, limits::Meter};
+pub(crate) use self::lex::is_lustre;
+use self::{program::Program, verifier::Goals};
+use crate::{Error, Result, limits::Meter};
 
 /// The value of each input of a node at one instant.
 pub type Instant = Vec<(String, bool)>;
 
-/// Checks that every output of `node` is true at every instant, for as long as its assertions hold.
-/// Gives `None` if so, and otherwise a shortest run of inputs at whose end an output is false.
+/// What [`verify_with_warnings`] finds.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Verification {
+    /// `None` if the node is verified, and otherwise a shortest run of inputs at whose end something is false.
+    pub counterexample: Option<Vec<Instant>>,
+    /// Why the verdict may say less than it seems to, and what in the text may not have been meant.
+    pub warnings: Vec<String>,
+}
+
+/// Checks that the properties and the contract of `node` are true at every instant, for as long as its assertions
+/// hold. If it has none, its outputs must be. Gives `None` if so, and otherwise a shortest run of inputs that shows it.
 pub fn verify(program: &str, node: &str) -> Result<Option<Vec<Instant>>> {
-    let circuit = Circuit::new(&Program::read(program)?, node)?;
-    let named = |values: Vec<bool>| circuit.inputs().iter().map(|input| input.name.clone()).zip(values).collect();
-    Ok(explore::verify(&circuit, &Meter::default())?.counterexample.map(|run| run.into_iter().map(named).collect()))
+    verify_with_warnings(program, Some(node)).map(|verification| verification.counterexample)
+}
+
+/// As [`verify`]. With no `node`, it takes the one that `--%MAIN` marks, or else the last.
+///
+/// ```
+/// let program = "node N(x: bool) returns (y: bool); let assert true -> false; y = x; check y = x; tel";
+/// let found = logical_piano::lustre::verify_with_warnings(program, None)?;
+/// assert!(found.counterexample.is_none() && found.warnings[0].contains("end every run"));
+/// # Ok::<(), logical_piano::Error>(())
+/// ```
+pub fn verify_with_warnings(program: &str, node: Option<&str>) -> Result<Verification> {
+    let program = Program::read(program)?;
+    let name = node.or(program.main_node()).ok_or_else(|| Error::invalid("The program has no node."))?;
+    let report = verifier::verify(&program, name, Goals::Stated, &Meter::default())?;
+    let named = |values: Vec<bool>| program.nodes[name].variables.keys().cloned().zip(values).collect();
+    Ok(Verification {
+        counterexample: report.counterexample.map(|run| run.into_iter().map(named).collect()),
+        warnings: program.warnings.iter().map(|warning| warning.message.clone()).chain(report.warnings).collect(),
+    })
 }

@@ -9,6 +9,7 @@ use crate::{
     error::Span,
     model::Symbol,
     prose::{list, quote},
+    warning::Warning,
 };
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -17,6 +18,9 @@ pub struct Program {
     pub nodes: IndexMap<String, Node>,
     /// What inputs are called as symbols, from comments such as `-- symbol Zs: 0s`.
     pub symbols: BTreeMap<String, Symbol>,
+    /// The node that `--%MAIN` marks.
+    pub main: Option<String>,
+    pub warnings: Vec<Warning>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -28,11 +32,33 @@ pub struct Node {
     pub inputs: usize,
     pub outputs: usize,
     pub equations: Vec<Equation>,
+    /// Only the verifier reads these. To everything else they are comments.
+    pub annotations: Vec<Annotation>,
 }
 
-/// An equation, or an assertion if it defines nothing.
+/// Where a node says what should be true of it.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Annotation {
+    /// What follows `check` or `--%PROPERTY`.
+    Property(Span),
+    /// Assumptions, guarantees, modes and their variables.
+    Contract(Span),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Role {
+    Definition,
+    Assertion,
+    /// To be shown true at every instant. It holds what to call it.
+    Property(String),
+    /// An assertion of the node that is verified, and a property of any node that it calls.
+    Assumption(String),
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Equation {
+    pub role: Role,
+    /// Empty, unless it is a definition.
     pub defines: Vec<Name>,
     /// In postfix order, so that no later pass recurses.
     pub terms: Vec<(Term, Span)>,
@@ -86,6 +112,10 @@ impl Term {
 }
 
 impl Node {
+    pub fn has_properties(&self) -> bool {
+        self.equations.iter().any(|equation| matches!(equation.role, Role::Property(_)))
+    }
+
     pub fn calls(&self) -> impl Iterator<Item = (&String, &Span)> {
         let terms = self.equations.iter().flat_map(|equation| &equation.terms);
         terms.filter_map(|(term, span)| if let Term::Call(name) = term { Some((name, span)) } else { None })
@@ -95,6 +125,11 @@ impl Node {
 impl Program {
     pub fn fault(&self, span: &Span, message: String) -> Error {
         Error::invalid(message).at(&self.text, span.clone())
+    }
+
+    /// The node that stands for the whole program: the one that is marked, or else the last.
+    pub fn main_node(&self) -> Option<&str> {
+        self.main.as_ref().or(self.nodes.keys().last()).map(String::as_str)
     }
 
     pub fn node(&self, name: &str) -> Result<&Node> {

@@ -1,6 +1,11 @@
 //! Cuts a problem's text into tokens. Both notations share them.
 
-use crate::{Error, Result, error::Span, prose::quote};
+use crate::{
+    Error, Result,
+    error::Span,
+    prose::quote,
+    spellings::{self, leading_length},
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Token<'t> {
@@ -26,20 +31,10 @@ pub fn keyword(word: &str) -> Option<Token<'static>> {
         .find_map(|(name, token)| word.eq_ignore_ascii_case(name).then_some(token))
 }
 
-/// Longer signs stand before those that they begin with.
+/// The piano's own signs. They win over a shared spelling that is as long: “.” is a full stop, not “and”.
 const SIGNS: &[(&str, Token<'static>)] = &[
-    ("=>", Token::Is),
-    ("->", Token::Is),
-    ("⇒", Token::Is),
-    ("→", Token::Is),
     ("=", Token::Equals),
-    ("+", Token::Or),
-    ("∨", Token::Or),
     (",", Token::And),
-    ("&", Token::And),
-    ("∧", Token::And),
-    ("¬", Token::Not),
-    ("~", Token::Not),
     (".", Token::Stop),
     ("•", Token::Stop),
     (";", Token::Stop),
@@ -56,8 +51,8 @@ pub fn tokens(text: &str) -> Result<Tokens<'_>> {
     let mut at = 0;
     while let Some(c) = text[at..].chars().next() {
         let rest = &text[at..];
-        let (token, length) = if let Some(&(sign, token)) = SIGNS.iter().find(|(sign, _)| rest.starts_with(sign)) {
-            (token, sign.len())
+        let (token, length) = if let Some(sign) = sign(rest) {
+            sign
         } else if c.is_whitespace() || c == '\u{feff}' {
             at += c.len_utf8();
             continue;
@@ -76,6 +71,24 @@ pub fn tokens(text: &str) -> Result<Tokens<'_>> {
         at += length;
     }
     Ok(tokens)
+}
+
+/// The sign that `text` starts with, and its length. Words are left to `keyword`.
+fn sign(text: &str) -> Option<(Token<'static>, usize)> {
+    // In premises these are more often punctuation than logic.
+    if text.starts_with(char::is_alphanumeric) || text.starts_with(['!', '/', '*']) {
+        return None;
+    }
+    let is_dash = text.starts_with(['-', '−', '–']);
+    let shared = [
+        (Token::Is, leading_length(&spellings::ARROWS, text).max(leading_length(&spellings::ARROWS_WHERE_DUE, text))),
+        (Token::Or, leading_length(&spellings::OR, text)),
+        (Token::And, leading_length(&spellings::AND, text)),
+        (Token::Not, leading_length(&spellings::NOT, text).filter(|_| !is_dash)),
+    ];
+    let shared = shared.into_iter().filter_map(|(token, length)| Some((token, length?)));
+    let own = SIGNS.iter().filter(|(sign, _)| text.starts_with(sign)).map(|&(sign, token)| (token, sign.len()));
+    shared.chain(own).max_by_key(|&(_, length)| length)
 }
 
 /// The word that `text` starts with. It may hold hyphens, apostrophes and combining accents.

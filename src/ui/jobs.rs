@@ -26,8 +26,8 @@ use crate::{
     lustre::{
         circuit::{Circuit, Wire},
         compile::{Compiled, compile},
-        explore::verify,
         program::Program,
+        verifier::{Goals, verify},
     },
     model::{Automaton, Listing, Symbol, Word},
     steps::Construction,
@@ -42,8 +42,8 @@ pub enum Job {
     FromExpression { regex: Regex, declared: Vec<Symbol> },
     /// An `Option<Word>`.
     ShortestRejected { machine: Rc<Automaton> },
-    /// A `Verification`.
-    Verify { node: LustreNode },
+    /// A `verifier::Report`.
+    Verify { node: LustreNode, goals: Goals },
     /// A `Compilation`, as an acceptor on one wire, or else as a Mealy machine.
     Compile { node: LustreNode, output: Option<Wire> },
     /// A `Count` of its models.
@@ -121,7 +121,7 @@ impl Job {
             }
             Self::FromExpression { regex, declared } => to_json(&Report::of_expression(&regex, &declared, meter)),
             Self::ShortestRejected { machine } => to_json(&shortest_rejected(&Nfa::compile(&machine)?.0, meter)),
-            Self::Verify { node } => to_json(&verify(&node.circuit()?, meter)),
+            Self::Verify { node, goals } => to_json(&verify(&Program::read(&node.program)?, &node.name, goals, meter)),
             Self::Compile { node, output } => to_json(&compile(&node.circuit()?, output, meter).map(|all| {
                 if all.is_editable() { Compilation::Editable(all) } else { Compilation::Listed(all.listing()) }
             })),

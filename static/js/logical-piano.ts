@@ -85,10 +85,14 @@ export function sequential(m: SequentialMachine, input: string | Uint8Array | nu
 }
 
 /**
- * Whether every output of a Boolean Lustre node is true at every instant, for as long as its assertions hold.
- * If not, the inputs at each instant of a shortest run that ends with an output false.
+ * Whether the properties and the contract of a Boolean Lustre node are true at every instant, for as long as its
+ * assertions hold. If it has none, its outputs must be. If not, the inputs at each instant of a shortest run that shows
+ * it. The default node is the one that `--%MAIN` marks, or else the last.
  */
-export function verify(lustre: string, node: string): { holds: boolean; counterexample?: Record<string, boolean>[] } {
+export function verify(
+  lustre: string,
+  node?: string,
+): { holds: boolean; counterexample?: Record<string, boolean>[]; warnings?: string[] } {
   return engine().verify(lustre, node);
 }
 

@@ -118,6 +118,35 @@ test("a compiled node opens in the workbench, and an expression comes back as a 
   await expect(card(page, "Node")).toContainText("Minimal, with 3 states");
 });
 
+test("a dropped file of Lustre opens on its main node, whose property is verified", async ({ page }) => {
+  const program = `-- A latch
+node Latch(set: bool) returns (on: bool);
+let
+  --%MAIN;
+  on = false fby on or set;
+  --%PROPERTY "at once" set => on;
+tel
+node Stuck(x: bool) returns (y: bool); let assert true -> false; y = true; tel`;
+  await page.goto("./#/piano");
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const data = new DataTransfer();
+    data.items.add(new File([text], "latch.lus"));
+    return data;
+  }, program);
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+  await button(page, "Verify").click();
+  await expect(card(page, "Tools")).toContainText("Not always true: at once");
+
+  await button(page, "Bracket it as V6 does").click();
+  await expect(field(page, "Program")).toHaveValue(/\(false fby on\) or set/);
+  await button(page, "Verify").click();
+  await expect(card(page, "Tools")).toContainText("Always true: at once");
+
+  await page.getByRole("combobox", { name: "Node", exact: true }).selectOption("Stuck");
+  await button(page, "Verify").click();
+  await expect(card(page, "Tools")).toContainText("The assertions end every run after at most 1 instant");
+});
+
 for (const colorScheme of ["light", "dark"]) {
   test(`compose fits a laptop's screen, and axe finds nothing in the ${colorScheme} theme`, async ({ page }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });

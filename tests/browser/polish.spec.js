@@ -78,6 +78,22 @@ test("a formula is converted, reread and compared", async ({ page }) => {
   await expect(card(page, "Compare")).toContainText(/p\s=\s1, q\s=\s0/);
 });
 
+test("the notation is detected as it is typed, and a warning mends the text in one press", async ({ page }) => {
+  const echo = card(page, "Formula").locator(".echo");
+  await field(page, "Formula").fill("AB'C + AC");
+  await expect(button(page, "Infix")).toHaveAttribute("aria-pressed", "true");
+  await expect(echo).toContainText("((A ∧ ¬B) ∧ C) ∨ (A ∧ C)");
+  await expect(card(page, "Result")).toContainText("True in 2 of 8");
+
+  await field(page, "Formula").fill("XY + XZ");
+  await expect(card(page, "Formula")).toContainText("are each one variable");
+  await button(page, "Read letters as products").click();
+  await expect(echo).toContainText("(X ∧ Y) ∨ (X ∧ Z)");
+
+  await field(page, "Formula").fill("Dpq");
+  await expect(button(page, "Burks")).toHaveAttribute("aria-pressed", "true");
+});
+
 test("reducta are stepped through", async ({ page }) => {
   await openExample(page, "rank");
   await button(page, "p = 0").click();

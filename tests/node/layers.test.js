@@ -18,7 +18,7 @@ const LAYERS = [
   ["automata"],
   ["model", "boolean"],
   ["diagram"],
-  ["scanner", "decode", "timeline", "markup", "json"],
+  ["scanner", "latex", "decode", "timeline", "markup", "json"],
   ["limits", "spellings", "warning"],
   ["error", "prose"],
 ];

@@ -25,7 +25,7 @@ fn names_stay_text_in_tikz() {
         r"{a\texttt{\char34}b}",
         r"{$\${}$x$\_$1\%}",
         r"{$\}$}",
-        r"{$\backslash$N \&lt; 日}",
+        r"{$\backslash$N \&lt; \ifdefined\Umathcode 日\else[U+65E5]\fi{}}",
         r"{$\varepsilon$, -{}-{}}",
     ] {
         assert!(file.contains(name), "{name} in {file}");

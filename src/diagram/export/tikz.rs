@@ -1,46 +1,31 @@
 //! A LaTeX document of one TikZ picture, with the `automata` library.
 
-use indexmap::IndexSet;
-
 use crate::{
     diagram::{Drawing, Graph, Point, text},
-    prose::{list, quote},
+    latex,
 };
 
 /// Makes our 15-pixel text about LaTeX's 10 points.
 const POINTS_PER_PIXEL: f64 = 0.7;
 
-/// Each character that LaTeX has only in mathematics, and its command there.
-const MATHEMATICS: &str = r"<< >> || ε\varepsilon ϵ\epsilon λ\lambda α\alpha β\beta γ\gamma δ\delta σ\sigma Σ\Sigma Γ\Gamma Δ\Delta
-    Λ\Lambda ∅\emptyset □\Box ⊢\vdash ⊣\dashv ⊥\bot ¬\neg ∧\wedge ∨\vee ∪\cup →\to ⇒\Rightarrow
-    •\bullet ·\cdot ×\times …\ldots ′\prime −-
-    ₛ{}_s ₐ{}_a \\backslash ^\hat{} ~\sim {\{ }\} _\_ $\$";
+/// TeX has no length over 16,383 points, so a larger picture is squeezed.
+const MOST_POINTS: f64 = 8_000.0;
 
-/// Adds to `foreign` whatever plain pdfLaTeX may not have.
-fn escape(text: &str, foreign: &mut IndexSet<char>) -> String {
-    let one = |c: char| match (c, MATHEMATICS.split_whitespace().find_map(|entry| entry.strip_prefix(c))) {
-        (_, Some(command)) => format!("${command}$"),
-        ('#' | '%' | '&', _) => format!("\\{c}"),
-        ('"', _) => r"\texttt{\char34}".into(),
-        // These would join their neighbours in ligatures.
-        ('-' | '`' | '\'' | '!' | '?', _) => format!("{c}{{}}"),
-        _ if c.is_control() => " ".into(),
-        _ => {
-            foreign.extend((c > 'ÿ').then_some(c));
-            c.into()
-        }
-    };
-    format!("{{{}}}", text.chars().map(one).collect::<String>().replace("$$", "${}$"))
-}
-
-/// With a remark if it needs more than pdfLaTeX.
+/// With a remark if pdfLaTeX cannot show all its text.
 pub fn tikz(graph: &Graph, drawing: &Drawing) -> (String, Option<String>) {
+    let extent = drawing.bounds.size();
+    let scale = POINTS_PER_PIXEL.min(MOST_POINTS / extent.x.max(extent.y));
     let at = |point: Point| {
-        let point = (point - drawing.bounds.min) * POINTS_PER_PIXEL;
+        let point = (point - drawing.bounds.min) * scale;
         format!("({:.1}pt,{:.1}pt)", point.x, -point.y)
     };
     let mut lines = Vec::new();
-    let mut foreign = IndexSet::new();
+    let mut texts = Vec::new();
+    let mut escape = |text: String| {
+        let escaped = format!("{{{}}}", latex::text(&text));
+        texts.push(text);
+        escaped
+    };
     for (index, (node, drawn)) in graph.nodes.iter().zip(&drawing.nodes).enumerate() {
         let centre = drawn.outline.centre;
         let size = drawn.outline.radii * (2.0 * POINTS_PER_PIXEL);
@@ -69,11 +54,13 @@ pub fn tikz(graph: &Graph, drawing: &Drawing) -> (String, Option<String>) {
             r"\node[{}] (n{index}) at {} {};",
             options.join(", "),
             at(centre),
-            escape(&text::name(&node.title()), &mut foreign)
+            escape(text::name(&node.title()))
         ));
-        lines.extend(drawn.caption.map(|place| {
-            format!(r"\node[font=\small] at {} {};", at(place), escape(&text::caption(&node.caption), &mut foreign))
-        }));
+        lines.extend(
+            drawn
+                .caption
+                .map(|place| format!(r"\node[font=\small] at {} {};", at(place), escape(text::caption(&node.caption)))),
+        );
     }
     for (edge, route) in graph.edges.iter().zip(&drawing.routes) {
         let curves = route.stroke.points[1..]
@@ -87,7 +74,7 @@ pub fn tikz(graph: &Graph, drawing: &Drawing) -> (String, Option<String>) {
         ));
         lines.extend(
             text::placed_label(&edge.label, route.label)
-                .map(|(line, place)| format!(r"\node at {} {};", at(place), escape(&line, &mut foreign))),
+                .map(|(line, place)| format!(r"\node at {} {};", at(place), escape(line))),
         );
     }
     let document = [
@@ -100,7 +87,5 @@ pub fn tikz(graph: &Graph, drawing: &Drawing) -> (String, Option<String>) {
         r"\end{tikzpicture}",
         "\\end{document}\n",
     ];
-    let remark = (!foreign.is_empty())
-        .then(|| format!("For {}, use LuaLaTeX and a font that has them.", list(foreign.iter().map(quote), "and")));
-    (document.join("\n"), remark)
+    (document.join("\n"), latex::remark(texts.iter().map(String::as_str)))
 }

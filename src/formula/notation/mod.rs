@@ -3,15 +3,16 @@
 mod definitions;
 mod dimacs;
 pub mod infix;
-mod infix_signs;
 mod kind;
-mod name_warnings;
 pub mod polish;
 
 pub use self::kind::Notation;
 use self::{definitions::Definitions, infix::Style};
 use super::tree::Formula;
-use crate::{Result, limits};
+use crate::{
+    Result, limits,
+    warning::{Warning, messages},
+};
 
 impl Notation {
     pub(crate) fn is_dimacs(text: &str) -> bool {
@@ -42,11 +43,44 @@ impl Notation {
         }
     }
 
-    /// The formula, with any warnings.
+    /// The notation of a text that was typed where `self` had been chosen. It is the one that `detect` finds, unless
+    /// the text makes as much sense in `self`.
+    pub(crate) fn or_detected(self, text: &str) -> Self {
+        let detected = Self::detect(text);
+        if detected == self || text.trim().is_empty() {
+            return self;
+        }
+        let reads = || self.read(text).is_ok();
+        let stays = match detected.read(text) {
+            Ok(_) if self.is_polish() && detected.is_polish() => reads(),
+            // Half a Polish formula is one long name.
+            Ok((formula, _)) if detected == Self::Infix && formula.len() == 1 => {
+                reads() || self.is_polish() && text.trim_start().starts_with(definitions::RESERVED)
+            }
+            Ok(_) => false,
+            Err(_) if detected == Self::Infix => reads() || text.chars().all(|c| c.is_ascii_alphanumeric()),
+            Err(_) => reads() || self.is_polish() && detected == Self::Polish,
+        };
+        if stays { self } else { detected }
+    }
+
+    pub(crate) fn is_polish(self) -> bool {
+        matches!(self, Self::Burks | Self::Polish)
+    }
+
+    /// The formula, with the sentence of each warning.
     pub(crate) fn read(self, text: &str) -> Result<(Formula, Vec<String>)> {
+        let (formula, warnings) = self.read_with_fixes(text)?;
+        Ok((formula, messages(warnings)))
+    }
+
+    pub(crate) fn read_with_fixes(self, text: &str) -> Result<(Formula, Vec<Warning>)> {
         limits::INPUT_BYTES.check(text.len())?;
         match self {
-            Self::Dimacs => dimacs::read(text),
+            Self::Dimacs => {
+                let (formula, warnings) = dimacs::read(text)?;
+                Ok((formula, warnings.into_iter().map(Warning::new).collect()))
+            }
             Self::Infix => infix::read(text, &Definitions::read(text)?),
             Self::Burks | Self::Polish => Ok((polish::read(text, &Definitions::read(text)?, self)?, Vec::new())),
         }

@@ -1,3 +1,4 @@
+mod infix;
 mod notations;
 mod report;
 mod theorems;

@@ -23,9 +23,10 @@ use super::{
         scroll::use_reveal,
         text_input::TextInput,
         timeline::Timeline,
+        warnings::warnings,
     },
 };
-use crate::lustre::explore::Verification;
+use crate::lustre::verifier::{Goals, Report};
 
 #[component]
 pub fn View(Props { state, dispatch }: &Props) -> Html {
@@ -40,14 +41,15 @@ fn Programming(Props { state, dispatch }: &Props) -> Html {
     let built = &state.built;
     let simulation = &state.simulation;
     let node = || LustreNode { program: built.program.text.clone(), name: built.circuit.name.clone() };
+    let goals = if state.task == Some(Task::Verify) { Goals::Stated } else { Goals::Outputs };
     let (verifying, compiling) = match state.task {
         Some(Task::Compile(output)) => (None, Some(Rc::new(Job::Compile { node: node(), output }))),
-        Some(_) => (Some(Rc::new(Job::Verify { node: node() })), None),
+        Some(_) => (Some(Rc::new(Job::Verify { node: node(), goals })), None),
         None => (None, None),
     };
     let is_compiling = compiling.is_some();
     let circuit = use_reveal(is_compiling);
-    let verification = use_job::<Verification>(verifying);
+    let verification = use_job::<Report>(verifying);
     let compilation = use_job::<Compilation>(compiling);
     use_effect_with(verification.result().and_then(|result| result.counterexample.clone()), {
         let dispatch = dispatch.clone();
@@ -69,6 +71,8 @@ fn Programming(Props { state, dispatch }: &Props) -> Html {
             placeholder={"node Rise(x: bool) returns (y: bool);\nlet\n  y = false -> x and not pre x;\ntel"}
             on_input={dispatch.reform(Action::Type)} />
     };
+    let cautions = if state.fault.is_none() { &state.warnings[..] } else { &[] };
+    let editor = html! { <>{ editor }{ warnings(cautions, &dispatch.reform(Action::Type)) }</> };
     let sentence = simulation.explain(&built.circuit, state.step);
     html! {
         <div class={classes!("frame", "compose", state.fault.is_some().then_some("stale"))}>

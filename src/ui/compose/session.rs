@@ -79,6 +79,9 @@ impl Simulation {
             .output_wires()
             .filter_map(|wire| Some(format!("{} is {}", name(wire), u8::from(self.value(instant, wire)?))));
         let broken = if self.moments[instant].assertions_hold { "" } else { " These inputs break an assertion." };
-        format!("At instant {step}, with {raised} true, {}.{broken}", list(outputs, "and"))
+        match list(outputs, "and") {
+            outputs if outputs.is_empty() => format!("At instant {step}, the node has {raised} true.{broken}"),
+            outputs => format!("At instant {step}, with {raised} true, {outputs}.{broken}"),
+        }
     }
 }

@@ -14,6 +14,7 @@ use crate::{
     },
     model::Automaton,
     ui::view::{Change, Handover, Role, ViewProps, ViewState},
+    warning::Warning,
 };
 
 pub type Props = ViewProps<State>;
@@ -25,6 +26,9 @@ pub struct State {
     pub fault: Option<Error>,
     /// The nodes of the last text that could be read.
     pub nodes: Vec<String>,
+    /// The one of those that is shown unless another is chosen.
+    main: String,
+    pub warnings: Vec<Warning>,
     /// The last node that could run.
     pub built: Rc<Built>,
     pub simulation: Rc<Simulation>,
@@ -119,9 +123,9 @@ impl State {
         self.build();
     }
 
-    /// The node on show: the one chosen, or else the last.
+    /// The node on show: the one chosen, or else the main one.
     pub fn node(&self) -> &str {
-        self.nodes.iter().find(|node| **node == self.work.node).or(self.nodes.last()).map_or("", String::as_str)
+        self.nodes.iter().find(|node| **node == self.work.node).unwrap_or(&self.main)
     }
 
     fn build(&mut self) {
@@ -131,6 +135,8 @@ impl State {
 
     fn build_from(&mut self, program: Program) -> Result<()> {
         self.nodes = program.nodes.keys().cloned().collect();
+        self.main = program.main_node().unwrap_or_default().into();
+        self.warnings.clone_from(&program.warnings);
         self.built = Rc::new(if self.nodes.is_empty() { Built::default() } else { Built::new(program, self.node())? });
         Ok(())
     }

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::state::{Action, State, Task};
 use crate::{
     diagram::Marks,
-    lustre::{explore::Verification, generate::Relation},
+    lustre::{generate::Relation, verifier::Report},
     prose::{count, list, quote},
     ui::{
         jobs::Compilation,
@@ -35,9 +35,15 @@ pub fn Tasks(Props { state, dispatch, children }: &Props) -> Html {
     let chosen = use_state(String::new);
     let node = state.node();
     let ready = state.fault.is_none() && !state.nodes.is_empty();
+    // A node may have only properties.
+    let has_outputs = !state.built.circuit.output_wires().is_empty();
     let shape = |name: &str| state.built.program.nodes.get(name).map(|node| (node.inputs, node.outputs));
-    let others: Vec<String> =
-        state.nodes.iter().filter(|other| *other != node && shape(other) == shape(node)).cloned().collect();
+    let others: Vec<String> = state
+        .nodes
+        .iter()
+        .filter(|other| has_outputs && *other != node && shape(other) == shape(node))
+        .cloned()
+        .collect();
     let index = others.iter().position(|other| *other == *chosen).unwrap_or(0);
     let offer = |label: &'static str, task: Task| {
         let running = state
@@ -56,14 +62,14 @@ pub fn Tasks(Props { state, dispatch, children }: &Props) -> Html {
         <>
             <div class="buttons">
                 { offer("Verify", Task::Verify) }
-                { offer("Compile", Task::Compile(sole_output)) }
+                if has_outputs || !ready { { offer("Compile", Task::Compile(sole_output)) } }
                 if let Some(other) = others.get(index) {
                     <span class="aside">{ "With" }</span>
                     { menu("Other node", others.clone(), index,
                         Callback::from(move |index: usize| chosen.set(names[index].clone()))) }
                     { offer("Equivalent?", Task::Compare(other.clone(), Relation::Equivalent)) }
                     { offer("Included?", Task::Compare(other.clone(), Relation::Included)) }
-                } else {
+                } else if has_outputs || !ready {
                     <span class="aside">{ "To compare, add a node of the same shape." }</span>
                 }
             </div>
@@ -76,12 +82,13 @@ pub fn Tasks(Props { state, dispatch, children }: &Props) -> Html {
     card("tasks panel-tools", "Tools", Html::default(), body)
 }
 
-pub fn verdict(state: &State, status: &Status<Verification>, dispatch: &Callback<Action>) -> Html {
+pub fn verdict(state: &State, status: &Status<Report>, dispatch: &Callback<Action>) -> Html {
     let circuit = &state.built.circuit;
     let node = quote(state.node());
-    let outputs = list(circuit.output_wires().map(|wire| quote(&circuit.variables[wire].name)), "and");
+    let goals = status.result().map_or(String::new(), |report| list(report.goals.clone(), "and"));
+    let warnings = status.result().map_or(&[][..], |report| &report.warnings);
     let (holds, fails) = match &state.task {
-        Some(Task::Verify) => (format!("Always true: {outputs}."), format!("Not always true: {outputs}.")),
+        Some(Task::Verify) => (format!("Always true: {goals}."), format!("Not always true: {goals}.")),
         Some(Task::Compare(other, Relation::Equivalent)) => {
             (format!("{node} and {} always agree.", quote(other)), format!("{node} and {} differ.", quote(other)))
         }
@@ -96,11 +103,10 @@ pub fn verdict(state: &State, status: &Status<Verification>, dispatch: &Callback
         Status::Done(Err(error)) => ("no", error.message().to_owned(), String::new()),
         Status::Done(Ok(result)) => match &result.counterexample {
             Some(run) => ("no", fails, format!("A shortest run that shows it has {}.", count(run.len(), "instant"))),
-            None if result.states == 1 => ("caution", holds, "But the assertions allow no input at all.".to_owned()),
             None => {
                 let proviso = if circuit.assertions.is_empty() { "" } else { " while the assertions hold" };
                 (
-                    "yes",
+                    if warnings.is_empty() { "yes" } else { "caution" },
                     holds,
                     format!("All {} that can be reached{proviso} were checked.", count(result.states, "state")),
                 )
@@ -108,12 +114,15 @@ pub fn verdict(state: &State, status: &Status<Verification>, dispatch: &Callback
         },
     };
     html! {
-        <p>
-            <b {class}>{ prose(&headline) }</b>{ " " }{ detail }{ " " }
-            if matches!(state.task, Some(Task::Compare(..))) {
-                { link(format!("Back to {}", state.node()), send(dispatch, Action::Begin(None))) }
-            }
-        </p>
+        <>
+            <p>
+                <b {class}>{ prose(&headline) }</b>{ " " }{ detail }{ " " }
+                if matches!(state.task, Some(Task::Compare(..))) {
+                    { link(format!("Back to {}", state.node()), send(dispatch, Action::Begin(None))) }
+                }
+            </p>
+            for warning in warnings { <p class="note caution">{ prose(warning) }</p> }
+        </>
     }
 }
 

@@ -13,6 +13,7 @@ use crate::{
         tree::{Formula, Node},
     },
     prose::shorten,
+    warning::Warning,
 };
 
 pub struct Reading {
@@ -20,28 +21,18 @@ pub struct Reading {
     pub notation: Notation,
     pub formula: Formula,
     pub rank: usize,
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Warning>,
     /// The bracketed reading, or its beginning.
     pub echo: String,
 }
 
 impl Reading {
     pub fn new(text: &str, notation: Notation) -> Result<Self> {
-        let (formula, warnings) = notation.read(text)?;
+        let (formula, warnings) = notation.read_with_fixes(text)?;
         // A file of clauses would be little but brackets.
         let style = if notation == Notation::Dimacs { Style::Plain } else { Style::Bracketed };
         let echo = shorten(&infix::write(&formula, formula.root(), style), 2_000);
         Ok(Self { text: text.into(), notation, rank: formula.rank(), formula, warnings, echo })
-    }
-
-    /// In `notation` if it can be, and else in the one that it looks like.
-    pub fn leniently(text: &str, notation: Notation) -> Result<Self> {
-        let detected = Self::new(text, Notation::detect(text));
-        if notation == Notation::Dimacs {
-            detected
-        } else {
-            Self::new(text, notation).or_else(|error| detected.or(Err(error)))
-        }
     }
 
     /// A node's letter in the Polish notations, and its sign in the others.

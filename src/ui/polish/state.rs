@@ -22,6 +22,8 @@ pub type Props = ViewProps<State>;
 #[derive(Clone, Default)]
 pub struct State {
     pub work: Evaluation,
+    /// The notation that was last picked or opened. A text that is typed in another is read in that other.
+    pub chosen: Notation,
     /// Why the text cannot be read.
     pub fault: Option<Error>,
     /// The last text that could be.
@@ -85,7 +87,7 @@ impl ViewState for State {
 
     fn open(&mut self, work: Work) {
         let Work::Polish(work) = work else { return };
-        *self = Self { work, stride: self.stride, options: self.options, ..Self::default() };
+        *self = Self { chosen: work.notation, work, stride: self.stride, options: self.options, ..Self::default() };
         self.read();
     }
 
@@ -132,7 +134,7 @@ impl State {
 
     fn read_other(&mut self) {
         let Evaluation { other, notation, .. } = &self.work;
-        self.other = (!other.trim().is_empty()).then(|| Reading::leniently(other, *notation).map(Rc::new));
+        self.other = (!other.trim().is_empty()).then(|| Reading::new(other, notation.or_detected(other)).map(Rc::new));
         let pair = self.reading.as_ref().zip(self.other.iter().flatten().next());
         let source =
             |reading: &Rc<Reading>| FormulaSource { text: reading.text.to_string(), notation: reading.notation };
@@ -149,6 +151,7 @@ impl State {
         let operation = self.operation.iter_mut().flatten();
         match action {
             Action::Type(text) => {
+                self.work.notation = self.chosen.or_detected(&text);
                 self.work.text = text;
                 self.read();
                 return Ok(Change::Typing(Role::Definition, 0));
@@ -158,7 +161,7 @@ impl State {
                 self.read_other();
                 return Ok(Change::Typing(Role::Other, 1));
             }
-            Action::Convert(notation) if notation == self.work.notation => {}
+            Action::Convert(notation) if notation == self.work.notation => self.chosen = notation,
             Action::Convert(notation) => self.convert(notation)?,
             Action::Reorder(reversal) => {
                 if let Some(reading) = self.current() {
@@ -242,6 +245,7 @@ impl State {
             self.work.text = text;
         }
         self.work.notation = notation;
+        self.chosen = notation;
         self.read();
         Ok(())
     }
@@ -271,6 +275,31 @@ mod tests {
             text(vec![Action::Convert(Notation::Infix), typed("CpNq"), Action::Convert(Notation::Polish)]),
             "CpNq"
         );
+    }
+
+    #[test]
+    fn a_text_is_read_in_its_own_notation_however_it_was_typed() {
+        use Notation::*;
+        for (chosen, text, expected) in [
+            (Burks, "p -> q", Infix),
+            (Burks, "AB'C + AC", Infix),
+            (Burks, "AvB", Infix),
+            (Burks, "p and", Infix),
+            (Burks, "CpNq", Polish),
+            (Burks, "CpNqq", Burks),
+            (Burks, "Dpq", Burks),
+            (Burks, "KpQ", Burks),
+            (Burks, "p cnf 2 1\n1 -2 0", Dimacs),
+            (Polish, "Dpq", Polish),
+            (Polish, "*Dpq", Burks),
+            (Infix, "CpCNpq", Polish),
+            (Infix, "Apple", Infix),
+            (Dimacs, "c & d", Infix),
+        ] {
+            let prefixes = text.char_indices().map(|(at, c)| typed(&text[..at + c.len_utf8()]));
+            let state = after([Action::Convert(chosen)].into_iter().chain(prefixes));
+            assert_eq!(state.work.notation, expected, "{text}");
+        }
     }
 
     #[test]

@@ -171,7 +171,8 @@ fn Copying(CopyingProps { reading: Shared(reading), options, first }: &CopyingPr
             let table = Table::new(&reading.formula, options);
             let rows = table.exported(first);
             let [from, to] = [rows.start + 1, rows.end].map(|row| grouped(&row.to_string()));
-            (table.export(markup, first), format!("Copied rows {from} to {to} as {name}."))
+            let remark = table.remark(markup).map_or(String::new(), |remark| format!(" {remark}"));
+            (table.export(markup, first), format!("Copied rows {from} to {to} as {name}.{remark}"))
         };
         button(name, to_clipboard.reform(export))
     };

@@ -134,7 +134,7 @@ pub fn Comparing(Props { state, dispatch }: &Props) -> Html {
             <TextInput label="Second formula" class="code" value={state.work.other.clone()} is_run=true
                 placeholder="A second formula"
                 error={state.other.clone().and_then(Result::err)} on_input={dispatch.reform(Action::TypeOther)} />
-            if let Some(Ok(other)) = &state.other { { echo(other) } }
+            if let Some(Ok(other)) = &state.other { { echo(other, &dispatch.reform(Action::TypeOther)) } }
             if unrelated { <p class="note caution">{ "The two have no variable in common. Capitals count." }</p> }
             <div class="result" role="status">{ answer.unwrap_or_else(|meanwhile| meanwhile) }</div>
         </>

@@ -1,7 +1,10 @@
+mod properties;
+
 use proptest::{collection::vec, prelude::*};
 
 use super::{
     blocks::schematic,
+    circuit::Circuit,
     compile::compile,
     generate::{Relation, node_for, observer},
     simulate::{Value, simulate},
@@ -162,7 +165,8 @@ proptest! {
     #[test]
     fn verifying_finds_a_shortest_counterexample(program in programs()) {
         let fails = |run: &Vec<Vec<bool>>| program.outputs(run).get(run.len() - 1) == Some(&false);
-        let found = explore::verify(&circuit(&program.text(), "N").unwrap(), &Meter::default()).unwrap().counterexample;
+        let circuit = circuit(&program.text(), "N").unwrap();
+        let found = verifier::search(&circuit, &Meter::default()).unwrap().counterexample;
         prop_assert!(found.iter().all(fails));
         prop_assert_eq!(
             found.map(|run| run.len() as u32).filter(|&length| length < 5),
