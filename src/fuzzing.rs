@@ -4,7 +4,7 @@
 //! each.
 
 use crate::{
-    Dialect, Result,
+    Dialect, ErrorKind, Result,
     decode::decode,
     document::{Document, ExerciseSheet, Work, link},
     eilenberg,
@@ -117,7 +117,15 @@ fn jflap(text: &str) {
         Document::open(text.as_bytes()).map(|opened| opened.document.work)
         && let Ok((file, _)) = formats::jflap::write(&bench.tab().positioned())
     {
-        Document::open(file.as_bytes()).unwrap_or_else(|error| panic!("{file} does not open: {error}"));
+        // Written out, it may be too large for the page.
+        let fault = Document::open(file.as_bytes()).err().filter(|error| error.kind() != ErrorKind::Limit);
+        assert_eq!(fault, None, "{file}");
+    }
+}
+
+fn input_list(text: &str) {
+    for machine in ["start: p\np -> p: a, b", "start: p\np -> p: a / x", "turing\ntapes: 2\np -> p: a b | _"] {
+        _ = Document::open(machine.as_bytes()).expect("a machine").document.open_over(text.as_bytes());
     }
 }
 
@@ -173,7 +181,7 @@ type ByteCheck = fn(&[u8]);
 /// These read bytes, which need not be text.
 const READERS: [(&str, ByteCheck); 2] = [("zip", archive), ("gradebook", gradebook)];
 
-const PARSERS: [(&str, Check); 11] = [
+const PARSERS: &[(&str, Check)] = &[
     ("premises", premises),
     ("machine", machine),
     ("expression", expression),
@@ -182,6 +190,13 @@ const PARSERS: [(&str, Check); 11] = [
     ("lustre", lustre),
     ("import", imported),
     ("jflap", jflap),
+    ("jflap8", jflap),
+    ("automatarium", jflap),
+    ("bbchallenge", jflap),
+    ("morphett", jflap),
+    ("turingmachine-io", jflap),
+    ("turingmachinesimulator", jflap),
+    ("input-list", input_list),
     ("document", document),
     ("sequential", tokenizer),
     ("paths", paths),
@@ -209,7 +224,7 @@ mod tests {
 
     #[test]
     fn no_parser_panics_and_each_reads_back_what_it_prints() {
-        for name in PARSERS.map(|(name, _)| name).into_iter().chain(READERS.map(|(name, _)| name)) {
+        for name in PARSERS.iter().map(|&(name, _)| name).chain(READERS.map(|(name, _)| name)) {
             let folder = fs::read_dir(format!("{}/fuzz/seeds/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap();
             let mut seeds: Vec<Vec<u8>> = folder.map(|file| fs::read(file.unwrap().path()).unwrap()).collect();
             seeds.sort();

@@ -33,6 +33,13 @@ pub const INSTANTS: Limit = Limit { most: 2_000, what: "instants in a timing dia
 pub const SYMBOLS: Limit = Limit { most: 1 << 16, what: "symbols in an alphabet" };
 pub const STORES: Limit = Limit { most: 16, what: "tapes, stacks or counters" };
 pub const OPERATIONS: Limit = Limit { most: 256, what: "operations on one edge" };
+/// Another tool's file may be short for many transitions, and so may a machine that goes to JFLAP.
+pub const WRITTEN_OUT: Limit =
+    Limit { most: 1 << 18, what: "transitions in a machine that is written out symbol by symbol" };
+pub const WRITING_OUT: Limit = Limit { most: 1 << 23, what: "steps in writing a machine out symbol by symbol" };
+pub const EXPANDED_YAML: Limit = Limit { most: 1 << 22, what: "bytes of YAML with its aliases written out" };
+pub const MODULE_PROJECTS: Limit = Limit { most: 100, what: "machines in an Automatarium module" };
+pub const TESTS: Limit = Limit { most: 10_000, what: "tests in a file" };
 /// They are written out by recursion.
 pub const BLOCKS: Limit = Limit { most: 200, what: "building blocks" };
 /// A search on the reactive engine is undecided once it keeps more cells than this, or more symbols on its tapes and

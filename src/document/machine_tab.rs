@@ -6,7 +6,7 @@ use crate::{
     Error, Result,
     automata::regex::Dialect,
     diagram::Layout,
-    formats::text,
+    formats::{Test, text},
     limits,
     model::{Automaton, Edit, Reference, StateId, references},
 };
@@ -42,14 +42,6 @@ pub enum Arrangement {
     Automatic,
     /// Graphviz has yet to.
     Pending,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Test {
-    pub word: String,
-    pub accept: bool,
-    /// What a Moore or Mealy machine should write.
-    pub output: String,
 }
 
 impl MachineTab {

@@ -19,10 +19,11 @@ pub mod typed;
 mod work;
 mod workbench;
 
+pub use crate::formats::Test;
 pub use answer_kind::AnswerKind;
 pub use compose::Composition;
 pub use exercises::{Assessed, Conditions, HandedIn, Sample, check_points, id_from};
-pub use machine_tab::{Arrangement, MachineTab, Test};
+pub use machine_tab::{Arrangement, MachineTab};
 pub use open::Opened;
 pub use polish::{Evaluation, Tab};
 pub use work::{About, Answer, Document, Exercise, ExerciseSheet, Work};

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use indexmap::IndexSet;
+
 use super::{
     About, Document, Work,
     compose::Composition,
@@ -10,7 +12,8 @@ use super::{
 };
 use crate::{
     Dialect, Error, Result,
-    formats::{self, Content, Expected, Parsed, Written},
+    decode::decode,
+    formats::{self, Content, Expected, Parsed, Samples, Written, jflap::InputList},
     formula::{
         Notation,
         relay::{SetUp, Settings},
@@ -18,6 +21,7 @@ use crate::{
     },
     limits,
     model::{Automaton, MachineKind},
+    prose::shorten,
 };
 
 /// How many instants a typed program begins with.
@@ -50,10 +54,64 @@ impl Document {
     }
 
     pub fn open_expecting(data: &[u8], expected: Expected) -> Result<Opened> {
-        let Parsed { content, source, warnings, as_meant } = formats::read(data, expected, limits::EDITED)?;
+        let Parsed { content, source, mut warnings, as_meant, samples, others } =
+            formats::read(data, expected, limits::EDITED)?;
         // The other reading is only an offer, so it is not made if it fails.
         let as_meant = as_meant.and_then(|content| Self::holding(content, None).ok());
-        Ok(Opened { document: Self::holding(content, source.as_deref())?, warnings, as_meant })
+        let mut document = Self::holding(content, source.as_deref())?;
+        let mut remarks = document.take_samples(samples);
+        for other in others {
+            warnings.extend(other.warnings);
+            remarks.extend(document.add_machine(other.content, other.samples)?);
+        }
+        let warnings = warnings.into_iter().chain(remarks).collect::<IndexSet<_>>().into_iter().collect();
+        Ok(Opened { document, warnings, as_meant })
+    }
+
+    /// Opens a file in place of this document, unless it is a list of inputs for the machine on show.
+    pub fn open_over(&self, data: &[u8]) -> Result<Opened> {
+        let opened = Self::open(data);
+        let machine = self.work.workbench().map(|bench| &bench.tab().automaton);
+        let (Some(machine), Ok(text)) = (machine.filter(|machine| !machine.edges.is_empty()), decode(data)) else {
+            return opened;
+        };
+        match InputList::of(&text, machine) {
+            Some(list) if opened.is_err() || list.has_every_verdict() => {
+                let mut document = self.clone();
+                let warnings = document.take_samples(list.read()?);
+                Ok(Opened { document, warnings, as_meant: None })
+            }
+            _ => opened,
+        }
+    }
+
+    /// Gives the machine on show whatever a file has for it, and returns the file's remarks.
+    pub(super) fn take_samples(&mut self, Samples { title, word, tests, remarks }: Samples) -> Vec<String> {
+        if self.about.title.is_empty() {
+            self.about.title = shorten(&title, 100);
+        }
+        if !word.is_empty() {
+            self.work.set_word(&word);
+        }
+        if let Some(bench) = self.work.workbench_mut().filter(|_| !tests.is_empty()) {
+            bench.tab_mut().tests = tests.into();
+        }
+        remarks
+    }
+
+    /// In a tab of its own, behind the one on show.
+    fn add_machine(&mut self, content: Content, samples: Samples) -> Result<Vec<String>> {
+        let (Content::Machine(machine), Some(bench)) = (content, self.work.workbench()) else { return Ok(Vec::new()) };
+        let needs_engine = machine.kind.needs_engine() || matches!(self.work, Work::Eilenberg(_));
+        let kinds: &[_] = if needs_engine { &MachineKind::ALL } else { &MachineKind::FINITE };
+        let mut bench = Workbench { kinds, ..bench.clone() };
+        bench.add_tab();
+        bench.replace(machine)?;
+        bench.tab_mut().word = samples.word;
+        bench.tab_mut().tests = samples.tests.into();
+        bench.shown = 0;
+        self.work = if needs_engine { Work::Eilenberg(bench) } else { Work::Automata(bench) };
+        Ok(samples.remarks)
     }
 
     pub(super) fn holding(content: Content, source: Option<&str>) -> Result<Self> {

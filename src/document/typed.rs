@@ -12,19 +12,26 @@ use crate::{
 
 /// A widget has no one to mend a formula, a program or an expression, so a fault in one is an error.
 pub fn read(data: &[u8], expected: Expected) -> Result<Document> {
-    let Parsed { content, source, .. } = formats::read(data, expected, limits::EDITED)?;
+    let Parsed { content, source, samples, .. } = formats::read(data, expected, limits::EDITED)?;
     match content {
         Content::Formula(Written { value: Err(error), .. }, _) | Content::Lustre(Written { value: Err(error), .. }) => {
             Err(error)
         }
         Content::Expression(written, Dialect::Programming) => with_its_nfa(written).map(Document::from),
-        content => Document::holding(content, source.as_deref()),
+        content => {
+            let mut document = Document::holding(content, source.as_deref())?;
+            document.take_samples(samples);
+            Ok(document)
+        }
     }
 }
 
 /// The same, but a typed finite automaton too goes on the engine.
 pub fn read_for_engine(data: &[u8]) -> Result<Document> {
-    let is_file = matches!(detect(&decode(data)?, Expected::Anything), InputFormat::Document | InputFormat::Jflap);
+    let is_file = matches!(
+        detect(&decode(data)?, Expected::Anything),
+        InputFormat::Document | InputFormat::Jflap | InputFormat::Automatarium
+    );
     let mut document = read(data, Expected::Anything)?;
     if let (Work::Automata(bench), false) = (&document.work, is_file) {
         document.work = Work::Eilenberg(Workbench { kinds: &MachineKind::ALL, ..bench.clone() });

@@ -1,5 +1,6 @@
 //! What a file turns out to hold.
 
+use super::samples::Samples;
 use crate::{
     Dialect, Result,
     automata::regex::Regex,
@@ -42,10 +43,20 @@ pub struct Parsed {
     pub warnings: Vec<String>,
     /// That other reading, if there is one.
     pub as_meant: Option<Content>,
+    pub samples: Samples,
+    /// The further machines of a file that has several.
+    pub others: Vec<Self>,
 }
 
 impl From<Content> for Parsed {
     fn from(content: Content) -> Self {
-        Self { content, source: None, warnings: Vec::new(), as_meant: None }
+        Self {
+            content,
+            source: None,
+            warnings: Vec::new(),
+            as_meant: None,
+            samples: Samples::default(),
+            others: Vec::new(),
+        }
     }
 }

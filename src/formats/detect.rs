@@ -1,6 +1,6 @@
 //! The one place that tells which format a text is in.
 
-use super::{dot, grammar, table, text, xml};
+use super::{dot, grammar, table, text, tools, xml};
 use crate::{Dialect, formula::Notation, limits, lustre, sequential};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -8,6 +8,11 @@ pub enum InputFormat {
     Empty,
     Document,
     Jflap,
+    Automatarium,
+    Bbchallenge,
+    Morphett,
+    TuringMachineIo,
+    TuringMachineSimulator,
     Dot,
     Table,
     MachineText,
@@ -41,6 +46,7 @@ pub const EXPRESSION_HEADING: &str = "expression:";
 pub fn detect(text: &str, expected: Expected) -> InputFormat {
     match expected {
         _ if text.trim().is_empty() => InputFormat::Empty,
+        _ if is_json_object(text) && tools::automatarium::is_project(text) => InputFormat::Automatarium,
         _ if is_json_object(text) => InputFormat::Document,
         _ if xml::is_xml(text) => InputFormat::Jflap,
         // In these languages almost any words are legal, so no other heading counts.
@@ -61,6 +67,14 @@ pub fn detect(text: &str, expected: Expected) -> InputFormat {
         Expected::Grammar if !is_machine_with_start(text) => InputFormat::Grammar,
         Expected::Expression(dialect) if !is_machine_with_start(text) => InputFormat::Expression(dialect),
         // A line of our text form can look like a clause or a row, so that form has the first try.
+        _ if tools::turingmachine_io::is_document(text) && !is_machine(text) => InputFormat::TuringMachineIo,
+        _ if tools::turingmachinesimulator::is_program(text) && !is_machine(text) => {
+            InputFormat::TuringMachineSimulator
+        }
+        _ if tools::morphett::is_five_tuples(text, || table::read(text).is_ok()) && !is_machine(text) => {
+            InputFormat::Morphett
+        }
+        _ if tools::bbchallenge::is_standard_text(text) => InputFormat::Bbchallenge,
         _ if Notation::is_dimacs(text) && !is_machine(text) => InputFormat::Formula(Notation::Dimacs),
         _ if table::is_table(text) && !is_machine(text) => InputFormat::Table,
         _ => InputFormat::MachineText,

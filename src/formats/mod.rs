@@ -7,16 +7,20 @@ pub mod expression;
 pub mod grammar;
 pub mod jflap;
 mod read;
+mod samples;
 pub mod spreadsheet;
 mod table;
 #[cfg(test)]
 mod tests;
 pub mod text;
+mod tools;
 mod xml;
+mod yaml;
 pub mod zip;
 
 pub use self::{
     content::{Content, Parsed, Written},
     detect::{Expected, InputFormat, detect},
     read::read,
+    samples::{Samples, Test},
 };

@@ -3,7 +3,7 @@
 use super::{
     content::{Content, Parsed, Written},
     detect::{EXPRESSION_HEADING, Expected, InputFormat, detect},
-    dot, expression, grammar, jflap, table, text,
+    dot, expression, grammar, jflap, table, text, tools,
 };
 use crate::{
     Dialect, Result,
@@ -22,6 +22,11 @@ pub fn read(data: &[u8], expected: Expected, size: MachineSize) -> Result<Parsed
         InputFormat::Empty => Content::Empty.into(),
         InputFormat::Document => Content::Saved(text).into(),
         InputFormat::Jflap => jflap::read(&text)?,
+        InputFormat::Automatarium => tools::automatarium::read(&text)?,
+        InputFormat::Bbchallenge => tools::bbchallenge::read(&text)?,
+        InputFormat::Morphett => tools::morphett::read(&text)?,
+        InputFormat::TuringMachineIo => tools::turingmachine_io::read(&text)?,
+        InputFormat::TuringMachineSimulator => tools::turingmachinesimulator::read(&text)?,
         InputFormat::Dot => Content::Machine(dot::read(&text)?).into(),
         InputFormat::Table => Content::Machine(table::read(&text)?).into(),
         InputFormat::MachineText => {
@@ -47,7 +52,8 @@ pub fn read(data: &[u8], expected: Expected, size: MachineSize) -> Result<Parsed
         InputFormat::Lustre => Content::Lustre(Written { value: Program::read(&text), text }).into(),
         InputFormat::Sequential => Content::Sequential(sequential::text::read(&text)?).into(),
     };
-    for content in [&mut parsed.content].into_iter().chain(&mut parsed.as_meant) {
+    let others = parsed.others.iter_mut().map(|other| &mut other.content);
+    for content in [&mut parsed.content].into_iter().chain(&mut parsed.as_meant).chain(others) {
         if let Content::Machine(machine) = content {
             finish(machine, size).map_err(|error| error.within("the machine that it holds"))?;
         }

@@ -93,6 +93,14 @@ impl Automaton {
         self.blocks.values_mut().for_each(Self::tidy_edges);
     }
 
+    /// Files that programs make may give all their states one position. Those are better laid out afresh.
+    pub fn unplace_if_piled(&mut self) {
+        let positions = self.states.iter().filter_map(|state| state.position);
+        if positions.map(|at| (at.x as i64, at.y as i64)).collect::<IndexSet<_>>().len() < self.states.len() {
+            self.states.iter_mut().for_each(|state| state.position = None);
+        }
+    }
+
     pub fn alphabet(&self) -> Alphabet {
         Alphabet::new(&self.declared, self.edges.iter().flat_map(|edge| &edge.label.read))
     }

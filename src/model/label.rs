@@ -103,6 +103,11 @@ impl TapeAction {
     /// Sees anything, and changes nothing.
     pub const IDLE: Self = Self { seen: Vec::new(), except: true, name: None, put: None, direction: Direction::Stay };
 
+    /// The textbook's move, which sees one symbol and puts another.
+    pub fn plain(seen: Symbol, put: Symbol, direction: Direction) -> Self {
+        Self { seen: vec![seen], except: false, name: None, put: Some(put), direction }
+    }
+
     pub fn of(label: &Label, tape: usize) -> Self {
         let mut action = Self::IDLE;
         for operation in label.operations().iter().filter(|operation| operation.store() == Store::Tape(tape)) {

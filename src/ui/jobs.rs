@@ -15,6 +15,7 @@ use crate::{
         class::marking::mark_all,
         handout::{assessed, samples},
     },
+    formats::Test,
     formula::{
         Notation,
         count::{compare, count},
@@ -22,14 +23,14 @@ use crate::{
     },
     grammar::Grammar,
     json::to_json,
-    limits::Meter,
+    limits::{self, Meter},
     lustre::{
         circuit::{Circuit, Wire},
         compile::{Compiled, compile},
         program::Program,
         verifier::{Goals, verify},
     },
-    model::{Automaton, Listing, Symbol, Word},
+    model::{Automaton, Listing, MachineKind, Symbol, Word},
     steps::Construction,
 };
 
@@ -52,6 +53,8 @@ pub enum Job {
     Compare { formulas: [FormulaSource; 2] },
     /// A `SearchResult`.
     Run { machine: Rc<Automaton>, word: Word, budget: usize },
+    /// A `Vec<Option<bool>>`: whether each test passes on the engine, unless its run is too long.
+    Test { machine: Rc<Automaton>, tests: Rc<Vec<Test>> },
     /// A `Membership`.
     Derive { grammar: Rc<Grammar>, word: Word, budget: usize },
     /// A `Mark`.
@@ -100,6 +103,22 @@ pub enum Compilation {
     Listed(Listing),
 }
 
+fn passes(machine: &Automaton, tests: &[Test], meter: &Meter) -> Result<Vec<Option<bool>>> {
+    let program = std::sync::Arc::new(eilenberg::program::Program::new(machine)?);
+    let budget = limits::engine_steps(0) / tests.len().max(1);
+    let passes = |test: &Test| {
+        let result = eilenberg::run::run(&program, &program.alphabet.read(&test.word), budget, meter);
+        Some(match machine.kind {
+            kind if kind.is_moore_or_mealy() => result.accepted? && result.outputs.contains(&test.output),
+            MachineKind::Turing if !test.output.is_empty() => {
+                result.accepted? == test.accept && result.outputs.first() == Some(&test.output)
+            }
+            _ => result.accepted? == test.accept,
+        })
+    };
+    Ok(tests.iter().map(passes).collect())
+}
+
 impl Job {
     pub fn to_json(&self) -> String {
         to_json(self)
@@ -133,6 +152,7 @@ impl Job {
                 let program = eilenberg::program::Program::new(&machine);
                 to_json(&program.map(|program| eilenberg::run::run(&program.into(), &word, budget, meter)))
             }
+            Self::Test { machine, tests } => to_json(&passes(&machine, &tests, meter)),
             Self::Derive { grammar, word, budget } => to_json(&Ok::<_, Error>(grammar.decide(&word, budget, meter))),
             Self::Mark { exercise, answer } => to_json(&Examiner::new(exercise).map(|examiner| examiner.mark(&answer))),
             Self::CheckSamples { exercise, answer } => to_json(&Ok::<_, Error>(samples::check(&exercise, &answer))),

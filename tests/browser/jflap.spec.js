@@ -1,19 +1,17 @@
 import { readFileSync } from "node:fs";
-import { button, card, expect, expectAccessible, field, test } from "./site.js";
+import { button, card, drop, expect, expectAccessible, field, test } from "./site.js";
 
 const jff = (type, values) => `<structure><type>${type}</type><automaton>
   <state id="0"><x>50</x><y>50</y><initial/></state><state id="1"><x>250</x><y>50</y><final/></state>
   <transition><from>0</from><to>1</to>${values}</transition></automaton></structure>`;
 
-function send(page, how, text) {
-  const dispatch = ([how, text]) => {
-    const data = new DataTransfer();
-    if (how === "drop") data.items.add(new File([text], "homework.jff"));
-    else data.setData("text/plain", text);
-    const options = { dataTransfer: data, clipboardData: data, bubbles: true, cancelable: true };
-    document.body.dispatchEvent(how === "drop" ? new DragEvent(how, options) : new ClipboardEvent(how, options));
+function paste(page, text) {
+  const dispatch = (text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
   };
-  return page.evaluate(dispatch, [how, text]);
+  return page.evaluate(dispatch, text);
 }
 
 test.beforeEach(async ({ page }) => {
@@ -22,7 +20,7 @@ test.beforeEach(async ({ page }) => {
 });
 
 test("a dropped file is read as JFLAP reads it, and as it was meant in one click", async ({ page }) => {
-  await send(page, "drop", jff("fa", "<read>a,b</read>"));
+  await drop(page, "homework.jff", jff("fa", "<read>a,b</read>"));
   await field(page, "Word").fill("b");
   await expect(card(page, "Word")).toContainText("Rejected");
   await expectAccessible(page);
@@ -33,7 +31,7 @@ test("a dropped file is read as JFLAP reads it, and as it was meant in one click
 });
 
 test("a pasted pushdown automaton goes to its view, and is downloaded again", async ({ page }) => {
-  await send(page, "paste", jff("pda", "<read>a</read><pop>Z</pop><push>AZ</push>"));
+  await paste(page, jff("pda", "<read>a</read><pop>Z</pop><push>AZ</push>"));
   await button(page, "Text").click();
   await expect(field(page, "Machine text")).toHaveValue(/q0 -> q1: a, Z \/ A Z/);
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, "JFLAP file").click()]);
@@ -41,9 +39,9 @@ test("a pasted pushdown automaton goes to its view, and is downloaded again", as
 });
 
 test("an ill-formed expression opens underlined, and a cut-off file changes nothing", async ({ page }) => {
-  await send(page, "drop", "<structure><type>re</type><expression>(a+b</expression></structure>");
+  await drop(page, "homework.jff", "<structure><type>re</type><expression>(a+b</expression></structure>");
   await expect(field(page, "Expression")).toHaveAttribute("aria-invalid", "true");
-  await send(page, "drop", jff("fa", "").slice(0, 90));
+  await drop(page, "homework.jff", jff("fa", "").slice(0, 90));
   await expect(page.getByRole("alert")).toContainText(/Line 2, .* cut off/);
   await expect(field(page, "Expression")).toHaveValue("(a+b");
 });

@@ -1,10 +1,12 @@
 //! A transition's values, as JFLAP takes them or as their author more likely meant them.
 
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 
 use crate::{
     Error, Result, limits,
-    model::{BLANK, Direction, Symbol, TapeAction, Word, symbol},
+    model::{
+        Acceptance, Alphabet, Automaton, BLANK, Direction, MachineKind, Symbol, TapeAction, Word, is_named, symbol,
+    },
     prose::quote,
 };
 
@@ -19,19 +21,44 @@ pub struct Labels {
     pub interpretation: Interpretation,
     /// For each sort of doubtful value, what to say of its first instance.
     pub warnings: IndexMap<&'static str, String>,
+    /// Warnings that offer no other reading.
+    pub doubts: IndexSet<String>,
     /// What the file's author seems to use for the blank, if it is not JFLAP's.
     pub blank: Option<&'static str>,
 }
 
 impl Labels {
     pub fn new(interpretation: Interpretation) -> Self {
-        Self { interpretation, warnings: IndexMap::new(), blank: None }
+        Self { interpretation, warnings: IndexMap::new(), doubts: IndexSet::new(), blank: None }
     }
 
     /// Notes a warning, and says whether to take the other reading.
     pub fn warn(&mut self, sort: &'static str, remark: impl FnOnce() -> String) -> bool {
         self.warnings.entry(sort).or_insert_with(remark);
         self.interpretation == Interpretation::AsMeant
+    }
+
+    pub fn doubt(&mut self, remark: impl Into<String>) {
+        self.doubts.insert(remark.into());
+    }
+
+    /// How a pushdown automaton accepts is not in the file.
+    pub fn guess_acceptance(&mut self, machine: &mut Automaton) {
+        let remark = || "The file does not say how it accepts. With no final state, it may be by empty stack.".into();
+        let never_accepts = !machine.edges.is_empty() && machine.states.iter().all(|state| !state.accepting);
+        if machine.kind == MachineKind::Pushdown && never_accepts && self.warn("acceptance", remark) {
+            machine.stores.acceptance = Acceptance::EmptyStack;
+        }
+    }
+
+    /// For JFLAP 8, whose alphabets may have symbols of several characters.
+    pub fn word_over(&mut self, alphabet: &Alphabet, value: &str) -> Word {
+        if alphabet.iter().any(|symbol| is_named(symbol)) { alphabet.split(value) } else { self.word(value) }
+    }
+
+    pub fn alternatives_over(&mut self, alphabet: &Alphabet, value: &str) -> Vec<Word> {
+        let is_cut = alphabet.iter().any(|symbol| is_named(symbol));
+        if is_cut { vec![alphabet.split(value)] } else { self.alternatives(value) }
     }
 
     pub fn word(&mut self, mut value: &str) -> Word {

@@ -2,13 +2,14 @@
 
 use indexmap::{IndexMap, IndexSet};
 
+use super::fit::{BRACKET, fit};
 use crate::{
     Error, Result,
-    diagram::Layout,
+    diagram::{Layout, Point},
     grammar::{Grammar, Item, Rule},
     limits,
     markup::{can_hold, element, escape},
-    model::{Automaton, BLANK, Edge, Label, MachineKind, Operation, State, StateId, Stores, Symbol, TapeAction, Word},
+    model::{Automaton, BLANK, Edge, MachineKind, Operation, Symbol, TapeAction},
     prose::{list, quote},
 };
 
@@ -35,7 +36,7 @@ pub fn write(machine: &Automaton) -> Result<(String, Vec<String>)> {
         other => return Err(Error::invalid(format!("JFLAP has nothing like a {}.", other.noun()))),
     };
     let mut changes = IndexSet::new();
-    let machine = &with_one_start(machine, &mut changes)?;
+    let machine = &fit(machine, &mut changes)?;
     let mut writer =
         Writer { machine, letters: letters(machine, &mut changes)?, changes, xml: String::new(), transitions: 0 };
     writer.part(machine)?;
@@ -49,7 +50,9 @@ pub fn write(machine: &Automaton) -> Result<(String, Vec<String>)> {
         xml += &format!("<note>{}<x>10</x><y>{}</y></note>\n", element("text", note), 10 + 24 * line);
     }
     let tapes = machine.stores.tapes.len();
-    let tapes = if tapes > 1 { element("tapes", &tapes.to_string()) } else { String::new() };
+    // Without this element, JFLAP asks whether a Turing machine has blocks.
+    let tapes =
+        if tapes > 0 && machine.blocks.is_empty() { element("tapes", &tapes.to_string()) } else { String::new() };
 
     Ok((
         format!("{HEAD}\n<structure><type>{sort}</type>{tapes}<automaton>\n{xml}</automaton></structure>\n"),
@@ -86,28 +89,6 @@ pub fn write_grammar(grammar: &Grammar) -> Result<String> {
     Ok(format!("{HEAD}\n<structure><type>grammar</type>\n{}</structure>\n", productions.collect::<String>()))
 }
 
-/// JFLAP has one start state, and a stack that starts as `Z`.
-fn with_one_start(machine: &Automaton, changes: &mut IndexSet<String>) -> Result<Automaton> {
-    let mut changed = machine.clone();
-    let starts: Vec<StateId> = machine.starts().collect();
-    let Stores { bottom, acceptance, .. } = &machine.stores;
-    if *acceptance == crate::model::Acceptance::EmptyStack {
-        changes.insert("The file cannot say that it accepts by empty stack. Choose that when JFLAP asks.".into());
-    }
-    let label = match machine.kind {
-        kind if starts.len() < 2 && (kind != MachineKind::Pushdown || bottom.concat() == "Z") => return Ok(changed),
-        MachineKind::Pushdown => Label::pushdown(Word::new(), vec!["Z".into()], bottom.clone()),
-        MachineKind::Finite => Label::default(),
-        _ => return Err(Error::invalid("In JFLAP such a machine has just one start state.")),
-    };
-    let name = machine.unused_name();
-    changes.insert(format!("A new start state, {}, leads to the old.", quote(&name)));
-    changed.states.iter_mut().for_each(|state| state.start = false);
-    changed.states.push(State { start: true, ..State::named(name) });
-    changed.edges.extend(starts.into_iter().map(|to| Edge { from: machine.states.len(), to, label: label.clone() }));
-    Ok(changed)
-}
-
 /// A symbol must be one character, and not one that JFLAP would take for a sign.
 fn letters(machine: &Automaton, changes: &mut IndexSet<String>) -> Result<IndexMap<Symbol, char>> {
     let labels = || machine.parts().flat_map(|part| &part.edges).map(|edge| &edge.label);
@@ -118,13 +99,10 @@ fn letters(machine: &Automaton, changes: &mut IndexSet<String>) -> Result<IndexM
             .chain(label.write.iter().flatten())
             .chain(label.operations().iter().flat_map(Operation::symbols))
     });
-    let symbols: IndexSet<&Symbol> = on_edges.chain(machine.states.iter().flat_map(|state| &state.output)).collect();
-    let looks_ranged = labels().any(|label| label.read.iter().rev().skip(3).any(|symbol| **symbol == *"["));
-    let signs = match machine.kind {
-        MachineKind::Turing => "~!}",
-        kind if looks_ranged && !kind.needs_engine() => "[",
-        _ => "",
-    };
+    let outputs = machine.states.iter().flat_map(|state| &state.output);
+    let symbols: IndexSet<&Symbol> = on_edges.chain(outputs).chain(&machine.declared).collect();
+    // Java takes a character past the first plane for two, which a square of tape cannot hold.
+    let is_sign = |c: char| machine.kind == MachineKind::Turing && ("~!}".contains(c) || c.len_utf16() > 1);
     let mut spare = ('a'..='z')
         .chain('0'..='9')
         .chain('A'..='Y')
@@ -133,7 +111,7 @@ fn letters(machine: &Automaton, changes: &mut IndexSet<String>) -> Result<IndexM
     let mut letters = IndexMap::new();
     let mut renamed = Vec::new();
     for &symbol in &symbols {
-        let own = symbol.parse().ok().filter(|&c| can_hold(c) && !signs.contains(c));
+        let own = symbol.parse().ok().filter(|&c| can_hold(c) && !is_sign(c));
         let letter = own
             .or_else(|| spare.next())
             .ok_or_else(|| Error::limit("There are too many named symbols to give each a character."))?;
@@ -151,8 +129,10 @@ impl Writer<'_> {
 
     fn part(&mut self, part: &Automaton) -> Result<()> {
         let grid = Layout::grid(part.states.len()).centres;
-        let places: Vec<_> =
-            part.states.iter().zip(grid).map(|(state, spare)| state.position.unwrap_or(spare)).collect();
+        // States that have no place go under those that have.
+        let under = part.states.iter().filter_map(|state| Some(state.position?.y + 130.0)).fold(0.0, f64::max);
+        let mut spare = grid.into_iter().map(|at| Point::new(at.x, at.y + under));
+        let places: Vec<_> = part.states.iter().filter_map(|state| state.position.or_else(|| spare.next())).collect();
         // JFLAP cannot scroll to what lies above or left of its origin.
         let [left, top] = [0, 1].map(|axis| places.iter().map(|at| [at.x, at.y][axis] - 30.0).fold(0.0, f64::min));
         for (id, (state, at)) in part.states.iter().zip(&places).enumerate() {
@@ -190,6 +170,7 @@ impl Writer<'_> {
             MachineKind::Moore | MachineKind::Mealy => {
                 return Ok(vec![read + &self.word("transout", part.written(edge))]);
             }
+            _ if edge.label.read == [BRACKET.into()] => return Ok(vec![element("read", "[[-[]")]),
             _ => return Ok(vec![read]),
         };
         let mut all = vec![String::new()];
@@ -208,11 +189,11 @@ impl Writer<'_> {
     /// A transition for each symbol that the head may see, unless JFLAP has a sign for them all.
     fn tape(&mut self, action: TapeAction, attribute: String) -> Vec<String> {
         let letter = |symbol: &Symbol| {
-            if self.machine.stores.is_blank(symbol) { String::new() } else { self.letters[symbol].to_string() }
+            if **symbol == *BLANK { String::new() } else { self.letters[symbol].to_string() }
         };
         let TapeAction { seen, except, name, put, direction } = action;
         let name = name.as_ref().map(letter);
-        let write = put.as_ref().map_or("~".into(), letter);
+        let put = put.as_ref().map(letter);
         let blank = Symbol::from(BLANK);
         let named: IndexSet<&Symbol> =
             self.letters.keys().chain([&blank]).filter(|symbol| seen.contains(symbol) != except).collect();
@@ -231,9 +212,11 @@ impl Writer<'_> {
             );
         }
         let part = |name, text: &str| format!("<{name}{attribute}>{}</{name}>", escape(text));
-        reads
-            .iter()
-            .map(|read| part("read", read) + &part("write", &write) + &part("move", direction.letter()))
-            .collect()
+        let transition = |read: &String| {
+            // JFLAP's nondeterministic simulator would write the sign itself.
+            let unchanged = if name.is_some() || read.starts_with(['~', '!']) { "~" } else { read };
+            part("read", read) + &part("write", put.as_deref().unwrap_or(unchanged)) + &part("move", direction.letter())
+        };
+        reads.iter().map(transition).collect()
     }
 }

@@ -12,7 +12,7 @@ mod showing;
 pub mod spec;
 mod state;
 mod table;
-mod tests_card;
+pub mod tests_card;
 mod transforms;
 mod view_state;
 mod word_run;

@@ -8,6 +8,8 @@ use super::{
 };
 use crate::{
     document::Test,
+    model::MachineKind,
+    prose::quote,
     ui::{
         parts::{
             controls::{self, Icon, button, icon_button, prose},
@@ -21,21 +23,33 @@ use crate::{
 const MOST_TESTS: usize = 200;
 
 pub fn card(state: &State, panel: Html, dispatch: &Callback<Action>) -> Html {
-    let tests = &state.tab().tests;
     let analysis = &state.analysis;
-    let passed = analysis.passes.iter().filter(|&&passes| passes == Some(true)).count();
+    let output = analysis.automaton.output_alphabet().join(&state.run.output(analysis));
+    let current = Test { word: state.tab().word.clone(), accept: state.run.accepted == Some(true), output };
+    with_results(state, &analysis.passes, current, panel, dispatch)
+}
+
+/// `passes` is empty while the tests run. `current` is the test that a press adds.
+pub fn with_results(
+    state: &State,
+    passes: &[Option<bool>],
+    current: Test,
+    panel: Html,
+    dispatch: &Callback<Action>,
+) -> Html {
+    let tests = &state.tab().tests;
+    let passed = passes.iter().filter(|&&passes| passes == Some(true)).count();
     let score = html! {
-        if !tests.is_empty() {
+        if !passes.is_empty() {
             <span class={if passed == tests.len() { "yes" } else { "no" }} role="status">
                 { format!("{passed} of {} pass", tests.len()) }
             </span>
         }
     };
-    let output = analysis.automaton.output_alphabet().join(&state.run.output(analysis));
-    let current = Test { word: state.tab().word.clone(), accept: state.run.accepted == Some(true), output };
+    let rows = (0..tests.len().min(MOST_TESTS)).map(|index| row(state, index, passes.get(index).copied(), dispatch));
     let body = html! {
         <>
-            <ul class="tests">{ for (0..tests.len().min(MOST_TESTS)).map(|index| row(state, index, dispatch)) }</ul>
+            <ul class="tests">{ for rows }</ul>
             <div class="buttons">
                 { button("Add a test",
                     splice(state, tests.len()..tests.len(), false, dispatch).reform(move |_| vec![current.clone()])) }
@@ -64,16 +78,21 @@ fn splice(
     })
 }
 
-fn row(state: &State, index: usize, dispatch: &Callback<Action>) -> Html {
+fn row(state: &State, index: usize, passes: Option<Option<bool>>, dispatch: &Callback<Action>) -> Html {
     let test = state.tab().tests[index].clone();
     let number = index + 1;
-    let (class, result) = match state.analysis.passes[index] {
-        Some(true) => ("yes", "passes"),
-        Some(false) => ("no", "fails"),
-        None => ("caution", "undecided"),
+    let (class, result) = match passes {
+        Some(Some(true)) => ("yes", "passes"),
+        Some(Some(false)) => ("no", "fails"),
+        Some(None) => ("caution", "undecided"),
+        None => ("caution", "…"),
     };
     let alphabet = &state.analysis.runner.nfa.alphabet;
-    let stranger = running::stranger(&alphabet.read(&test.word), alphabet);
+    let note = match state.analysis.automaton.kind {
+        MachineKind::Turing if !test.output.is_empty() => Some(format!("It should leave {}.", quote(&test.output))),
+        kind if kind.needs_engine() => None,
+        _ => running::stranger(&alphabet.read(&test.word), alphabet),
+    };
     let replace = splice(state, index..number, false, dispatch);
     let typing = splice(state, index..number, true, dispatch);
     let flipped = Test { accept: !test.accept, ..test.clone() };
@@ -104,7 +123,7 @@ fn row(state: &State, index: usize, dispatch: &Callback<Action>) -> Html {
             <button type="button" class={classes!("link", class)} title="Run this word"
                 onclick={send(dispatch, Action::Type(Field::Word, test.word))}>{ result }</button>
             { icon_button(Icon::Close, format!("Remove test {number}"), true, replace.reform(|_| Vec::new())) }
-            if let Some(stranger) = stranger { <p class="note caution">{ prose(&stranger) }</p> }
+            if let Some(note) = note { <p class="note caution">{ prose(&note) }</p> }
         </li>
     }
 }

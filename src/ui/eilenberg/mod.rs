@@ -6,6 +6,7 @@ mod machine;
 mod search;
 pub mod spec;
 mod state;
+mod tests_card;
 mod tree;
 mod verdict;
 
@@ -69,6 +70,7 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
                 <>
                     { word(state, dispatch, html! { <verdict::Verdict {state} {dispatch} /> }) }
                     { data::card(moment) }
+                    if !locked && !state.editors.tab().tests.is_empty() { <tests_card::Tests {state} {dispatch} /> }
                     { moment.cards(state, dispatch) }
                 </>
             },

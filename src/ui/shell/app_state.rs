@@ -171,12 +171,15 @@ impl AppState {
             Action::Notify(notice) => (self.notice, self.as_meant) = (notice, None),
             Action::RefuseLink(error) => self.apply(Action::Notify(Some(format!("The link did not open. {error}")))),
             Action::Read(..) if !IS_WHOLE => {}
-            Action::Read(source, bytes) => self.apply(match Document::open(&bytes) {
-                Ok(opened) => {
-                    Action::Import(Box::new(Opened { document: (self.store.resumed)(opened.document), ..opened }))
-                }
-                Err(error) => Action::Notify(Some(format!("{source} did not open. {error}"))),
-            }),
+            Action::Read(source, bytes) => {
+                let opened = open.document().open_over(&bytes);
+                self.apply(match opened {
+                    Ok(opened) => {
+                        Action::Import(Box::new(Opened { document: (self.store.resumed)(opened.document), ..opened }))
+                    }
+                    Err(error) => Action::Notify(Some(format!("{source} did not open. {error}"))),
+                });
+            }
             Action::Import(opened) => {
                 let Opened { document, warnings, as_meant } = *opened;
                 // An exercise takes a file as its answer, if it can.

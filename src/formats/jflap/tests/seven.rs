@@ -1,4 +1,4 @@
-use super::*;
+use crate::formats::jflap::{read, write};
 use crate::{
     ErrorKind, Format, Machine, Verdict,
     document::Document,
@@ -90,11 +90,11 @@ fn names_stay_text_and_changes_are_told() {
     let text =
         "// <&>\nstart: \"<b>\", \"a\\\"b\"\naccept: =1+1\ncaption =1+1: \"]]>\"\n\"<b>\" -> =1+1: coin, [ a - c";
     let (file, changes) = write(&text::read(text).unwrap()).unwrap();
-    assert_eq!(changes, ["A new start state, “=1+2”, leads to the old.", "In JFLAP, “coin” is “b” and “[” is “d”."]);
+    assert_eq!(changes, ["A new start state, “=1+2”, leads to the old.", "In JFLAP, “coin” is “b”."]);
     let Content::Machine(back) = read(&file).unwrap().content else { panic!("not a machine") };
     assert_eq!(
         back.states.iter().map(|state| state.name.as_str()).collect::<Vec<_>>(),
-        ["<b>", "a\"b", "=1+1", "=1+2"]
+        ["<b>", "a\"b", "=1+1", "=1+2", "<b>+4", "<b>+5", "<b>+6"]
     );
     assert_eq!((back.states[2].caption.as_str(), back.comments[0].as_str()), ("]]>", "<&>"));
 }

@@ -1,0 +1,202 @@
+//! Changes a machine into one that JFLAP 7.1 can hold, and runs to the same answers.
+
+use indexmap::IndexSet;
+
+use super::written_out::written_out;
+use crate::{
+    Error, Result, limits,
+    model::{
+        Acceptance, Automaton, BLANK, Direction, Edge, Edit, Flaws, Label, MachineKind, Operation, State, StateId,
+        Symbol, TapeAction, Word, symbol,
+    },
+    prose::quote,
+};
+
+const MOST_TAPES: usize = 5;
+/// What JFLAP's stack starts as.
+const BOTTOM: &str = "Z";
+/// In a finite automaton's label, it begins a range.
+pub const BRACKET: &str = "[";
+const DECOY: &str = "for JFLAP";
+
+/// What the user should know of is added to `changes`.
+pub fn fit(machine: &Automaton, changes: &mut IndexSet<String>) -> Result<Automaton> {
+    let mut machine = machine.clone();
+    if machine.stores.acceptance == Acceptance::FinalStateAndEmptyStack {
+        accept_by_final_state(&mut machine, changes);
+    } else if machine.stores.acceptance == Acceptance::EmptyStack {
+        changes.insert("The file cannot say that it accepts by empty stack. Choose that when JFLAP asks.".into());
+    }
+    start_once(&mut machine, changes)?;
+    match machine.kind {
+        MachineKind::Finite => isolate_brackets(&mut machine)?,
+        MachineKind::Turing => return turing(machine, changes),
+        MachineKind::Moore | MachineKind::Mealy => {
+            let choice = Flaws::of(&machine).contradictions.into_iter().next();
+            changes.extend(
+                choice.map(|flaw| format!("JFLAP will not run this, since it is not deterministic: {}", flaw.sentence)),
+            );
+        }
+        _ => {}
+    }
+    Ok(machine)
+}
+
+fn add_state(machine: &mut Automaton) -> StateId {
+    machine.states.push(State::named(machine.unused_name()));
+    machine.states.len() - 1
+}
+
+/// JFLAP has one start state, and a stack that starts as `Z`.
+fn start_once(machine: &mut Automaton, changes: &mut IndexSet<String>) -> Result<()> {
+    let starts: Vec<StateId> = machine.starts().collect();
+    let bottom = &machine.stores.bottom;
+    let label = match machine.kind {
+        kind if starts.len() < 2 && (kind != MachineKind::Pushdown || *bottom == [BOTTOM.into()]) => return Ok(()),
+        MachineKind::Pushdown => Label::pushdown(Word::new(), vec![BOTTOM.into()], bottom.clone()),
+        MachineKind::Turing => Label::turing(&vec![TapeAction::IDLE; machine.stores.tapes.len()]),
+        MachineKind::Finite => Label::default(),
+        _ => return Err(Error::invalid("In JFLAP such a machine has just one start state.")),
+    };
+    machine.states.iter_mut().for_each(|state| state.start = false);
+    let from = add_state(machine);
+    machine.states[from].start = true;
+    machine.edges.extend(starts.into_iter().map(|to| Edge { from, to, label: label.clone() }));
+    changes.insert(format!("A new start state, {}, leads to the old.", quote(&machine.states[from].name)));
+    Ok(())
+}
+
+/// A mark goes under the stack, and a new final state is reached by popping it.
+fn accept_by_final_state(machine: &mut Automaton, changes: &mut IndexSet<String>) {
+    let operations = machine.edges.iter().flat_map(|edge| edge.label.operations());
+    let used: IndexSet<&Symbol> = operations.flat_map(Operation::symbols).chain(&machine.stores.bottom).collect();
+    let mut marks = ['Z', '$', '#'].into_iter().chain('⊥'..).map(symbol);
+    let mark = marks.find(|mark| !used.contains(mark)).expect("there are more characters than symbols");
+    let label = Label::pushdown(Word::new(), vec![mark.clone()], Word::new());
+    machine.stores.bottom.push(mark);
+    let to = add_state(machine);
+    for (from, state) in machine.states.iter_mut().enumerate() {
+        if std::mem::replace(&mut state.accepting, from == to) {
+            machine.edges.push(Edge { from, to, label: label.clone() });
+        }
+    }
+    let name = quote(&machine.states[to].name);
+    changes.insert(format!("A new final state, {name}, checks that the stack is empty."));
+}
+
+/// A bracket can only be written as a range, which has an edge to itself. JFLAP takes no empty move after a range, so the
+/// edge also goes wherever those lead.
+fn isolate_brackets(machine: &mut Automaton) -> Result<()> {
+    let has_bracket = |edge: &Edge| edge.label.read.iter().any(|symbol| **symbol == *BRACKET);
+    let outgoing = machine.outgoing();
+    let mut edges = Vec::new();
+    for edge in &machine.edges {
+        if !has_bracket(edge) {
+            edges.push(edge.clone());
+            continue;
+        }
+        let mut from = edge.from;
+        let (last, before) = edge.label.read.split_last().expect("it reads a bracket");
+        for symbol in before {
+            let to = machine.states.len();
+            machine.states.push(State::named(format!("{}+{to}", machine.states[edge.from].name)));
+            edges.push(Edge { from, to, label: Label::reading(vec![symbol.clone()]) });
+            from = to;
+        }
+        let mut targets = IndexSet::from([edge.to]);
+        let mut next = 0;
+        while let Some(&to) = targets.get_index(next) {
+            edges.push(Edge { from, to, label: Label::reading(vec![last.clone()]) });
+            let onward = outgoing[to].iter().map(|&own| &machine.edges[own]);
+            targets.extend(onward.filter(|own| own.label.read.is_empty()).map(|own| own.to));
+            next += 1;
+        }
+        limits::WRITTEN_OUT.check(edges.len().saturating_sub(machine.edges.len()))?;
+    }
+    machine.edges = edges;
+    Ok(())
+}
+
+fn turing(mut machine: Automaton, changes: &mut IndexSet<String>) -> Result<Automaton> {
+    let tapes = machine.stores.tapes.len();
+    if tapes > MOST_TAPES {
+        return Err(Error::invalid(format!("JFLAP has at most {MOST_TAPES} tapes, and this machine has {tapes}.")));
+    }
+    if let Some(blank) = machine.stores.declared_blank.clone() {
+        changes.insert(format!("In JFLAP the blank, {}, is “□”, in a word too.", quote(blank)));
+        use_usual_blank(&mut machine);
+    }
+    let leaves_final_state = |edge: &Edge| machine.states[edge.from].accepting;
+    let runs_on = machine.stores.acceptance == Acceptance::HaltingInFinalState
+        && (machine.edges.iter().any(leaves_final_state) || !machine.blocks.is_empty());
+    if !runs_on && machine.edges.iter().any(leaves_final_state) {
+        changes.insert("Edges out of accepting states are left out. No run takes them, and JFLAP refuses them.".into());
+        machine.edges = machine.edges.iter().filter(|edge| !leaves_final_state(edge)).cloned().collect();
+    }
+    if runs_on || !jflap_reads_its_signs(&machine) {
+        machine = written_out(&machine, changes)?;
+    }
+    if tapes > 1 {
+        add_decoy(&mut machine);
+        changes.insert(format!(
+            "No run reaches the state {}. Its choice makes JFLAP 7.1 use its nondeterministic simulator, since the other \
+             misruns several tapes.",
+            quote(DECOY)
+        ));
+    }
+    Ok(machine)
+}
+
+/// JFLAP 7.1's deterministic simulator takes each move once for every tape. A choice anywhere makes it use its other one.
+fn add_decoy(machine: &mut Automaton) {
+    let state = machine.states.len();
+    machine.states.push(State::named(DECOY));
+    for direction in [Direction::Left, Direction::Right] {
+        let actions = vec![TapeAction::plain(BLANK.into(), BLANK.into(), direction); machine.stores.tapes.len()];
+        machine.edges.push(Edge { from: state, to: state, label: Label::turing(&actions) });
+    }
+}
+
+/// So that a deterministic machine comes back from its file as one.
+pub fn remove_decoy(machine: &mut Automaton) {
+    let Some(decoy) = machine.states.iter().position(|state| state.name == DECOY && !state.start) else { return };
+    if machine.stores.tapes.len() > 1 && machine.edges.iter().all(|edge| (edge.from == decoy) == (edge.to == decoy)) {
+        machine.apply(Edit::RemoveState(decoy));
+        machine.comments.retain(|comment| !comment.contains(&quote(DECOY)));
+    }
+}
+
+fn use_usual_blank(machine: &mut Automaton) {
+    let stores = machine.stores.clone();
+    let inner = machine.blocks.values_mut().flat_map(|block| &mut block.edges);
+    for Edge { label, .. } in machine.edges.iter_mut().chain(inner) {
+        let actions = (0..stores.tapes.len()).map(|tape| TapeAction::of(label, tape));
+        let operations = TapeAction::operations(&actions.collect::<Vec<_>>());
+        *label = Label::performing(operations.iter().map(|own| stores.with_usual_blank(own)).collect(), String::new());
+    }
+    machine.declared.retain(|symbol| !stores.is_blank(symbol));
+    machine.stores.declared_blank = None;
+}
+
+/// Only JFLAP's deterministic simulator knows of blocks, `~`, `!` and `}`, and it is of use only with one tape.
+fn jflap_reads_its_signs(machine: &Automaton) -> bool {
+    let tapes = machine.stores.tapes.len();
+    let of_edge = |edge| (0..tapes).map(move |tape| TapeAction::of(edge, tape));
+    let actions = || machine.parts().flat_map(|part| &part.edges).flat_map(|edge| of_edge(&edge.label));
+    let variables: IndexSet<Symbol> = actions().filter_map(|action| action.name).collect();
+    let is_literal = machine.blocks.is_empty() && variables.is_empty() && actions().all(|action| !action.except);
+    // It compares a variable's letter and not its value, cuts the list before `}` at commas, and takes `!` and `}` in one
+    // state for a choice.
+    let misreads_variables = || {
+        let clashes = |part: &Automaton| {
+            part.outgoing().iter().any(|edges| {
+                let own = || edges.iter().map(|&edge| TapeAction::of(&part.edges[edge].label, 0));
+                own().any(|action| action.except) && own().any(|action| action.name.is_some())
+            })
+        };
+        let is_misread = |symbol: &Symbol| variables.contains(symbol) || **symbol == *",";
+        actions().any(|action| action.seen.iter().any(is_misread) || action.except && action.seen.len() > 1)
+            || machine.parts().any(clashes)
+    };
+    is_literal || tapes == 1 && (variables.is_empty() || !misreads_variables()) && machine.first_choice().is_none()
+}

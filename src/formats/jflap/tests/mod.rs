@@ -1,0 +1,4 @@
+mod eight;
+mod exports;
+mod inputs;
+mod seven;
