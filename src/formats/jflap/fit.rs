@@ -22,10 +22,8 @@ const DECOY: &str = "for JFLAP";
 /// What the user should know of is added to `changes`.
 pub fn fit(machine: &Automaton, changes: &mut IndexSet<String>) -> Result<Automaton> {
     let mut machine = machine.clone();
-    if machine.stores.acceptance == Acceptance::FinalStateAndEmptyStack {
-        accept_by_final_state(&mut machine, changes);
-    } else if machine.stores.acceptance == Acceptance::EmptyStack {
-        changes.insert("The file cannot say that it accepts by empty stack. Choose that when JFLAP asks.".into());
+    if matches!(machine.stores.acceptance, Acceptance::EmptyStack | Acceptance::FinalStateAndEmptyStack) {
+        accept_either_way(&mut machine, changes);
     }
     start_once(&mut machine, changes)?;
     match machine.kind {
@@ -66,8 +64,8 @@ fn start_once(machine: &mut Automaton, changes: &mut IndexSet<String>) -> Result
     Ok(())
 }
 
-/// A mark goes under the stack, and a new final state is reached by popping it.
-fn accept_by_final_state(machine: &mut Automaton, changes: &mut IndexSet<String>) {
+/// The file cannot say how it accepts. So a mark goes under the stack, and popping it leads to the only final state.
+fn accept_either_way(machine: &mut Automaton, changes: &mut IndexSet<String>) {
     let operations = machine.edges.iter().flat_map(|edge| edge.label.operations());
     let used: IndexSet<&Symbol> = operations.flat_map(Operation::symbols).chain(&machine.stores.bottom).collect();
     let mut marks = ['Z', '$', '#'].into_iter().chain('⊥'..).map(symbol);
@@ -75,13 +73,16 @@ fn accept_by_final_state(machine: &mut Automaton, changes: &mut IndexSet<String>
     let label = Label::pushdown(Word::new(), vec![mark.clone()], Word::new());
     machine.stores.bottom.push(mark);
     let to = add_state(machine);
+    let from_any = machine.stores.acceptance == Acceptance::EmptyStack;
     for (from, state) in machine.states.iter_mut().enumerate() {
-        if std::mem::replace(&mut state.accepting, from == to) {
+        if std::mem::replace(&mut state.accepting, from == to) || from_any && from != to {
             machine.edges.push(Edge { from, to, label: label.clone() });
         }
     }
     let name = quote(&machine.states[to].name);
-    changes.insert(format!("A new final state, {name}, checks that the stack is empty."));
+    changes.insert(format!(
+        "A new final state, {name}, checks for an empty stack. Either way of accepting now gives the same answers."
+    ));
 }
 
 /// A bracket can only be written as a range, which has an edge to itself. JFLAP takes no empty move after a range, so the
@@ -178,25 +179,13 @@ fn use_usual_blank(machine: &mut Automaton) {
     machine.stores.declared_blank = None;
 }
 
-/// Only JFLAP's deterministic simulator knows of blocks, `~`, `!` and `}`, and it is of use only with one tape.
+/// Only JFLAP's deterministic simulator knows of blocks, `~` and `!`, and it is of use only with one tape. It takes `a } w` to
+/// see any symbol.
 fn jflap_reads_its_signs(machine: &Automaton) -> bool {
+    let operations = || machine.parts().flat_map(|part| &part.edges).flat_map(|edge| edge.label.operations());
     let tapes = machine.stores.tapes.len();
-    let of_edge = |edge| (0..tapes).map(move |tape| TapeAction::of(edge, tape));
-    let actions = || machine.parts().flat_map(|part| &part.edges).flat_map(|edge| of_edge(&edge.label));
-    let variables: IndexSet<Symbol> = actions().filter_map(|action| action.name).collect();
-    let is_literal = machine.blocks.is_empty() && variables.is_empty() && actions().all(|action| !action.except);
-    // It compares a variable's letter and not its value, cuts the list before `}` at commas, and takes `!` and `}` in one
-    // state for a choice.
-    let misreads_variables = || {
-        let clashes = |part: &Automaton| {
-            part.outgoing().iter().any(|edges| {
-                let own = || edges.iter().map(|&edge| TapeAction::of(&part.edges[edge].label, 0));
-                own().any(|action| action.except) && own().any(|action| action.name.is_some())
-            })
-        };
-        let is_misread = |symbol: &Symbol| variables.contains(symbol) || **symbol == *",";
-        actions().any(|action| action.seen.iter().any(is_misread) || action.except && action.seen.len() > 1)
-            || machine.parts().any(clashes)
-    };
-    is_literal || tapes == 1 && (variables.is_empty() || !misreads_variables()) && machine.first_choice().is_none()
+    let is_literal = |edge: &Edge| (0..tapes).all(|tape| !TapeAction::of(&edge.label, tape).except);
+    let has_signs = !machine.blocks.is_empty() || !machine.edges.iter().all(is_literal);
+    !operations().any(|operation| matches!(operation, Operation::Name(..)))
+        && (!has_signs || tapes == 1 && machine.first_choice().is_none())
 }

@@ -191,22 +191,17 @@ impl Writer<'_> {
         let letter = |symbol: &Symbol| {
             if **symbol == *BLANK { String::new() } else { self.letters[symbol].to_string() }
         };
-        let TapeAction { seen, except, name, put, direction } = action;
-        let name = name.as_ref().map(letter);
+        let TapeAction { seen, except, put, direction, .. } = action;
         let put = put.as_ref().map(letter);
         let blank = Symbol::from(BLANK);
         let named: IndexSet<&Symbol> =
             self.letters.keys().chain([&blank]).filter(|symbol| seen.contains(symbol) != except).collect();
-        let visible = |symbol: &Symbol| self.letters.get(symbol).map_or(BLANK.into(), char::to_string);
-        let reads: Vec<String> = match (&seen[..], except, &name) {
-            ([], true, None) => vec!["~".into()],
-            ([only], true, None) => vec![format!("!{}", visible(only))],
-            (.., Some(name)) => {
-                vec![format!("{}}}{name}", named.iter().map(|symbol| visible(symbol)).collect::<Vec<_>>().join(","))]
-            }
+        let reads: Vec<String> = match (&seen[..], except) {
+            ([], true) => vec!["~".into()],
+            ([only], true) => vec![format!("!{}", self.letters[only])],
             _ => named.iter().map(|symbol| letter(symbol)).collect(),
         };
-        if except && (seen.len() > 1 || name.is_some()) {
+        if except && seen.len() > 1 {
             self.changes.insert(
                 "Where a label sees “anything but”, the file lists the other symbols that the machine names.".into(),
             );
@@ -214,7 +209,7 @@ impl Writer<'_> {
         let part = |name, text: &str| format!("<{name}{attribute}>{}</{name}>", escape(text));
         let transition = |read: &String| {
             // JFLAP's nondeterministic simulator would write the sign itself.
-            let unchanged = if name.is_some() || read.starts_with(['~', '!']) { "~" } else { read };
+            let unchanged = if read.starts_with(['~', '!']) { "~" } else { read };
             part("read", read) + &part("write", put.as_deref().unwrap_or(unchanged)) + &part("move", direction.letter())
         };
         reads.iter().map(transition).collect()

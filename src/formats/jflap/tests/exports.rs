@@ -18,7 +18,7 @@ fn has_signs(file: &str) -> bool {
 fn signs_stay_only_where_jflap_reads_them() {
     for (lines, stays) in [
         ("p -> p: !_, R\np -> q: _", true),
-        ("p -> q: a b } w / x, R\nq -> r: _ / w, S", true),
+        ("p -> q: a b } w / x, R\nq -> r: _ / w, S", false),
         ("tapes: 2\np -> q: a | ~", false),
         ("block p: m\np -> q: ~\nmachine m\nstart: r\nr -> r: a, R", true),
         ("p -> p: !_, R\np -> q: a", false),
@@ -63,12 +63,16 @@ fn a_bracket_is_a_range_that_skips_the_empty_moves_after_it() {
 }
 
 #[test]
-fn an_empty_stack_in_a_final_state_becomes_a_final_state() {
+fn an_empty_stack_becomes_a_final_state() {
     let (file, _) = export(
         "pushdown\nbottom: ε\nacceptance: final state and empty stack\nstart: p\naccept: p\np -> p: a, ε / Z; b, Z / ε",
     );
     let verdicts = ["", "ab", "aab", "b"].map(|word| Machine::load(&file).unwrap().run(word, None).verdict);
     assert_eq!(verdicts, [Verdict::Accept, Verdict::Accept, Verdict::Reject, Verdict::Reject]);
+
+    let (file, _) = export("pushdown\nacceptance: empty stack\nstart: p\naccept: p\np -> q: a, Z / ε");
+    let verdicts = ["a", ""].map(|word| Machine::load(&file).unwrap().run(word, None).verdict);
+    assert_eq!(verdicts, [Verdict::Accept, Verdict::Reject]);
 }
 
 fn edges(states: [&'static str; 3]) -> impl Strategy<Value = String> {
