@@ -1,8 +1,6 @@
 //! Finding a sheet's exercises on another copy of it, which may be older, reordered or corrected.
 
-use std::rc::Rc;
-
-use super::{Answer, Exercise, ExerciseSheet};
+use super::{Answer, Exercise, ExerciseSheet, id_from};
 
 /// Where an exercise is on the other copy.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,8 +17,12 @@ impl Paired {
 }
 
 /// An assessed copy has no reference to compare.
+fn is_compared(a: &Exercise, b: &Exercise) -> bool {
+    a.assessed.is_none() && b.assessed.is_none()
+}
+
 fn same_reference(a: &Exercise, b: &Exercise) -> bool {
-    a.assessed.is_none() && b.assessed.is_none() && a.reference == b.reference && a.conditions == b.conditions
+    is_compared(a, b) && a.reference == b.reference && a.conditions == b.conditions
 }
 
 type Test = fn(&Exercise, &Exercise) -> bool;
@@ -55,6 +57,18 @@ pub fn pair<'e>(exercises: impl IntoIterator<Item = &'e Exercise>, other: &Exerc
             }
         }
     }
+    // Where the ids come from the prompts and no reference agrees, they show no more than the prompts do.
+    let is_by_prompt = |(own, paired): (&&Exercise, &Option<Paired>)| {
+        paired.is_none_or(|paired| {
+            let theirs = &other.items[paired.index].0;
+            is_compared(own, theirs)
+                && own.reference != theirs.reference
+                && theirs.id.starts_with(&id_from(&own.prompt))
+        })
+    };
+    if exercises.iter().zip(&pairs).all(is_by_prompt) {
+        pairs.iter_mut().flatten().for_each(|paired| paired.is_sure = false);
+    }
     pairs
 }
 
@@ -62,15 +76,7 @@ pub fn pair<'e>(exercises: impl IntoIterator<Item = &'e Exercise>, other: &Exerc
 /// all their exercises in common or, where they have the same title, any of them.
 pub fn resume(sheet: &ExerciseSheet, earlier: &ExerciseSheet, has_same_title: bool) -> Option<ExerciseSheet> {
     let pairs = pair(sheet.exercises().map(|exercise| &**exercise), earlier);
-    // Two sheets of version 2 may share a prompt by chance, and so an id.
-    let is_same = |(exercise, paired): &(&Rc<Exercise>, &Option<Paired>)| {
-        paired.is_some_and(|paired| {
-            let old = &earlier.items[paired.index].0;
-            let is_withheld = exercise.assessed.is_some() || old.assessed.is_some();
-            paired.is_sure && (is_withheld || exercise.reference == old.reference)
-        })
-    };
-    let shared = sheet.exercises().zip(&pairs).filter(is_same).count();
+    let shared = pairs.iter().flatten().filter(|paired| paired.is_sure).count();
     let needed = if has_same_title { 1 } else { sheet.items.len().max(earlier.items.len()) };
     if shared < needed {
         return None;
@@ -91,6 +97,8 @@ pub fn resume(sheet: &ExerciseSheet, earlier: &ExerciseSheet, has_same_title: bo
 
 #[cfg(test)]
 mod tests {
+    use std::rc::Rc;
+
     use super::*;
     use crate::document::{Document, Work};
 
@@ -124,6 +132,12 @@ mod tests {
             let expected: Vec<_> = expected.iter().map(|&place| (place != 9).then_some(place)).collect();
             assert_eq!(places(&released(teacher), &student), expected, "{teacher:?}");
         }
+    }
+
+    #[test]
+    fn another_sheet_with_the_same_prompt_brings_a_warning() {
+        let paired = pair([&**released(&[("Write it", "q")]).exercise()], &released(&[("Write it", "p")]));
+        assert!(paired[0].unwrap().warning().is_some());
     }
 
     #[test]

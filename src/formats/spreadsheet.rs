@@ -191,7 +191,7 @@ mod tests {
         }
 
         #[test]
-        fn no_formula_comes_out_whichever_sign_splits_the_row(texts in prop::array::uniform3("[a1=+@;,\" \n\t-]{0,6}")) {
+        fn no_formula_comes_out_however_the_row_is_split(texts in prop::array::uniform3("[a1=+@;,\" \n\t-]{0,6}")) {
             let row = texts.map(|text| text_cell(&text)).join(",");
             for separator in [b',', b';', b'\t'] {
                 for cell in by_the_csv_crate(row.as_bytes(), separator).concat() {

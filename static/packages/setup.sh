@@ -12,6 +12,6 @@ fi
 
 # Ubuntu's own may be too old, but its npm can fetch a newer one.
 if ! is_recent node; then
-  npm install --prefix "$here/runtime" node@22
+  npm install --prefix "$here/runtime" "node-linux-$(node --print process.arch)@22"
   is_recent "$here/runtime/node_modules/.bin/node"
 fi

@@ -111,6 +111,7 @@ test("from setting three exercises to a filled Canvas gradebook", async ({ page,
     "Correct. It accepts exactly the right words. It was handed in late.",
   );
   await button(page, "Back to the class").click();
+  await expect(cell(page, "bstudent, exercise 1")).toBeFocused();
   const corrected = ["astudent|101|2.5 ✎|3 ✓|2 ✓|7.5", "bstudent late|102|5 ✓|–|2 ✓|7", "cstudent|103|0 ×|3 ✓|–|3"];
   await expectMarks(page, corrected);
   expect(String(await downloaded(page, "Download CSV"))).toContain('"astudent","101",2.5,3,2,7.5,10,');

@@ -62,7 +62,13 @@ pub fn json(table: &Table) -> String {
     };
     let student = |row: &Row| {
         let answers: Value = row.cells.iter().zip(&table.columns).zip(1..).map(answer).collect();
-        json!({ "student": row.student.name, "id": id(row), "total": row.total(), "max": table.most(), "answers": answers })
+        json!({
+            "student": row.student.name,
+            "id": id(row),
+            "total": row.total(),
+            "max": table.most(),
+            "answers": answers,
+        })
     };
     format!("{:#}\n", Value::from_iter(table.rows.iter().map(student)))
 }

@@ -141,11 +141,12 @@ impl Class {
         let mut submissions = Vec::new();
         for (file, origin) in origins.iter().enumerate().filter(|(_, origin)| !origin.is_receipt) {
             meter.reached(file, files.len(), "files");
-            let is_by_attempt =
-                origin.student.account.as_ref().is_some_and(|account| account.system == paths::System::Blackboard);
-            let series = if is_by_attempt { String::new() } else { origin.name.rest.to_lowercase() + "." };
             let path = clues[file].path;
             let own_path = paths::tag(path, true).map_or(path.into(), |tag| tag.own);
+            let series = match origin.student.account.as_ref().map(|account| account.system) {
+                Some(paths::System::Blackboard) => String::new(),
+                _ => format!("{}.{}", origin.name.original, paths::extension(path)),
+            };
             let answers = answers(sheet, &files[file].text, &contents[file], origin.name.number);
             submissions.extend(answers.into_iter().map(|(part, text, claim)| Submission {
                 name: format!("{path}{part}"),

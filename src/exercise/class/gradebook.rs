@@ -121,7 +121,10 @@ impl Gradebook {
     }
 
     fn recognise(&self) -> Option<System> {
-        let names_participants = self.student_rows().all(|row| participant(self.cells.text(row, 0)).is_some());
+        let word = |row: usize| Some(self.cells.text(row, 0)).and_then(|text| text.strip_suffix(participant(text)?));
+        // The same whole word in every row, and not a letter or two, as before a student's number.
+        let first = self.student_rows().next().and_then(word).filter(|word| word.len() > 4);
+        let names_participants = first.is_some() && self.student_rows().all(|row| word(row) == first);
         let has_section = self.headed("Section").is_some();
         if self.headed("ID").is_some() && (self.maxima.is_some() || (self.heading(0) == "Student" && has_section)) {
             Some(System::Canvas)

@@ -141,6 +141,8 @@ pub struct Name {
     pub rest: String,
     /// A browser's `(2)` or Canvas's `-2`, which mark a later copy.
     pub copy: usize,
+    /// The name without that mark, in small letters.
+    pub original: String,
 }
 
 /// Runs of digits, of letters, and of other signs. A capital after a small letter begins a new run.
@@ -187,12 +189,13 @@ impl Name {
             Some((name.trim_end().to_owned(), copy.parse().ok()?))
         };
         let by_browser = stem.strip_suffix(')').and_then(|open| split(open, '('));
-        let by_canvas = split(stem, '-').filter(|(name, _)| system == Some(System::Canvas) && labelled(name).is_some());
-        let (name, copy) = by_browser.or(by_canvas).unwrap_or((stem.into(), 0));
-        match labelled(&name) {
-            Some((number, rest)) => Self { number: Some(number), rest, copy },
-            None => Self { number: None, rest: name, copy },
-        }
+        let by_canvas = split(stem, '-').filter(|_| system == Some(System::Canvas));
+        let (original, copy) = by_browser.clone().or(by_canvas).unwrap_or((stem.into(), 0));
+        // In `problem-2`, what looks like Canvas's mark is the exercise's number.
+        let (name, copy) =
+            if by_browser.is_some() || labelled(&original).is_some() { (&*original, copy) } else { (stem, 0) };
+        let (number, rest) = labelled(name).map_or((None, name.into()), |(number, rest)| (Some(number), rest));
+        Self { number, rest, copy, original: if number.is_some() { name } else { &original }.to_lowercase() }
     }
 
     /// Whether it names an exercise and nothing else, as a folder `q1` does.
@@ -246,7 +249,8 @@ mod tests {
             ("q1_q2", None, "q1_q2", 0),
             ("Student E 2", None, "Student E 2", 0),
         ] {
-            assert_eq!(Name::read(stem, Some(System::Canvas)), Name { number, rest: rest.into(), copy }, "{stem}");
+            let name = Name::read(stem, Some(System::Canvas));
+            assert_eq!((name.number, &*name.rest, name.copy), (number, rest, copy), "{stem}");
         }
         assert_eq!(Name::read("q2-1", None).number, None);
     }

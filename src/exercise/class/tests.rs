@@ -19,7 +19,8 @@ use crate::{
 const SHEET: &str = include_str!("../../../tests/frozen/v3-practice.json");
 const RIGHT: &str = "start: x\naccept: z\nx -> x: b\nx -> y: a\ny -> y: a\ny -> z: b\nz -> y: a\nz -> x: b";
 const WRONG: &str = "start: x\naccept: z\nx -> x: b\nx -> y: a\ny -> y: a\ny -> z: b\nz -> z: a, b";
-const PUSHDOWN: &str = "pushdown\nstart: p\naccept: r\np -> p: a, Z / A Z; a, A / A A\np -> q: b, A / ε\nq -> q: b, A / ε\nq -> r: ε, Z / Z";
+const PUSHDOWN: &str = "pushdown\nstart: p\naccept: r\np -> p: a, Z / A Z; a, A / A A\n\
+                        p -> q: b, A / ε\nq -> q: b, A / ε\nq -> r: ε, Z / Z";
 
 fn sheet() -> ExerciseSheet {
     ExerciseSheet::read(SHEET).unwrap()
@@ -90,10 +91,14 @@ fn the_latest_file_counts_even_if_it_is_worse_and_any_other_choice_is_flagged() 
             ("b_LATE_2_902_q1-2.txt", RIGHT),
             ("c_3_903_q1.txt", RIGHT),
             ("c_3_904_q1_old.txt", WRONG),
+            ("c_5_907_q1.txt", RIGHT),
+            ("c_5_908_ex1.txt", WRONG),
+            ("c_6_909_all.json", include_str!("../../../tests/frozen/v3-answered.json")),
+            ("c_6_910_all-1.json", &include_str!("../../../tests/frozen/v3-answered.json").replace("z -> x", "z -> z")),
             ("d_4_905_q1.txt", RIGHT),
             ("d_4_906_q1-1.txt", "start: x\nx ->"),
         ],
-        &["a (1): 0 - -", "b (2): 2 - - late", "c (3): 0? - -", "d (4): 2? - -"],
+        &["a (1): 0 - -", "b (2): 2 - - late", "c (3): 0? - -", "c (5): 0? - -", "c (6): 0 0 -", "d (4): 2? - -"],
     );
 }
 
@@ -274,6 +279,7 @@ fn each_systems_gradebook_gets_one_column_filled() {
         "\"Last Name\",\"Username\",\"HW_3 [Total Pts: 65 Score] |3229258\"\r\n\"A\",\"s_a\",\"<Needs Grading|20>\"\r\n\
          \"B\",\"s_b\",\"<|15>\"\r\n\"C\",\"a\",\"\"\r\n",
     );
+    check_filling(["c/s1/", "c/s2/"], "Login,Group,Year,Week 3\ns1,x,2026,<|2>\ns2,y,2026,<|1.5>\n");
     check_filling(["c/Student A/", "c/Student B/"], "Nr;Name;Week 3\n1;B, Student;<|1,5>\n2;student a;<|2>\n");
 }
 

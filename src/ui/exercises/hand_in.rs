@@ -46,7 +46,7 @@ pub fn HandIn(Props { sheet, dispatch }: &Props) -> Html {
                     </button>
                 }
                 if let Some(onclick) = alone {
-                    <button type="button" class={classes!((!has_many).then_some("primary"))} disabled={needs_name} {onclick}>
+                    <button type="button" class={(!has_many).then_some("primary")} disabled={needs_name} {onclick}>
                         { "Save this answer" }
                     </button>
                 }

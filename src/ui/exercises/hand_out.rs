@@ -53,8 +53,10 @@ struct Wording {
     name: &'static str,
     /// What it holds: in a few words, and then in full.
     holds: [&'static str; 2],
-    /// As `static/js/packages.ts` names it, and as a teacher does.
-    package: [&'static str; 2],
+    /// As `static/js/packages.ts` names it.
+    package: &'static str,
+    package_name: &'static str,
+    package_advice: &'static str,
 }
 
 const PRACTICE: Wording = Wording {
@@ -63,7 +65,9 @@ const PRACTICE: Wording = Wording {
         "It holds the reference answers.",
         "So it can check a student's work at once, but a student who reads the link or file can find them.",
     ],
-    package: ["scorm", "SCORM package"],
+    package: "scorm",
+    package_name: "SCORM package",
+    package_advice: "The package reports each student's score to your course.",
 };
 
 const ASSESSED: Wording = Wording {
@@ -73,7 +77,9 @@ const ASSESSED: Wording = Wording {
         "Students get the prompts, the conditions and your sample words. Save your own sheet too: only that can mark \
          what they hand in.",
     ],
-    package: ["gradescope", "Gradescope autograder"],
+    package: "gradescope",
+    package_name: "Gradescope autograder",
+    package_advice: "The autograder does hold the references.",
 };
 
 /// `own` is the teacher's sheet, which a package needs.
@@ -89,7 +95,9 @@ fn copy(
     let save = move |_| download(&format!("{name} {}", saved.about.title), "json", &saved.write());
     html! {
         <div key={*name}>
-            <p class="candid"><b>{ *gist }</b>{ " " }{ *detail }{ " " }<span class="caution">{ notes.join(" ") }</span></p>
+            <p class="candid">
+                <b>{ *gist }</b>{ " " }{ *detail }{ " " }<span class="caution">{ notes.join(" ") }</span>
+            </p>
             <div class="buttons">
                 { button(format!("Save the {name} copy"), save.into()) }
                 <Package {wording} sheet={Shared(own.clone())} />
@@ -108,7 +116,7 @@ struct PackageProps {
 /// A button that has a worker zip the sheet with the site's files.
 #[component]
 fn Package(PackageProps { wording, sheet: Shared(sheet) }: &PackageProps) -> Html {
-    let [kind, noun] = wording.package;
+    let &&Wording { package: kind, package_name: noun, package_advice: advice, .. } = wording;
     let request = use_state(|| None);
     let status = use_worker((*request).clone());
     let name = format!("{kind} {}", sheet.about.title);
@@ -132,8 +140,11 @@ fn Package(PackageProps { wording, sheet: Shared(sheet) }: &PackageProps) -> Htm
         <>
             { button(format!("Download a {noun}"), onclick.into()) }
             <span class="aside" role="status">
-                if is_working { { "Packing… Press again to cancel." } }
-                if let Status::Done(Err(error)) = &*status { <span class="fault">{ prose(&error.to_string()) }</span> }
+                if let Status::Done(Err(error)) = &*status {
+                    <span class="fault">{ prose(&error.to_string()) }</span>
+                } else {
+                    { if is_working { "Packing… Press again to cancel." } else { advice } }
+                }
             </span>
         </>
     }

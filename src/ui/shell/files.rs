@@ -18,7 +18,7 @@ use crate::{
     ui::{
         parts::{
             download::download,
-            folder::{dropped, is_many},
+            folder::{dropped, is_many, is_zip},
             keys::is_within,
             picker::{Picker, listed},
         },
@@ -31,6 +31,9 @@ pub fn save(work: &Document, view: View) {
 }
 
 async fn read(file: &File) -> Result<Vec<u8>> {
+    if is_zip(file.as_ref()) {
+        return Err(Error::invalid("It is a zip. To mark the answers in it, drop it on your sheet of exercises."));
+    }
     limits::INPUT_BYTES.check(usize::try_from(file.size()).unwrap_or(usize::MAX))?;
     read_as_bytes(file).await.map_err(|error| Error::invalid(error.to_string()))
 }

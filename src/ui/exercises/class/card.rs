@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use web_sys::File;
 use yew::prelude::*;
 
 use super::{
@@ -45,7 +46,9 @@ pub fn ClassCard(Props { sheet, marking, reviewed, dispatch }: &Props) -> Html {
     let title = use_view_context().title;
     let only_doubts = use_state(|| false);
     let page = use_state(|| 0);
+    let last_seen = use_mut_ref(|| None);
     if let (Some(marked), Some((subject, has_editor))) = (&marked, *reviewed) {
+        last_seen.replace(Some(subject));
         return html! { <Review marked={Shared(marked.clone())} {subject} {has_editor} {dispatch} /> };
     }
 
@@ -73,25 +76,31 @@ pub fn ClassCard(Props { sheet, marking, reviewed, dispatch }: &Props) -> Html {
             }
             if let Some(marked) = marked {
                 if !marked.is_kept {
-                    <p class="caution">{ "This browser is not keeping your changes. Download the marks before you go." }</p>
+                    <p class="caution">{ "This browser is not keeping your changes, so download the marks." }</p>
                 }
                 <div class="marks-and-summary">
-                    <MarksTable marked={Shared(marked.clone())} {is_filtered} page={page} {dispatch} />
+                    <MarksTable marked={Shared(marked.clone())} {is_filtered} {page}
+                        last_seen={last_seen.take()} {dispatch} />
                     <Summary marked={Shared(marked)} {dispatch} />
                 </div>
             }
             if let (Some(marked), Some(file)) = (finished, marking.gradebook.clone()) {
-                <Dialog title="Fill a gradebook" aside="" on_close={send(dispatch, Action::Fill(None))}
-                    content={move |_| html! { <GradebookForm marked={Shared(marked.clone())} file={file.clone()} /> }} />
+                { filling(marked, file, dispatch) }
             }
         </section>
     }
 }
 
+fn filling(marked: Rc<MarkedClass>, file: File, dispatch: &Callback<Action>) -> Html {
+    let content = move |_| html! { <GradebookForm marked={Shared(marked.clone())} file={file.clone()} /> };
+    html! { <Dialog title="Fill a gradebook" aside="" on_close={send(dispatch, Action::Fill(None))} {content} /> }
+}
+
 fn invitation(has_gradebook: bool) -> Html {
+    let heading = if has_gradebook { "The gradebook is here. Now drop the answers." } else { "Drop the answers here." };
     html! {
         <div class="waiting invitation">
-            <b>{ if has_gradebook { "The gradebook is here. Now drop the answers." } else { "Drop the answers here." } }</b>
+            <b>{ heading }</b>
             <p>
                 { "Use the zip of all submissions from Moodle, Canvas or Blackboard, or a folder. An answer is a file \
                    that was handed in from here, or a JFLAP file or a text with a name such as q1.jff." }

@@ -15,7 +15,7 @@ use crate::{
         table::Table,
     },
     limits,
-    prose::{count, list, number, quote},
+    prose::{count, number, quote, shorten},
     ui::{
         parts::props::Shared,
         parts::{
@@ -82,7 +82,9 @@ fn Filling(FillingProps { marked: Shared(marked), opened: Shared(opened), name }
     let headings = headings.chain(new.iter().map(|new| format!("A new column, {}", quote(&new.heading))));
     let column = chosen.and_then(|index| book.columns.iter().chain(&new).nth(index)).cloned();
     let most = column.as_ref().and_then(|column| column.most).filter(|&most| most != table.most());
+    let options = ["Choose a column…".into()].into_iter().chain(headings);
     let choose = chosen.setter();
+    let choose = Callback::from(move |option: usize| choose.set(option.checked_sub(1)));
     let scale = is_scaled.setter();
     let save = column.clone().map(|column| {
         let marked = marked.clone();
@@ -102,8 +104,7 @@ fn Filling(FillingProps { marked: Shared(marked), opened: Shared(opened), name }
             <div class="conditions">
                 <label>
                     { "Put the totals in" }
-                    { menu("Column", ["Choose a column…".into()].into_iter().chain(headings),
-                        chosen.map_or(0, |index| index + 1), (move |option: usize| choose.set(option.checked_sub(1))).into()) }
+                    { menu("Column", options, chosen.map_or(0, |index| index + 1), choose) }
                 </label>
                 if let Some(most) = most {
                     { choice("Scale", &[(true, &format!("Scaled to {most}")), (false, "As they are")], *is_scaled,
@@ -134,7 +135,7 @@ fn cautions(
     is_scaled: bool,
 ) -> Vec<String> {
     let strangers = table.rows.iter().zip(&roster.rows).filter(|(_, row)| row.is_none());
-    let strangers = list(strangers.map(|(marks, _)| quote(&marks.student.name)), "and");
+    let strangers = Vec::from_iter(strangers.map(|(marks, _)| shorten(&marks.student.name, 40))).join(", ");
     let doubts = table.rows.iter().filter(|row| row.needs_a_look()).count();
     let occupied = column.map_or(0, |column| book.occupied(roster, column));
     let own = table.most();
@@ -144,8 +145,9 @@ fn cautions(
         false => format!("The column is out of {most}, and full marks will be {own}."),
     });
     let cautions = [
-        (!strangers.is_empty()).then(|| format!("Left out, for want of one row that is surely theirs: {strangers}.")),
-        (doubts > 0).then(|| format!("You have still to look at the answers of {}.", count(doubts, "student"))),
+        (!strangers.is_empty())
+            .then(|| format!("These are left out, since they have no row or more than one: {strangers}.")),
+        (doubts > 0).then(|| format!("The table still shows {} to look at.", count(doubts, "student"))),
         (occupied > 0).then(|| format!("This replaces {} that the column already has.", count(occupied, "grade"))),
         scaling,
     ];

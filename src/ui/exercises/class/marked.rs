@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use gloo::utils::window;
+use web_sys::Storage;
 use yew::prelude::*;
 
 use crate::{
@@ -38,34 +39,34 @@ pub struct MarkedClass {
     /// False if the browser would not keep the teacher's last decision.
     pub is_kept: bool,
     decisions: Rc<Decisions>,
-    decide: Callback<Decisions>,
+    keep: Callback<Decisions>,
 }
 
 impl MarkedClass {
+    /// It starts from what is stored, since another tab may be marking another class.
+    fn decide(&self, change: impl FnOnce(&mut Decisions)) {
+        let mut decisions = stored().filter(|_| self.is_kept).unwrap_or_else(|| (*self.decisions).clone());
+        change(&mut decisions);
+        self.keep.emit(decisions);
+    }
+
     /// With no exercise, the files are set aside.
     pub fn assign(&self, submissions: &[usize], exercise: Option<usize>) {
-        let mut decisions = (*self.decisions).clone();
-        for &submission in submissions {
-            decisions.assign(&self.sheet, &self.class, submission, exercise);
-        }
-        self.decide.emit(decisions);
+        self.decide(|all| submissions.iter().for_each(|&file| all.assign(&self.sheet, &self.class, file, exercise)));
     }
 
     /// Also sets aside the file that counted for that exercise before.
     pub fn assign_alone(&self, submission: usize, exercise: usize) {
-        let mut decisions = (*self.decisions).clone();
-        let earlier = self.placement.chosen.get(&(self.class.submissions[submission].student, exercise));
-        if let Some(earlier) = earlier {
-            decisions.assign(&self.sheet, &self.class, earlier.submission, None);
-        }
-        decisions.assign(&self.sheet, &self.class, submission, Some(exercise));
-        self.decide.emit(decisions);
+        self.decide(|all| {
+            if let Some(earlier) = self.placement.chosen.get(&(self.class.submissions[submission].student, exercise)) {
+                all.assign(&self.sheet, &self.class, earlier.submission, None);
+            }
+            all.assign(&self.sheet, &self.class, submission, Some(exercise));
+        });
     }
 
     pub fn give(&self, cell: (usize, usize), points: Option<f64>) {
-        let mut decisions = (*self.decisions).clone();
-        decisions.give(&self.sheet, &self.class, &self.placement, cell, points);
-        self.decide.emit(decisions);
+        self.decide(|all| all.give(&self.sheet, &self.class, &self.placement, cell, points));
     }
 
     /// The action that shows `subject`, in its editor if it can be read.
@@ -88,22 +89,28 @@ impl MarkedClass {
     }
 }
 
+fn storage() -> Option<Storage> {
+    window().local_storage().ok()?
+}
+
+/// `None` if the browser keeps nothing, or has something that this release cannot read.
+fn stored() -> Option<Decisions> {
+    match storage()?.get_item(STORAGE_KEY).ok()? {
+        Some(json) => serde_json::from_str(&json).ok(),
+        None => Some(Decisions::default()),
+    }
+}
+
 /// The decisions of this and earlier visits, whether they are being kept, and a way to replace them.
 #[hook]
 fn use_decisions() -> (Rc<Decisions>, bool, Callback<Decisions>) {
-    let storage = || window().local_storage().ok().flatten();
-    let held = use_state(|| {
-        let stored = storage().and_then(|storage| storage.get_item(STORAGE_KEY).ok().flatten());
-        match stored.map(|json| serde_json::from_str(&json)) {
-            Some(Ok(decisions)) => (Rc::new(decisions), true),
-            unread => (Rc::default(), unread.is_none()),
-        }
-    });
-    let decide = use_callback(held.setter(), move |decisions: Decisions, held| {
-        let is_kept = storage().is_some_and(|storage| storage.set_item(STORAGE_KEY, &to_json(&decisions)).is_ok());
+    let held = use_state(|| stored().map_or((Rc::default(), false), |decisions| (Rc::new(decisions), true)));
+    let keep = use_callback(held.setter(), |decisions: Decisions, held| {
+        let storage = storage().filter(|_| stored().is_some());
+        let is_kept = storage.is_some_and(|storage| storage.set_item(STORAGE_KEY, &to_json(&decisions)).is_ok());
         held.set((Rc::new(decisions), is_kept));
     });
-    (held.0.clone(), held.1, decide)
+    (held.0.clone(), held.1, keep)
 }
 
 /// The students and their answers, or what to show until they are known.
@@ -167,7 +174,7 @@ pub fn use_marked_class(
     let exercises = Vec::from_iter(sheet.exercises().cloned().map(Shared));
     let sheet = use_memo(exercises, |_| sheet.unanswered());
     let gathered = use_gathered(&sheet, files, cancel);
-    let (decisions, is_kept, decide) = use_decisions();
+    let (decisions, is_kept, keep) = use_decisions();
     let placed = use_memo((gathered.clone().ok().map(Shared), Shared(decisions.clone())), |(class, _)| {
         let Shared(class) = class.as_ref()?;
         Some((class.clone(), Rc::new(Placement::new(class, &decisions.assignments(&sheet, class)))))
@@ -177,7 +184,7 @@ pub fn use_marked_class(
     let marked = use_memo((Shared(placed.clone()), Shared(marks.clone())), |_| {
         let (class, placement) = (*placed).clone().filter(|_| has_marks)?;
         let table = Table::new(&sheet, &class, &placement, &marks, &decisions.overrides(&sheet, &class, &placement));
-        Some(Rc::new(MarkedClass { sheet, class, placement, table, is_kept, decisions, decide }))
+        Some(Rc::new(MarkedClass { sheet, class, placement, table, is_kept, decisions, keep }))
     });
     ((*marked).clone(), gathered.err().or(marking))
 }

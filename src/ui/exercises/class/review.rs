@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 use super::marked::MarkedClass;
@@ -45,6 +47,14 @@ pub fn exercise_menu(label: String, marked: &Rc<MarkedClass>, submissions: Vec<u
     menu(label, options, current.map_or(0, |place| place + 1), choose.into())
 }
 
+/// The table and this card take each other's place, and the keyboard's focus must not be lost between them.
+pub fn focus(within: &NodeRef, selector: &str) {
+    let found = within.cast::<Element>().and_then(|within| within.query_selector(selector).ok()?);
+    if let Some(control) = found.and_then(|found| found.dyn_into::<HtmlElement>().ok()) {
+        _ = control.focus();
+    }
+}
+
 #[component]
 pub fn Review(Props { marked: Shared(marked), subject, has_editor, dispatch }: &Props) -> Html {
     let (student, submission) = match *subject {
@@ -56,6 +66,8 @@ pub fn Review(Props { marked: Shared(marked), subject, has_editor, dispatch }: &
     let exercise = marked.placement.chosen.iter().find(|(_, chosen)| Some(chosen.submission) == submission);
     let exercise = exercise.map(|(&(_, exercise), _)| exercise);
     use_following(marked, *subject, exercise, dispatch);
+    let card = use_node_ref();
+    use_effect_with(card.clone(), |card| focus(card, "button"));
 
     let file = submission.map(|index| &marked.class.submissions[index]);
     let (report, controls) = match *subject {
@@ -68,7 +80,7 @@ pub fn Review(Props { marked: Shared(marked), subject, has_editor, dispatch }: &
         }
     };
     html! {
-        <section class="card reviewed" aria-label="Submission">
+        <section class="card reviewed" ref={card} aria-label="Submission">
             <div class="toolbar">
                 { button("Back to the class", send(dispatch, Action::EndReview)) }
                 <b>{ shorten(&marked.class.students[student].name, 40) }</b>

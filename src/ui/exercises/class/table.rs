@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::marked::MarkedClass;
+use super::{marked::MarkedClass, review::focus};
 use crate::{
     exercise::class::table::{Cell, Row, Table, hundredths},
     prose::{count, shorten},
@@ -22,14 +22,25 @@ pub struct Props {
     /// Only the students who need a look are listed.
     pub is_filtered: bool,
     pub page: UseStateHandle<usize>,
+    /// What the teacher has just come back from.
+    pub last_seen: Option<Subject>,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn MarksTable(Props { marked: Shared(marked), is_filtered, page, dispatch }: &Props) -> Html {
+pub fn MarksTable(Props { marked: Shared(marked), is_filtered, page, last_seen, dispatch }: &Props) -> Html {
     let table = &marked.table;
     let listed = Vec::from_iter(table.rows.iter().enumerate().filter(|(_, row)| !is_filtered || row.needs_a_look()));
     let shown = Page::new(**page, (CELLS_ON_A_PAGE / table.columns.len()).clamp(10, 100), listed.len());
+    let grid = use_node_ref();
+    use_effect_with((*last_seen, grid.clone()), |(last_seen, grid)| {
+        if let Some(Subject::Cell(student, exercise)) = last_seen {
+            focus(
+                grid,
+                &format!(r#"[data-student="{student}"] td.figure:nth-child({} of .figure) button"#, exercise + 1),
+            );
+        }
+    });
     let has_ids = table.rows.iter().any(|row| id(row).is_some());
     let open = {
         let marked = marked.clone();
@@ -37,9 +48,9 @@ pub fn MarksTable(Props { marked: Shared(marked), is_filtered, page, dispatch }:
     };
     let line = |&(student, row): &(usize, &Row)| {
         html! {
-            <tr key={student}>
+            <tr key={student} data-student={student.to_string()}>
                 <th scope="row">{ shorten(&row.student.name, 40) }{ remarks(row) }</th>
-                if has_ids { <td class="aside">{ id(row).map(|id| shorten(id, 24)) }</td> }
+                if has_ids { <td class="aside wide-only">{ id(row).map(|id| shorten(id, 24)) }</td> }
                 for (exercise, own) in row.cells.iter().enumerate() {
                     { cell(row, exercise, own, open.reform(move |_| Subject::Cell(student, exercise))) }
                 }
@@ -50,7 +61,7 @@ pub fn MarksTable(Props { marked: Shared(marked), is_filtered, page, dispatch }:
     let turn = page.setter();
     html! {
         <div class="marks-pane">
-            <div class="marks scrolls" tabindex="0" role="group" aria-label="Marks">
+            <div class="marks scrolls" ref={grid} tabindex="0" role="group" aria-label="Marks">
                 <table>
                     <thead>{ headings(table, has_ids) }</thead>
                     <tbody>{ for listed[shown.range()].iter().map(line) }</tbody>
@@ -87,10 +98,11 @@ fn headings(table: &Table, has_ids: bool) -> Html {
     html! {
         <tr>
             <th scope="col">{ "Student" }</th>
-            if has_ids { <th scope="col">{ "ID" }</th> }
+            if has_ids { <th scope="col" class="wide-only">{ "ID" }</th> }
             for (column, number) in table.columns.iter().zip(1..) {
                 <th scope="col" class="figure" title={shorten(&column.prompt, 200)}>
-                    { format!("{noun}{number} ") }<small>{ format!("of {}", column.points) }</small>
+                    <span class="wide-only">{ noun }</span>{ number }{ " " }
+                    <small>{ format!("of {}", column.points) }</small>
                 </th>
             }
             <th scope="col" class="figure">{ "Total " }<small>{ format!("of {}", table.most()) }</small></th>
@@ -104,7 +116,8 @@ fn means(table: &Table, has_ids: bool) -> Html {
     };
     html! {
         <tr>
-            <th scope="row" colspan={if has_ids { "2" } else { "1" }}>{ "Mean" }</th>
+            <th scope="row">{ "Mean" }</th>
+            if has_ids { <td class="wide-only" /> }
             for exercise in 0..table.columns.len() {
                 <td class="figure">{ mean(&|row| row.cells[exercise].points) }</td>
             }
