@@ -79,7 +79,7 @@ async function start(): Promise<void> {
   const suspended = api?.LMSGetValue("cmi.suspend_data");
   status.textContent = api
     ? "Press Check on each answer. Your score goes to the course."
-    : "No course system answers, so your score is not being kept. Open this from your course.";
+    : "This page cannot reach a course, so your score is not being kept. Open it from your course.";
   try {
     if (suspended) sheet = engine().withProgress(sheet, suspended);
     if (api && suspended) status.textContent = report(api, sheet);

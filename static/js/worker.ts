@@ -20,7 +20,7 @@ async function gatherClass(body: string, files: File[]): Promise<string> {
   const gathered = new ClassFiles(new TextEncoder().encode(sheet));
   const read = (file: File) => (ClassFiles.canTake(file.name, file.size) ? bytesOf(file).catch(causeOf) : file.size);
   for (let done = 0, hasRoom = true; hasRoom && done < files.length; done += BATCH) {
-    report(done, files.length, "files", true);
+    report(done, files.length, "files opened", true);
     const batch = await Promise.all(files.slice(done, done + BATCH).map(read));
     hasRoom = batch.every((content, index) => gathered.add(paths[done + index], content));
   }

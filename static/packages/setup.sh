@@ -2,6 +2,7 @@
 # Gradescope runs this once, as it builds the autograder's image. The marker needs Node.js 20 or later.
 set -euo pipefail
 here=$(cd "$(dirname "$0")" && pwd)
+if [ -d "$here/source" ]; then here+=/source; fi
 
 is_recent() { "$1" -e 'process.exit(parseInt(process.versions.node) >= 20 ? 0 : 1)' 2>/dev/null; }
 

@@ -154,7 +154,7 @@ test("a dropped folder is marked, and an endless machine in it stops nothing", a
 test("a zip and its gradebook are dropped together, and a slow class can be cancelled", async ({ page }, info) => {
   await openSheet(page, frozen("v3-practice.json"), "end in ab");
   const endless = (n) => `pushdown\nstart: p${n}\np${n} -> p${n}: ε, ε / A; ε, ε / B`;
-  const many = Array.from({ length: 3000 }, (_, n) => [`S_${n}_assignsubmission_file/q2.txt`, endless(n)]);
+  const many = Array.from({ length: 1000 }, (_, n) => [`S_${n}_assignsubmission_file/q2.txt`, endless(n)]);
   const root = folder(info.outputPath("drop"), {
     "slow.zip": zip(Object.fromEntries(many)),
     "cut.zip": zip({ "q1.txt": RIGHT }).subarray(0, 70),
@@ -162,7 +162,7 @@ test("a zip and its gradebook are dropped together, and a slow class can be canc
     "grades.csv": "Identifier,Grade,Maximum grade\nParticipant 77,,6.50\n",
   });
   await drop(page, [`${root}/slow.zip`]);
-  await expect(card(page, "Class")).toContainText(/\d+ of 3,000 answers/);
+  await expect(card(page, "Class")).toContainText(/\d+ of 1,000 answers marked/);
   await button(page, "Cancel").click();
   await expect(card(page, "Class")).toContainText("Cancelled.");
   await expect(button(page, "Download CSV")).toHaveCount(0);

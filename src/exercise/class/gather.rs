@@ -1,6 +1,6 @@
 //! From a class's files to its students and their answers, each with the exercise that it seems to be for.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
@@ -13,7 +13,6 @@ use crate::{
     Error, Result,
     document::{Document, Exercise, ExerciseSheet, HandedIn, Work, pairing},
     exercise::attempt::Attempt,
-    formats::{Expected, InputFormat, detect},
     limits::{self, Meter},
 };
 
@@ -74,7 +73,7 @@ enum Content {
 impl Content {
     /// A file with a fault is plain here. Marking it will name the fault.
     fn of(text: &Result<String>) -> Self {
-        let document = text.as_ref().ok().filter(|text| detect(text, Expected::Anything) == InputFormat::Document);
+        let document = text.as_ref().ok().filter(|text| text.trim_start().starts_with('{'));
         let Some(Ok((Document { about, work }, handed_in))) = document.map(|text| Document::read_answer(text)) else {
             return Self::Plain;
         };
@@ -118,7 +117,7 @@ impl Class {
     /// If `is_one_student`, the files are taken to be all one student's, whatever their names.
     pub fn gather(sheet: &ExerciseSheet, files: &[File], is_one_student: bool, meter: &Meter) -> Result<Self> {
         let read = |(done, file): (usize, &File)| {
-            meter.reached(done, files.len(), "files");
+            meter.reached(done, files.len(), "files read");
             Content::of(&file.text)
         };
         let contents: Vec<Content> = files.iter().enumerate().map(read).collect();
@@ -138,9 +137,10 @@ impl Class {
 
         let mut students = Vec::from_iter(BTreeSet::from_iter(origins.iter().map(|origin| origin.student.clone())));
         students.sort_by_cached_key(|student| by_name(&student.name));
+        let places: BTreeMap<&Student, usize> = students.iter().zip(0..).collect();
         let mut submissions = Vec::new();
         for (file, origin) in origins.iter().enumerate().filter(|(_, origin)| !origin.is_receipt) {
-            meter.reached(file, files.len(), "files");
+            meter.reached(file, files.len(), "files sorted");
             let path = clues[file].path;
             let own_path = paths::tag(path, true).map_or(path.into(), |tag| tag.own);
             let series = match origin.student.account.as_ref().map(|account| account.system) {
@@ -151,7 +151,7 @@ impl Class {
             submissions.extend(answers.into_iter().map(|(part, text, claim)| Submission {
                 name: format!("{path}{part}"),
                 own_name: format!("{}{part}", paths::file_name(&own_path)),
-                student: students.iter().position(|student| *student == origin.student).unwrap_or(0),
+                student: places[&origin.student],
                 text,
                 claim,
                 is_late: origin.is_late,

@@ -86,7 +86,7 @@ impl Gradebook {
         let top = cells.rows.iter().position(has_headings).filter(|top| top + 1 < cells.rows.len());
         let top =
             top.ok_or_else(|| Error::invalid("This is no gradebook: it needs a row of headings, and students."))?;
-        let maxima = (top..cells.rows.len()).find(|&row| cells.text(row, 0).contains("Points Possible"));
+        let maxima = (top..cells.rows.len()).find(|&row| folded(cells.text(row, 0)) == "points possible");
         let mut book = Self { cells, system: None, top, maxima, columns: Vec::new() };
         book.system = book.recognise();
         book.columns = book.grade_columns();
@@ -112,8 +112,9 @@ impl Gradebook {
 
     /// Moodle's `Maximum grade`, in any language: the last column that has the same number in every row.
     fn moodle_maximum(&self) -> Option<(usize, f64)> {
+        let participants = || self.student_rows().filter(|&row| participant(self.cells.text(row, 0)).is_some());
         let constant = |column: usize| {
-            let mut values = self.student_rows().map(|row| number(self.cells.text(row, column)));
+            let mut values = participants().map(|row| number(self.cells.text(row, column)));
             let first = values.next()??;
             (first > 0.0 && values.all(|value| value == Some(first))).then_some((column, first))
         };
@@ -130,7 +131,7 @@ impl Gradebook {
             Some(System::Canvas)
         } else if (0..self.width()).any(|column| is_blackboard_column(self.heading(column))) {
             Some(System::Blackboard)
-        } else if names_participants && (self.heading(0) == "Identifier" || self.moodle_maximum().is_some()) {
+        } else if self.heading(0) == "Identifier" || (names_participants && self.moodle_maximum().is_some()) {
             Some(System::Moodle)
         } else {
             None
@@ -215,7 +216,9 @@ impl Gradebook {
     fn matched(&self, column: usize, keys: &[Option<&str>], system: Option<System>) -> Roster {
         let compared = |text: &str| match system {
             Some(System::Moodle) => participant(text).unwrap_or(text).to_owned(),
-            Some(_) => text.to_lowercase(),
+            // A spreadsheet may have given an id a fraction.
+            Some(System::Canvas) => text.trim_end_matches(".0").to_owned(),
+            Some(System::Blackboard) => text.to_lowercase(),
             None => folded(text),
         };
         // For each key, its rows and how many students have it.

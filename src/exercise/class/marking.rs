@@ -15,7 +15,7 @@ pub fn mark_all(sheet: &ExerciseSheet, answers: &[(usize, Result<String>)], mete
     let mut known: BTreeMap<(usize, &str), Mark> = BTreeMap::new();
     let mut marks = Vec::new();
     for (place, text) in answers {
-        meter.reached(marks.len(), answers.len(), "answers");
+        meter.reached(marks.len(), answers.len(), "answers marked");
         let examiner = match examiners.entry(place) {
             Entry::Occupied(ready) => ready.into_mut(),
             Entry::Vacant(empty) => {

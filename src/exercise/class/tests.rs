@@ -263,7 +263,9 @@ fn each_systems_gradebook_gets_one_column_filled() {
         canvas,
         "Student,ID,Section<|,Week 3>\r\nPoints Possible,,<|,6.5>\r\nA,48,S<|,2>\r\nB,4,S<|,1.5>\r\nC,5,S<|,>",
     );
+    check_filling(canvas, "Student,ID,Section,W (7)\nPoints\u{a0}Possible,,,13\nA,48.0,S,<|4>\nB,4.0,S,<|3>\n");
     let moodle = ["A_657717_assignsubmission_file/", "B_57717_assignsubmission_file_"];
+    check_filling(moodle, "Identifier,Grade,Maximum grade\nParticipant 57717,<|3>,13\nTotal,,26\n");
     check_filling(
         moodle,
         "\u{feff}Identifier,\"Full name\",Grade,\"Maximum grade\",\"Last modified (grade)\"\n\"Participant \

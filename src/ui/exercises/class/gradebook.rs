@@ -150,6 +150,9 @@ fn cautions(
         (doubts > 0).then(|| format!("The table still shows {} to look at.", count(doubts, "student"))),
         (occupied > 0).then(|| format!("This replaces {} that the column already has.", count(occupied, "grade"))),
         scaling,
+        column
+            .is_some_and(|column| column.most.is_none())
+            .then(|| format!("The totals go in as they are, out of {own}.")),
     ];
     cautions.into_iter().flatten().collect()
 }
