@@ -1,9 +1,27 @@
-//! A grammar as text. `docs/automata.md` describes it.
+//! A grammar as text: textbook rules, BNF, EBNF and Bison files. `docs/notations.md` describes them.
+//!
+//! A text is cut into `pieces`, which `layout` groups into rules. From all of those, `symbols` decides what is a
+//! variable and what a terminal, and `ebnf` writes out any operators. `doubts` then looks for what may not be meant.
 
+mod alternative;
+mod bison;
+mod doubts;
+mod ebnf;
+mod layout;
+mod names;
+mod pieces;
+mod punctuation;
 mod read;
+mod recognise;
+mod settings;
+mod symbols;
+#[cfg(test)]
+mod tests;
 mod write;
 
 pub use self::{
-    read::{after_heading, read, read_file, read_regular, without_heading},
-    write::{with_heading, write, write_one_to_a_line},
+    read::{read, read_file, read_regular, symbols_of, warnings, with_symbols},
+    recognise::is_grammar,
+    settings::{Symbols, after_heading, with_heading, without_heading},
+    write::{write, write_one_to_a_line},
 };

@@ -1,160 +1,169 @@
-//! Reads a grammar's rules, whatever kind of grammar they make.
+//! Reads a grammar's rules, whatever kind of grammar they make and whichever notation they are in.
 
-use indexmap::IndexSet;
-
+use super::{
+    alternative::Alternative,
+    bison, doubts,
+    ebnf::{Body, Notation, expand},
+    layout::{Layout, Production, group},
+    pieces::{Kind, cut},
+    punctuation::{drop_closings, mark_empty_words},
+    settings::{Symbols, after_heading, with_line, without_heading, without_line},
+    symbols::{Token, Vocabulary},
+};
 use crate::{
-    Result,
+    Error, Result,
     error::Span,
     formats::content::Written,
-    grammar::{Grammar, Item, Linearity, Rule},
+    grammar::{Grammar, Item, Linearity},
     limits,
-    model::symbol,
-    scanner::Scanner,
-    spellings::{ARROWS, EMPTY},
+    prose::quote,
+    warning::Warning,
 };
 
-pub const BARS: [char; 4] = ['|', '∣', '│', '｜'];
-
-fn arrow(text: &str) -> Option<&'static str> {
-    ARROWS.into_iter().chain(["::="]).find(|arrow| text.starts_with(arrow))
-}
-
-fn take_bar(scanner: &mut Scanner) -> bool {
-    scanner.rest().starts_with(BARS) && scanner.next_char().is_some()
-}
-
-pub const EMPTY_SIGNS: [char; 4] = ['ε', 'λ', 'ϵ', 'Λ'];
-
-/// The variable that `text` begins with, if any: `<any name>`, or a capital with any digits and primes.
-fn variable(text: &str) -> Option<&str> {
-    let length = match text.chars().next()? {
-        '<' => {
-            text[1..].find(['>', '<', '|', '\n', '\r']).filter(|&end| end > 0 && text[1 + end..].starts_with('>'))? + 2
-        }
-        'A'..='Z' => 1 + text[1..].find(|c: char| !c.is_ascii_digit() && c != '\'').unwrap_or(text.len() - 1),
-        _ => return None,
-    };
-    Some(&text[..length])
-}
-
-/// Where the rules begin, if the first line of `text` that is not a comment says `grammar`.
-pub fn after_heading(text: &str) -> Option<usize> {
-    let mut scanner = Scanner::new(text);
-    while !scanner.rest().is_empty() && scanner.at_line_end() {
-        scanner.end_line("").ok()?;
-    }
-    (scanner.take("grammar") && scanner.at_line_end()).then_some(scanner.at)
-}
-
-pub fn without_heading(text: &str) -> &str {
-    text[after_heading(text).unwrap_or(0)..].trim_start()
+pub struct Reading {
+    /// The start's come first. They need not make a grammar.
+    pub alternatives: Vec<Alternative>,
+    /// Those about signs that have two meanings.
+    pub warnings: Vec<Warning>,
 }
 
 pub fn read(text: &str) -> Result<Grammar> {
-    read_from(text, 0, true).map(|(grammar, _)| grammar)
+    grammar(text, &reading(text)?.alternatives)
 }
 
 /// The rules of a file, which may have the heading. A fault is placed in the whole file.
 pub fn read_file(text: &str) -> Written<Grammar> {
-    let start = after_heading(text).unwrap_or(0);
-    let value = read_from(text, start, true).map(|(grammar, _)| grammar);
-    Written { text: without_heading(text).into(), value }
+    Written { text: without_heading(text).into(), value: read(text) }
 }
 
 /// Refuses a grammar that is neither right-linear nor left-linear.
 pub fn read_regular(text: &str) -> Result<(Grammar, Linearity)> {
-    let (grammar, spans) = read_from(text, 0, false)?;
-    let linearity = grammar.linearity().map_err(|(rule, error)| error.at(text, spans[rule].clone()))?;
+    let Reading { alternatives, .. } = reading(text)?;
+    let grammar = grammar(text, &alternatives)?;
+    let linearity = grammar.linearity().map_err(|(rule, error)| error.at(text, alternatives[rule].span.clone()))?;
     Ok((grammar, linearity))
 }
 
-/// The rules from `start` on, and where each one's right side stands. Unless `any_left`, each has just a variable on its
-/// left.
-fn read_from(text: &str, start: usize, any_left: bool) -> Result<(Grammar, Vec<Span>)> {
+/// What is legal in the rules, but perhaps not meant. A text with a fault has that instead.
+pub fn warnings(text: &str) -> Vec<Warning> {
+    let Ok(Reading { alternatives, mut warnings }) = reading(text) else { return Vec::new() };
+    warnings.extend(doubts::about_variables(text, &alternatives));
+    warnings
+}
+
+/// Which the text says or was taken to have. A Bison file leaves no choice.
+pub fn symbols_of(text: &str) -> Option<Symbols> {
+    let (layout, _) = laid_out(text).ok().filter(|(layout, _)| !layout.productions.is_empty() && !bison::is_bison(text))?;
+    Some(vocabulary(text, &layout).symbols)
+}
+
+/// `text` so that it is read with these symbols. It gets a line that says so, unless they would be guessed.
+pub fn with_symbols(text: &str, symbols: Symbols) -> String {
+    let line = laid_out(text).ok().and_then(|(layout, _)| layout.settings.symbols);
+    let bare = line.map_or_else(|| text.to_owned(), |(_, span)| without_line(text, span));
+    if symbols_of(&bare) == Some(symbols) { bare } else { with_line(&bare, symbols.line()) }
+}
+
+fn grammar(text: &str, alternatives: &[Alternative]) -> Result<Grammar> {
+    let first = alternatives.first().map_or(text.len()..text.len(), |first| first.span.clone());
+    Grammar::new(alternatives.iter().map(Alternative::rule).collect()).map_err(|error| error.at(text, first))
+}
+
+pub fn laid_out(text: &str) -> Result<(Layout, Option<Warning>)> {
     limits::INPUT_BYTES.check(text.len())?;
-    let defined: IndexSet<&str> = text.split(['\n', '\r']).filter_map(|line| variable(line.trim_start())).collect();
-    let mut scanner = Scanner::new(text);
-    let mut rules = Vec::<Rule>::new();
-    let mut size = 0;
-    let mut spans = Vec::new();
-    scanner.at = start;
-    while !scanner.rest().is_empty() {
-        if !scanner.at_line_end() {
-            let left = match rules.last() {
-                Some(last) if take_bar(&mut scanner) => last.left.clone(),
-                _ => left(&mut scanner, &defined, any_left)?,
-            };
-            loop {
-                let (body, span) = side(&mut scanner, &defined)?;
-                if arrow(scanner.rest()).is_some() {
-                    return Err(scanner.expected("one rule to a line"));
-                } else if span.is_empty() {
-                    return Err(scanner.expected("symbols, a variable, or “ε”"));
-                }
-                size += left.len() + body.len();
-                rules.push(Rule { left: left.clone(), right: body });
-                spans.push(span);
-                limits::EDITED_TRANSITIONS.check(rules.len()).and(limits::GRAMMAR_SIZE.check(size))?;
-                if !take_bar(&mut scanner) {
-                    break;
-                }
-            }
-        }
-        scanner.end_line("the end of the line")?;
-    }
-    let first = spans.first().cloned().unwrap_or(start..start);
-    Ok((Grammar::new(rules).map_err(|error| error.at(text, first))?, spans))
+    let mut layout = group(text, cut(text, after_heading(text).unwrap_or(0))?)?;
+    let warning = drop_closings(text, &mut layout);
+    mark_empty_words(text, &mut layout.productions);
+    Ok((layout, warning))
 }
 
-/// A rule's left side, and its arrow.
-fn left(scanner: &mut Scanner, defined: &IndexSet<&str>, any: bool) -> Result<Vec<Item>> {
-    let (left, span) = side(scanner, defined)?;
-    let fits = if any {
-        left.iter().any(|item| matches!(item, Item::Variable(_)))
-    } else {
-        matches!(left[..], [Item::Variable(_)])
+fn vocabulary<'t>(text: &'t str, layout: &Layout) -> Vocabulary<'t> {
+    let chosen = layout.settings.symbols.as_ref().map(|(symbols, _)| *symbols);
+    Vocabulary::new(text, &layout.productions, chosen, layout.sign == Some("="))
+}
+
+pub fn reading(text: &str) -> Result<Reading> {
+    if bison::is_bison(text) {
+        limits::INPUT_BYTES.check(text.len())?;
+        let (mut alternatives, start) = bison::read(text, after_heading(text).unwrap_or(0))?;
+        if let Some(span) = start {
+            put_first(text, &mut alternatives, Item::Variable(text[span.clone()].into()), span)?;
+        }
+        return Ok(Reading { alternatives, warnings: Vec::new() });
+    }
+    let (layout, closing) = laid_out(text)?;
+    let vocabulary = vocabulary(text, &layout);
+    let bodies: Vec<Body> =
+        layout.productions.iter().map(|production| body(text, production, &vocabulary)).collect::<Result<_>>()?;
+    let (mut alternatives, operators) = expanded(text, &layout, &bodies, vocabulary.has_long_names)?;
+    let mut warnings: Vec<Warning> = closing.into_iter().chain(operators).collect();
+    warnings.extend(doubts::about_layout(text, &layout, vocabulary.symbols));
+    warnings.extend(doubts::about_signs(text, &alternatives));
+    if let Some(span) = layout.settings.start {
+        let name = &text[span.clone()];
+        let bracketed = || Item::Variable(name.trim_matches(['<', '>', '⟨', '⟩']).trim().into());
+        put_first(text, &mut alternatives, vocabulary.variable(name).unwrap_or_else(bracketed), span)?;
+    }
+    Ok(Reading { alternatives, warnings })
+}
+
+fn put_first(text: &str, alternatives: &mut [Alternative], start: Item, span: Span) -> Result<()> {
+    let left = [start];
+    alternatives.sort_by_key(|alternative| alternative.left != left);
+    if alternatives.first().is_some_and(|first| first.left == left) {
+        return Ok(());
+    }
+    Err(Error::invalid(format!("The start {} has no rule.", quote(&text[span.clone()]))).at(text, span))
+}
+
+fn body(text: &str, production: &Production, vocabulary: &Vocabulary) -> Result<Body> {
+    let item = |token| if let Token::Item(placed) = token { Some(placed.item) } else { None };
+    let left: Vec<Item> = vocabulary.tokens(&production.left).into_iter().filter_map(item).collect();
+    if left.is_empty() {
+        let span = production.left[0].span.start..production.arrow.start;
+        return Err(Error::syntax("A left side cannot be empty.").at(text, span));
+    }
+    Ok(Body { left, at: production.arrow.end, tokens: vocabulary.tokens(&production.body) })
+}
+
+/// Brackets and stars are EBNF's operators in a grammar that quotes its terminals. Elsewhere they are terminals, with a
+/// warning if they stand as operators would.
+fn expanded(
+    text: &str,
+    layout: &Layout,
+    bodies: &[Body],
+    has_long_names: bool,
+) -> Result<(Vec<Alternative>, Option<Warning>)> {
+    let pieces = || layout.productions.iter().flat_map(|production| &production.body);
+    let quoted = || pieces().filter_map(|piece| if let Kind::Quoted(name) = &piece.kind { Some(name) } else { None });
+    let has_quotes = quoted().next().is_some();
+    let is_iso = layout.sign == Some("=") && has_quotes;
+    let notation = if is_iso { Notation::Iso } else { Notation::Extended };
+    let read_as = |notation| expand(text, bodies, notation).map(|(alternatives, _)| alternatives);
+    match layout.settings.is_ebnf.or(is_iso.then_some(true)) {
+        Some(true) => return Ok((read_as(notation)?, None)),
+        Some(false) => return Ok((read_as(Notation::Plain)?, None)),
+        None => {}
+    }
+    // A name or a capital needs its quotes anyway, so those say nothing of the author's habit.
+    let is_needless = |name: &String| name.parse().is_ok_and(|c: char| c.is_ascii_graphic() && !c.is_uppercase() && !"|<>\"/:;".contains(c));
+    let has_classes = pieces().any(|piece| matches!(piece.kind, Kind::Class(_)));
+    let quotes_all = quoted().any(is_needless) || has_classes || has_quotes && has_long_names;
+    let (extended, evidence) = match expand(text, bodies, notation) {
+        Ok(found) => found,
+        Err(error) if quotes_all && text.contains("[^") => return Err(error),
+        Err(_) => return Ok((read_as(Notation::Plain)?, None)),
     };
-    if fits && arrow(scanner.rest()).is_some_and(|arrow| scanner.take(arrow)) {
-        return Ok(left);
+    let quotes_brackets = quoted().any(|name| name == "(");
+    let is_sure = quotes_all || has_quotes && layout.sign.is_some() && evidence.telling.is_some();
+    let fits = (evidence.has_operators || text.contains("#x")) && (!evidence.has_misfits || quotes_brackets);
+    if fits && is_sure && !evidence.has_bare_terminals {
+        return Ok((extended, None));
     }
-    scanner.at = span.start;
-    Err(match variable(scanner.rest()) {
-        Some(name) if scanner.take(name) => {
-            scanner.expected("“->”. A variable is one capital, or a name such as “<word>”")
-        }
-        _ => scanner.expected("a rule such as “S -> aS | b”"),
-    })
-}
-
-/// Items up to a bar, an arrow or the end of the line.
-fn side(scanner: &mut Scanner, defined: &IndexSet<&str>) -> Result<(Vec<Item>, Span)> {
-    let mut body = Vec::new();
-    let start = scanner.next_place();
-    let mut end = start;
-    while !scanner.at_line_end() && !scanner.rest().starts_with(BARS) {
-        let alternative =
-            || scanner.rest().split(|c| BARS.contains(&c) || ";\n\r".contains(c)).next().unwrap_or_default().trim_end();
-        if let Some(empty) = (end == start).then(alternative).filter(|alternative| EMPTY.contains(alternative)) {
-            scanner.take(empty);
-        } else if scanner.take(";") {
-            if !scanner.at_line_end() {
-                body.push(Item::Terminal(symbol(';')));
-            }
-        } else if let Some(longest) = variable(scanner.rest()) {
-            // `A1` is a variable only if it has a rule. Otherwise it is `A` and then the symbol 1.
-            let known = |&length: &usize| length == 1 || defined.contains(&longest[..length]);
-            let length = if longest.starts_with('<') { None } else { (1..=longest.len().min(12)).rfind(known) };
-            let name = &longest[..length.unwrap_or(longest.len())];
-            scanner.take(name);
-            body.push(Item::Variable(name.trim_matches(['<', '>']).to_owned()));
-        } else if let Some(token) = scanner.quoted()? {
-            body.extend((!token.text.is_empty()).then(|| Item::Terminal(token.text.into())));
-        } else if arrow(scanner.rest()).is_some() {
-            break;
-        } else {
-            body.extend(scanner.next_char().filter(|c| !EMPTY_SIGNS.contains(c)).map(|c| Item::Terminal(symbol(c))));
-        }
-        end = scanner.at;
-    }
-    Ok((body, start..end))
+    let telling = evidence.telling.filter(|_| !evidence.has_misfits || layout.sign.is_some() && has_quotes);
+    let sign = telling.or_else(|| {
+        let operator = pieces().find(|piece| matches!(piece.kind, Kind::Sign('*' | '+' | '?' | '[' | '{')));
+        operator.filter(|_| fits && is_sure).map(|piece| piece.span.clone())
+    });
+    Ok((read_as(Notation::Plain)?, sign.map(|span| doubts::may_be_ebnf(text, span))))
 }
