@@ -50,7 +50,7 @@ fn premises(text: &str) {
 
 fn machine(text: &str) {
     let Some(automaton) = settles(text, text::read, |automaton| Ok(text::write(automaton))) else { return };
-    automaton.warnings();
+    text::warnings(&automaton, text);
     if let Ok(program) = eilenberg::program::Program::new(&automaton) {
         eilenberg::run::run(&program.into(), &["a", "b"], 200, &Meter::default());
     }
@@ -63,6 +63,9 @@ fn expression(text: &str) {
 }
 
 fn rules(text: &str) {
+    formats::grammar::is_grammar(text);
+    formats::grammar::warnings(text);
+    formats::grammar::with_symbols(text, formats::grammar::Symbols::Words);
     if let Ok((grammar, linearity)) = formats::grammar::read_regular(text) {
         machine(&text::write(&grammar.to_finite_automaton(linearity)));
     }

@@ -4,12 +4,14 @@ use crate::{
     Error, Result,
     error::Span,
     prose::quote,
-    spellings::{self, ARROWS},
+    spellings::{self, ARROWS, ARROWS_WHERE_DUE},
 };
 
 pub struct Scanner<'t> {
     text: &'t str,
     pub at: usize,
+    /// Spellings of the empty word that the text has declared to be ordinary symbols.
+    pub letters: Vec<&'static str>,
 }
 
 pub struct Token {
@@ -37,6 +39,7 @@ pub fn bare(text: &str, is_name: bool) -> &str {
             || c == ',' && depth == 0
             || c == '#' && is_name
             || !c.is_ascii_alphanumeric() && ARROWS.iter().any(|arrow| text[at..].starts_with(arrow))
+            || c == '\\' && !is_name && spellings::leading(&ARROWS_WHERE_DUE, &text[at..]).is_some()
     };
     &text[..text.char_indices().find(ends).map_or(text.len(), |(at, _)| at)]
 }
@@ -53,7 +56,21 @@ pub fn enquote(text: &str) -> String {
 
 impl<'t> Scanner<'t> {
     pub fn new(text: &'t str) -> Self {
-        Self { text, at: 0 }
+        Self { text, at: 0, letters: Vec::new() }
+    }
+
+    pub fn text(&self) -> &'t str {
+        self.text
+    }
+
+    /// Reads with `part` as though the text were just `span`, which it must use up or else meet `expected`.
+    pub fn within<T>(&mut self, span: Span, expected: &str, part: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        let whole = self.text;
+        self.text = &whole[..span.end];
+        self.at = span.start;
+        let part = part(self).and_then(|part| if self.at_line_end() { Ok(part) } else { Err(self.expected(expected)) });
+        self.text = whole;
+        part
     }
 
     /// What is left, after any spaces on this line.
@@ -83,6 +100,11 @@ impl<'t> Scanner<'t> {
     /// Takes the longest of one of the lists in `spellings`.
     pub fn take_spelling(&mut self, list: &[&str]) -> bool {
         spellings::leading(list, self.rest()).is_some_and(|spelling| self.take(spelling))
+    }
+
+    /// Takes an arrow of any sort, where one is due.
+    pub fn take_arrow(&mut self) -> bool {
+        self.take_any(&ARROWS) || self.take_spelling(&ARROWS_WHERE_DUE)
     }
 
     pub fn at_line_end(&mut self) -> bool {

@@ -20,20 +20,26 @@ pub const MAYBE_EMPTY: [&str; 15] =
     ["#", "$", "^", "&", "@", "e", "E", "€", "∧", "!", "_", "nil", "null", "empty", "NULL"];
 
 /// The empty language, or the empty set of states.
-pub const NOTHING: [&str; 8] = ["∅", "Ø", "⌀", "\u{f0c6}", "{}", "\\emptyset", "\\varnothing", "\\empty"];
+pub const NOTHING: [&str; 10] =
+    ["∅", "Ø", "⌀", "\u{f0c6}", "{}", "\\emptyset", "\\varnothing", "\\empty", "\\phi", "\\Phi"];
 
 /// Letters, which some courses use for the empty language.
-pub const MAYBE_NOTHING: [&str; 8] = ["φ", "ϕ", "Φ", "ø", "𝜙", "𝜑", "\\phi", "\\Phi"];
+pub const MAYBE_NOTHING: [&str; 6] = ["φ", "ϕ", "Φ", "ø", "𝜙", "𝜑"];
 
 /// A square of tape that holds nothing.
 #[rustfmt::skip]
-pub const BLANKS: [&str; 17] = [
+pub const BLANKS: [&str; 19] = [
     "□", "_", "☐", "␣", "⊔", "◻", "▢", "⬜", "⎵", "˽", "⌴",
-    "blank", "\\sqcup", "\\square", "\\Box", "\\blank", "\\textvisiblespace",
+    "blank", "Blank", "BLANK", "\\sqcup", "\\square", "\\Box", "\\blank", "\\textvisiblespace",
 ];
 
 /// Letters, which some books use for the blank, the likeliest first.
 pub const MAYBE_BLANK: [&str; 10] = ["B", "Δ", "∆", "\\Delta", "♭", "β", "#", "^", "◊", "⋄"];
+
+// The ways that a tape's head moves.
+pub const LEFT: [&str; 9] = ["L", "l", "←", "<-", "<", "-1", "left", "Left", "\\leftarrow"];
+pub const RIGHT: [&str; 9] = ["R", "r", "→", "->", ">", "+1", "right", "Right", "\\rightarrow"];
+pub const STAY: [&str; 8] = ["S", "s", "N", "-", "−", "↓", "stay", "Stay"];
 
 /// They end a name or a symbol wherever they stand.
 #[rustfmt::skip]
@@ -70,6 +76,7 @@ pub const STAR: [&str; 16] = [
     "^*", "^∗", "^{*}", "^\\ast", "^{\\ast}", "^\\star", "^{\\star}",
 ];
 pub const ONE_OR_MORE: [&str; 3] = ["⁺", "^+", "^{+}"];
+pub const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 // The operators of logic.
 #[rustfmt::skip]

@@ -76,6 +76,7 @@ pub fn detect(text: &str, expected: Expected) -> InputFormat {
         }
         _ if tools::bbchallenge::is_standard_text(text) => InputFormat::Bbchallenge,
         _ if Notation::is_dimacs(text) && !is_machine(text) => InputFormat::Formula(Notation::Dimacs),
+        _ if grammar::is_grammar(text) && !is_machine(text) => InputFormat::Grammar,
         _ if table::is_table(text) && !is_machine(text) => InputFormat::Table,
         _ => InputFormat::MachineText,
     }

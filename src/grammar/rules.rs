@@ -21,17 +21,21 @@ impl Item {
         matches!(self, Self::Variable(_))
     }
 
+    pub fn variable(&self) -> Option<&str> {
+        if let Self::Variable(name) = self { Some(name) } else { None }
+    }
+
     pub fn terminal(&self) -> Option<&Symbol> {
         if let Self::Terminal(symbol) = self { Some(symbol) } else { None }
     }
 }
 
-/// A variable stands in angle brackets, unless it is a capital with any digits and primes.
+/// A variable stands in angle brackets, unless it is a capital with any digits, subscripts and primes.
 impl fmt::Display for Item {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let is_plain = |name: &str| {
             let marks = name.strip_prefix(|c: char| c.is_ascii_uppercase());
-            marks.is_some_and(|marks| marks.chars().all(|c| c.is_ascii_digit() || c == '\''))
+            marks.is_some_and(|marks| marks.chars().all(|c| matches!(c, '0'..='9' | '₀'..='₉' | '\'')))
         };
         match self {
             Self::Variable(name) if is_plain(name) => f.write_str(name),
@@ -58,7 +62,7 @@ pub struct Grammar {
 }
 
 impl Grammar {
-    /// The first rule names the start.
+    /// The first rule names the start. As in JFLAP, the left side of another need not have a variable.
     pub fn new(rules: Vec<Rule>) -> Result<Self> {
         limits::EDITED_TRANSITIONS.check(rules.len())?;
         limits::GRAMMAR_SIZE.check(rules.iter().map(|rule| rule.left.len() + rule.right.len()).sum())?;
@@ -71,8 +75,8 @@ impl Grammar {
             }
             None => return Err(Error::syntax("Expected a rule such as “S -> aS | b”.")),
         }
-        if let Some(rule) = rules.iter().position(|rule| !rule.left.iter().any(Item::is_variable)) {
-            return Err(Error::syntax(format!("Rule {} has no variable on its left.", rule + 1)));
+        if let Some(rule) = rules.iter().position(|rule| rule.left.is_empty()) {
+            return Err(Error::syntax(format!("Rule {} has nothing on its left.", rule + 1)));
         }
         let mut items = IndexSet::new();
         let mut side = |side: Vec<Item>| side.into_iter().map(|item| items.insert_full(item).0 as ItemId).collect();

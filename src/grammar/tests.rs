@@ -83,5 +83,5 @@ fn a_grammar_that_never_shrinks_is_always_decided() {
 fn a_grammar_that_shrinks_may_be_undecided() {
     let machine = Machine::load("// Pairs\ngrammar\nS -> AS | b\nAAb -> a").unwrap();
     assert_eq!(["a", "ab"].map(|word| machine.run(word, Some(500)).verdict), [Verdict::Accept, Verdict::Undecided]);
-    assert_eq!(Machine::load("grammar\nS -> a\nab -> c").unwrap_err().line(), Some(3));
+    assert_eq!(Machine::load("grammar\nS -> a\nab c").unwrap_err().line(), Some(3));
 }

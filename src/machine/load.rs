@@ -84,7 +84,7 @@ impl Machine {
     pub(crate) fn of_grammar(grammar: Grammar, typed: &str) -> Self {
         let text = formats::grammar::with_heading(typed);
         let engine = Some(Engine::Grammar { alphabet: grammar.alphabet(), grammar: Arc::new(grammar), text });
-        Self { runner: Runner::default(), written: None, engine, warnings: Vec::new() }
+        Self { runner: Runner::default(), written: None, engine, warnings: messages(formats::grammar::warnings(typed)) }
     }
 
     /// The same as work for an editor.

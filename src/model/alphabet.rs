@@ -20,6 +20,21 @@ pub fn is_named(symbol: &str) -> bool {
     symbol.chars().nth(1).is_some()
 }
 
+/// A string such as `AAZ0` as a word: the longest of the `known` symbols at each place, or else one character with its
+/// subscript.
+pub fn cut_string<'k>(string: &str, known: impl Iterator<Item = &'k Symbol> + Clone) -> Word {
+    let mut word = Word::new();
+    let mut rest = string;
+    while let Some(c) = rest.chars().next() {
+        let longest = known.clone().filter(|symbol| rest.starts_with(&***symbol)).map(|symbol| symbol.len()).max();
+        let marked = rest.len() - rest[c.len_utf8()..].trim_start_matches(|c| matches!(c, '₀'..='₉' | '\'')).len();
+        let (first, after) = rest.split_at(longest.unwrap_or(0).max(marked));
+        word.push(first.into());
+        rest = after;
+    }
+    word
+}
+
 /// Distinct symbols in a fixed order. Compiled machines refer to them by their place in it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Alphabet(IndexSet<Symbol, FxBuildHasher>);
@@ -58,15 +73,22 @@ impl Alphabet {
         indices.into_iter().map(|index| self[index].clone()).collect()
     }
 
-    /// Cuts `text` into characters or, where some symbols are named, at spaces and by longest match.
+    /// Cuts `text` into characters or, where some symbols are named, at spaces and by longest match. A shorter match
+    /// is taken if only that lets the rest be cut too.
     pub fn split(&self, text: &str) -> Word {
         let lengths: std::collections::BTreeSet<usize> = self.iter().map(|symbol| symbol.len()).collect();
         let named = self.iter().any(|symbol| is_named(symbol));
+        let matches =
+            |at: usize| lengths.iter().rev().filter_map(move |&length| self.0.get(text.get(at..at + length)?));
+        let mut can_finish = vec![true; if named { text.len() + 1 } else { 0 }];
+        for (at, c) in text.char_indices().rev().take_while(|_| named) {
+            can_finish[at] = c.is_whitespace() || matches(at).any(|symbol| can_finish[at + symbol.len()]);
+        }
         let mut word = Word::new();
-        let mut rest = text;
-        while let Some(c) = rest.chars().next() {
-            let known = lengths.iter().rev().find_map(|&length| self.0.get(rest.get(..length)?));
-            rest = &rest[known.map_or(c.len_utf8(), |symbol| symbol.len())..];
+        let mut at = 0;
+        while let Some(c) = text[at..].chars().next() {
+            let known = matches(at).find(|symbol| !named || !can_finish[at] || can_finish[at + symbol.len()]);
+            at += known.map_or(c.len_utf8(), |symbol| symbol.len());
             word.extend(known.cloned().or_else(|| (!named || !c.is_whitespace()).then(|| symbol(c))));
         }
         word

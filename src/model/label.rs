@@ -138,7 +138,7 @@ impl TapeAction {
 impl fmt::Display for TapeAction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let square = |symbol: &Symbol| {
-            let has_sign = symbol.contains(['_', '!', '~', '|', '}']) || BLANKS[1..].contains(&&**symbol);
+            let has_sign = symbol.contains(['_', '!', '~', '|', '}', '←']) || BLANKS[1..].contains(&&**symbol);
             if has_sign { enquote(symbol) } else { write_symbol(symbol) }
         };
         let seen = self.seen.iter().map(square).collect::<Vec<_>>().join(" ");

@@ -5,6 +5,7 @@ mod automaton;
 pub mod blocks;
 mod choices;
 mod display;
+mod doubt;
 mod edit;
 mod flaws;
 mod kind;
@@ -12,13 +13,15 @@ mod label;
 mod listing;
 mod operation;
 mod reference;
+mod signs;
 mod stores;
 mod warnings;
 
 pub use self::{
-    alphabet::{Alphabet, Symbol, Word, is_named, symbol},
+    alphabet::{Alphabet, Symbol, Word, cut_string, is_named, symbol},
     automaton::{Automaton, Edge, State, StateId},
     display::{range, show, write_symbol, write_symbols, write_word},
+    doubt::{Doubt, Remedy},
     edit::Edit,
     flaws::{Flaw, Flaws},
     kind::MachineKind,

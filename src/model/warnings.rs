@@ -1,22 +1,43 @@
 //! What is legal in a machine, but probably not meant.
 
+use std::collections::BTreeSet;
+
+use indexmap::IndexMap;
+
 use super::{
-    alphabet::{Alphabet, Symbol, is_named},
+    alphabet::{Alphabet, Symbol, Word, cut_string, is_named},
     automaton::{Automaton, StateId},
     display::{write_symbol, write_word},
+    doubt::{Doubt, Remedy},
     operation::Operation,
     reference::members,
 };
-use crate::prose::quote;
+use crate::prose::{list, quote};
+
+/// For each named symbol that looks like several, those.
+type Splits<'a> = IndexMap<&'a Symbol, Word>;
+
+/// A stack with more symbols than this was not typed from a textbook.
+const TYPED_STACK_SYMBOLS: usize = 200;
 
 impl Automaton {
     pub fn warnings(&self) -> Vec<String> {
-        self.no_way_through()
-            .into_iter()
-            .chain(self.suspect_symbols())
-            .chain(self.never_pushed())
-            .chain(self.state_that_is_a_set())
-            .collect()
+        self.doubts().into_iter().map(|doubt| doubt.message).collect()
+    }
+
+    pub fn doubts(&self) -> Vec<Doubt> {
+        let splits = self.splits();
+        let empty = self.may_mean_empty();
+        // Until that is mended, the sign would pass for a symbol that is missing from the stack.
+        let missing = if empty.is_some() { None } else { self.never_pushed(&splits) };
+        let mut doubts: Vec<Doubt> = self.no_way_through().map(Doubt::from).into_iter().collect();
+        doubts.extend(
+            [joined_symbols(&splits), empty, missing, self.may_mean_choice(), self.may_mean_blank()]
+                .into_iter()
+                .flatten(),
+        );
+        doubts.extend(self.lists_as_names().chain(self.state_that_is_a_set()).map(Doubt::from));
+        doubts
     }
 
     fn reachable(&self) -> Vec<bool> {
@@ -42,63 +63,87 @@ impl Automaton {
         Some(format!("No word reaches {} or any other accepting state.", quote(&self.states[first].name)))
     }
 
-    /// Named symbols that look like a sequence, a choice or a range. Declaring one says that it is meant.
-    fn suspect_symbols(&self) -> Vec<String> {
-        let stored = self.edges.iter().flat_map(|edge| edge.label.operations()).flat_map(Operation::symbols);
-        let alphabet = self.alphabet().union(&Alphabet::new(&[], stored));
-        let declared: std::collections::BTreeSet<&Symbol> = self.declared.iter().collect();
-        let advice = |name: &Symbol| {
-            let inner = name.trim_matches(|c: char| !c.is_alphanumeric());
-            if name.chars().all(|c| alphabet.index(&c.to_string()).is_some()) {
-                Some(format!(
-                    "For its characters in turn, write {}.",
-                    quote(name.chars().map(String::from).collect::<Vec<_>>().join(" "))
-                ))
-            } else if inner.contains(['|', '+', '.'])
-                || inner.contains('-') && inner.starts_with(char::is_numeric)
-                || name.starts_with('[')
-            {
-                Some("Write a choice as “a, b”, and a range of characters as “a-z”.".to_owned())
-            } else {
-                None
-            }
-        };
-        let named = alphabet.iter().filter(|symbol| is_named(symbol) && !declared.contains(symbol));
-        named
-            .filter_map(|name| Some(format!("{} is one named symbol. {}", quote(name), advice(name)?)))
-            .take(3)
-            .collect()
+    fn operations(&self) -> impl Iterator<Item = &Operation<Symbol>> {
+        self.edges.iter().flat_map(|edge| edge.label.operations())
     }
 
-    fn never_pushed(&self) -> Option<String> {
-        let operations = || self.edges.iter().flat_map(|edge| edge.label.operations());
+    fn popped(&self) -> impl Iterator<Item = &Symbol> {
+        self.operations().filter(|operation| matches!(operation, Operation::Pop(..))).flat_map(Operation::symbols)
+    }
+
+    /// Those that it reads or stores, but does not declare. Declaring one says that it is meant.
+    fn named_symbols(&self) -> BTreeSet<&Symbol> {
+        let read = self.edges.iter().flat_map(|edge| &edge.label.read);
+        let declared: BTreeSet<&Symbol> = self.declared.iter().chain(&self.stores.bottom).collect();
+        let all = read.chain(self.operations().flat_map(Operation::symbols));
+        all.filter(|symbol| is_named(symbol) && !declared.contains(symbol)).collect()
+    }
+
+    /// Names made of other symbols, and strings such as `A⊥` that are pushed whole but never popped so.
+    fn splits(&self) -> Splits<'_> {
+        let named = self.named_symbols();
+        let alphabet = self.alphabet().union(&Alphabet::new(&[], self.operations().flat_map(Operation::symbols)));
+        let popped: BTreeSet<&Symbol> = self.popped().chain(&self.stores.bottom).collect();
+        let pushes = self.operations().filter(|operation| matches!(operation, Operation::Push(..)));
+        let pushed: BTreeSet<&Symbol> = pushes.flat_map(Operation::symbols).collect();
+        let split = |name: &Symbol| {
+            if pushed.contains(name) && !popped.contains(name) && popped.len() <= TYPED_STACK_SYMBOLS {
+                let parts = cut_string(name, popped.iter().copied());
+                return (parts.len() > 1 && parts.last().is_some_and(|last| popped.contains(last))).then_some(parts);
+            }
+            let parts = cut_string(name, [].iter());
+            let is_bottom = popped.contains(name) && name.ends_with('0') && name.starts_with(char::is_alphabetic);
+            (parts.len() > 1 && !is_bottom && parts.iter().all(|part| alphabet.index(part).is_some())).then_some(parts)
+        };
+        named.into_iter().filter_map(|name| Some((name, split(name)?))).collect()
+    }
+
+    fn lists_as_names(&self) -> impl Iterator<Item = String> {
+        let is_list = |name: &&Symbol| {
+            let inner = name.trim_matches(|c: char| !c.is_alphanumeric());
+            inner.contains(['|', '+', '.'])
+                || inner.contains('-') && inner.starts_with(char::is_numeric)
+                || name.starts_with('[')
+        };
+        let advice = "Write a choice as “a, b”, and a range of characters as “a-z”.";
+        self.named_symbols()
+            .into_iter()
+            .filter(is_list)
+            .take(3)
+            .map(move |name| format!("{} is one named symbol. {advice}", quote(name)))
+    }
+
+    /// A symbol that would still be missing from the stack, once `splits` were made.
+    fn never_pushed(&self, splits: &Splits) -> Option<Doubt> {
+        let parts = |symbol: &Symbol| splits.get(symbol).cloned().unwrap_or_else(|| vec![symbol.clone()]);
         let bottom = &self.stores.bottom;
-        // A label such as `a, Z0 / A Z0` only puts back what it has popped.
-        let introduced = self.edges.iter().flat_map(|edge| &edge.label.instruction).flat_map(|instruction| {
-            let is_popped = |symbol: &&Symbol| {
-                instruction.operations.iter().any(|own| matches!(own, Operation::Pop(_, word) if word.contains(symbol)))
+        let mut pushed: BTreeSet<Symbol> = bottom.iter().cloned().collect();
+        for operations in self.edges.iter().map(|edge| edge.label.operations()) {
+            let stacked = |is_push: bool| {
+                let own = operations.iter().filter(move |own| {
+                    if is_push { matches!(own, Operation::Push(..)) } else { matches!(own, Operation::Pop(..)) }
+                });
+                own.flat_map(Operation::symbols).flat_map(parts)
             };
-            instruction
-                .operations
-                .iter()
-                .filter(|own| matches!(own, Operation::Push(..)))
-                .flat_map(Operation::symbols)
-                .filter(move |symbol| !is_popped(symbol))
-        });
-        let pushed: std::collections::BTreeSet<&Symbol> = introduced.chain(bottom).collect();
-        let mut popped =
-            operations().filter(|operation| matches!(operation, Operation::Pop(..))).flat_map(Operation::symbols);
-        let missing = write_symbol(popped.find(|symbol| !pushed.contains(symbol))?);
-        let advice = quote(format!("bottom: {missing}"));
-        Some(format!(
-            "{} is never on the stack, which starts as {}. To start with it, add a line {advice}.",
-            quote(&missing),
-            quote(write_word(bottom))
-        ))
+            // A label such as `a, Z0 / A Z0` only puts back what it has popped.
+            let popped: BTreeSet<Symbol> = stacked(false).collect();
+            pushed.extend(stacked(true).filter(|symbol| !popped.contains(symbol)));
+        }
+        let missing = self.popped().flat_map(parts).find(|symbol| !pushed.contains(symbol))?;
+        let name = write_symbol(&missing);
+        let message = format!("{} is never on the stack, which starts as {}.", quote(&name), quote(write_word(bottom)));
+        // If the machine pops its bottom as it is, then another is no cure.
+        if self.popped().any(|symbol| bottom.contains(symbol)) {
+            return Some(message.into());
+        }
+        Some(Doubt {
+            message: format!("{message} To start with it, add a line {}.", quote(format!("bottom: {name}"))),
+            remedy: Some(("Start with it", Remedy::Bottom(missing))),
+        })
     }
 
     fn state_that_is_a_set(&self) -> Option<String> {
-        let names: std::collections::BTreeSet<&str> = self.states.iter().map(|state| state.name.as_str()).collect();
+        let names: BTreeSet<&str> = self.states.iter().map(|state| state.name.as_str()).collect();
         let is_set =
             |name: &&&str| members(name).is_some_and(|mut members| members.all(|member| names.contains(member)));
         names
@@ -106,4 +151,22 @@ impl Automaton {
             .find(is_set)
             .map(|name| format!("{} is one state. To list several, leave out the braces.", quote(name)))
     }
+}
+
+fn joined_symbols(splits: &Splits) -> Option<Doubt> {
+    let (name, parts) = splits.first()?;
+    let (likewise, label) = match splits.len() {
+        1 if parts.len() == 2 => (String::new(), "Split it in two"),
+        1 => (String::new(), "Split it"),
+        _ => (format!(" The same goes for {}.", list(splits.keys().skip(1).map(quote), "and")), "Split them"),
+    };
+    let changes = splits.iter().map(|(&name, parts)| (name.clone(), write_word(parts))).collect();
+    Some(Doubt {
+        message: format!(
+            "{} is one named symbol. For its parts in turn, write {}.{likewise}",
+            quote(name),
+            quote(write_word(parts))
+        ),
+        remedy: Some((label, Remedy::Respell(changes))),
+    })
 }

@@ -61,6 +61,12 @@ fn printing_keeps_the_fewest_brackets() {
         (Programming, r"\N{0s}\x41\u{3b5}", r"\N{0s}Aε"),
         (Textbook, "((a*)*) ∪ (b · (λ + !))", "a**+b(ε+ε)"),
         (Textbook, r#""0s" \+ ∅"#, r#""0s"\+∅"#),
+        (Textbook, r"$\left(a \cup \varepsilon\right) \cdot b^{*} + \emptyset$", "(a+ε)b*+∅"),
+        (Textbook, "Λ + (a+∈)⋆ ∪ eps ∪ Ø", "ε+(a+ε)*+ε+∅"),
+        (Textbook, "a^+b⁺ + (ab)^2c³0^{12}", "a⁺b⁺+(ab)^{2}c^{3}0^{12}"),
+        (Textbook, r"e p s + steps + \∈", r"ep s+step s+\∈"),
+        (Programming, r"\012\101\0\o{102}[\60-\71]\08", r"\nA\x00B[0-9]\x008"),
+        (Programming, "[[:alpha:]_][^[:digit:]x][:;]", "[A-Z_a-z][^0-9x][:;]"),
     ] {
         assert_eq!(parse(text, dialect).unwrap().0.to_string(), printed);
     }
@@ -83,7 +89,7 @@ fn elimination_simplifies() {
 
 #[test]
 fn faults_are_placed_and_refusals_are_by_name() {
-    let cases: [(Dialect, &str, ErrorKind, usize, &str); 13] = [
+    let cases: [(Dialect, &str, ErrorKind, usize, &str); 16] = [
         (Programming, "a(b(c)", Syntax, 2, "never closed"),
         (Programming, "ab)", Syntax, 3, "closes nothing"),
         (Programming, "a|*", Syntax, 3, "to repeat"),
@@ -95,6 +101,9 @@ fn faults_are_placed_and_refusals_are_by_name() {
         (Programming, "(?<!a)b", Invalid, 1, "look-behind"),
         (Programming, "a^b", Invalid, 2, "anchor"),
         (Programming, "a{99999999999999999999}", Limit, 2, "states"),
+        (Programming, "[:alpha:]", Syntax, 1, "“[[:alpha:]]”"),
+        (Programming, "[a[:vowel:]]", Invalid, 1, "POSIX class “[:vowel:]”"),
+        (Programming, "[[=a=]]", Invalid, 1, "collating"),
         (Textbook, "a+", Syntax, 3, "“+” is union"),
         (Textbook, "\"ab", Syntax, 1, "not closed"),
     ];
@@ -119,6 +128,31 @@ fn the_other_dialect_is_warned_of() {
             && !warns("(a+b)*", Textbook)
             && !warns(r"a\|", Textbook)
     );
+}
+
+#[test]
+fn a_letter_that_may_be_a_sign_is_warned_of_and_mended() {
+    for (dialect, text, sign, mended) in [
+        (Textbook, "(a U b)*", "“U”", "(a+b)*"),
+        (Textbook, "0U1", "“U”", "0+1"),
+        (Textbook, "(a/b)*", "“/”", "(a+b)*"),
+        (Textbook, "a|b", "“|”", "a+b"),
+        (Textbook, "(^+a)b", "“^”", "(ε+a)b"),
+        (Textbook, "ab+e", "“e”", "ab+ε"),
+        (Textbook, "a+φ", "“φ”", "a+∅"),
+        (Textbook, "Σ*01", "“Σ”", "(0+1)*01"),
+        (Textbook, "{a,b}*", "“{”", "(a+b)*"),
+        (Programming, "a|ε", "“ε”", "a|"),
+        (Programming, "(a + b)*", "“+”", "(a|b)*"),
+    ] {
+        let (_, warnings) = parse(text, dialect).unwrap();
+        assert!(warnings.len() == 1 && warnings[0].message.contains(sign), "{text}: {warnings:?}");
+        let (regex, left) = parse(&warnings[0].fix.as_ref().unwrap().text, dialect).unwrap();
+        assert_eq!((regex.to_string(), left), (mended.into(), Vec::new()));
+    }
+    for text in ["(0+1)*#(0+1)*", "(0+1+#)*", "(A+C+G+U)*AUG", "c+d+e", "a*$", "(a+b)/a", "the+tree"] {
+        assert_eq!(parse(text, Textbook).unwrap().1, [], "{text}");
+    }
 }
 
 #[test]

@@ -18,6 +18,11 @@ pub fn escape(text: &str) -> (usize, Result<Escape>) {
     let escape = match c {
         'x' => return code_point(text, 2),
         'u' => return code_point(text, 4),
+        'o' => return braced_octal(text),
+        // With fewer than three digits, and no zero first, it is a back-reference.
+        '0'..='7' if let Some((length, c)) = octal(text, if c == '0' { 1 } else { 3 }) => {
+            return (length, Ok(Escape::Character(c)));
+        }
         'N' => return named(text),
         'd' | 'D' => class(&[('0', '9')]),
         'w' | 'W' => class(&[('0', '9'), ('A', 'Z'), ('_', '_'), ('a', 'z')]),
@@ -27,7 +32,6 @@ pub fn escape(text: &str) -> (usize, Result<Escape>) {
         't' => Ok(Escape::Character('\t')),
         'f' => Ok(Escape::Character('\u{c}')),
         'v' => Ok(Escape::Character('\u{b}')),
-        '0' => Ok(Escape::Character('\0')),
         '1'..='9' | 'k' | 'g' => Err(refuse("A back-reference")),
         'b' | 'B' => Err(refuse("A word boundary, a kind of look-around,")),
         'A' | 'z' | 'Z' => Err(refuse("An anchor inside the expression")),
@@ -36,6 +40,22 @@ pub fn escape(text: &str) -> (usize, Result<Escape>) {
         _ => Ok(Escape::Character(c)),
     };
     (c.len_utf8(), escape)
+}
+
+/// The character whose number `text` begins with, in `least` to three octal digits, and how many those are.
+pub fn octal(text: &str, least: usize) -> Option<(usize, char)> {
+    let length = text.bytes().take(3).take_while(|digit| (b'0'..=b'7').contains(digit)).count();
+    let number = u32::from_str_radix(&text[..length], 8).ok().filter(|_| length >= least)?;
+    Some((length, char::from_u32(number)?))
+}
+
+fn braced_octal(text: &str) -> (usize, Result<Escape>) {
+    let digits = text.strip_prefix("o{").and_then(|rest| rest.split_once('}')).map(|(digits, _)| digits);
+    let read = |digits: &str| Some((digits.len() + 3, char::from_u32(u32::from_str_radix(digits, 8).ok()?)?));
+    match digits.filter(|digits| !digits.starts_with('+')).and_then(read) {
+        Some((length, c)) => (length, Ok(Escape::Character(c))),
+        None => (1, Err(Error::syntax("Expected a character's number in octal, as in “\\o{101}”."))),
+    }
 }
 
 /// After its letter, `text` has `digits` hexadecimal digits, or any number in braces.

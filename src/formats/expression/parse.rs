@@ -1,6 +1,10 @@
 //! Reads either dialect, with a stack of open groups in place of recursion.
 
-use super::escape::{Escape, escape, refuse};
+use super::{
+    doubts::{Doubts, Letters, stands_alone},
+    escape::{Escape, escape, octal, refuse},
+    posix::posix_class,
+};
 use crate::{
     Error, Result,
     automata::regex::{Class, Dialect, Node, Regex},
@@ -8,6 +12,9 @@ use crate::{
     model::symbol,
     prose::quote,
     scanner::Scanner,
+    spellings::{
+        CONCATENATION, EMPTY, EMPTY_ALONE, NOTHING, ONE_OR_MORE, STAR, SUPERSCRIPTS, UNION, has_char, leading,
+    },
     warning::Warning,
 };
 
@@ -31,41 +38,29 @@ struct Parser<'t> {
     regex: Regex,
     group: Group,
     outer: Vec<Group>,
-    /// The first thing read as a letter that is an operator in the other dialect.
-    foreign: Option<char>,
+    letters: Letters,
 }
 
-/// The expression, and a warning if it looks as though it was meant in the other dialect.
+/// The expression, with warnings of letters that look as though they were meant as something else.
 pub fn parse(text: &str, dialect: Dialect) -> Result<(Regex, Vec<Warning>)> {
-    let parser = read(text, dialect)?;
-    let warning: Option<String> = match (dialect, parser.foreign) {
-        (Dialect::Textbook, Some(c @ ('^' | 'Σ' | 'Ø' | '⁺'))) => Some(format!(
-            "{} is just a letter here. The operators are “+” and “*”, and the constants “ε” and “∅”.",
-            quote(c)
-        )),
-        (Dialect::Programming, None) if text.contains(" |") || text.contains("| ") => {
-            Some("A space is a symbol in this dialect.".into())
-        }
-        (Dialect::Programming, Some(c)) => {
-            Some(format!("{} is just a letter in this dialect. Is this a textbook expression?", quote(c)))
-        }
-        (Dialect::Textbook, Some(c)) => {
-            Some(format!("{} is just a letter in this dialect. Is this a programming expression?", quote(c)))
-        }
-        (Dialect::Programming, None)
-            if text.contains('+') && read(text, Dialect::Textbook).is_ok_and(|other| other.foreign.is_none()) =>
-        {
-            Some("“+” means one or more in this dialect. For a union, write “|” or use the textbook dialect.".into())
-        }
-        _ => None,
+    let Parser { regex, letters, .. } = read(text, dialect)?;
+    let doubts = Doubts { text, regex: &regex, letters: &letters };
+    let is_textbook = || {
+        let is_foreign = |&(c, _): &(char, _)| "|?.[{^\\".contains(c);
+        read(text, Dialect::Textbook).is_ok_and(|other| !other.letters.iter().any(is_foreign)) && !text.contains('^')
     };
-    Ok((parser.regex, warning.into_iter().map(Warning::new).collect()))
+    let warnings = match dialect {
+        Dialect::Textbook => doubts.in_textbook(),
+        Dialect::Programming => doubts.in_programming(is_textbook).into_iter().collect(),
+    };
+    Ok((regex, warnings))
 }
 
 fn read(text: &str, dialect: Dialect) -> Result<Parser<'_>> {
     limits::INPUT_BYTES.check(text.len())?;
     let regex = Regex { nodes: Vec::new(), dialect };
-    let mut parser = Parser { text, start: 0, at: 0, regex, group: Group::default(), outer: Vec::new(), foreign: None };
+    let mut parser =
+        Parser { text, start: 0, at: 0, regex, group: Group::default(), outer: Vec::new(), letters: Vec::new() };
     while let Some(c) = parser.next() {
         let token = if dialect == Dialect::Textbook { parser.textbook(c) } else { parser.programming(c) };
         let checked = token.and_then(|()| limits::EXPRESSION_SIZE.check(parser.regex.nodes.len()));
@@ -80,8 +75,15 @@ fn read(text: &str, dialect: Dialect) -> Result<Parser<'_>> {
     Ok(parser)
 }
 
-impl Parser<'_> {
-    fn rest(&self) -> &str {
+/// Whether the text is a formula of LaTeX, with its dollars.
+fn is_latex(text: &str) -> bool {
+    text.starts_with('$')
+        && text.ends_with('$')
+        && ["\\cup", "\\cdot", "^*", "^+", "^{"].iter().any(|sign| text.contains(sign))
+}
+
+impl<'t> Parser<'t> {
+    fn rest(&self) -> &'t str {
         &self.text[self.at..]
     }
 
@@ -118,9 +120,42 @@ impl Parser<'_> {
         Ok(())
     }
 
-    fn letter(&mut self, c: char, foreign: &str) -> Result<()> {
-        self.foreign = self.foreign.or(foreign.contains(c).then_some(c));
+    fn letter(&mut self, c: char) -> Result<()> {
+        self.letters.push((c, self.start..self.at));
         self.atom(Node::Symbol(symbol(c)))
+    }
+
+    /// Whether the token being read is one of `spellings`. If so, it takes all of that.
+    fn is_spelt(&mut self, spellings: &[&str]) -> bool {
+        let before = &self.text[..self.start];
+        let is_whole = |spelling: &&str| {
+            !(spelling.starts_with(|c: char| c.is_ascii_alphabetic())
+                && before.ends_with(|c: char| c.is_ascii_alphabetic()))
+        };
+        let found = leading(spellings, &self.text[self.start..]).filter(is_whole);
+        found.map(|spelling| self.at = self.start + spelling.len()).is_some()
+    }
+
+    /// The exponent of `a³`, `a^3` or `a^{12}`, if the token being read is one.
+    fn exponent(&mut self) -> Option<usize> {
+        let rest = &self.text[self.start..];
+        let raised = |c: char| SUPERSCRIPTS.chars().position(|digit| digit == c);
+        let (digits, length): (String, usize) = match rest.strip_prefix('^') {
+            Some(after) if let Some(inner) = after.strip_prefix('{') => {
+                let digits = inner.split(|c: char| !c.is_ascii_digit()).next()?;
+                inner[digits.len()..].starts_with('}').then(|| (digits.into(), digits.len() + 3))?
+            }
+            // A second digit would be a letter to some and part of the number to others.
+            Some(after) if !after.get(1..)?.starts_with(|c: char| c.is_ascii_digit()) => (after[..1].into(), 2),
+            Some(_) => return None,
+            None => {
+                let raised_part = rest.split(|c| raised(c).is_none()).next()?;
+                (raised_part.chars().filter_map(raised).map(|digit| digit.to_string()).collect(), raised_part.len())
+            }
+        };
+        let exponent = digits.parse().ok()?;
+        self.at = self.start + length;
+        Some(exponent)
     }
 
     fn end_alternative(&mut self) -> Result<()> {
@@ -168,17 +203,33 @@ impl Parser<'_> {
     }
 
     fn textbook(&mut self, c: char) -> Result<()> {
+        // With nothing to repeat, `^` is Cohen's empty word, and `^+` is that and a union.
+        let may_repeat = self.group.last.is_some() || c != '^';
+        let is_outer_dollar = c == '$' && (self.start == 0 || self.rest().is_empty()) && is_latex(self.text);
         match c {
             '(' => self.open(),
             ')' => self.close(),
-            '+' | '∪' => self.end_alternative(),
-            '*' | '∗' => self.repeat(0, None),
-            'ε' | 'ϵ' | 'λ' | '!' => self.atom(Node::Empty),
-            '∅' => self.atom(Node::Nothing),
-            '\\' => match self.next() {
-                Some(c) => self.letter(c, if c.is_alphanumeric() { "dwsDWS" } else { "" }),
-                None => Err(Error::syntax("Expected a character after the backslash.")),
-            },
+            '0'..='9' | 'a'..='d' => self.letter(c),
+            '!' => self.atom(Node::Empty),
+            _ if c.is_whitespace() || self.is_spelt(&CONCATENATION) || self.is_spelt(&["\\left", "\\right"]) => Ok(()),
+            _ if self.is_spelt(&UNION) => self.end_alternative(),
+            _ if may_repeat && self.is_spelt(&STAR) => self.repeat(0, None),
+            _ if may_repeat && self.is_spelt(&ONE_OR_MORE) => self.repeat(1, None),
+            _ if may_repeat && let Some(count) = self.exponent() => {
+                limits::STATES.check(count).and_then(|()| self.repeat(count, Some(count)))
+            }
+            _ if self.is_spelt(&EMPTY) => self.atom(Node::Empty),
+            _ if has_char(&EMPTY_ALONE, c) && stands_alone(self.text, &(self.start..self.at)) => self.atom(Node::Empty),
+            _ if self.is_spelt(&NOTHING) => self.atom(Node::Nothing),
+            _ if is_outer_dollar => Ok(()),
+            '\\' => {
+                let name = self.rest().split(|c: char| !c.is_ascii_alphabetic()).next().unwrap_or_default();
+                if name.starts_with(['d', 'w', 's', 'D', 'W', 'S']) || name.len() > 3 {
+                    self.letters.push((c, self.start..self.at));
+                }
+                let c = self.next().ok_or_else(|| Error::syntax("Expected a character after the backslash."))?;
+                self.atom(Node::Symbol(symbol(c)))
+            }
             '"' | '“' => {
                 let mut scanner = Scanner::new(self.text);
                 scanner.at = self.start;
@@ -186,8 +237,7 @@ impl Parser<'_> {
                 self.at = scanner.at;
                 self.atom(if name.is_empty() { Node::Empty } else { Node::Symbol(name.into()) })
             }
-            _ if c.is_whitespace() || c == '·' || c == '∘' => Ok(()),
-            _ => self.letter(c, "|?.[{^ΣØ⁺"),
+            _ => self.letter(c),
         }
     }
 
@@ -207,11 +257,11 @@ impl Parser<'_> {
             '$' if self.outer.is_empty() && (self.rest().is_empty() || self.rest().starts_with('|')) => Ok(()),
             '^' | '$' => Err(refuse("An anchor inside the expression")),
             '\\' => match self.escape()? {
-                Escape::Character(c) => self.letter(c, ""),
+                Escape::Character(c) => self.atom(Node::Symbol(symbol(c))),
                 Escape::Class(class) => self.atom(Node::Class(class)),
                 Escape::Named(name) => self.atom(Node::Symbol(name)),
             },
-            _ => self.letter(c, "εϵλ∅∪"),
+            _ => self.letter(c),
         }
     }
 
@@ -270,8 +320,10 @@ impl Parser<'_> {
     fn class(&mut self) -> Result<Node> {
         let negated = self.take("^");
         let mut ranges = Vec::new();
-        if self.rest().starts_with("[:") {
-            return Err(refuse("A POSIX class"));
+        if let Some((length, Ok(_))) = posix_class(&self.text[self.start..]) {
+            self.at = self.start + length;
+            let advice = format!("A POSIX class goes inside another, as in “[{}]”.", &self.text[self.start..self.at]);
+            return Err(Error::syntax(advice));
         }
         while !self.take("]") {
             match self.class_member()? {
@@ -297,7 +349,18 @@ impl Parser<'_> {
     }
 
     fn class_member(&mut self) -> Result<Escape> {
+        if let Some((length, class)) = posix_class(self.rest()) {
+            self.at += length;
+            return class.map(Escape::Class);
+        } else if self.take("&&[") {
+            return Err(refuse("An intersection of classes"));
+        }
         match self.next() {
+            // There are no back-references in a class.
+            Some('\\') if let Some((length, c)) = octal(self.rest(), 1) => {
+                self.at += length;
+                Ok(Escape::Character(c))
+            }
             Some('\\') => self.escape(),
             Some(c) => Ok(Escape::Character(c)),
             None => Err(Error::syntax("This class is never closed with “]”.")),

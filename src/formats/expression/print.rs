@@ -5,6 +5,9 @@ use std::fmt;
 use crate::{
     automata::regex::{Class, Dialect, Node, Regex},
     scanner::enquote,
+    spellings::{
+        CONCATENATION, EMPTY, EMPTY_ALONE, MAYBE_NOTHING, NOTHING, ONE_OR_MORE, STAR, SUPERSCRIPTS, UNION, has_char,
+    },
 };
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -31,7 +34,8 @@ impl Regex {
             Node::Empty => either("ε", "()"),
             Node::Symbol(symbol) => match symbol.parse::<char>() {
                 Ok(c) if textbook && (c.is_whitespace() || c.is_control()) => enquote(symbol),
-                Ok(c) if textbook => escaped(c, "()+∪*∗εϵλ!∅\\\"“·∘|?.[{^ΣØ⁺"),
+                Ok(c) if textbook && has_meaning(c) => format!("\\{c}"),
+                Ok(c) if textbook => escaped(c, "()!\\\"“|?.[{^Σ$"),
                 Ok(c) => escaped(c, "()|*+?{}.[]^$\\"),
                 Err(_) if textbook => enquote(symbol),
                 Err(_) => format!("\\N{{{}}}", symbol.replace('\\', "\\\\").replace('}', "\\}")),
@@ -41,10 +45,10 @@ impl Regex {
             Node::Union(..) => either("+", "|"),
             Node::Repeat { min, max, .. } => match (min, max) {
                 (0, None) => "*".into(),
-                (1, None) => "+".into(),
+                (1, None) => either("⁺", "+"),
                 (0, Some(1)) => "?".into(),
                 (min, None) => format!("{{{min},}}"),
-                (min, Some(max)) if min == max => format!("{{{min}}}"),
+                (min, Some(max)) if min == max => either(&format!("^{{{min}}}"), &format!("{{{min}}}")),
                 (min, Some(max)) => format!("{{{min},{max}}}"),
             },
         }
@@ -60,6 +64,12 @@ impl Regex {
                 Task::Node(node, least) => (node, least),
                 Task::Text(piece) => {
                     text.push_str(&piece);
+                    // The letters e, p and s are not the empty word.
+                    if !programming
+                        && EMPTY.iter().any(|word| word.len() > 2 && word.is_ascii() && text.ends_with(word))
+                    {
+                        text.insert(text.len() - 1, ' ');
+                    }
                     continue;
                 }
             };
@@ -95,6 +105,13 @@ impl fmt::Display for Regex {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.print(self.root()))
     }
+}
+
+/// Whether the textbook dialect reads `c` as something other than a letter, or warns that it may be meant so.
+fn has_meaning(c: char) -> bool {
+    let lists: [&[&str]; 8] =
+        [&EMPTY, &EMPTY_ALONE, &NOTHING, &MAYBE_NOTHING, &UNION, &CONCATENATION, &STAR, &ONE_OR_MORE];
+    !c.is_ascii_alphanumeric() && (SUPERSCRIPTS.contains(c) || lists.into_iter().any(|list| has_char(list, c)))
 }
 
 fn escaped(c: char, special: &str) -> String {

@@ -38,12 +38,14 @@ pub fn is_bison(text: &str) -> bool {
 pub fn read(text: &str, start: usize) -> Result<(Vec<Alternative>, Option<Span>)> {
     let tokens = tokens(text, start)?;
     let is_head = |index: usize| {
-        tokens[index].kind == Kind::Name && tokens.get(index + 1).is_some_and(|next| next.kind == Kind::Sign && next.text == ":")
+        tokens[index].kind == Kind::Name
+            && tokens.get(index + 1).is_some_and(|next| next.kind == Kind::Sign && next.text == ":")
     };
     let first = tokens.iter().position(|token| token.kind == Kind::Directive && token.text == "%%").unwrap_or(0);
     let first = (first..tokens.len()).find(|&index| is_head(index)).unwrap_or(tokens.len());
     let Declared { terminals, aliases, start } = declared(&tokens);
-    let heads: BTreeSet<&str> = (first..tokens.len()).filter(|&index| is_head(index)).map(|index| &*tokens[index].text).collect();
+    let heads: BTreeSet<&str> =
+        (first..tokens.len()).filter(|&index| is_head(index)).map(|index| &*tokens[index].text).collect();
     let item = |token: &Token| match (token.kind, token.text.as_str()) {
         (Kind::Literal, literal) => {
             let alias = aliases.get(literal).filter(|_| text[token.span.start..].starts_with('"'));
@@ -82,7 +84,8 @@ pub fn read(text: &str, start: usize) -> Result<(Vec<Alternative>, Option<Span>)
                 last.right.push(Placed { item: item(token), span: token.span.clone(), is_bare: false });
             }
             _ => {
-                let message = format!("Expected a name, a quoted terminal, “|” or “;”, but found {}.", quote(&token.text));
+                let message =
+                    format!("Expected a name, a quoted terminal, “|” or “;”, but found {}.", quote(&token.text));
                 return Err(Error::syntax(message).at(text, token.span.clone()));
             }
         }
@@ -109,11 +112,15 @@ fn declared(tokens: &[Token]) -> Declared<'_> {
             Kind::Directive => directive = &token.text,
             Kind::Sign if token.text == ":" || token.text == ";" => directive = "",
             Kind::Name if directive == "%start" => _ = declared.start.get_or_insert(token.span.clone()),
-            Kind::Name if DECLARATIONS.contains(&directive) && token.text.parse::<u32>().is_err() && token.text != "_" => {
+            Kind::Name
+                if DECLARATIONS.contains(&directive) && token.text.parse::<u32>().is_err() && token.text != "_" =>
+            {
                 declared.terminals.insert(&token.text);
                 name = Some(token.text.as_str());
             }
-            Kind::Literal if directive == "%token" => declared.aliases.extend(name.take().map(|name| (&*token.text, name))),
+            Kind::Literal if directive == "%token" => {
+                declared.aliases.extend(name.take().map(|name| (&*token.text, name)))
+            }
             _ => {}
         }
     }
@@ -152,7 +159,11 @@ fn tokens(text: &str, start: usize) -> Result<Vec<Token>> {
             _ if is_part(c) => (Some(Kind::Name), word(0)),
             _ => (Some(Kind::Sign), c.len_utf8()),
         };
-        tokens.extend(kind.map(|kind| Token { kind, text: literal.unwrap_or_else(|| rest[..length].into()), span: at..at + length }));
+        tokens.extend(kind.map(|kind| Token {
+            kind,
+            text: literal.unwrap_or_else(|| rest[..length].into()),
+            span: at..at + length,
+        }));
         limits::GRAMMAR_SIZE.check(tokens.len())?;
         rest = rest[length..].trim_start();
     }

@@ -76,7 +76,8 @@ pub fn about_layout(text: &str, layout: &Layout, symbols: Symbols) -> Vec<Warnin
     });
 
     let alternatives = productions().flat_map(|production| production.body.split(|piece| piece.kind == Kind::Bar));
-    let is_lambda = |piece: &&Piece| piece.kind == Kind::Empty && ["λ", "\\lambda"].contains(&&text[piece.span.clone()]);
+    let is_lambda =
+        |piece: &&Piece| piece.kind == Kind::Empty && ["λ", "\\lambda"].contains(&&text[piece.span.clone()]);
     let binders = alternatives.filter_map(|alternative| alternative.split_last()).flat_map(|(_, others)| others);
     let lambdas: Vec<Span> = binders.filter(is_lambda).map(|piece| piece.span.clone()).collect();
     let lambda = (!lambdas.is_empty()).then(|| {
@@ -113,19 +114,23 @@ fn may_be_empty(
         let others = || own.iter().filter(|other| !is_sign(other));
         let is_terminal = |other: &Alternative| other.right.iter().all(|placed| !placed.item.is_variable());
         own.iter().any(is_sign)
-            && others().any(|other| !is_terminal(other) || other.right.len() > 1 || written(other).starts_with(char::is_alphanumeric))
+            && others().any(|other| {
+                !is_terminal(other) || other.right.len() > 1 || written(other).starts_with(char::is_alphanumeric)
+            })
             && !others().any(|other| is_terminal(other) && is_kin(written(other)))
     };
     if !groups.values().any(is_suspect) || alternatives.iter().any(|alternative| alternative.right.is_empty()) {
         return None;
     }
     let elsewhere = alternatives.iter().filter(|alternative| !is_sign(alternative)).flat_map(|other| &other.right);
-    let mut terminals = elsewhere.map(|placed| &placed.item).chain(groups.keys().copied().flatten()).filter_map(Item::terminal);
+    let mut terminals =
+        elsewhere.map(|placed| &placed.item).chain(groups.keys().copied().flatten()).filter_map(Item::terminal);
     if terminals.any(|terminal| **terminal == *sign || sign == "e" && **terminal == *"d") {
         return None;
     }
     let spans = alternatives.iter().filter(is_sign).map(|alternative| alternative.span.clone());
-    let message = format!("{} is read as a terminal. For the empty word write “ε”, and for the terminal quote it.", quote(sign));
+    let message =
+        format!("{} is read as a terminal. For the empty word write “ε”, and for the terminal quote it.", quote(sign));
     Some(Warning::new(message).with_fix("Make it the empty word", putting(text, spans, EMPTY[0])))
 }
 
@@ -136,10 +141,12 @@ fn may_be_bar(text: &str, groups: &IndexMap<&[Item], Vec<&Alternative>>, sign: &
     let only = groups.values().filter_map(|own| if let [only] = own[..] { Some(only) } else { None });
     let signs = |alternative: &Alternative| -> Vec<Span> {
         let inner = alternative.right.iter().filter(|placed| placed.bare_terminal() == Some(sign));
-        let inner = inner.filter(|placed| alternative.span.start < placed.span.start && placed.span.end < alternative.span.end);
+        let inner =
+            inner.filter(|placed| alternative.span.start < placed.span.start && placed.span.end < alternative.span.end);
         inner.map(|placed| placed.span.clone()).collect()
     };
-    let is_endless = |only: &Alternative| only.left.len() == 1 && only.right.iter().any(|placed| placed.item == only.left[0]);
+    let is_endless =
+        |only: &Alternative| only.left.len() == 1 && only.right.iter().any(|placed| placed.item == only.left[0]);
     let is_suspect = |only: &&Alternative| !signs(only).is_empty() && (is_endless(only) || sign == "/" && !has_choices);
     only.clone().find(is_suspect)?;
     let message = format!("{} is read as a terminal. Between alternatives, write “|”.", quote(sign));
@@ -156,14 +163,19 @@ pub fn about_variables(text: &str, alternatives: &[Alternative]) -> Vec<Warning>
 }
 
 fn without_rules(text: &str, alternatives: &[Alternative], ruled: &IndexSet<&Item>) -> Vec<Warning> {
-    let lacking: Vec<&Placed> = all_placed(alternatives).filter(|placed| placed.item.is_variable() && !ruled.contains(&placed.item)).collect();
+    let lacking: Vec<&Placed> =
+        all_placed(alternatives).filter(|placed| placed.item.is_variable() && !ruled.contains(&placed.item)).collect();
     let names: IndexSet<&str> = lacking.iter().map(|placed| &text[placed.span.clone()]).collect();
     let Some(first) = names.first() else { return Vec::new() };
     let spans = || lacking.iter().map(|placed| placed.span.clone());
     let quoted = spans().map(|span| (span.clone(), enquote(text[span].trim_matches(['<', '>']))));
-    let (them, label) = if names.len() == 1 { ("it derives", "Make it a terminal") } else { ("they derive", "Make them terminals") };
-    let warning = Warning::new(format!("There is no rule for {}, so {them} nothing.", list(names.iter().map(quote), "or")));
-    let stands_alone = |alternative: &Alternative| alternative.right.len() == 1 || alternative.right.iter().all(|placed| text[placed.span.clone()] != **first);
+    let (them, label) =
+        if names.len() == 1 { ("it derives", "Make it a terminal") } else { ("they derive", "Make them terminals") };
+    let warning =
+        Warning::new(format!("There is no rule for {}, so {them} nothing.", list(names.iter().map(quote), "or")));
+    let stands_alone = |alternative: &Alternative| {
+        alternative.right.len() == 1 || alternative.right.iter().all(|placed| text[placed.span.clone()] != **first)
+    };
     vec![if names.len() == 1 && MAYBE_EMPTY.contains(first) && alternatives.iter().all(stands_alone) {
         warning.with_fix("Make it the empty word", putting(text, spans(), EMPTY[0]))
     } else {
@@ -181,10 +193,24 @@ fn case(name: &str) -> (bool, bool) {
 fn terminals_like_variables(text: &str, alternatives: &[Alternative], ruled: &IndexSet<&Item>) -> Vec<Warning> {
     let bare_names: BTreeSet<&str> =
         all_placed(alternatives).filter(|placed| placed.is_bare).filter_map(|placed| placed.item.variable()).collect();
-    let first = alternatives.first().and_then(|first| first.left[0].variable()).filter(|name| !text.contains(&format!("<{name}>")));
-    let names: Vec<&str> = bare_names.into_iter().chain(first).filter(|name| ruled.contains(&Item::Variable((*name).into()))).take(200).collect();
-    let cases: BTreeSet<_> = names.iter().filter(|name| name.chars().filter(|c| c.is_alphabetic()).count() > 1).map(|name| case(name)).collect();
-    let quotes_words = all_placed(alternatives).any(|placed| !placed.is_bare && placed.item.terminal().is_some_and(|name| name.starts_with(char::is_alphanumeric)));
+    let first = alternatives
+        .first()
+        .and_then(|first| first.left[0].variable())
+        .filter(|name| !text.contains(&format!("<{name}>")));
+    let names: Vec<&str> = bare_names
+        .into_iter()
+        .chain(first)
+        .filter(|name| ruled.contains(&Item::Variable((*name).into())))
+        .take(200)
+        .collect();
+    let cases: BTreeSet<_> = names
+        .iter()
+        .filter(|name| name.chars().filter(|c| c.is_alphabetic()).count() > 1)
+        .map(|name| case(name))
+        .collect();
+    let quotes_words = all_placed(alternatives).any(|placed| {
+        !placed.is_bare && placed.item.terminal().is_some_and(|name| name.starts_with(char::is_alphanumeric))
+    });
     let mut uses: IndexMap<&str, (Vec<Span>, bool)> = IndexMap::new();
     for alternative in alternatives {
         let has_variable = alternative.right.iter().any(|placed| placed.item.is_variable());
@@ -199,14 +225,20 @@ fn terminals_like_variables(text: &str, alternatives: &[Alternative], ruled: &In
     let doubt = |(name, (spans, is_among)): (&str, (Vec<Span>, bool))| {
         // A token `NUMBER` beside a variable `number`, and `digit` beside `digits`, are usual.
         let is_slip = |known: &&&str| {
-            let is_plural = [(name, **known), (**known, name)].iter().any(|(long, short)| long.strip_suffix('s') == Some(short));
-            known.len().min(name.len()) > 3 && known.len() < 80 && case(known) == case(name) && !is_plural && is_near(known, name)
+            let is_plural =
+                [(name, **known), (**known, name)].iter().any(|(long, short)| long.strip_suffix('s') == Some(short));
+            known.len().min(name.len()) > 3
+                && known.len() < 80
+                && case(known) == case(name)
+                && !is_plural
+                && is_near(known, name)
         };
         let message = format!("There is no rule for {}, so it is read as a terminal.", quote(name));
         let is_alike = cases.contains(&case(name)) && (quotes_words && name.len() > 2 || is_among && case(name).0);
         match names.iter().find(is_slip) {
             Some(known) => Some(Warning::new(message).with_fix(format!("Write {known}"), putting(text, spans, known))),
-            None => is_alike.then(|| Warning::new(message).with_fix("It is a terminal", putting(text, spans, &enquote(name)))),
+            None => is_alike
+                .then(|| Warning::new(message).with_fix("It is a terminal", putting(text, spans, &enquote(name)))),
         }
     };
     uses.into_iter().take(2_000).filter_map(doubt).take(MOST_WARNINGS).collect()
@@ -214,9 +246,12 @@ fn terminals_like_variables(text: &str, alternatives: &[Alternative], ruled: &In
 
 /// `E'` with no rule is `E` and then an apostrophe, which only a rule such as `E -> E'` is likely to mean.
 fn stray_mark(text: &str, alternatives: &[Alternative]) -> Option<Warning> {
-    let pairs = alternatives.iter().flat_map(|alternative| alternative.right.windows(2).map(move |pair| (alternative, pair)));
+    let pairs =
+        alternatives.iter().flat_map(|alternative| alternative.right.windows(2).map(move |pair| (alternative, pair)));
     let (_, pair) = pairs.into_iter().find(|(alternative, pair)| {
-        let is_mark = |mark: &str| mark.starts_with(is_prime) || mark == "_" && text[pair[1].span.end..].starts_with(char::is_numeric);
+        let is_mark = |mark: &str| {
+            mark.starts_with(is_prime) || mark == "_" && text[pair[1].span.end..].starts_with(char::is_numeric)
+        };
         pair[0].item.is_variable()
             && pair[0].is_bare
             && pair[0].span.end == pair[1].span.start
@@ -226,7 +261,10 @@ fn stray_mark(text: &str, alternatives: &[Alternative]) -> Option<Warning> {
     })?;
     let name = marked_letter(&text[pair[0].span.start..]);
     let [variable, mark] = [&pair[0], &pair[1]].map(|placed| quote(&text[placed.span.clone()]));
-    Some(Warning::new(format!("There is no rule for {}, so it is read as {variable} and the terminal {mark}.", quote(name))))
+    Some(Warning::new(format!(
+        "There is no rule for {}, so it is read as {variable} and the terminal {mark}.",
+        quote(name)
+    )))
 }
 
 /// A variable that no other uses, and that leads to all the others, the first rule's among them.
@@ -234,7 +272,9 @@ fn other_start(text: &str, alternatives: &[Alternative]) -> Option<Warning> {
     let mut uses: BTreeMap<&str, BTreeSet<&str>> = BTreeMap::new();
     for Alternative { left, right, .. } in alternatives {
         let [Item::Variable(name)] = &left[..] else { return None };
-        uses.entry(name).or_default().extend(right.iter().filter_map(|placed| placed.item.variable()).filter(|used| used != name));
+        uses.entry(name)
+            .or_default()
+            .extend(right.iter().filter_map(|placed| placed.item.variable()).filter(|used| used != name));
     }
     let start = &alternatives.first()?.left[0];
     let used: BTreeSet<&str> = uses.values().flatten().copied().collect();
@@ -245,7 +285,8 @@ fn other_start(text: &str, alternatives: &[Alternative]) -> Option<Warning> {
         reached.extend(uses.get(name).into_iter().flatten());
         index += 1;
     }
-    let is_named = text.lines().any(|line| ["start:", "Start:", "%start"].iter().any(|word| line.trim_start().starts_with(word)));
+    let is_named =
+        text.lines().any(|line| ["start:", "Start:", "%start"].iter().any(|word| line.trim_start().starts_with(word)));
     if is_named || [root, "S"].contains(&start.variable()?) || uses.keys().any(|name| !reached.contains(name)) {
         return None;
     }

@@ -9,14 +9,7 @@ use super::{
     names::is_wordlike,
     symbols::Token,
 };
-use crate::{
-    Error, Result,
-    error::Span,
-    grammar::Item,
-    limits,
-    model::symbol,
-    prose::quote,
-};
+use crate::{Error, Result, error::Span, grammar::Item, limits, model::symbol, prose::quote};
 
 pub struct Body {
     pub left: Vec<Item>,
@@ -107,7 +100,9 @@ fn sign(token: Option<&Token>) -> Option<&str> {
 
 fn span_of(token: &Token) -> Span {
     match token {
-        Token::Item(Placed { span, .. }) | Token::Class(_, span) | Token::Bar(span) | Token::Empty(span) => span.clone(),
+        Token::Item(Placed { span, .. }) | Token::Class(_, span) | Token::Bar(span) | Token::Empty(span) => {
+            span.clone()
+        }
     }
 }
 
@@ -148,7 +143,9 @@ impl Expander<'_> {
             rest = &rest[count..];
         }
         if !self.outer.is_empty() {
-            return Err(self.fault("This bracket is never closed. A terminal goes in quotes.", self.group.opening.clone()));
+            return Err(
+                self.fault("This bracket is never closed. A terminal goes in quotes.", self.group.opening.clone())
+            );
         }
         self.end_alternative(end);
         Ok(std::mem::take(&mut self.group).finished)
@@ -191,7 +188,8 @@ impl Expander<'_> {
         let own = tokens.iter().take_while(|token| span_of(token).end <= start + length);
         let count = own.clone().count();
         let is_whole = count > 1 && span_of(&tokens[count - 1]).end == start + length;
-        (is_whole && !members.is_empty() && own.clone().all(|token| sign(Some(token)).is_some())).then_some((members, count))
+        (is_whole && !members.is_empty() && own.clone().all(|token| sign(Some(token)).is_some()))
+            .then_some((members, count))
     }
 
     fn extended(&mut self, placed: &Placed, next: Option<&Token>) -> Result<()> {
@@ -207,7 +205,9 @@ impl Expander<'_> {
             }
             Some(")" | "]" | "}") => self.close(span, next)?,
             Some(",") if self.notation == Notation::Iso => self.group.operand = None,
-            Some("*" | "?" | "-") if self.notation == Notation::Iso && (self.group.operand.is_none() || self.follows_number()) => {
+            Some("*" | "?" | "-")
+                if self.notation == Notation::Iso && (self.group.operand.is_none() || self.follows_number()) =>
+            {
                 return Err(self.fault("EBNF's counts, special sequences and ABNF's repeats are not supported.", span));
             }
             Some("-") if self.notation == Notation::Iso => {
@@ -229,7 +229,8 @@ impl Expander<'_> {
 
     /// `E + T` and `E+T`, but not `E+ T`, nor `"a"*"b"`.
     fn is_infix(&self, span: &Span, next: Option<&Token>) -> bool {
-        let has_right = matches!(next, Some(Token::Item(_))) && !matches!(sign(next), Some(")" | "]" | "}" | "," | "*" | "+" | "?"));
+        let has_right = matches!(next, Some(Token::Item(_)))
+            && !matches!(sign(next), Some(")" | "]" | "}" | "," | "*" | "+" | "?"));
         let before = &self.text[..span.start];
         let spaces = [before.ends_with(char::is_whitespace), self.text[span.end..].starts_with(char::is_whitespace)];
         has_right && (spaces[0] || !spaces[1] && !before.ends_with(['"', '\'', '”', '’', ')', ']']))
@@ -324,7 +325,10 @@ impl Expander<'_> {
     /// A new variable, named after the rule's own, that derives one of `choices` or, if `repeats`, any number of them.
     fn variable(&mut self, choices: Vec<Sequence>, repeats: bool, span: &Span) -> Sequence {
         let stem = self.left.iter().find_map(Item::variable).unwrap_or("X");
-        let first = self.added.last().and_then(|last| last.left[0].variable()?.strip_prefix(stem)?.strip_prefix('_')?.parse().ok());
+        let first = self
+            .added
+            .last()
+            .and_then(|last| last.left[0].variable()?.strip_prefix(stem)?.strip_prefix('_')?.parse().ok());
         let mut names = (first.unwrap_or(1usize)..).map(|number| format!("{stem}_{number}"));
         let name = names.find(|name| !self.names.contains(name)).unwrap_or_default();
         self.names.insert(name.clone());

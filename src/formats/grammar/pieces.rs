@@ -112,7 +112,9 @@ impl Cutter<'_> {
         let found = match first {
             'a'..='z' | 'A'..='Z' | '0'..='9' => Some((Some(Kind::Run), run(rest))),
             '"' | '“' => return double_quoted(scanner),
-            '\'' | '‘' if self.has_single_quotes => single_quoted(rest).map(|(inner, n)| (Some(Kind::Quoted(inner)), n)),
+            '\'' | '‘' if self.has_single_quotes => {
+                single_quoted(rest).map(|(inner, n)| (Some(Kind::Quoted(inner)), n))
+            }
             '/' | '(' => self.comment(scanner.at).map(|length| (None, length)),
             '[' => class(rest).map(|(members, length)| (Some(Kind::Class(members)), length)),
             _ if let Some(name) = self.named(rest) => Some(name),
@@ -125,7 +127,9 @@ impl Cutter<'_> {
                 .or_else(|| spelt(&BARS, Kind::Bar))
                 .or_else(|| spelt(&EMPTY, Kind::Empty))
                 .or_else(|| leading(&LATEX_LAYOUT, rest).filter(|_| self.is_latex).map(|sign| (None, sign.len())))
-                .or_else(|| (first.is_alphanumeric() || underscored(rest).is_some()).then(|| (Some(Kind::Run), run(rest)))),
+                .or_else(|| {
+                    (first.is_alphanumeric() || underscored(rest).is_some()).then(|| (Some(Kind::Run), run(rest)))
+                }),
         };
         let (kind, length) = found.unwrap_or((Some(Kind::Sign(first)), first.len_utf8()));
         scanner.at += length;

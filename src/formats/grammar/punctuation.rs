@@ -48,10 +48,12 @@ fn doubtful_closing(text: &str, productions: &[Production]) -> Option<Warning> {
         [.., last] if closing(last) == Some('.') => (last, '.'),
         _ => return None,
     };
-    let uses = productions.iter().flat_map(|production| &production.body).filter(|piece| piece.kind == Kind::Sign(sign));
+    let uses =
+        productions.iter().flat_map(|production| &production.body).filter(|piece| piece.kind == Kind::Sign(sign));
     let [.., before, last] = &production.body[..] else { return None };
     (uses.count() == 1 && (before.kind != Kind::Bar || productions.len() == 1)).then(|| {
-        let message = format!("The {} at the end of a rule is read as a terminal. If it is one, quote it.", quote(sign));
+        let message =
+            format!("The {} at the end of a rule is read as a terminal. If it is one, quote it.", quote(sign));
         Warning::new(message).with_fix("Take it out", replaced(text, [(last.span.clone(), "")]))
     })
 }
@@ -60,7 +62,8 @@ fn doubtful_closing(text: &str, productions: &[Production]) -> Option<Warning> {
 pub fn mark_empty_words(text: &str, productions: &mut [Production]) {
     let written = |piece: &Piece| &text[piece.span.clone()];
     let mut taken: BTreeSet<&str> = productions.iter().flat_map(|production| &production.left).map(written).collect();
-    for alternative in productions.iter().flat_map(|production| production.body.split(|piece| piece.kind == Kind::Bar)) {
+    for alternative in productions.iter().flat_map(|production| production.body.split(|piece| piece.kind == Kind::Bar))
+    {
         for own in alternative.iter().map(written) {
             let kin: &[&str] = match own.chars().next() {
                 Some('∉' | '⊂' | '⊆' | '∋') => &["∈", "∊"],
@@ -68,7 +71,9 @@ pub fn mark_empty_words(text: &str, productions: &mut [Production]) {
                 _ => &[],
             };
             taken.extend(kin);
-            taken.extend(EMPTY_ALONE.iter().filter(|&&sign| own.contains(sign) && (alternative.len() > 1 || own != sign)));
+            taken.extend(
+                EMPTY_ALONE.iter().filter(|&&sign| own.contains(sign) && (alternative.len() > 1 || own != sign)),
+            );
         }
     }
     for production in productions {

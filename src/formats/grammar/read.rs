@@ -53,7 +53,8 @@ pub fn warnings(text: &str) -> Vec<Warning> {
 
 /// Which the text says or was taken to have. A Bison file leaves no choice.
 pub fn symbols_of(text: &str) -> Option<Symbols> {
-    let (layout, _) = laid_out(text).ok().filter(|(layout, _)| !layout.productions.is_empty() && !bison::is_bison(text))?;
+    let (layout, _) =
+        laid_out(text).ok().filter(|(layout, _)| !layout.productions.is_empty() && !bison::is_bison(text))?;
     Some(vocabulary(text, &layout).symbols)
 }
 
@@ -146,7 +147,9 @@ fn expanded(
         None => {}
     }
     // A name or a capital needs its quotes anyway, so those say nothing of the author's habit.
-    let is_needless = |name: &String| name.parse().is_ok_and(|c: char| c.is_ascii_graphic() && !c.is_uppercase() && !"|<>\"/:;".contains(c));
+    let is_needless = |name: &String| {
+        name.parse().is_ok_and(|c: char| c.is_ascii_graphic() && !c.is_uppercase() && !"|<>\"/:;".contains(c))
+    };
     let has_classes = pieces().any(|piece| matches!(piece.kind, Kind::Class(_)));
     let quotes_all = quoted().any(is_needless) || has_classes || has_quotes && has_long_names;
     let (extended, evidence) = match expand(text, bodies, notation) {

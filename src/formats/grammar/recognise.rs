@@ -16,12 +16,14 @@ pub fn is_grammar(text: &str) -> bool {
     if is_bison(text) {
         return true;
     }
-    let is_declaration = |line: &str| line.split_once(':').is_some_and(|(word, _)| MACHINE_WORDS.contains(&word.trim()));
+    let is_declaration =
+        |line: &str| line.split_once(':').is_some_and(|(word, _)| MACHINE_WORDS.contains(&word.trim()));
     if text.lines().any(is_declaration) {
         return false;
     }
     let opening = || {
-        let end = text.match_indices('\n').map(|(at, _)| at).take(20).find(|&at| text[..at].contains(['>', '→', '=']))?;
+        let end =
+            text.match_indices('\n').map(|(at, _)| at).take(20).find(|&at| text[..at].contains(['>', '→', '=']))?;
         group(text, cut(&text[..end], 0).ok()?).ok()
     };
     let Some(layout) = laid_out(text).ok().map(|(layout, _)| layout).or_else(opening) else { return false };
@@ -30,8 +32,10 @@ pub fn is_grammar(text: &str) -> bool {
     let has_marks = pieces().any(|piece| matches!(piece.kind, Kind::Bar | Kind::Quoted(_) | Kind::Empty));
     let left = &text[first.left[0].span.clone()];
     let is_edge = |production: &Production| {
-        matches!(production.body[..], [Piece { kind: Kind::Run | Kind::Quoted(_), .. }, Piece { kind: Kind::Sign(':'), .. }, ..])
-            && text[production.body[1].span.end..].trim_start_matches(' ').get(..1) != Some("=")
+        matches!(
+            production.body[..],
+            [Piece { kind: Kind::Run | Kind::Quoted(_), .. }, Piece { kind: Kind::Sign(':'), .. }, ..]
+        ) && text[production.body[1].span.end..].trim_start_matches(' ').get(..1) != Some("=")
             && production.body[0].span.end == production.body[1].span.start
     };
     match layout.sign {
@@ -39,12 +43,16 @@ pub fn is_grammar(text: &str) -> bool {
         Some(sign) if !ARROWS_WHERE_DUE.contains(&sign) => reading(text).is_ok_and(|reading| {
             let lefts: std::collections::HashSet<_> = reading.alternatives.iter().map(|rule| &rule.left[0]).collect();
             let mut used = reading.alternatives.iter().flat_map(|rule| &rule.right);
-            has_marks && (used.any(|placed| lefts.contains(&placed.item)) || sign != ":" || text.trim_end().ends_with(';'))
+            has_marks
+                && (used.any(|placed| lefts.contains(&placed.item)) || sign != ":" || text.trim_end().ends_with(';'))
         }),
         _ => {
-            let is_variable = !left.starts_with(char::is_lowercase) && matches!(first.left[0].kind, Kind::Run | Kind::Named(_));
-            let is_long = left.chars().filter(|c| c.is_alphabetic()).count() > 2 && pieces().count() > layout.productions.len();
-            !layout.productions.iter().any(is_edge) && (is_variable && !left.starts_with(char::is_numeric) || is_long || has_marks)
+            let is_variable =
+                !left.starts_with(char::is_lowercase) && matches!(first.left[0].kind, Kind::Run | Kind::Named(_));
+            let is_long =
+                left.chars().filter(|c| c.is_alphabetic()).count() > 2 && pieces().count() > layout.productions.len();
+            !layout.productions.iter().any(is_edge)
+                && (is_variable && !left.starts_with(char::is_numeric) || is_long || has_marks)
         }
     }
 }

@@ -80,9 +80,10 @@ impl<'t> Vocabulary<'t> {
         }
         let names: BTreeSet<&str> = lefts().filter_map(|left| long_name(text, left, has_phrases)).collect();
         let runs = vocabulary.runs(productions);
-        let is_spaced = productions.iter().flat_map(|production| production.body.windows(2)).any(|pair| {
-            pair[0].span.end < pair[1].span.start && pair.iter().all(|piece| piece.kind != Kind::Bar)
-        });
+        let is_spaced = productions
+            .iter()
+            .flat_map(|production| production.body.windows(2))
+            .any(|pair| pair[0].span.end < pair[1].span.start && pair.iter().all(|piece| piece.kind != Kind::Bar));
         let begins_long = lefts().next().is_some_and(|left| long_name(text, left, has_phrases).is_some());
         vocabulary.has_long_names = !names.is_empty()
             && chosen.map_or_else(
@@ -186,7 +187,9 @@ impl<'t> Vocabulary<'t> {
         while let Some(Piece { kind, span }) = pieces.get(index) {
             let span = span.clone();
             let placed = |item, is_bare| Token::Item(Placed { item, span: span.clone(), is_bare });
-            if let Some((item, count)) = self.joined(&pieces[index..], index.checked_sub(1).map(|before| &pieces[before])) {
+            if let Some((item, count)) =
+                self.joined(&pieces[index..], index.checked_sub(1).map(|before| &pieces[before]))
+            {
                 let span = span.start..pieces[index + count - 1].span.end;
                 tokens.push(Token::Item(Placed { item, span, is_bare: true }));
                 index += count;
@@ -213,7 +216,9 @@ impl<'t> Vocabulary<'t> {
         let start = pieces[0].span.start;
         let stands_apart = |count: usize| {
             before.is_none_or(|before| before.span.end < start || before.kind == Kind::Bar)
-                && pieces.get(count).is_none_or(|next| next.span.start > pieces[count - 1].span.end || next.kind == Kind::Bar)
+                && pieces
+                    .get(count)
+                    .is_none_or(|next| next.span.start > pieces[count - 1].span.end || next.kind == Kind::Bar)
         };
         // Two bars in a row between operands are the operator "or", and not an empty alternative.
         let is_or = pieces.len() > 2 && before.is_some() && whole(self.text, &pieces[..2]) == "||";
@@ -223,10 +228,13 @@ impl<'t> Vocabulary<'t> {
             return None;
         }
         let may_be_name = self.has_long_names && matches!(pieces[0].kind, Kind::Run | Kind::Sign('['));
-        let length = pieces.iter().take(if may_be_name { 12 } else { 3 }).take_while(|piece| piece.kind != Kind::Bar).count();
+        let length =
+            pieces.iter().take(if may_be_name { 12 } else { 3 }).take_while(|piece| piece.kind != Kind::Bar).count();
         (2..=length).rev().find_map(|count| {
-            let written = Some(whole(self.text, &pieces[..count])).filter(|written| written.len() <= 4 * LONGEST_NAME)?;
-            let operator = || (OPERATORS.contains(&written) && stands_apart(count)).then(|| Item::Terminal(written.into()));
+            let written =
+                Some(whole(self.text, &pieces[..count])).filter(|written| written.len() <= 4 * LONGEST_NAME)?;
+            let operator =
+                || (OPERATORS.contains(&written) && stands_apart(count)).then(|| Item::Terminal(written.into()));
             Some((may_be_name.then(|| self.variable(written)).flatten().or_else(operator)?, count))
         })
     }
@@ -261,7 +269,9 @@ impl<'t> Vocabulary<'t> {
         let run = &self.text[span.clone()];
         let is_string = !self.has_words && run.chars().all(|c| is_usual_letter(c) && !c.is_uppercase());
         if self.is_guessed && (is_string || self.is_spelt_by_letters(run)) {
-            tokens.extend(run.char_indices().map(|(at, c)| self.terminal(span.start + at..span.start + at + c.len_utf8())));
+            tokens.extend(
+                run.char_indices().map(|(at, c)| self.terminal(span.start + at..span.start + at + c.len_utf8())),
+            );
         } else {
             tokens.push(self.terminal(span));
         }

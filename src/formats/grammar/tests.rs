@@ -13,7 +13,8 @@ fn rules(text: &str) -> String {
     let side = |side: &[Item]| side.iter().map(item).collect::<Vec<_>>().join(" ");
     let rules = read(text).unwrap_or_else(|error| panic!("{text}: {error}")).rules();
     let line = |alike: &[Rule]| {
-        let rights: Vec<String> = alike.iter().map(|rule| if rule.right.is_empty() { "ε".into() } else { side(&rule.right) }).collect();
+        let rights: Vec<String> =
+            alike.iter().map(|rule| if rule.right.is_empty() { "ε".into() } else { side(&rule.right) }).collect();
         format!("{} = {}", side(&alike[0].left), rights.join(" | "))
     };
     rules.chunk_by(|a, b| a.left == b.left).map(line).collect::<Vec<_>>().join("; ")
@@ -28,7 +29,23 @@ fn check(cases: &[(&str, &str)]) {
 
 #[test]
 fn the_empty_word_arrows_and_bars_have_many_spellings() {
-    for empty in ["ε", "∈", "ɛ", "є", "𝜀", "Λ", "\\epsilon", "$\\varepsilon$", "Epsilon", "LAMBDA", "''", "\"\"", "", "<empty>", "%empty"] {
+    for empty in [
+        "ε",
+        "∈",
+        "ɛ",
+        "є",
+        "𝜀",
+        "Λ",
+        "\\epsilon",
+        "$\\varepsilon$",
+        "Epsilon",
+        "LAMBDA",
+        "''",
+        "\"\"",
+        "",
+        "<empty>",
+        "%empty",
+    ] {
         check(&[(&format!("S -> aSb | {empty}"), "<S> = a <S> b | ε")]);
     }
     for arrow in ["→", "-->", "⟶", "=>", "⇒", "::=", ":=", ":", "=", "\\to", "\\rightarrow"] {
@@ -46,7 +63,10 @@ fn signs_with_another_use_keep_it() {
         ("S -> aSa | #S | #", "<S> = a <S> a | # <S> | #"),
         ("L -> aL | c | d | e", "<L> = a <L> | c | d | e"),
         ("T -> T / F\nT -> F\nF -> a", "<T> = <T> / <F> | <F>; <F> = a"),
-        ("E -> E+T | T*F | (E) | \"id\"\nT -> a\nF -> b", "<E> = <E> + <T> | <T> * <F> | ( <E> ) | id; <T> = a; <F> = b"),
+        (
+            "E -> E+T | T*F | (E) | \"id\"\nT -> a\nF -> b",
+            "<E> = <E> + <T> | <T> * <F> | ( <E> ) | id; <T> = a; <F> = b",
+        ),
         ("R -> R+R | RR | R* | (R) | \"a\"", "<R> = <R> + <R> | <R> <R> | <R> * | ( <R> ) | a"),
         ("S -> [S] | {S} | SS | \"a\"", "<S> = [ <S> ] | { <S> } | <S> <S> | a"),
         ("S -> 'S' | a", "<S> = ' <S> ' | a"),
@@ -62,12 +82,18 @@ fn signs_with_another_use_keep_it() {
 fn letters_stay_letters() {
     check(&[
         ("S -> a S b | ab", "<S> = a <S> b | a b"),
-        ("S -> aSBC | aBC\nCB -> BC\naB -> ab\nbC -> bc", "<S> = a <S> <B> <C> | a <B> <C>; <C> <B> = <B> <C>; a <B> = a b; b <C> = b c"),
+        (
+            "S -> aSBC | aBC\nCB -> BC\naB -> ab\nbC -> bc",
+            "<S> = a <S> <B> <C> | a <B> <C>; <C> <B> = <B> <C>; a <B> = a b; b <C> = b c",
+        ),
         ("S -> AB c\nAB -> BA\nA -> a\nB -> b", "<S> = <A> <B> c; <A> <B> = <B> <A>; <A> = a; <B> = b"),
         ("S -> iEtSS' | a\nS' -> eS | ε\nE -> b", "<S> = i <E> t <S> <S'> | a; <S'> = e <S> | ε; <E> = b"),
         ("S -> A1 | A1A\nA -> 0", "<S> = <A> 1 | <A> 1 <A>; <A> = 0"),
         ("S -> yes | no", "<S> = y e s | n o"),
-        ("S → S₁S_2 | aV_a\nS1 → a\nS₂ → b\nV_a → E′\nE’ → c", "<S> = <S1> <S₂> | a <V_a>; <S1> = a; <S₂> = b; <V_a> = <E'>; <E'> = c"),
+        (
+            "S → S₁S_2 | aV_a\nS1 → a\nS₂ → b\nV_a → E′\nE’ → c",
+            "<S> = <S1> <S₂> | a <V_a>; <S1> = a; <S₂> = b; <V_a> = <E'>; <E'> = c",
+        ),
         ("s -> asb | t\nt -> c", "<s> = a <s> b | <t>; <t> = c"),
         ("S -> aa\naa -> b", "<S> = a a; a a = b"),
         ("<w> ::= A | B<w>", "<w> = A | B <w>"),
@@ -79,9 +105,15 @@ fn words_are_told_from_the_whole_text() {
     check(&[
         ("E → TE'\nE' → +TE' | ε\nT → (E) | id", "<E> = <T> <E'>; <E'> = + <T> <E'> | ε; <T> = ( <E> ) | id"),
         ("S -> if E then S | x := E\nE -> NUM", "<S> = if <E> then <S> | x := <E>; <E> = NUM"),
-        ("S -> NP VP\nNP -> Sam | I | the N\nVP -> ran\nN -> ox", "<S> = <NP> <VP>; <NP> = Sam | I | the <N>; <VP> = ran; <N> = ox"),
+        (
+            "S -> NP VP\nNP -> Sam | I | the N\nVP -> ran\nN -> ox",
+            "<S> = <NP> <VP>; <NP> = Sam | I | the <N>; <VP> = ran; <N> = ox",
+        ),
         ("Expr->Expr-Term|Term\nTerm->(Expr)|num", "<Expr> = <Expr> - <Term> | <Term>; <Term> = ( <Expr> ) | num"),
-        ("stmt-list -> stmt ; stmt-list | stmt\nstmt -> skip", "<stmt-list> = <stmt> ; <stmt-list> | <stmt>; <stmt> = skip"),
+        (
+            "stmt-list -> stmt ; stmt-list | stmt\nstmt -> skip",
+            "<stmt-list> = <stmt> ; <stmt-list> | <stmt>; <stmt> = skip",
+        ),
         ("Start -> 0Start1 | 01", "<Start> = 0 <Start> 1 | 0 1"),
         ("⟨EXPR⟩ → ⟨EXPR⟩+⟨TERM⟩ | ⟨TERM⟩\n⟨TERM⟩ → a", "<EXPR> = <EXPR> + <TERM> | <TERM>; <TERM> = a"),
         ("<s> ::= BEGIN <s> END | skip", "<s> = BEGIN <s> END | skip"),
@@ -117,20 +149,31 @@ fn rules_are_laid_out_in_many_ways() {
     ] {
         check(&[(text, meant)]);
     }
-    check(&[("D -> 0 | 1 | ... | 4", "<D> = 0 | 1 | 2 | 3 | 4"), ("D -> [a-c] | 'x'..'z'", "<D> = a | b | c | x | y | z")]);
+    check(&[
+        ("D -> 0 | 1 | ... | 4", "<D> = 0 | 1 | 2 | 3 | 4"),
+        ("D -> [a-c] | 'x'..'z'", "<D> = a | b | c | x | y | z"),
+    ]);
 }
 
 #[test]
 fn ebnf_is_written_out() {
     check(&[
         ("<s> ::= \"a\" \"b\"*", "<s> = a <s_1>; <s_1> = b <s_1> | ε"),
-        ("list = \"[\", [ an item ], \"]\" ;\nan item = { 'x' | 'y' } ;", "<list> = [ <list_1> ]; <an item> = <an item_1>; <list_1> = <an item> | ε; <an item_1> = x <an item_1> | y <an item_1> | ε"),
-        ("sum = term {\"+\" term}.\nterm = NUM.", "<sum> = <term> <sum_1>; <term> = NUM; <sum_1> = + <term> <sum_1> | ε"),
+        (
+            "list = \"[\", [ an item ], \"]\" ;\nan item = { 'x' | 'y' } ;",
+            "<list> = [ <list_1> ]; <an item> = <an item_1>; <list_1> = <an item> | ε; <an item_1> = x <an item_1> | y <an item_1> | ε",
+        ),
+        (
+            "sum = term {\"+\" term}.\nterm = NUM.",
+            "<sum> = <term> <sum_1>; <term> = NUM; <sum_1> = + <term> <sum_1> | ε",
+        ),
     ]);
     let machine = Machine::load("number ::= [+-]? [0-9]+ ('.' [0-9]+ | #x21)?").unwrap();
-    let accepted = ["7", "-12.50", "3!", "", "1.", "+-1"].map(|word| machine.run(word, None).verdict == Verdict::Accept);
+    let accepted =
+        ["7", "-12.50", "3!", "", "1.", "+-1"].map(|word| machine.run(word, None).verdict == Verdict::Accept);
     assert_eq!((accepted, machine.warnings()), ([true, true, true, false, false, false], &[][..]));
-    for (text, name) in [("a = b - \"x\";", "exception"), ("a = 3 * \"x\";", "counts"), ("a ::= 'x' [^y]", "“[^”")] {
+    for (text, name) in [("a = b - \"x\";", "exception"), ("a = 3 * \"x\";", "counts"), ("a ::= 'x' [^y]", "“[^”")]
+    {
         assert!(read(text).unwrap_err().message().contains(name), "{text}");
     }
 }
@@ -173,7 +216,15 @@ fn each_doubt_names_its_sign_and_its_fix_ends_it() {
 
 #[test]
 fn a_machine_with_a_fault_is_not_taken_for_a_grammar() {
-    for text in ["p -> q", "q0 -> q1 a", "A -> B: a\nB -> C", "start: A\naccept: B\nA -> B", "turing\nA -> B", "x = 1", "Name: A\n| a | b |"] {
+    for text in [
+        "p -> q",
+        "q0 -> q1 a",
+        "A -> B: a\nB -> C",
+        "start: A\naccept: B\nA -> B",
+        "turing\nA -> B",
+        "x = 1",
+        "Name: A\n| a | b |",
+    ] {
         assert!(!is_grammar(text), "{text}");
     }
     for text in ["S -> aS\nA b", "s -> a s | b", "expr -> expr + id", "a = 'x';", "list: list ITEM | ;", "<a> ::= b"] {
@@ -185,17 +236,24 @@ fn a_machine_with_a_fault_is_not_taken_for_a_grammar() {
 #[test]
 fn a_jflap_left_side_may_lack_a_variable() {
     let rule = |left, right| format!("<production><left>{left}</left><right>{right}</right></production>");
-    let file = format!("<structure><type>grammar</type>{}{}{}</structure>", rule("S", "aa"), rule("aa", "b"), rule("b", "c"));
+    let file =
+        format!("<structure><type>grammar</type>{}{}{}</structure>", rule("S", "aa"), rule("aa", "b"), rule("b", "c"));
     let loaded = Machine::load(file).unwrap();
     for machine in [&loaded, &Machine::load(loaded.export(crate::Format::Text).unwrap()).unwrap()] {
-        assert_eq!(["aa", "b", "c", "a"].map(|word| machine.run(word, None).verdict == Verdict::Accept), [true, true, true, false]);
+        assert_eq!(
+            ["aa", "b", "c", "a"].map(|word| machine.run(word, None).verdict == Verdict::Accept),
+            [true, true, true, false]
+        );
     }
 }
 
 #[test]
 fn a_word_is_split_so_that_every_part_is_a_terminal() {
     let machine = Machine::load("S -> \"in\" \"tone\" | \"into\" S").unwrap();
-    assert_eq!(["intone", "into in tone", "into"].map(|word| machine.run(word, None).verdict == Verdict::Accept), [true, true, false]);
+    assert_eq!(
+        ["intone", "into in tone", "into"].map(|word| machine.run(word, None).verdict == Verdict::Accept),
+        [true, true, false]
+    );
 }
 
 fn items() -> impl Strategy<Value = Item> {

@@ -113,7 +113,7 @@ fn grammars_are_read_in_either_direction() {
     };
     assert_eq!(accepted("S -> abS\n  | c | <rest>\n<rest> ::= λ // done"), (Linearity::Right, " c ab abc abab".into()));
     assert_eq!(accepted("S → A1 b\nA1 → A1a | c"), (Linearity::Left, "cb cab caab".into()));
-    for (text, column) in [("S -> a | aSb", 10), ("S -> aS | Sb", 11), ("S -> a |", 9), ("Word -> a", 2)] {
+    for (text, column) in [("S -> a | aSb", 10), ("S -> aS | Sb", 11), ("S -> aA\naA -> b", 7), ("Word a", 6)] {
         assert_eq!(regular(text).unwrap_err().column(), Some(column), "{text}");
     }
 }

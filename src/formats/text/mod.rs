@@ -1,14 +1,20 @@
 //! Our text form of a machine. `docs/automata.md` describes it.
 
 mod declarations;
+mod delta;
 mod fields;
+mod mend;
 mod operations;
 mod pieces;
 mod read;
+mod tape;
+#[cfg(test)]
+mod tests;
 mod write;
 
 pub use self::{
     fields::{read_labels, read_symbols, read_targets, read_word},
+    mend::warnings,
     operations::advice,
     read::{read, read_within},
     write::write,

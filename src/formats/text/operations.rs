@@ -3,25 +3,28 @@
 
 use indexmap::IndexSet;
 
-use super::pieces::{self, expand, word};
+use super::{
+    pieces::{self, expect, slash, word},
+    tape::{self, comma_and_direction, is_label_end, pattern, tape_symbol},
+};
 use crate::{
     Error, Result, limits,
-    model::{BLANK, Counting, Direction, END_MARKS, Label, MachineKind, Operation, Stores, Symbol, TapeAction},
-    prose::{count, list, quote},
+    model::{Counting, Direction, Label, MachineKind, Operation, Stores, Symbol, TapeAction, Word, cut_string},
+    prose::{list, quote},
     scanner::Scanner,
-    spellings::{ARROWS, BLANKS, EMPTY, EMPTY_ALONE},
+    spellings::{EMPTY, EMPTY_ALONE, STAY},
 };
 
 type Operations = Vec<Operation<Symbol>>;
 
 /// Alternatives, with semicolons between them.
 pub fn labels(scanner: &mut Scanner, kind: MachineKind, stores: &Stores) -> Result<Vec<Label>> {
-    let read = match kind {
-        MachineKind::TwoWay => two_way,
-        MachineKind::Counter => counter,
+    let read: fn(&mut Scanner, &Stores) -> Result<Label> = match kind {
+        MachineKind::TwoWay => |scanner, _| as_typed(scanner, two_way),
+        MachineKind::Counter => |scanner, stores| as_typed(scanner, |scanner| counter(scanner, stores)),
         MachineKind::Pushdown => pushdown,
         MachineKind::Turing => turing,
-        MachineKind::General => general,
+        MachineKind::General => |scanner, stores| as_typed(scanner, |scanner| general(scanner, stores)),
         _ => {
             let labels = pieces::labels(scanner)?.into_iter().map(|label| label.of_kind(kind));
             return Ok(labels.collect::<IndexSet<_>>().into_iter().collect());
@@ -29,49 +32,46 @@ pub fn labels(scanner: &mut Scanner, kind: MachineKind, stores: &Stores) -> Resu
     };
     let mut labels = IndexSet::new();
     while labels.is_empty() || scanner.take(";") {
-        let rest = scanner.rest();
-        let start = scanner.at;
-        let operations = read(scanner, stores).map_err(|error| error.adding(advice(kind)))?;
-        limits::OPERATIONS.check(operations.len()).map_err(|error| scanner.place(error, start..scanner.at))?;
-        let mut text = rest[..scanner.at - start].trim_end().to_owned();
-        if kind == MachineKind::Turing && stores.tapes.len() == 1 && !has_direction(&text) {
-            // JFLAP shows `1 ; 0 , R`, and some books have `1 0 R`. Either would pass for labels that only look.
-            if scanner.rest().starts_with(';') || [" L", " R", " S"].iter().any(|end| text.ends_with(end)) {
-                let advice = "Write a move as “1 / 0, R”. To only look, write “1, S”.";
-                return Err(scanner.place(Error::syntax(advice), start..start + text.len()));
-            }
-            text.push_str(", S");
-        }
-        labels.insert(Label::performing(operations, text));
+        labels.insert(read(scanner, stores).map_err(|error| error.adding(advice(kind)))?);
     }
     Ok(labels.into_iter().collect())
 }
 
-fn has_direction(label: &str) -> bool {
-    label.strip_suffix(['L', 'R', 'S', 'l', 'r', 's']).is_some_and(|before| before.trim_end().ends_with(','))
-}
-
-fn expect(scanner: &mut Scanner, sign: &str, what: &str) -> Result<()> {
-    if scanner.take(sign) { Ok(()) } else { Err(scanner.expected(what)) }
+/// A label that keeps the text that `read` takes.
+fn as_typed(scanner: &mut Scanner, read: impl FnOnce(&mut Scanner) -> Result<Operations>) -> Result<Label> {
+    let start = scanner.next_place();
+    let operations = read(scanner)?;
+    limits::OPERATIONS.check(operations.len()).map_err(|error| scanner.place(error, start..scanner.at))?;
+    Ok(Label::performing(operations, scanner.text()[start..scanner.at].trim_end().into()))
 }
 
 fn empty_word(scanner: &mut Scanner) -> bool {
     scanner.take_spelling(&EMPTY) || scanner.take_spelling(&EMPTY_ALONE)
 }
 
-/// Textbooks have an arrow for the slash.
-fn slash(scanner: &mut Scanner) -> bool {
-    !scanner.at_line_end() && (scanner.take("/") || scanner.take_any(&ARROWS))
-}
-
-fn pushdown(scanner: &mut Scanner, _: &Stores) -> Result<Operations> {
+/// `a, Z / A Z`. In JFLAP's `a, Z; AZ` and Linz's `a, Z, AZ` each character is a symbol, so those are written anew.
+fn pushdown(scanner: &mut Scanner, stores: &Stores) -> Result<Label> {
+    let start = scanner.next_place();
     let read = word(scanner)?;
     expect(scanner, ",", "a comma, and then what to pop")?;
     let pop = word(scanner)?;
-    if !slash(scanner) {
-        return Err(scanner.expected("“/”, and then what to push"));
+    let before = scanner.next_place();
+    if slash(scanner) {
+        let operations = vec![Operation::Read(read), Operation::Pop(0, pop), Operation::Push(0, word(scanner)?)];
+        return Ok(Label::performing(operations, scanner.text()[start..scanner.at].trim_end().into()));
     }
-    Ok(vec![Operation::Read(read), Operation::Pop(0, pop), Operation::Push(0, word(scanner)?)])
+    let push = scanner.take_any(&[";", ","]).then(|| word(scanner).ok()).flatten().filter(|_| is_label_end(scanner));
+    let Some(push) = push else {
+        scanner.at = before;
+        return Err(scanner.expected("“/”, and then what to push"));
+    };
+    let known: Word = stores.bottom.iter().cloned().chain(["Z0".into(), "z0".into()]).collect();
+    let has_quotes = scanner.text()[start..scanner.at].contains(['"', '“']);
+    let cut = |word: Word| match &word[..] {
+        [string] if !has_quotes => cut_string(string, known.iter()),
+        _ => word,
+    };
+    Ok(Label::pushdown(cut(read), cut(pop), cut(push)))
 }
 
 fn counter(scanner: &mut Scanner, stores: &Stores) -> Result<Operations> {
@@ -96,87 +96,44 @@ fn counter(scanner: &mut Scanner, stores: &Stores) -> Result<Operations> {
     Ok(operations)
 }
 
-/// The next symbol of a tape, or range of them. A bare one ends at the signs that a Turing machine's label uses.
-fn tape_symbols(scanner: &mut Scanner, kind: MachineKind) -> Result<Option<Vec<Symbol>>> {
-    let Some(mut token) = scanner.token(false)? else { return Ok(None) };
-    if let Some(end) = token.text.find(['}', '|']).filter(|_| !token.quoted) {
-        token.text.truncate(end);
-        token.span.end = token.span.start + end;
-        scanner.at = token.span.start + end;
-    }
-    let symbols = match (token.text.as_str(), token.quoted) {
-        ("", false) => return Ok(None),
-        (blank, false) if BLANKS.contains(&blank) => vec![BLANK.into()],
-        (end @ ("<" | ">"), false) if kind == MachineKind::TwoWay => vec![END_MARKS[usize::from(end == ">")].into()],
-        _ => expand(scanner, &token)?,
-    };
-    if symbols.is_empty() {
-        return Err(
-            scanner.place(Error::syntax("A square of tape holds one symbol, or “_” for the blank."), token.span)
-        );
-    }
-    Ok(Some(symbols))
+fn two_way(scanner: &mut Scanner) -> Result<Operations> {
+    let look = pattern(scanner, MachineKind::TwoWay)?;
+    Ok(TapeAction::operations(&[TapeAction { direction: comma_and_direction(scanner)?, ..look }]))
 }
 
-fn tape_symbol(scanner: &mut Scanner, kind: MachineKind) -> Result<Symbol> {
+/// Our own form has the first try. A label keeps its text, unless a semicolon in it would seem to end it.
+fn turing(scanner: &mut Scanner, stores: &Stores) -> Result<Label> {
+    let tapes = stores.tapes.len();
     let start = scanner.next_place();
-    if let Some([symbol]) = tape_symbols(scanner, kind)?.as_deref() {
-        return Ok(symbol.clone());
+    let own = tape::actions(scanner, tapes);
+    let end = scanner.at;
+    let typed = scanner.text()[start..end].trim_end();
+    let label = |actions: &[TapeAction], text: String| Label::performing(TapeAction::operations(actions), text);
+    let only_looks =
+        tapes == 1 && own.as_ref().is_ok_and(|actions| actions[0].direction == Direction::Stay && !has_stay(typed));
+    // `1 ; 0 , R` and `1 0 R` would pass for labels that only look.
+    let may_move =
+        only_looks && (scanner.rest().starts_with(';') || [" L", " R", " S"].iter().any(|way| typed.ends_with(way)));
+    if let (Ok(actions), false, true) = (&own, may_move, is_label_end(scanner)) {
+        return Ok(label(actions, if only_looks { format!("{typed}, S") } else { typed.into() }));
     }
     scanner.at = start;
-    Err(scanner.expected("one symbol"))
-}
-
-/// `~` for anything, or else some symbols, with `!` before them for any but those.
-fn pattern(scanner: &mut Scanner, kind: MachineKind) -> Result<TapeAction> {
-    let anything = scanner.take("~");
-    let mut symbols = Vec::new();
-    let except = anything || scanner.take("!");
-    while let Some(more) = if anything { None } else { tape_symbols(scanner, kind)? } {
-        symbols.extend(more);
-        limits::SYMBOLS.check(symbols.len())?;
+    if let Some(actions) = tape::textbook_actions(scanner, tapes) {
+        let typed = scanner.text()[start..scanner.at].trim_end();
+        return Ok(if typed.contains(';') { Label::turing(&actions) } else { label(&actions, typed.into()) });
     }
-    if symbols.is_empty() && !anything {
-        return Err(scanner.expected("what the head sees"));
-    }
-    Ok(TapeAction { seen: symbols, except, ..TapeAction::IDLE })
+    scanner.at = end;
+    own?;
+    Err(if may_move {
+        scanner
+            .place(Error::syntax("Write a move as “1 / 0, R”. To only look, write “1, S”."), start..start + typed.len())
+    } else {
+        scanner.expected("a semicolon or the end of the label")
+    })
 }
 
-fn direction(scanner: &mut Scanner) -> Result<Direction> {
-    expect(scanner, ",", "a comma, and then L, R or S")?;
-    let ways = [(["L", "l"], Direction::Left), (["R", "r"], Direction::Right), (["S", "s"], Direction::Stay)];
-    let way = ways.into_iter().find(|(signs, _)| scanner.take_any(signs));
-    way.map(|(_, direction)| direction).ok_or_else(|| scanner.expected("L, R or S"))
-}
-
-fn two_way(scanner: &mut Scanner, _: &Stores) -> Result<Operations> {
-    let look = pattern(scanner, MachineKind::TwoWay)?;
-    Ok(TapeAction::operations(&[TapeAction { direction: direction(scanner)?, ..look }]))
-}
-
-fn turing(scanner: &mut Scanner, stores: &Stores) -> Result<Operations> {
-    let mut actions = Vec::new();
-    for tape in 0..stores.tapes.len() {
-        if tape > 0 {
-            expect(scanner, "|", &format!("“|”, and a part for each of {}", count(stores.tapes.len(), "tape")))?;
-        }
-        let mut action = pattern(scanner, MachineKind::Turing)?;
-        if scanner.take("}") {
-            let start = scanner.at;
-            let variable = Some(tape_symbol(scanner, MachineKind::Turing)?).filter(|name| **name != *BLANK);
-            let blank = || scanner.place(Error::syntax("The blank cannot name another symbol."), start..scanner.at);
-            action.name = Some(variable.ok_or_else(blank)?);
-        }
-        let writes = slash(scanner);
-        if writes && !scanner.take("~") {
-            action.put = Some(tape_symbol(scanner, MachineKind::Turing)?);
-        }
-        if writes || scanner.rest().starts_with(',') {
-            action.direction = direction(scanner)?;
-        }
-        actions.push(action);
-    }
-    Ok(TapeAction::operations(&actions))
+fn has_stay(label: &str) -> bool {
+    label.rsplit_once(',').is_some_and(|(_, last)| STAY.contains(&last.trim()))
 }
 
 fn general(scanner: &mut Scanner, stores: &Stores) -> Result<Operations> {
@@ -252,7 +209,7 @@ pub fn advice(kind: MachineKind) -> &'static str {
         MachineKind::TwoWay => "“a, R” sees a and moves right, or L for left. “<” and “>” are the ends.",
         MachineKind::Counter => "“a, +1” reads a and counts up. Also “-1”, “=0” and “>0”; “eps” is nothing.",
         MachineKind::Pushdown => "“a, Z / A Z” reads a, pops Z, and pushes Z and then A. “eps” is nothing.",
-        MachineKind::Turing => "“a / b, R” sees a, puts b and moves right. “_” is the blank, and “|” parts tapes.",
+        MachineKind::Turing => "“a / b, R” sees a, puts b and moves right. “_” is the blank, and “|” separates tapes.",
         MachineKind::General => "Operations, with commas between: “read a, push s X, right t, inc c”.",
     }
 }

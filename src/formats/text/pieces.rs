@@ -10,6 +10,15 @@ use crate::{
     spellings::{EMPTY, EMPTY_ALONE},
 };
 
+pub fn expect(scanner: &mut Scanner, sign: &str, what: &str) -> Result<()> {
+    if scanner.take(sign) { Ok(()) } else { Err(scanner.expected(what)) }
+}
+
+/// Textbooks have an arrow for the slash.
+pub fn slash(scanner: &mut Scanner) -> bool {
+    !scanner.at_line_end() && (scanner.take("/") || scanner.take_arrow())
+}
+
 pub fn reference(scanner: &mut Scanner) -> Result<Reference> {
     let name = scanner.token(true)?.ok_or_else(|| scanner.expected("a state's name"))?.text;
     if !scanner.take("#") {
@@ -61,7 +70,11 @@ pub fn word(scanner: &mut Scanner) -> Result<Word> {
             return Err(scanner.place(Error::syntax("A range stands alone, and only where an edge reads."), token.span));
         }
         word.extend(expand(scanner, &token)?);
-        is_empty = token.span.start == start && !token.quoted && EMPTY_ALONE.contains(&token.text.as_str());
+        let sign = token.text.as_str();
+        is_empty = token.span.start == start
+            && !token.quoted
+            && EMPTY_ALONE.contains(&sign)
+            && !scanner.letters.contains(&sign);
     }
     if is_empty {
         word.clear();
@@ -89,7 +102,7 @@ fn reads(scanner: &mut Scanner) -> Result<Vec<Word>> {
 
 /// What follows a slash, if one is next.
 pub fn output(scanner: &mut Scanner) -> Result<Option<Word>> {
-    if !scanner.at_line_end() && scanner.take("/") { word(scanner).map(Some) } else { Ok(None) }
+    if slash(scanner) { word(scanner).map(Some) } else { Ok(None) }
 }
 
 /// Alternatives, with commas or semicolons between them. An output serves all those since the last semicolon or output.

@@ -3,7 +3,9 @@
 use indexmap::{IndexMap, IndexSet};
 
 use super::{
-    declarations, operations,
+    declarations,
+    delta::{self, Move},
+    operations,
     pieces::{labels, reference, symbols, word},
 };
 use crate::{
@@ -12,12 +14,13 @@ use crate::{
     error::Span,
     limits::{self, Limit, MachineSize},
     model::{
-        Automaton, Edge, MachineKind, Reference, State, StateId, Stores, Symbol,
+        Automaton, Edge, Label, MachineKind, Reference, State, StateId, Stores, Symbol, Word,
         blocks::{self, Use},
+        cut_string, is_named,
     },
     prose::quote,
     scanner::Scanner,
-    spellings::ARROWS,
+    spellings::EMPTY_ALONE,
 };
 
 struct Reader<'t> {
@@ -33,6 +36,8 @@ struct Reader<'t> {
     use_spans: Vec<Span>,
     states: IndexMap<Reference, State>,
     edges: IndexSet<Edge>,
+    /// The edges of a pushdown automaton's equations, with what each reads, pops and pushes.
+    stack_moves: Vec<(StateId, StateId, [Word; 3])>,
     declared: IndexSet<Symbol>,
     size: MachineSize,
 }
@@ -55,6 +60,7 @@ pub fn read_within(text: &str, size: MachineSize) -> Result<Automaton> {
         use_spans: Vec::new(),
         states: IndexMap::new(),
         edges: IndexSet::new(),
+        stack_moves: Vec::new(),
         declared: IndexSet::new(),
         size,
     };
@@ -81,7 +87,22 @@ impl Reader<'_> {
         self.kind.filter(|kind| kind.needs_engine())
     }
 
+    /// An equation pops one symbol, so those that are popped show how to cut a string such as `AZ0`.
+    fn finish_stack_moves(&mut self) {
+        let popped = self.stack_moves.iter().flat_map(|(_, _, [_, pop, _])| pop);
+        let named = popped.chain(&self.stores.bottom).chain(&self.declared).filter(|symbol| is_named(symbol));
+        let known: IndexSet<Symbol> = named.cloned().collect();
+        for (from, to, [read, pop, push]) in std::mem::take(&mut self.stack_moves) {
+            let push = match &push[..] {
+                [string] if !known.contains(string) => cut_string(string, known.iter()),
+                _ => push,
+            };
+            self.edges.insert(Edge { from, to, label: Label::pushdown(read, pop, push) });
+        }
+    }
+
     fn finish_machine(&mut self) {
+        self.finish_stack_moves();
         if self.kind == Some(MachineKind::Mealy) {
             self.edges = self
                 .edges
@@ -95,10 +116,13 @@ impl Reader<'_> {
     }
 
     fn line(&mut self) -> Result<()> {
+        if delta::is_equation(self.scanner.rest()) {
+            return self.equations();
+        }
         let start = self.scanner.at;
         let first = reference(&mut self.scanner)?;
         let span = start..self.scanner.at;
-        if self.scanner.take_any(&ARROWS) {
+        if self.scanner.take_arrow() {
             self.scanner.at = start;
             return self.transition();
         }
@@ -120,7 +144,11 @@ impl Reader<'_> {
                 self.states[state].output = word(&mut self.scanner)?;
                 Ok(())
             }
-            "alphabet" => symbols(&mut self.scanner).map(|symbols| self.declared.extend(symbols)),
+            "alphabet" => {
+                self.declared.extend(symbols(&mut self.scanner)?);
+                self.scanner.letters = EMPTY_ALONE.into_iter().filter(|sign| self.declared.contains(*sign)).collect();
+                Ok(())
+            }
             "states" | "state" => self.each_state(|_| {}),
             "start" | "initial" => self.each_state(|state| state.start = true),
             "accept" | "accepting" | "final" => {
@@ -141,7 +169,7 @@ impl Reader<'_> {
                 Ok(())
             }
             _ => {
-                let expected = "Expected a transition such as “p -> q: a”, or a line that begins “start:”, “accept:”, \
+                let expected = "Expected a transition such as “p -> q: a” or “δ(p, a) = q”, or a line that begins “start:”, “accept:”, \
                     “states:” or “alphabet:”.";
                 Err(self.scanner.place(Error::syntax(expected), span))
             }
@@ -150,7 +178,7 @@ impl Reader<'_> {
 
     /// The line of a kind that runs on the engine, or one that changes its stores. Labels are read by them, so they come first.
     fn declare(&mut self, named: Option<MachineKind>, keyword: &str, span: Span) -> Result<()> {
-        let late = !self.edges.is_empty() || !self.finished.is_empty();
+        let late = !self.edges.is_empty() || !self.stack_moves.is_empty() || !self.finished.is_empty();
         let refusal = match (named, self.engine_kind()) {
             _ if late => format!("The line {} must come before the edges.", quote(keyword)),
             (Some(kind), None) => {
@@ -222,10 +250,40 @@ impl Reader<'_> {
         })
     }
 
+    /// A line of one or more. The first may show the kind of machine.
+    fn equations(&mut self) -> Result<()> {
+        while delta::is_equation(self.scanner.rest()) {
+            let start = self.scanner.at;
+            let equation = delta::locate(&mut self.scanner)?;
+            let span = start..equation.end;
+            if let Some(kind) = equation.kind(self.scanner.text()).filter(|_| self.engine_kind().is_none()) {
+                self.declare(Some(kind), declarations::keyword(kind), span.clone())?;
+            }
+            let (from, moves) = equation.read(&mut self.scanner, self.kind, &self.stores)?;
+            let from = enter(&mut self.states, from);
+            for (to, step) in moves {
+                let to = enter(&mut self.states, to);
+                match step {
+                    Move::Stack(words) => self.stack_moves.push((from, to, words)),
+                    Move::Label(label) => {
+                        if label.write.is_some() && self.engine_kind().is_none() {
+                            self.settle(MachineKind::Mealy, span.clone())?;
+                        }
+                        self.edges.insert(Edge { from, to, label });
+                    }
+                }
+            }
+            let edges = self.edges.len() + self.stack_moves.len();
+            self.size.check(self.states.len(), edges).map_err(|error| self.scanner.place(error, span))?;
+            self.scanner.at = equation.end;
+        }
+        Ok(())
+    }
+
     fn transition(&mut self) -> Result<()> {
         let start = self.scanner.at;
         let from = self.state()?;
-        self.scanner.take_any(&ARROWS);
+        self.scanner.take_arrow();
         let to = self.state()?;
         if !self.scanner.take(":") {
             return Err(self.scanner.expected("a colon, and then what the edge reads"));
@@ -245,9 +303,14 @@ impl Reader<'_> {
 /// Reads a state's name, and makes the state if it is new.
 fn state(scanner: &mut Scanner, states: &mut IndexMap<Reference, State>, limit: Limit) -> Result<StateId> {
     let start = scanner.at;
-    let entry = states.entry(reference(scanner)?);
-    let index = entry.index();
-    entry.or_insert_with_key(|reference| State::named(&reference.name));
+    let index = enter(states, reference(scanner)?);
     limit.check(states.len()).map_err(|error| scanner.place(error, start..scanner.at))?;
     Ok(index)
+}
+
+fn enter(states: &mut IndexMap<Reference, State>, reference: Reference) -> StateId {
+    let entry = states.entry(reference);
+    let index = entry.index();
+    entry.or_insert_with_key(|reference| State::named(&reference.name));
+    index
 }

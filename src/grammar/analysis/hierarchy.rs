@@ -4,7 +4,7 @@ use crate::grammar::rules::Grammar;
 
 impl Grammar {
     pub fn is_context_free(&self) -> bool {
-        self.rules.iter().all(|[left, _]| left.len() == 1)
+        self.rules.iter().all(|[left, _]| left.len() == 1 && self.is_variable(left[0]))
     }
 
     /// Whether no form is ever longer than the word that it leads to. A start that no rule makes may vanish.

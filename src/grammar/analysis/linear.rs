@@ -22,7 +22,7 @@ impl Rule {
             _ => (None, &self.right[..]),
         };
         let terminals = rest.iter().map(|item| item.terminal().cloned()).collect::<Option<_>>()?;
-        (self.left.len() == 1).then_some((variable, terminals))
+        matches!(self.left[..], [Item::Variable(_)]).then_some((variable, terminals))
     }
 }
 
@@ -33,7 +33,9 @@ impl Grammar {
         let breach = |linearity| rules.iter().position(|rule| rule.as_linear(linearity).is_none());
         let Some(right) = breach(Linearity::Right) else { return Ok(Linearity::Right) };
         let Some(left) = breach(Linearity::Left) else { return Ok(Linearity::Left) };
-        let cause = if right == left {
+        let cause = if !matches!(rules[right.max(left)].left[..], [Item::Variable(_)]) {
+            "A rule of a regular grammar has just one variable on its left."
+        } else if right == left {
             "A rule of a regular grammar has at most one variable, at one end."
         } else {
             "This rule has its variable at the other end from an earlier one, so the grammar may not be regular."

@@ -7,8 +7,10 @@ use crate::{
     automata::{run::Runner, transducer},
     diagram::{Drawing, Graph, Layout, Point, draw},
     document::{Arrangement, MachineTab, Test},
+    formats::text,
     limits,
     model::{Automaton, Flaws, StateId, Symbol},
+    warning::Warning,
 };
 
 /// While Graphviz works, a machine with more edges than this is not worth routing in the meantime.
@@ -25,7 +27,7 @@ pub struct Analysis {
     /// Why the machine cannot be run, if it cannot. Then `runner` is empty, and no run has a verdict.
     pub fault: Option<Error>,
     pub flaws: Rc<Flaws>,
-    pub warnings: Rc<[String]>,
+    pub warnings: Rc<[Warning]>,
     /// Whether each test passes; `None` if its run was too long.
     pub passes: Vec<Option<bool>>,
 }
@@ -62,7 +64,8 @@ impl Analysis {
             let (run, written) = transducer::run::run(&automaton, &word, budget / 8);
             Some(run.accepted? && written.contains(&outputs.read(&test.output)))
         };
-        let warnings = before.map_or_else(|| automaton.warnings().into(), |before| before.warnings.clone());
+        let warnings =
+            before.map_or_else(|| text::warnings(&automaton, &tab.text).into(), |before| before.warnings.clone());
         Self {
             warnings,
             passes: tests.iter().map(passes).collect(),

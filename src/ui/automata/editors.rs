@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use indexmap::IndexSet;
 use yew::prelude::*;
 
 use super::{
@@ -22,6 +21,7 @@ use crate::{
         parts::{
             context::{editing, leaving},
             controls::{button, choice, link, prose},
+            grammar_reading::GrammarReading,
             text_input::TextInput,
             tree::{self, Branch, MOST_BRANCHES},
             warnings::warnings,
@@ -77,7 +77,7 @@ pub fn machine_text(state: &Rc<State>, dispatch: &Callback<Action>) -> Html {
                 }
                 <p class="note">
                     { prose(text::advice(tab.automaton.kind)) }{ " " }
-                    if tab.automaton.kind.needs_engine() { { "Semicolons part labels, and spaces part symbols. " } }
+                    if tab.automaton.kind.needs_engine() { { "Semicolons separate labels, and spaces separate symbols. " } }
                     { "Punctuation goes in double quotes." }
                 </p>
                 <Export {state} {dispatch} />
@@ -147,19 +147,12 @@ fn Expression(Props { state, dispatch }: &Props) -> Html {
     }
 }
 
-/// How `automaton`, which a grammar gave, was read: its direction, its symbols, and any variable that has no rule.
+/// How `automaton`, which a grammar gave, was read: its direction and its symbols.
 fn grammar_reading(automaton: &Automaton, linearity: Linearity) -> String {
-    let right = linearity == Linearity::Right;
-    let ruled: IndexSet<usize> = automaton.edges.iter().map(|edge| if right { edge.from } else { edge.to }).collect();
-    let lacks_rules = |(index, state): &(usize, &crate::model::State)| {
-        !ruled.contains(index) && !if right { state.accepting } else { state.start }
-    };
-    let idle = list(automaton.states.iter().enumerate().filter(lacks_rules).map(|(_, state)| quote(&state.name)), "or");
     let symbols = Some(list(automaton.alphabet().iter().map(quote), "and"))
         .filter(|list| !list.is_empty())
         .unwrap_or_else(|| "no symbol".into());
-    let idle = if idle.is_empty() { idle } else { format!(" There is no rule for {idle}.") };
-    format!("Read as {}-linear, over {symbols}.{idle}", if right { "right" } else { "left" })
+    format!("Read as {}-linear, over {symbols}.", if linearity == Linearity::Right { "right" } else { "left" })
 }
 
 #[component]
@@ -199,21 +192,8 @@ fn GrammarEditor(Props { state, dispatch }: &Props) -> Html {
                     { button("Left-linear", send(dispatch, Action::WriteGrammar(Linearity::Left))) }
                 </div>
                 <p class="note">{ prose(reading) }</p>
+                <GrammarReading source={source.clone()} on_input={typing(Field::Grammar, dispatch)} />
             </div>
         </div>
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_variable_with_no_rule_is_named() {
-        let (grammar, linearity) = formats::grammar::read_regular("S -> aB | eps | bS;").unwrap();
-        assert_eq!(
-            grammar_reading(&grammar.to_finite_automaton(linearity), linearity),
-            "Read as right-linear, over “a” and “b”. There is no rule for “B”."
-        );
     }
 }

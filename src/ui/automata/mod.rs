@@ -35,6 +35,7 @@ use super::{
         job::use_job,
         layout::use_layout,
         scroll::use_reveal,
+        warnings::warnings,
     },
     send,
 };
@@ -44,6 +45,7 @@ use crate::{
     limits,
     model::{Edit, MachineKind},
     prose::count,
+    warning::Warning,
 };
 
 #[component]
@@ -127,12 +129,16 @@ pub fn tabs(state: &State, new: Html, dispatch: &Callback<Action>) -> Html {
 }
 
 /// The machine's warnings, and why the last edit was not made.
-pub fn remarks(state: &State) -> Html {
+pub fn remarks(state: &State, dispatch: &Callback<Action>) -> Html {
+    // A fix would write over a text that has a fault.
+    let offered = |warning: &Warning| Warning {
+        fix: warning.fix.clone().filter(|_| state.tab().fault.is_none()),
+        ..warning.clone()
+    };
+    let doubts: Vec<Warning> = state.analysis.warnings.iter().map(offered).collect();
     html! {
         <>
-            <div role="status">
-                for warning in state.analysis.warnings.iter() { <p class="note caution">{ prose(warning) }</p> }
-            </div>
+            { warnings(&doubts, &dispatch.reform(|text| Action::Type(Field::Text, text))) }
             if let Some(refusal) = state.refusal.as_ref().or(state.analysis.fault.as_ref()) {
                 <p class="note fault" role="alert">{ prose(refusal.message()) }</p>
             }
@@ -166,7 +172,7 @@ fn machine(state: &Rc<State>, marks: Marks, dispatch: &Callback<Action>) -> Html
                 </p>
                 <Table {state} {marks} {dispatch} />
             }
-            { remarks(state) }
+            { remarks(state, dispatch) }
         </section>
     }
 }

@@ -12,6 +12,7 @@ use super::{
 use crate::{
     formats,
     grammar::{Grammar, ItemId, Membership},
+    model::is_named,
     prose::{list, quote, shorten},
     ui::{
         automata::Field,
@@ -19,6 +20,7 @@ use crate::{
         parts::{
             context::editing,
             controls::{card, prose},
+            grammar_reading::GrammarReading,
             job::use_answer,
             text_input::TextInput,
             tree::{Branch, MOST_BRANCHES, tree},
@@ -42,12 +44,7 @@ pub fn Editor(Props { state, dispatch }: &Props) -> Html {
         } else {
             list(grammar.alphabet().iter().map(quote), "and")
         };
-        let advice = if grammar.is_context_free() {
-            ""
-        } else {
-            " Each capital is one variable: write a longer name as “<NP>”."
-        };
-        format!("Read as {sort} over {symbols}.{advice}")
+        format!("Read as {sort} over {symbols}.")
     });
     let help = "Capitals and “<names>” are variables, and the first rule's is the start. A left side may have several \
         symbols.";
@@ -68,6 +65,7 @@ pub fn Editor(Props { state, dispatch }: &Props) -> Html {
             <div class="beside">
                 { editing(build) }
                 <p class="note">{ prose(reading.as_deref().unwrap_or(help)) }</p>
+                <GrammarReading source={source.clone()} on_input={typing(Field::Grammar, dispatch)} />
             </div>
         </div>
     }
@@ -99,8 +97,9 @@ pub fn use_membership(state: &State, dispatch: &Callback<Action>) -> (Html, Html
 }
 
 fn derivation(grammar: &Grammar, forms: &[Vec<ItemId>]) -> Html {
+    let gap = if grammar.alphabet().iter().any(|symbol| is_named(symbol)) { " " } else { "" };
     let line = |form: &Vec<ItemId>| {
-        let written: String = form.iter().take(401).map(|&item| grammar.item(item).to_string()).collect();
+        let written = form.iter().take(401).map(|&item| grammar.item(item).to_string()).collect::<Vec<_>>().join(gap);
         html! { <li>{ if form.is_empty() { "ε".into() } else { shorten(&written, 400) } }</li> }
     };
     html! { <ol class="forms scrolls" tabindex="0" aria-label="Forms">{ for forms.iter().take(5_000).map(line) }</ol> }

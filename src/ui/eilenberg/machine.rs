@@ -64,7 +64,7 @@ pub fn card(state: &State, marks: Marks, dispatch: &Callback<Action>) -> Html {
                         limits::DRAWN_EDGES) }
                 </p>
             }
-            { automata::remarks(editors) }
+            { automata::remarks(editors, &dispatch.reform(Action::Edit)) }
             if let Some(refusal) = &state.refusal {
                 <p class="note fault" role="alert">{ prose(refusal.message()) }</p>
             }

@@ -10,6 +10,7 @@ pub mod dialog;
 pub mod download;
 pub mod export;
 pub mod folder;
+pub mod grammar_reading;
 pub mod job;
 pub mod keys;
 pub mod layout;

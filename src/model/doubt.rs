@@ -1,0 +1,23 @@
+//! One thing in a machine that is probably not meant.
+
+use super::alphabet::Symbol;
+
+pub struct Doubt {
+    pub message: String,
+    /// With its button's label.
+    pub remedy: Option<(&'static str, Remedy)>,
+}
+
+/// What would make the machine as it was probably meant.
+pub enum Remedy {
+    /// For each of these symbols, what to write in its place.
+    Respell(Vec<(Symbol, String)>),
+    Bottom(Symbol),
+    Blank(Symbol),
+}
+
+impl From<String> for Doubt {
+    fn from(message: String) -> Self {
+        Self { message, remedy: None }
+    }
+}
