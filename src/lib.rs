@@ -38,6 +38,7 @@ mod machine;
 mod markup;
 mod model;
 mod prose;
+mod random;
 mod scanner;
 mod spellings;
 mod steps;

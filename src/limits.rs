@@ -19,6 +19,7 @@ pub const PIANO_KEYS: Limit = Limit { most: 5_000, what: "keys on the page's pia
 pub const EXPRESSION_NESTING: Limit = Limit { most: 10_000, what: "levels of nesting in an expression or formula" };
 pub const EXPRESSION_SIZE: Limit = Limit { most: 1_000_000, what: "symbols and operators in an expression or formula" };
 pub const GRAMMAR_SIZE: Limit = Limit { most: 1_000_000, what: "symbols in a grammar" };
+pub const PUSHDOWN_WORK: Limit = Limit { most: 1 << 22, what: "steps in finding a pushdown automaton's grammar" };
 pub const VARIABLES: Limit = Limit { most: 10_000, what: "variables in a formula" };
 pub const OPERATOR_DEGREE: Limit = Limit { most: 10, what: "arguments to an operator" };
 pub const FORMULA_GATES: Limit = Limit { most: 1 << 22, what: "gates in a formula with its operators written out" };

@@ -24,6 +24,8 @@
 pub(crate) mod compose;
 pub(crate) mod data;
 mod engine;
+pub(crate) mod explore;
+pub(crate) mod inputs;
 
 pub(crate) mod program;
 mod relation;

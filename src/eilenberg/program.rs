@@ -22,7 +22,20 @@ pub struct Move {
 }
 
 impl Move {
-    /// No less than the symbols that it stores.
+    /// Whether its first look at the first tape, if it has one, allows `symbol`.
+pub fn may_see(&self, symbol: u32) -> bool {
+self.look().is_none_or(|(symbols, except)| symbols.contains(&symbol) != except)
+}
+
+/// The symbols of that look, and whether it wants any but those.
+pub fn look(&self) -> Option<(&[u32], bool)> {
+self.operations.iter().find_map(|operation| match operation {
+Operation::See { tape: 0, symbols, except } => Some((&symbols[..], *except)),
+_ => None,
+})
+}
+
+/// No less than the symbols that it stores.
     pub fn size(&self) -> usize {
         1 + self.operations.iter().map(|operation| operation.symbols().len().max(1)).sum::<usize>()
     }

@@ -1,6 +1,7 @@
 //! Grammars of any kind. Each calculation has a file, and adds its method to [`Grammar`].
 
 mod analysis;
+mod generate;
 mod parse;
 mod rules;
 #[cfg(test)]

@@ -20,7 +20,7 @@ const LAYERS = [
   ["diagram"],
   ["scanner", "latex", "decode", "timeline", "markup", "json"],
   ["limits", "spellings", "warning"],
-  ["error", "prose"],
+  ["error", "prose", "random"],
 ];
 /** They serve the tests, and may import anything. */
 const EXEMPT = /(^|\/)(tests|testing|fuzzing|main)(\/|\.rs$)/;

@@ -110,4 +110,32 @@ impl Regex {
     pub fn is_open(&self) -> bool {
         self.nodes.iter().any(|node| matches!(node, Node::Class(Class { negated: true, .. })))
     }
+
+/// The same, with each `.` and `[^…]` written out as the symbols of `alphabet` that it allows.
+    pub fn closed_over(&self, alphabet: &Alphabet) -> Result<Self> {
+        let mut nodes = Vec::new();
+        let mut places: Vec<usize> = Vec::new();
+        for node in &self.nodes {
+            match *node {
+                Node::Class(ref class) if class.negated => {
+                    nodes.push(Node::Nothing);
+                    for (earlier, member) in class.members(alphabet).into_iter().enumerate() {
+                        let symbol = Node::Symbol(alphabet[member].clone());
+                        let last = nodes.len() - 1;
+                        match earlier {
+                            0 => nodes[last] = symbol,
+                            _ => nodes.extend([symbol, Node::Union(last, last + 1)]),
+                        }
+                    }
+                    limits::EXPRESSION_SIZE.check(nodes.len())?;
+                }
+                Node::Concatenation(left, right) => nodes.push(Node::Concatenation(places[left], places[right])),
+                Node::Union(left, right) => nodes.push(Node::Union(places[left], places[right])),
+                Node::Repeat { inner, min, max } => nodes.push(Node::Repeat { inner: places[inner], min, max }),
+                _ => nodes.push(node.clone()),
+            }
+            places.push(nodes.len() - 1);
+        }
+        Ok(Self { nodes, dialect: self.dialect })
+    }
 }

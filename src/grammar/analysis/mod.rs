@@ -2,5 +2,7 @@
 
 mod hierarchy;
 mod linear;
+mod shortest;
 
 pub use linear::Linearity;
+pub(super) use shortest::Shortest;

@@ -1,0 +1,141 @@
+//! A pushdown automaton's grammar, by the triple construction.
+//!
+//! The variable (p, X, q) derives what the machine can read from p, with X on top, until X is popped and it is in q.
+//! Edges are first cut into moves that each push one symbol, pop one, or do neither. Only useful triples get rules.
+
+/// Under all that the machine has on its stack. No symbol is empty.
+const FLOOR: &str = "";
+
+#[derive(Clone, Copy, PartialEq)]
+enum Effect {
+    None,
+    Push(usize),
+    Pop(usize),
+}
+
+struct Move {
+    read: Word,
+    effect: Effect,
+    to: StateId,
+}
+
+/// The machine's own states come first.
+struct SimpleMachine {
+    outgoing: Vec<Vec<Move>>,
+    symbols: IndexSet<Symbol>,
+    start: StateId,
+}
+
+/// A state, and the symbol on top there.
+type Head = (StateId, usize);
+
+impl Grammar {
+    /// The start is `S`, and the other variables are numbered.
+    pub fn of_pushdown(machine: &Automaton) -> Result<Self> {
+        let simple = SimpleMachine::new(machine)?;
+        let exits = simple.exits()?;
+        let exits_of = |head: Head| exits.get(&head).into_iter().flatten().copied();
+        let variable = |number: usize| Item::Variable(if number == 0 { "S".into() } else { number.to_string() });
+
+        let first = (simple.start, 0);
+        let mut triples: IndexSet<(Head, StateId)> = exits_of(first).map(|end| (first, end)).collect();
+        let mut rules = Vec::new();
+        let mut done = 0;
+        while let Some(&((from, top), end)) = triples.get_index(done) {
+            for Move { read, effect, to } in &simple.outgoing[from] {
+                let bodies: Vec<Vec<(Head, StateId)>> = match *effect {
+                    Effect::Pop(symbol) => Vec::from_iter((symbol == top && *to == end).then(Vec::new)),
+                    Effect::None => vec![vec![((*to, top), end)]],
+                    Effect::Push(symbol) => {
+                        exits_of((*to, symbol)).map(|between| vec![((*to, symbol), between), ((between, top), end)]).collect()
+                    }
+                };
+                let is_possible = |(head, end): &(Head, StateId)| exits.get(head).is_some_and(|ends| ends.contains(end));
+                for body in bodies.into_iter().filter(|body| body.iter().all(is_possible)) {
+                    let variables = body.into_iter().map(|triple| variable(triples.insert_full(triple).0));
+                    let right = read.iter().cloned().map(Item::Terminal).chain(variables).collect();
+                    rules.push(Rule { left: vec![variable(done)], right });
+                }
+            }
+            limits::EDITED_TRANSITIONS.check(rules.len())?;
+            done += 1;
+        }
+        if rules.is_empty() {
+            rules.push(Rule { left: vec![variable(0)], right: vec![variable(0)] });
+        }
+        Self::new(rules)
+    }
+}
+
+impl SimpleMachine {
+    fn new(machine: &Automaton) -> Result<Self> {
+        let own = machine.states.len();
+        let [start, draining, end] = [own, own + 1, own + 2];
+        let outgoing = (0..=end).map(|_| Vec::new()).collect();
+        let mut simple = Self { outgoing, symbols: IndexSet::from([FLOOR.into()]), start };
+        for first in machine.starts() {
+            simple.add(start, first, &[], [&[], &machine.stores.bottom])?;
+        }
+        for Edge { from, to, label } in &machine.edges {
+            let [pop, push] = label.stack_words();
+            simple.add(*from, *to, &label.read, [&pop, &push])?;
+        }
+        let by_empty_stack = machine.stores.by_empty_stack;
+        for last in (0..own).filter(|&state| by_empty_stack || machine.states[state].accepting) {
+            simple.add(last, draining, &[], [&[], &[]])?;
+        }
+        let left_over = if by_empty_stack { 0..0 } else { 1..simple.symbols.len() };
+        let pops = left_over.map(|symbol| (symbol, draining)).chain([(0, end)]);
+        simple.outgoing[draining].extend(pops.map(|(symbol, to)| Move { read: Word::new(), effect: Effect::Pop(symbol), to }));
+        Ok(simple)
+    }
+
+    /// One edge, as a chain of moves of which the first does the reading.
+    fn add(&mut self, mut from: StateId, to: StateId, read: &[Symbol], [pop, push]: [&[Symbol]; 2]) -> Result<()> {
+        let mut number = |symbol: &Symbol| self.symbols.insert_full(symbol.clone()).0;
+        let mut effects: Vec<Effect> = pop.iter().map(|symbol| Effect::Pop(number(symbol))).collect();
+        effects.extend(push.iter().rev().map(|symbol| Effect::Push(number(symbol))));
+        let last = effects.pop().unwrap_or(Effect::None);
+        let mut read = read.to_vec();
+        for effect in effects {
+            let between = self.outgoing.len();
+            self.outgoing.push(Vec::new());
+            self.outgoing[from].push(Move { read: std::mem::take(&mut read), effect, to: between });
+            from = between;
+        }
+        self.outgoing[from].push(Move { read, effect: last, to });
+        limits::EDITED_STATES.check(self.outgoing.len())
+    }
+
+    /// For each head that a run can reach, the states in which its symbol can be popped. They grow until none changes.
+    fn exits(&self) -> Result<IndexMap<Head, BTreeSet<StateId>>> {
+        let mut exits: IndexMap<Head, BTreeSet<StateId>> = IndexMap::from([((self.start, 0), BTreeSet::new())]);
+        let mut work = 0;
+        loop {
+            let size = |exits: &IndexMap<Head, BTreeSet<StateId>>| exits.values().map(|ends| ends.len() + 1).sum::<usize>();
+            let before = size(&exits);
+            let mut place = 0;
+            while let Some((&(from, top), _)) = exits.get_index(place) {
+                let mut of = |head: Head| {
+                    let ends = exits.entry(head).or_default().clone();
+                    work += 1 + ends.len();
+                    ends
+                };
+                let mut found = BTreeSet::new();
+                for &Move { effect, to, .. } in &self.outgoing[from] {
+                    match effect {
+                        Effect::Pop(symbol) => found.extend((symbol == top).then_some(to)),
+                        Effect::None => found.extend(of((to, top))),
+                        Effect::Push(symbol) => found.extend(of((to, symbol)).into_iter().flat_map(|between| of((between, top)))),
+                    }
+                }
+                limits::PUSHDOWN_WORK.check(work)?;
+                exits[place] = found;
+                place += 1;
+            }
+            if size(&exits) == before {
+                return Ok(exits);
+            }
+        }
+    }
+}
