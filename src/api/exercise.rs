@@ -45,6 +45,7 @@ pub fn exercise(reference: &Handle, given: JsValue) -> Result<String> {
         words: Option<Vec<String>>,
         length: Option<u32>,
         points: Option<f64>,
+        partial_credit: Option<bool>,
     }
     let given: Given = argument_with(
         given,
@@ -59,6 +60,7 @@ pub fn exercise(reference: &Handle, given: JsValue) -> Result<String> {
         words: given.words.unwrap_or_default(),
         length: given.length.map(|length| length as usize),
         points: given.points,
+        partial_credit: given.partial_credit == Some(true),
     };
     crate::exercise(&given.prompt, &reference.0, &options)
 }

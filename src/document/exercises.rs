@@ -23,7 +23,7 @@ pub struct Conditions {
     /// The editor's constructions, which could do the exercise, are hidden.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub by_hand: bool,
-    /// Where equivalence cannot be decided, these words are tried, with all up to `length`.
+    /// Where equivalence cannot be decided, these words are tried, with all up to `length` and longer ones that the marker picks.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub words: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -31,6 +31,19 @@ pub struct Conditions {
     /// A Turing machine must also leave the same on its first tape.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub tape: bool,
+    /// A wrong answer earns by the share of words, rows or slips that it gets right.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub partial_credit: bool,
+    /// A DFA that is one edit from right is told at which state.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub hint: bool,
+}
+
+impl Conditions {
+    /// As for a function that is defined on few words.
+    pub fn tries_only_own_words(&self) -> bool {
+        !self.words.is_empty() && self.length.unwrap_or(0) == 0
+    }
 }
 
 /// What an assessed copy tells the student in place of holding the reference.

@@ -6,7 +6,21 @@
 //!
 //! It only suggests words. Whoever needs a verdict runs them.
 
-use super::{data::Data, engine::Kernel, program::{Move, Program}, task::{Cell, Task}};
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashSet};
+
+use super::{
+    data::Data,
+    engine::Kernel,
+    program::{Move, Program},
+    task::{Cell, Task},
+};
+use crate::{
+    model::{Acceptance, MachineKind, Operation, Symbol, Word},
+    random::Random,
+};
 
 /// On a tape, the squares of the word are the symbols from this number on.
 const UNKNOWN: u32 = 1 << 30;
@@ -35,6 +49,8 @@ pub enum Goal {
     Accepting,
     /// Having no move left. A machine that computes a result need not accept.
     Halting,
+    /// Being in a state with no edges.
+    Finishing,
 }
 
 pub struct Explorer {
@@ -60,7 +76,9 @@ impl Explorer {
         let is_hopeful = hopeful_states(program, goal);
         let of_state = |moves: &[Move]| {
             let mut choices = [moves.iter().map(Choice::plain).collect(), Vec::new()];
-if program.stores.word_on_tape { choices[1] = unknown_choices(moves, inputs); }
+            if program.stores.word_on_tape {
+                choices[1] = unknown_choices(moves, inputs);
+            }
             choices.iter_mut().for_each(|all| all.retain(|choice| is_hopeful[choice.to]));
             choices
         };
@@ -94,8 +112,12 @@ if program.stores.word_on_tape { choices[1] = unknown_choices(moves, inputs); }
             while branch.moves < most_moves {
                 *budget = budget.checked_sub(1)?;
                 self.open_choices(&branch, &mut open);
-                let has_halted = self.goal == Goal::Halting && open.is_empty();
-                if has_halted || self.goal == Goal::Accepting && self.task.is_terminal(&branch.cell) {
+                let has_arrived = match self.goal {
+                    Goal::Accepting => self.task.is_terminal(&branch.cell),
+                    Goal::Halting => open.is_empty(),
+                    Goal::Finishing => self.task.program.states[branch.cell.state].moves.is_empty(),
+                };
+                if has_arrived {
                     return self.spell(&branch.word);
                 }
                 if open.len() > 1 && !on_tape && !seen.insert(branch.cell.clone()) {
@@ -107,7 +129,8 @@ if program.stores.word_on_tape { choices[1] = unknown_choices(moves, inputs); }
                     branches.extend(self.take(&mut aside, other).map(|()| aside));
                 }
                 *budget = budget.saturating_sub(open.len());
-                self.choices[branch.cell.state][usize::from(unknown_square(&branch.cell.data).is_some())][first].uses += 1;
+                self.choices[branch.cell.state][usize::from(unknown_square(&branch.cell.data).is_some())][first]
+                    .uses += 1;
                 if self.take(&mut branch, first).is_none() {
                     break;
                 }
@@ -170,7 +193,8 @@ if program.stores.word_on_tape { choices[1] = unknown_choices(moves, inputs); }
 
     fn spell(&mut self, word: &[Set]) -> Option<Word> {
         let mut pick = |set: &Set| {
-            let members: Vec<u32> = (0..self.inputs.len()).filter(|bit| set >> bit & 1 == 1).map(|bit| self.inputs[bit]).collect();
+            let members: Vec<u32> =
+                (0..self.inputs.len()).filter(|bit| set >> bit & 1 == 1).map(|bit| self.inputs[bit]).collect();
             self.random.pick(&members).copied()
         };
         let numbers: Vec<u32> = word.iter().map(&mut pick).collect::<Option<_>>()?;
@@ -201,7 +225,9 @@ fn unknown_choices(moves: &[Move], inputs: &[u32]) -> Vec<Choice> {
             let mut operations = Choice::plain(step).operations;
             let head_moves = operations.iter().position(|operation| matches!(operation, Operation::Move(0, _)));
             let later = operations.split_off(head_moves.unwrap_or(operations.len()));
-            operations.retain(|operation| !matches!(operation, Operation::See { tape: 0, .. }) && *operation != Operation::Put(0, input));
+            operations.retain(|operation| {
+                !matches!(operation, Operation::See { tape: 0, .. }) && *operation != Operation::Put(0, input)
+            });
             // To give a name to the symbol, it must be there.
             if operations.iter().any(|operation| matches!(operation, Operation::Name(0, _))) {
                 operations.insert(0, Operation::Put(0, input));
@@ -220,8 +246,12 @@ fn hopeful_states(program: &Program, goal: Goal) -> Vec<bool> {
     for (from, state) in states.iter().enumerate() {
         state.moves.iter().for_each(|step| sources[step.to].push(from));
     }
-    let may_end_anywhere = goal == Goal::Halting || program.stores.by_empty_stack;
-    let mut pending: Vec<usize> = (0..states.len()).filter(|&state| may_end_anywhere || states[state].accepting).collect();
+    let may_end_anywhere = goal == Goal::Halting || program.stores.acceptance == Acceptance::EmptyStack;
+    let mut pending: Vec<usize> = (0..states.len())
+        .filter(|&state| {
+            may_end_anywhere || states[state].accepting || goal == Goal::Finishing && states[state].moves.is_empty()
+        })
+        .collect();
     let mut is_hopeful = vec![false; states.len()];
     while let Some(state) = pending.pop() {
         if !std::mem::replace(&mut is_hopeful[state], true) {

@@ -4,7 +4,19 @@
 //! if runs on the other symbols explain its edges: they bring it before the head in most of the states that look for
 //! it, and in every such state that comes before the first change to the tape.
 
-use super::{explore::{Explorer, Goal}, program::{Move, Program}};
+use std::{collections::BTreeSet, sync::Arc};
+
+use indexmap::IndexSet;
+use rustc_hash::FxHashSet;
+
+use super::{
+    explore::{Explorer, Goal},
+    program::{Move, Program},
+};
+use crate::{
+    model::{Alphabet, END_MARKS, Operation, Symbol},
+    random::Random,
+};
 
 /// The runs are on words of up to this length, so many of each, with so many moves for each.
 const LONGEST: usize = 9;
@@ -20,7 +32,8 @@ pub struct TapeSymbols {
 
 /// `known` are inputs whatever the edges say.
 pub fn tape_symbols(program: &Arc<Program>, known: &[Symbol]) -> TapeSymbols {
-    let is_sign = |number: u32| number as usize <= program.variables || END_MARKS.contains(&&*program.symbols[number as usize]);
+    let is_sign =
+        |number: u32| number as usize <= program.variables || END_MARKS.contains(&&*program.symbols[number as usize]);
     let symbol = |number: u32| program.symbols[number as usize].clone();
     let moves = || program.states.iter().flat_map(|state| &state.moves);
     let sought: BTreeSet<u32> = moves().filter_map(Move::look).flat_map(|(symbols, _)| symbols).copied().collect();
@@ -28,9 +41,12 @@ pub fn tape_symbols(program: &Arc<Program>, known: &[Symbol]) -> TapeSymbols {
     let opening = opening_states(program);
 
     let mut inputs: BTreeSet<u32> = sought.iter().copied().filter(|&number| !is_sign(number)).collect();
-    let mut doubtful: Vec<u32> = (&inputs & &put).into_iter().filter(|&number| !known.contains(&symbol(number))).collect();
+    let mut doubtful: Vec<u32> =
+        (&inputs & &put).into_iter().filter(|&number| !known.contains(&symbol(number))).collect();
     // Where either of two could be the other's marker, as with `a` and `X`, the likelier marker must go first.
-    doubtful.sort_by_key(|&number| (symbol(number).starts_with(|c: char| c.is_lowercase() || c.is_numeric()), std::cmp::Reverse(symbol(number))));
+    doubtful.sort_by_key(|&number| {
+        (symbol(number).starts_with(|c: char| c.is_lowercase() || c.is_numeric()), std::cmp::Reverse(symbol(number)))
+    });
     for number in doubtful.drain(..doubtful.len().saturating_sub(MOST_TRIED)) {
         inputs.remove(&number);
     }
@@ -43,8 +59,10 @@ pub fn tape_symbols(program: &Arc<Program>, known: &[Symbol]) -> TapeSymbols {
     }
 
     // A machine that begins by passing over anything may never name the 0 of a numeral, except to put it.
-    let passes_anything =
-        opening.iter().flat_map(|&state| &program.states[state].moves).any(|step| step.look().is_none_or(|(_, except)| except));
+    let passes_anything = opening
+        .iter()
+        .flat_map(|&state| &program.states[state].moves)
+        .any(|step| step.look().is_none_or(|(_, except)| except));
     let is_digit = |number: &u32| symbol(*number).parse::<char>().is_ok_and(|c| c.is_ascii_digit());
     if passes_anything && (inputs.is_empty() || inputs.iter().any(is_digit)) {
         inputs.extend(put.difference(&sought).filter(|number| !is_sign(**number) && is_digit(number)));
@@ -83,8 +101,8 @@ fn is_explained(program: &Arc<Program>, symbol: u32, others: &[Symbol], opening:
     for goal in [Goal::Accepting, Goal::Halting] {
         let mut explorer = Explorer::new(program, others, goal, Random::seeded(0));
         explorer.sightings = Some(sightings);
-        for length in (0..=LONGEST).flat_map(|length| [length; RUNS]) {
-            explorer.find(length, &mut { MOVES });
+        for length in 0..=LONGEST {
+            std::iter::from_fn(|| explorer.find(length, &mut { MOVES })).take(RUNS).for_each(drop);
         }
         sightings = explorer.sightings.unwrap_or_default();
     }

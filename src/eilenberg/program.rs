@@ -23,19 +23,24 @@ pub struct Move {
 
 impl Move {
     /// Whether its first look at the first tape, if it has one, allows `symbol`.
-pub fn may_see(&self, symbol: u32) -> bool {
-self.look().is_none_or(|(symbols, except)| symbols.contains(&symbol) != except)
-}
+    pub fn may_see(&self, symbol: u32) -> bool {
+        self.look().is_none_or(|(symbols, except)| symbols.contains(&symbol) != except)
+    }
 
-/// The symbols of that look, and whether it wants any but those.
-pub fn look(&self) -> Option<(&[u32], bool)> {
-self.operations.iter().find_map(|operation| match operation {
-Operation::See { tape: 0, symbols, except } => Some((&symbols[..], *except)),
-_ => None,
-})
-}
+    /// The symbols of that look, and whether it wants any but those.
+    pub fn look(&self) -> Option<(&[u32], bool)> {
+        self.operations.iter().find_map(|operation| match operation {
+            Operation::See { tape: 0, symbols, except } => Some((&symbols[..], *except)),
+            _ => None,
+        })
+    }
 
-/// No less than the symbols that it stores.
+    /// How many symbols of the input it reads.
+    pub fn reads(&self) -> usize {
+        self.operations.iter().map(|operation| if let Operation::Read(word) = operation { word.len() } else { 0 }).sum()
+    }
+
+    /// No less than the symbols that it stores.
     pub fn size(&self) -> usize {
         1 + self.operations.iter().map(|operation| operation.symbols().len().max(1)).sum::<usize>()
     }

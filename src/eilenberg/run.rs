@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Outcome, Strategy,
-    engine::Engine,
+    engine::{Engine, Kernel},
     program::{Move, Program},
     stack,
     task::{Cell, Task},
@@ -19,6 +19,7 @@ use crate::{
 
 /// How many symbols may be stored between looks at the memory in use.
 const SLICE: usize = 1 << 17;
+const HEAD_START: usize = 2_000;
 const MOST_OUTPUTS: usize = 1_000;
 /// A segmenter gives every solution, until they come to this many symbols.
 const MOST_WRITTEN: usize = 1 << 24;
@@ -33,6 +34,8 @@ pub struct SearchResult {
     pub can_go_on: bool,
     /// Whether a machine that writes may have further outputs.
     pub is_partial: bool,
+    /// Where the last branch to end did so, if none accepted.
+    pub last_state: Option<usize>,
 }
 
 impl Task {
@@ -60,17 +63,29 @@ pub fn run(program: &Arc<Program>, word: &[impl AsRef<str>], budget: usize, mete
     if matches!(program.kind, MachineKind::Transducer | MachineKind::Segmenter) {
         let mut task = Task::new(program.clone(), word);
         task.mute = true;
-        let result = search(task, Strategy::Fair, budget, meter);
+        let result = search(task.initial(), task, Strategy::Fair, budget, meter);
         if result.accepted == Some(false) {
             return result;
         }
     }
-    search(Task::new(program.clone(), word), program.strategy(), budget, meter)
+    let task = Task::new(program.clone(), word);
+    search(task.initial(), task, program.strategy(), budget, meter)
 }
 
-fn search(task: Task, strategy: Strategy, budget: usize, meter: &Meter) -> SearchResult {
+/// The same, for many short runs: until it has a choice, the machine runs outside the engine. A loop is noticed later.
+pub fn run_with_head_start(program: &Arc<Program>, word: &[impl AsRef<str>], budget: usize) -> SearchResult {
+    if program.writes {
+        return run(program, word, budget, &Meter::default());
+    }
+    let task = Task::new(program.clone(), word);
+    let mut initial = task.initial();
+    let taken = if let [only] = &mut initial[..] { task.sprint(only, HEAD_START.min(budget / 2)) } else { 0 };
+    let result = search(initial, task, program.strategy(), budget - taken, &Meter::default());
+    SearchResult { steps: taken + result.steps, ..result }
+}
+
+fn search(initial: Vec<Cell>, task: Task, strategy: Strategy, budget: usize, meter: &Meter) -> SearchResult {
     let program = task.program.clone();
-    let initial = task.initial();
     let room = limits::CELLS + 2 * task.word.len();
     let mut engine = Engine::new(task, initial, strategy);
     let most_outputs = if program.kind == MachineKind::Segmenter { usize::MAX } else { MOST_OUTPUTS };
@@ -92,6 +107,7 @@ fn search(task: Task, strategy: Strategy, budget: usize, meter: &Meter) -> Searc
                     steps: engine.steps,
                     can_go_on: false,
                     is_partial: false,
+                    last_state: None,
                 };
             }
             Outcome::Exhausted => break (true, false),
@@ -115,5 +131,12 @@ fn search(task: Task, strategy: Strategy, budget: usize, meter: &Meter) -> Searc
         Some(last) if exhausted && !program.writes => engine.kernel.tapes(last),
         _ => outputs.into_iter().collect(),
     };
-    SearchResult { accepted, outputs, steps: engine.steps, can_go_on, is_partial: !exhausted }
+    SearchResult {
+        accepted,
+        outputs,
+        steps: engine.steps,
+        can_go_on,
+        is_partial: !exhausted,
+        last_state: engine.last.map(|cell| cell.state),
+    }
 }

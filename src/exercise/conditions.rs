@@ -2,6 +2,7 @@
 
 use super::{
     attempt::{Attempt, Form},
+    mark::{Grade, Mark},
     requirement::Requirement,
 };
 use crate::{
@@ -48,8 +49,23 @@ pub fn feasible(exercise: &Exercise, reference: &Attempt) -> Result<()> {
     Ok(())
 }
 
+/// `mark`, with any conditions that `attempt` breaks, and with its warnings. A breach earns nothing.
+pub fn enforce(exercise: &Exercise, attempt: &Attempt, mark: Mark) -> Mark {
+    let mark = match breach(exercise, attempt) {
+        None => mark,
+        Some(breach) if mark.feedback.is_empty() => Mark::new(Grade::Wrong, format!("It breaks a condition. {breach}")),
+        Some(breach) if mark.grade.is_right() => {
+            Mark::new(Grade::Wrong, format!("{} But it breaks a condition. {breach}", mark.feedback))
+        }
+        Some(breach) => {
+            Mark { grade: Grade::Wrong, score: 0.0, feedback: format!("{} {breach}", mark.feedback), ..mark }
+        }
+    };
+    Mark { warnings: attempt.warnings(), ..mark }
+}
+
 /// The conditions that `attempt` breaks, in sentences.
-pub fn breach(exercise: &Exercise, attempt: &Attempt) -> Option<String> {
+fn breach(exercise: &Exercise, attempt: &Attempt) -> Option<String> {
     let Conditions { deterministic, max_states, max_rank, alphabet, .. } = &exercise.conditions;
     let (states, drawn) = match attempt {
         Attempt::Machine { form: Form::Drawn(automaton), .. } => {
@@ -61,8 +77,8 @@ pub fn breach(exercise: &Exercise, attempt: &Attempt) -> Option<String> {
     let written_in = match attempt {
         Attempt::Machine { form: Form::Drawn(_), .. } => Some(Requirement::Drawn),
         Attempt::Machine { form: Form::Expression(dialect, _), .. } => Some(Requirement::Dialect(*dialect)),
-        Attempt::Machine { form: Form::Grammar { is_context_free }, .. } => {
-            is_context_free.then_some(Requirement::ContextFree)
+        Attempt::Machine { form: Form::Grammar(grammar), .. } => {
+            grammar.is_context_free().then_some(Requirement::ContextFree)
         }
         Attempt::Premises(reading) => Some(Requirement::Premises(reading.problem.notation)),
         Attempt::Formula { notation, .. } => Some(Requirement::Formula(*notation)),
@@ -97,7 +113,7 @@ pub fn breach(exercise: &Exercise, attempt: &Attempt) -> Option<String> {
 }
 
 fn strangers(alphabet: &str, attempt: &Attempt) -> Option<String> {
-    let Attempt::Machine { machine, form } = attempt else { return None };
+    let Attempt::Machine { machine, form, .. } = attempt else { return None };
     // What a machine writes on its tape is its own affair.
     let has_tape = matches!(form, Form::Drawn(automaton) if automaton.stores.word_on_tape);
     let given = text::read_symbols(alphabet).ok().filter(|given| !given.is_empty() && !has_tape)?;

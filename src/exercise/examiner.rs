@@ -1,23 +1,32 @@
 //! Marks answers to one exercise.
 
-use std::rc::Rc;
+use std::{cell::OnceCell, rc::Rc};
+
+use indexmap::IndexSet;
 
 use super::{
-    attempt::Attempt,
-    conditions, languages, logic,
+    attempt::{Attempt, Form},
+    conditions, credit,
+    hint::hint,
+    languages, logic,
     mark::{Grade, Mark},
-    trial::Trial,
+    trial::{Effort, Search, Subject, Trial, judge, usual_length},
 };
 use crate::{
     Error, ErrorKind, Result,
-    document::{AnswerKind, Exercise, ExerciseSheet, Work},
+    document::{AnswerKind, Conditions, Exercise, ExerciseSheet, Work},
+    model::MachineKind,
 };
+
+/// Where words only share out credit, they are over at most so many symbols.
+const SAMPLED_SYMBOLS: usize = 100;
 
 /// An exercise made ready to mark many answers.
 pub struct Examiner {
-    exercise: Rc<Exercise>,
-    reference: Attempt,
-    trial: Trial,
+    pub(super) exercise: Rc<Exercise>,
+    pub(super) reference: Attempt,
+    /// Where answers are judged exactly, it is made only if credit or a preview needs it.
+    trial: OnceCell<Result<Option<Trial>>>,
 }
 
 impl Examiner {
@@ -27,12 +36,14 @@ impl Examiner {
             return Err(Error::invalid("This is an assessed copy, with no reference answer. Use the teacher's sheet."));
         }
         conditions::check(&exercise)?;
-        let reference =
-            Attempt::of(&exercise.reference, &exercise).map_err(|error| error.within("the reference answer"))?;
-        let examiner = Self { trial: Trial::new(&exercise, &reference)?, exercise, reference };
-        // Only a deterministic one can be compared.
-        if examiner.compares_outputs() {
-            examiner.judge(&examiner.reference).map_err(|error| error.within("the reference answer"))?;
+        let examiner = Self { reference: Attempt::of_reference(&exercise)?, exercise, trial: OnceCell::new() };
+        match examiner.exercise.kind {
+            // Only a deterministic one can be compared.
+            AnswerKind::Machine(kind) if kind.is_moore_or_mealy() => {
+                _ = examiner.judge(&examiner.reference).map_err(|error| error.within("the reference answer"))?
+            }
+            kind if !kind.is_decided() => _ = examiner.trial()?,
+            _ => {}
         }
         conditions::feasible(&examiner.exercise, &examiner.reference).map(|()| examiner)
     }
@@ -50,49 +61,78 @@ impl Examiner {
         match self.exercise.read_answer(data) {
             Ok((work, warnings)) => {
                 let mark = self.mark(&work);
-                Mark { warnings: [warnings, mark.warnings].concat(), ..mark }
+                let all: IndexSet<String> = warnings.into_iter().chain(mark.warnings).collect();
+                Mark { warnings: all.into_iter().collect(), ..mark }
             }
             Err(error) => Mark::unreadable(&error),
         }
     }
 
     pub fn mark(&self, work: &Work) -> Mark {
-        let mut warnings = Vec::new();
-        let mark = Attempt::of(work, &self.exercise).and_then(|attempt| {
-            warnings = attempt.warnings();
-            let mark = self.judge(&attempt)?;
-            let breach = conditions::breach(&self.exercise, &attempt);
-            Ok(match breach {
-                None => mark,
-                Some(breach) if mark.grade.is_right() => {
-                    Mark::new(Grade::Wrong, format!("{} But it breaks a condition. {breach}", mark.feedback))
-                }
-                Some(breach) => Mark { grade: Grade::Wrong, feedback: format!("{} {breach}", mark.feedback), ..mark },
-            })
-        });
-        let failed = |error: Error| match error.kind() {
-            ErrorKind::Limit => Mark::new(Grade::Undecided, format!("It could not be decided. {error}")),
-            _ => Mark::new(Grade::Wrong, error.to_string()),
+        let attempt = match Attempt::of(work, &self.exercise) {
+            Ok(attempt) => attempt,
+            Err(refusal) => return refusal.mark(),
         };
-        Mark { warnings, ..mark.unwrap_or_else(failed) }
+        let mark = self.judge(&attempt).unwrap_or_else(|error| match error.kind() {
+            ErrorKind::Limit => Mark::new(Grade::Undecided, format!("It could not be decided. {error}")),
+            // Such as a term that the exercise lacks, or a Mealy machine with two ways to go.
+            _ => Mark::new(Grade::Wrong, error.to_string()),
+        });
+        conditions::enforce(&self.exercise, &attempt, mark)
     }
 
-    fn compares_outputs(&self) -> bool {
-        matches!(self.exercise.kind, AnswerKind::Machine(kind) if kind.is_moore_or_mealy())
+    /// The test words. `None` for premises and formulas.
+    pub(super) fn trial(&self) -> Result<Option<&Trial>> {
+        let trial = self.trial.get_or_init(|| {
+            let Some(reference) = Subject::of(&self.reference, &self.exercise)? else { return Ok(None) };
+            let mut inputs = self.exercise.inputs()?;
+            let mut conditions = self.exercise.conditions.clone();
+            if self.exercise.kind.is_decided() {
+                inputs.truncate(SAMPLED_SYMBOLS);
+                conditions.length = Some(usual_length(inputs.len()));
+            }
+            Trial::new(reference, inputs, &conditions, Effort::REFERENCE).map(Some)
+        });
+        trial.as_ref().map(Option::as_ref).map_err(Error::clone)
     }
 
     fn judge(&self, attempt: &Attempt) -> Result<Mark> {
-        match (&self.reference, attempt) {
-            (Attempt::Premises(reference), Attempt::Premises(answer)) => logic::premises(reference, answer),
-            (Attempt::Formula { formula: reference, .. }, Attempt::Formula { formula, .. }) => {
-                logic::formula(reference, formula)
+        let Conditions { partial_credit, hint: gives_hint, .. } = self.exercise.conditions;
+        let mut mark = match (&self.reference, attempt) {
+            (Attempt::Premises(reference), Attempt::Premises(answer)) => {
+                return logic::premises(reference, answer, partial_credit);
             }
-            (Attempt::Machine { machine: reference, .. }, Attempt::Machine { machine, form })
+            (Attempt::Formula { formula: reference, .. }, Attempt::Formula { formula, .. }) => {
+                return logic::formula(reference, formula, partial_credit);
+            }
+            (Attempt::Machine { machine: reference, .. }, Attempt::Machine { machine, form, .. })
                 if self.exercise.kind.is_decided() =>
             {
-                languages::compare(reference, machine, form, self.compares_outputs())
+                match reference.transducer().zip(machine.transducer()) {
+                    Some((reference, answer)) => languages::compare_outputs(reference, answer)?,
+                    None => languages::compare_languages(reference, machine, form)?,
+                }
             }
-            _ => Ok(self.trial.mark(attempt)),
+            _ => return self.try_words(attempt),
+        };
+        let Some(witness) = &mark.witness else { return Ok(mark) };
+        if let (Attempt::Machine { machine: reference, .. }, Attempt::Machine { form: Form::Drawn(answer), .. }) = (&self.reference, attempt)
+            && gives_hint && answer.kind == MachineKind::Finite
+            // A hint that would take too long is only not given.
+            && let Ok(Some(hint)) = hint(reference, answer, &witness.symbols())
+        {
+            mark.feedback = format!("{} {hint}", mark.feedback);
         }
+        if partial_credit {
+            mark.score = self.try_words(attempt)?.score.min(credit::MOST);
+        }
+        Ok(mark)
+    }
+
+    fn try_words(&self, attempt: &Attempt) -> Result<Mark> {
+        let both = self.trial()?.zip(Subject::of(attempt, &self.exercise)?);
+        let (trial, answer) = both.ok_or_else(|| Error::invalid("This answer runs on no words."))?;
+        let search = if self.exercise.conditions.partial_credit { Search::Everything } else { Search::Counterexamples };
+        Ok(judge(trial, &answer, search, Effort::ANSWER))
     }
 }

@@ -2,10 +2,17 @@
 
 use std::collections::BTreeMap;
 
-use super::mark::{Grade, Mark, Play, Witness};
+use super::{
+    credit::{Tally, partial_score, score_of_shares},
+    mark::{Grade, Mark, Play, Witness},
+};
 use crate::{
     Error, Result,
-    formula::{count::compare, tree::Formula},
+    formula::{
+        count::{compare, count},
+        operator::Operator,
+        tree::Formula,
+    },
     limits::{Limit, Meter},
     piano::{
         abecedarium::Abecedarium,
@@ -38,7 +45,7 @@ fn matching(reference: &Reading, answer: &Reading) -> Result<BTreeMap<Letter, Le
     own.used.iter().map(same).collect()
 }
 
-pub fn premises(reference: &Reading, answer: &Reading) -> Result<Mark> {
+pub fn premises(reference: &Reading, answer: &Reading, partial_credit: bool) -> Result<Mark> {
     let vocabulary = &reference.vocabulary;
     let letters = matching(reference, answer)?;
     let terms = &vocabulary.terms;
@@ -61,10 +68,14 @@ pub fn premises(reference: &Reading, answer: &Reading) -> Result<Mark> {
     };
     let denied = letters.iter().filter(|(_, theirs)| !terms.bears(slip, theirs.affirmed()));
     let own_slip = denied.map(|(&own, _)| answer.vocabulary.terms.bit(own)).sum();
-    Ok(Mark::refuted(feedback, Witness { parts: vec![terms.name(slip)], shown, play: Play::Slip(own_slip) }))
+    let mark = Mark::refuted(feedback, Witness { parts: vec![terms.name(slip)], shown, play: Play::Slip(own_slip) });
+    let kept = Tally { all: wanted.count(), right: wanted.count() - wanted.minus(&given).count() };
+    let all = wanted.capacity() - wanted.count();
+    let struck = Tally { all, right: all - given.minus(&wanted).count() };
+    Ok(Mark { score: if partial_credit { partial_score([kept, struck]) } else { 0.0 }, ..mark })
 }
 
-pub fn formula(reference: &Formula, answer: &Formula) -> Result<Mark> {
+pub fn formula(reference: &Formula, answer: &Formula, partial_credit: bool) -> Result<Mark> {
     let strangers: Vec<String> =
         answer.variables.iter().filter(|name| !reference.variables.contains(name)).map(quote).collect();
     if !strangers.is_empty() {
@@ -86,5 +97,22 @@ pub fn formula(reference: &Formula, answer: &Formula) -> Result<Mark> {
     } else {
         format!("The exercise has no variable {}. ", list(strangers, "or"))
     };
-    Ok(Mark::refuted(format!("{stray}It is {is}{when}, but should be {should_be}."), Witness { parts, shown, play }))
+    let mark =
+        Mark::refuted(format!("{stray}It is {is}{when}, but should be {should_be}."), Witness { parts, shown, play });
+    Ok(Mark { score: if partial_credit { score_of_shares(row_shares(reference, answer)?) } else { 0.0 }, ..mark })
+}
+
+/// Of the rows in which the reference is true, and of those in which it is false, the share that `answer` has right.
+fn row_shares(reference: &Formula, answer: &Formula) -> Result<[Option<f64>; 2]> {
+    let rows = |operator| {
+        let models = count(&reference.joined(operator, answer)?, &Meter::default())?.models;
+        models.parse::<f64>().map_err(|error| Error::invalid(error.to_string()))
+    };
+    // The rows of all four sorts follow from these, since `p => q` and `p <= q` each leave out just one sort.
+    let both = rows(Operator::And)?;
+    let neither = rows(Operator::Nor)?;
+    let only_answer = rows(Operator::Implies)? - both - neither;
+    let only_reference = rows(Operator::ImpliedBy)? - both - neither;
+    let share = |right: f64, wrong: f64| Some(right / (right + wrong)).filter(|share| share.is_finite());
+    Ok([share(both, only_reference), share(neither, only_answer)])
 }

@@ -19,6 +19,10 @@ pub enum Grade {
     /// A budget or a limit was reached first.
     Undecided,
     Unreadable,
+    /// Such as a grammar, where a machine is asked for.
+    WrongKind,
+    /// Nothing has been made yet.
+    Empty,
 }
 
 impl Grade {
@@ -27,7 +31,15 @@ impl Grade {
     }
 
     pub fn name(self) -> &'static str {
-        ["Correct", "Passed", "Wrong", "Undecided", "Unreadable"][self as usize]
+        match self {
+            Self::Correct => "Correct",
+            Self::Passed => "Passed",
+            Self::Wrong => "Wrong",
+            Self::Undecided => "Undecided",
+            Self::Unreadable => "Unreadable",
+            Self::WrongKind => "Another kind of answer",
+            Self::Empty => "No answer",
+        }
     }
 }
 
@@ -41,6 +53,10 @@ pub struct Witness {
 }
 
 impl Witness {
+    pub(super) fn symbols(&self) -> Vec<Symbol> {
+        self.parts.iter().map(|part| part.as_str().into()).collect()
+    }
+
     /// `typed` is the word as the answer's editor would read it.
     pub(super) fn word(word: &[Symbol], typed: String) -> Self {
         Self { parts: word.iter().map(Symbol::to_string).collect(), shown: show(word), play: Play::Word(typed) }
@@ -75,6 +91,8 @@ pub struct Summary<'m> {
     feedback: &'m str,
     #[serde(skip_serializing_if = "Option::is_none")]
     witness: Option<&'m [String]>,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    warnings: &'m [String],
 }
 
 impl Mark {
@@ -98,6 +116,12 @@ impl Mark {
 
     pub fn summary(&self) -> Summary<'_> {
         let witness = self.witness.as_ref().map(|witness| &witness.parts[..]);
-        Summary { correct: self.grade.is_right(), score: self.score, feedback: &self.feedback, witness }
+        Summary {
+            correct: self.grade.is_right(),
+            score: self.score,
+            feedback: &self.feedback,
+            witness,
+            warnings: &self.warnings,
+        }
     }
 }

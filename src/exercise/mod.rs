@@ -4,15 +4,21 @@ mod answer;
 mod asking;
 mod attempt;
 pub mod class;
+mod computing;
 mod conditions;
+mod credit;
 mod examiner;
 pub mod handout;
+mod hint;
 mod languages;
 mod logic;
 mod mark;
+mod mutants;
+mod preview;
 pub mod public;
 mod requirement;
 mod setting;
+mod symbols;
 #[cfg(test)]
 mod tests;
 mod trial;
@@ -21,5 +27,6 @@ pub use self::{
     asking::{ANSWER, GIVEN},
     examiner::Examiner,
     mark::{Grade, Mark, Play},
+    preview::{Examples, Mutation, Preview, Survivor},
     requirement::Requirement,
 };

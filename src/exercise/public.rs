@@ -17,6 +17,7 @@ pub struct ExerciseOptions {
     pub(crate) words: Vec<String>,
     pub(crate) length: Option<usize>,
     pub(crate) points: Option<f64>,
+    pub(crate) partial_credit: bool,
 }
 
 impl ExerciseOptions {
@@ -44,10 +45,16 @@ impl ExerciseOptions {
         Self { words: words.into_iter().map(Into::into).collect(), ..self }
     }
 
-    /// Where equivalence cannot be decided, all words up to this length are tried.
+    /// Where equivalence cannot be decided, all words up to this length are tried, besides longer ones.
     #[must_use]
     pub fn length(self, length: usize) -> Self {
         Self { length: Some(length), ..self }
+    }
+
+    /// Whether a wrong answer scores by the share of words that it judges rightly.
+    #[must_use]
+    pub fn partial_credit(self, partial_credit: bool) -> Self {
+        Self { partial_credit, ..self }
     }
 
     /// What a right answer earns in a class's marks.
@@ -101,10 +108,14 @@ pub struct Marked {
 /// # Ok::<(), logical_piano::Error>(())
 /// ```
 pub fn exercise(prompt: &str, reference: &Machine, options: &ExerciseOptions) -> Result<String> {
-    let ExerciseOptions { deterministic, max_states, alphabet, words, length, points } = options.clone();
+    let ExerciseOptions { deterministic, max_states, alphabet, words, length, points, partial_credit } =
+        options.clone();
     let work = reference.to_work()?;
-    let kind =
-        AnswerKind::offered(&work).first().copied().ok_or_else(|| Error::invalid("The reference has no states."))?;
+    let kind = match AnswerKind::offered(&work).first() {
+        // A machine that was made from an expression is still an automaton.
+        Some(AnswerKind::Expression) => AnswerKind::AUTOMATON,
+        kind => *kind.ok_or_else(|| Error::invalid("The reference has no states."))?,
+    };
     let mut exercise = Exercise { prompt: prompt.into(), ..Exercise::from_work(&work, kind)? };
     exercise.points = check_points(points.unwrap_or(exercise.points))?;
     let conditions = &mut exercise.conditions;
@@ -112,6 +123,7 @@ pub fn exercise(prompt: &str, reference: &Machine, options: &ExerciseOptions) ->
     conditions.max_states = max_states;
     conditions.length = length.or(conditions.length);
     conditions.words = words;
+    conditions.partial_credit = partial_credit;
     if let Some(alphabet) = alphabet {
         conditions.alphabet = alphabet;
     }

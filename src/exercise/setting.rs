@@ -4,11 +4,15 @@ use std::rc::Rc;
 
 use super::{
     asking::{ANSWER, GIVEN, work_of},
-    trial,
+    computing::computes,
+    symbols::expression_alphabet,
+    trial::usual_length,
 };
 use crate::{
     Error, Result,
-    document::{AnswerKind, Arrangement, Conditions, Evaluation, Exercise, MachineTab, Work},
+    document::{AnswerKind, Arrangement, Conditions, Evaluation, Exercise, MachineTab, Work, Workbench},
+    formats::expression,
+    model::{Symbol, write_symbols},
 };
 
 impl AnswerKind {
@@ -36,7 +40,9 @@ impl AnswerKind {
 fn bare(tab: &MachineTab, kind: AnswerKind) -> Result<MachineTab> {
     let empty = MachineTab::named("A".into());
     match (kind, &tab.fault) {
-        (AnswerKind::Expression, _) => {
+        (AnswerKind::Expression | AnswerKind::AUTOMATON, _)
+            if kind == AnswerKind::Expression || tab.is_just_expression() =>
+        {
             Ok(MachineTab { expression: tab.expression.clone(), dialect: tab.dialect, ..empty })
         }
         (AnswerKind::Grammar, _) => Ok(MachineTab { grammar: tab.grammar.clone(), ..empty }),
@@ -72,7 +78,20 @@ impl Exercise {
         };
         let mut exercise = Self::new(kind, reference, conditions);
         if !kind.is_decided() {
-            (exercise.conditions.alphabet, exercise.conditions.length) = trial::suggest(&exercise)?;
+            let inputs = exercise.inferred_inputs()?;
+            exercise.conditions.alphabet = write_symbols(&inputs);
+            exercise.conditions.length = Some(usual_length(inputs.len()));
+            exercise.conditions.tape = computes(&exercise, inputs);
+        } else if let Some(tab) = work
+            .workbench()
+            .map(Workbench::tab)
+            .filter(|tab| kind == AnswerKind::Expression || tab.is_just_expression())
+        {
+            let (regex, _) = expression::parse(&tab.expression, tab.dialect)?;
+            if regex.is_open() {
+                let drawn: Vec<Symbol> = tab.automaton.alphabet().iter().cloned().collect();
+                exercise.conditions.alphabet = write_symbols(&expression_alphabet(&regex, &drawn)?);
+            }
         }
         Ok(exercise)
     }

@@ -96,7 +96,7 @@ fn each_starter_exercise_tells_a_right_answer_from_a_wrong_one_and_from_none() {
         assert_eq!(mark.grade, if exercise.kind.is_decided() { Correct } else { Passed }, "{right}: {mark:?}");
         let mark = examiner.mark_file(wrong.as_bytes());
         assert_eq!((mark.grade, mark.feedback.as_str()), (Wrong, feedback));
-        assert_eq!(examiner.mark(&exercise.blank()).grade, Wrong, "{}", exercise.prompt);
+        assert_eq!(examiner.mark(&exercise.blank()).score, 0.0, "{}", exercise.prompt);
     }
 }
 

@@ -63,7 +63,11 @@ impl Machine {
         let nfa = thompson(regex, regex.alphabet(&[])?, &Meter::default())?;
         let open =
             regex.is_open().then(|| "“.” and “[^…]” range over only the symbols that the expression names.".to_owned());
-        Ok(Self { warnings: warnings.into_iter().chain(open).collect(), ..nfa.into() })
+        Ok(Self {
+            warnings: warnings.into_iter().chain(open).collect(),
+            open_expression: regex.is_open().then(|| Arc::new(regex.clone())),
+            ..nfa.into()
+        })
     }
 
     fn in_document(document: &Document) -> Result<Self> {
@@ -84,11 +88,15 @@ impl Machine {
     pub(crate) fn of_grammar(grammar: Grammar, typed: &str) -> Self {
         let text = formats::grammar::with_heading(typed);
         let engine = Some(Engine::Grammar { alphabet: grammar.alphabet(), grammar: Arc::new(grammar), text });
-        Self { runner: Runner::default(), written: None, engine, warnings: messages(formats::grammar::warnings(typed)) }
+        let warnings = messages(formats::grammar::warnings(typed));
+        Self { runner: Runner::default(), written: None, open_expression: None, engine, warnings }
     }
 
     /// The same as work for an editor.
     pub(crate) fn to_work(&self) -> Result<Work> {
+        if let Some(regex) = &self.open_expression {
+            return Ok(Work::of_expression(regex.to_string(), regex.dialect));
+        }
         match &self.engine {
             Some(Engine::Grammar { text, .. }) => Ok(Work::of_grammar(formats::grammar::without_heading(text).into())),
             _ => Work::of_machine(self.automaton(), None),

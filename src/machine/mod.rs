@@ -12,7 +12,7 @@ use crate::{
         elimination::to_regex,
         minimize::minimize,
         product::{Operator, product},
-        regex::Dialect,
+        regex::{Dialect, Regex},
         run::Runner,
         subset::determinize,
         transducer::{self, Table, compose, distinguish, tables},
@@ -45,6 +45,8 @@ pub struct Machine {
     /// What runs in place of `runner`.
     engine: Option<Engine>,
     warnings: Vec<String>,
+    /// The expression that it was made from, if that has a `.` or a `[^…]`. An exercise gives those its own alphabet.
+    open_expression: Option<Arc<Regex>>,
 }
 
 #[derive(Clone, Debug)]
@@ -92,7 +94,7 @@ pub enum Format {
 
 impl From<Nfa> for Machine {
     fn from(nfa: Nfa) -> Self {
-        Self { runner: nfa.into(), written: None, engine: None, warnings: Vec::new() }
+        Self { runner: nfa.into(), written: None, engine: None, warnings: Vec::new(), open_expression: None }
     }
 }
 
@@ -100,11 +102,17 @@ impl Machine {
     pub(crate) fn written(automaton: Automaton) -> Result<Self> {
         let program = automaton.kind.needs_engine().then(|| Program::new(&automaton)).transpose()?;
         let engine = program.map(Arc::new).map(Engine::Program);
-        Ok(Self { runner: Runner::new(&automaton)?, engine, warnings: automaton.warnings(), written: Some(automaton) })
+        Ok(Self {
+            runner: Runner::new(&automaton)?,
+            engine,
+            warnings: automaton.warnings(),
+            written: Some(automaton),
+            open_expression: None,
+        })
     }
 
     /// The machine as a finite automaton, if it is one.
-    fn nfa(&self) -> Result<&Nfa> {
+    pub(crate) fn nfa(&self) -> Result<&Nfa> {
         let sort = match &self.engine {
             Some(Engine::Program(program)) => program.kind.noun(),
             Some(Engine::Grammar { .. }) => "grammar",
@@ -114,7 +122,7 @@ impl Machine {
         Err(Error::invalid(format!("That is for finite automata, and not for a {sort}.")))
     }
 
-    fn transducer(&self) -> Option<&Automaton> {
+    pub(crate) fn transducer(&self) -> Option<&Automaton> {
         self.written.as_ref().filter(|automaton| automaton.kind.is_moore_or_mealy())
     }
 
@@ -231,7 +239,7 @@ impl Machine {
         Ok(to_regex(self.nfa()?, Dialect::Programming, &Meter::default())?.to_string())
     }
 
-    fn automaton(&self) -> Automaton {
+    pub(crate) fn automaton(&self) -> Automaton {
         self.written.clone().unwrap_or_else(|| self.runner.nfa.to_automaton(|state| format!("q{state}")))
     }
 

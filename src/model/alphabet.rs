@@ -102,7 +102,12 @@ impl Alphabet {
 
     /// A word as `split` would read it back.
     pub fn join(&self, word: &[Symbol]) -> String {
-        word.join(if self.iter().any(|symbol| is_named(symbol)) && self.index(" ").is_none() { " " } else { "" })
+        word.join(if self.is_spaced() { " " } else { "" })
+    }
+
+    /// Whether `join` puts spaces between symbols.
+    pub fn is_spaced(&self) -> bool {
+        self.iter().any(|symbol| is_named(symbol)) && self.index(" ").is_none()
     }
 }
 

@@ -111,7 +111,7 @@ impl Regex {
         self.nodes.iter().any(|node| matches!(node, Node::Class(Class { negated: true, .. })))
     }
 
-/// The same, with each `.` and `[^…]` written out as the symbols of `alphabet` that it allows.
+    /// The same, with each `.` and `[^…]` written out as the symbols of `alphabet` that it allows.
     pub fn closed_over(&self, alphabet: &Alphabet) -> Result<Self> {
         let mut nodes = Vec::new();
         let mut places: Vec<usize> = Vec::new();

@@ -50,7 +50,7 @@ fn withhold(exercise: &Rc<Exercise>) -> Result<(Exercise, Option<&'static str>)>
     };
     let assessed = Assessed {
         terms: Exercise { start: start.clone(), ..(**exercise).clone() }.terms(),
-        samples: samples::of(exercise)?,
+        samples: samples::of(&examiner)?,
     };
     let withheld = Exercise {
         id: exercise.id.clone(),

@@ -4,6 +4,8 @@
 
 use std::{cmp::Reverse, collections::BinaryHeap};
 
+use crate::grammar::rules::{Grammar, ItemId};
+
 pub struct Shortest<'g> {
     grammar: &'g Grammar,
     /// For each item, its shortest word's length, and for a variable the rule that begins its derivation.

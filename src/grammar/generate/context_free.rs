@@ -1,6 +1,15 @@
 //! The shortest word through each rule, the shortest through each rule inside each other, and then longer ones.
 
-use crate::grammar::analysis::Shortest;
+use indexmap::IndexSet;
+
+use crate::{
+    grammar::{
+        analysis::Shortest,
+        rules::{Grammar, ItemId},
+    },
+    limits,
+    random::Random,
+};
 
 /// How many symbols a random word may have beyond the shortest word's.
 const GROWTH: usize = 40;
@@ -14,7 +23,8 @@ pub fn words(grammar: &Grammar, count: usize, random: &mut Random) -> IndexSet<V
 
     // A rule that no word tests could be anything, so these may run over the count.
     let rules = random.sample(rules, 20 * count);
-    let mut words: IndexSet<_> = rules.iter().filter_map(|&rule| through(rule, grammar.rules[rule][1].clone())).collect();
+    let mut words: IndexSet<_> =
+        rules.iter().filter_map(|&rule| through(rule, grammar.rules[rule][1].clone())).collect();
 
     let mut nestings = Vec::new();
     for &outer in &rules {

@@ -2,6 +2,15 @@
 
 use std::{cmp::Reverse, collections::BinaryHeap};
 
+use indexmap::IndexSet;
+use rustc_hash::FxHashSet;
+
+use crate::{
+    grammar::rules::{Grammar, ItemId},
+    limits,
+    random::Random,
+};
+
 /// How many forms may be made for each word that is asked for.
 const FORMS_A_WORD: usize = 150;
 

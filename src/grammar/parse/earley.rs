@@ -44,7 +44,7 @@ impl Chart {
     }
 }
 
-pub fn parse(grammar: &Grammar, word: &[ItemId], budget: usize, meter: &Meter) -> Membership {
+pub fn parse(grammar: &Grammar, word: &[ItemId], budget: usize, wants_tree: bool, meter: &Meter) -> Membership {
     let mut rules_of = vec![Vec::new(); grammar.items.len()];
     grammar.rules.iter().enumerate().for_each(|(rule, [left, _])| rules_of[left[0] as usize].push(rule));
     let predict = |chart: &mut Chart, variable: ItemId, origin| {
@@ -98,7 +98,7 @@ pub fn parse(grammar: &Grammar, word: &[ItemId], budget: usize, meter: &Meter) -
         chart.here.clear();
         scanned.into_iter().for_each(|index| chart.advance(index, None));
     }
-    let tree = root.and_then(|root| tree(grammar, &chart.items, root)).unwrap_or_default();
+    let tree = root.filter(|_| wants_tree).and_then(|root| tree(grammar, &chart.items, root)).unwrap_or_default();
     Membership { accepted: Some(root.is_some()), steps: chart.steps, tree, ..Membership::default() }
 }
 

@@ -3,6 +3,17 @@
 //! The variable (p, X, q) derives what the machine can read from p, with X on top, until X is popped and it is in q.
 //! Edges are first cut into moves that each push one symbol, pop one, or do neither. Only useful triples get rules.
 
+use std::collections::BTreeSet;
+
+use indexmap::{IndexMap, IndexSet};
+
+use crate::{
+    Result,
+    grammar::rules::{Grammar, Item, Rule},
+    limits,
+    model::{Acceptance, Automaton, Edge, StateId, Symbol, Word},
+};
+
 /// Under all that the machine has on its stack. No symbol is empty.
 const FLOOR: &str = "";
 
@@ -46,11 +57,12 @@ impl Grammar {
                 let bodies: Vec<Vec<(Head, StateId)>> = match *effect {
                     Effect::Pop(symbol) => Vec::from_iter((symbol == top && *to == end).then(Vec::new)),
                     Effect::None => vec![vec![((*to, top), end)]],
-                    Effect::Push(symbol) => {
-                        exits_of((*to, symbol)).map(|between| vec![((*to, symbol), between), ((between, top), end)]).collect()
-                    }
+                    Effect::Push(symbol) => exits_of((*to, symbol))
+                        .map(|between| vec![((*to, symbol), between), ((between, top), end)])
+                        .collect(),
                 };
-                let is_possible = |(head, end): &(Head, StateId)| exits.get(head).is_some_and(|ends| ends.contains(end));
+                let is_possible =
+                    |(head, end): &(Head, StateId)| exits.get(head).is_some_and(|ends| ends.contains(end));
                 for body in bodies.into_iter().filter(|body| body.iter().all(is_possible)) {
                     let variables = body.into_iter().map(|triple| variable(triples.insert_full(triple).0));
                     let right = read.iter().cloned().map(Item::Terminal).chain(variables).collect();
@@ -80,13 +92,18 @@ impl SimpleMachine {
             let [pop, push] = label.stack_words();
             simple.add(*from, *to, &label.read, [&pop, &push])?;
         }
-        let by_empty_stack = machine.stores.by_empty_stack;
-        for last in (0..own).filter(|&state| by_empty_stack || machine.states[state].accepting) {
+        let acceptance = machine.stores.acceptance;
+        for last in (0..own).filter(|&state| acceptance == Acceptance::EmptyStack || machine.states[state].accepting) {
             simple.add(last, draining, &[], [&[], &[]])?;
         }
-        let left_over = if by_empty_stack { 0..0 } else { 1..simple.symbols.len() };
+        let must_be_empty = matches!(acceptance, Acceptance::EmptyStack | Acceptance::FinalStateAndEmptyStack);
+        let left_over = if must_be_empty { 0..0 } else { 1..simple.symbols.len() };
         let pops = left_over.map(|symbol| (symbol, draining)).chain([(0, end)]);
-        simple.outgoing[draining].extend(pops.map(|(symbol, to)| Move { read: Word::new(), effect: Effect::Pop(symbol), to }));
+        simple.outgoing[draining].extend(pops.map(|(symbol, to)| Move {
+            read: Word::new(),
+            effect: Effect::Pop(symbol),
+            to,
+        }));
         Ok(simple)
     }
 
@@ -112,7 +129,8 @@ impl SimpleMachine {
         let mut exits: IndexMap<Head, BTreeSet<StateId>> = IndexMap::from([((self.start, 0), BTreeSet::new())]);
         let mut work = 0;
         loop {
-            let size = |exits: &IndexMap<Head, BTreeSet<StateId>>| exits.values().map(|ends| ends.len() + 1).sum::<usize>();
+            let size =
+                |exits: &IndexMap<Head, BTreeSet<StateId>>| exits.values().map(|ends| ends.len() + 1).sum::<usize>();
             let before = size(&exits);
             let mut place = 0;
             while let Some((&(from, top), _)) = exits.get_index(place) {
@@ -126,7 +144,9 @@ impl SimpleMachine {
                     match effect {
                         Effect::Pop(symbol) => found.extend((symbol == top).then_some(to)),
                         Effect::None => found.extend(of((to, top))),
-                        Effect::Push(symbol) => found.extend(of((to, symbol)).into_iter().flat_map(|between| of((between, top)))),
+                        Effect::Push(symbol) => {
+                            found.extend(of((to, symbol)).into_iter().flat_map(|between| of((between, top))))
+                        }
                     }
                 }
                 limits::PUSHDOWN_WORK.check(work)?;

@@ -16,7 +16,7 @@ pub fn grade(grade: Grade) -> Html {
     let class = match grade {
         Grade::Correct | Grade::Passed => "yes",
         Grade::Wrong => "no",
-        Grade::Undecided | Grade::Unreadable => "caution",
+        Grade::Undecided | Grade::Unreadable | Grade::WrongKind | Grade::Empty => "caution",
     };
     html! { <b {class}>{ grade.name() }</b> }
 }

@@ -1,0 +1,17 @@
+//! Judging by test words, where equivalence cannot be decided. `docs/exercises.md` says how they are chosen.
+
+mod cases;
+mod expectation;
+mod judge;
+mod subject;
+#[cfg(test)]
+mod tests;
+mod words;
+
+pub use self::{
+    cases::{Criterion, Trial},
+    expectation::{Expectation, name, written},
+    judge::{Search, judge, judge_on},
+    subject::Subject,
+    words::{Effort, usual_length},
+};
