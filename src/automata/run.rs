@@ -21,7 +21,7 @@ pub struct Runner {
 
 /// How a run ended, and after how many transitions. `accepted` is `None` if the budget ran out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Acceptance {
+pub struct RunResult {
     pub accepted: Option<bool>,
     pub steps: usize,
 }
@@ -72,7 +72,7 @@ impl Runner {
     }
 
     /// Runs `word`, taking at most `budget` transitions over all branches.
-    pub fn run(&self, word: &[impl AsRef<str>], budget: usize) -> Acceptance {
+    pub fn run(&self, word: &[impl AsRef<str>], budget: usize) -> RunResult {
         let closer = &mut Closer::new(&self.nfa);
         let mut moment = self.begin(closer);
         let mut steps = 0usize;
@@ -80,9 +80,9 @@ impl Runner {
         loop {
             steps = steps.saturating_add(moment.taken.iter().filter(|step| self.lying_on(step.to()).is_none()).count());
             match symbols.next() {
-                _ if steps > budget => return Acceptance { accepted: None, steps: budget },
+                _ if steps > budget => return RunResult { accepted: None, steps: budget },
                 Some(symbol) if !moment.states.is_empty() => moment = self.read(&moment, symbol.as_ref(), closer),
-                _ => return Acceptance { accepted: Some(self.accepts(&moment)), steps },
+                _ => return RunResult { accepted: Some(self.accepts(&moment)), steps },
             }
         }
     }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::model::MachineKind;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum AnswerKind {
     Machine(MachineKind),
     Expression,

@@ -114,10 +114,14 @@ fn breach(exercise: &Exercise, attempt: &Attempt) -> Option<String> {
 
 fn strangers(alphabet: &str, attempt: &Attempt) -> Option<String> {
     let Attempt::Machine { machine, form, .. } = attempt else { return None };
-    // What a machine writes on its tape is its own affair.
-    let has_tape = matches!(form, Form::Drawn(automaton) if automaton.stores.word_on_tape);
-    let given = text::read_symbols(alphabet).ok().filter(|given| !given.is_empty() && !has_tape)?;
-    let strangers = machine.alphabet().iter().filter(|symbol| !given.contains(symbol));
+    let given = text::read_symbols(alphabet).ok().filter(|given| !given.is_empty())?;
+    // What a machine writes on its tapes is its own affair.
+    let read = match form {
+        Form::Drawn(automaton) if automaton.stores.word_on_tape => return None,
+        Form::Drawn(automaton) if automaton.kind.needs_engine() => automaton.alphabet(),
+        _ => machine.alphabet().clone(),
+    };
+    let strangers = read.iter().filter(|symbol| !given.contains(symbol));
     Some(list(strangers.map(|symbol| if &**symbol == " " { "a space".into() } else { quote(symbol) }), "and"))
         .filter(|list| !list.is_empty())
 }

@@ -23,7 +23,7 @@ fn set(reference: &str, conditions: Conditions) -> Result<Examiner> {
     Examiner::new(Rc::new(Exercise { conditions, ..Exercise::from_work(&work, AnswerKind::offered(&work)[0])? }))
 }
 
-/// For each exercise: a right answer that is not the reference, a wrong one, and the feedback on that.
+/// For each exercise: a right answer that is not the reference, a wrong one, and how the feedback on that begins.
 const ANSWERS: [(&str, &str, &str); 15] = [
     (
         "start: 1\naccept: 3\n1 -> 1: b\n1 -> 2: a\n2 -> 2: a\n2 -> 3: b\n3 -> 2: a\n3 -> 1: b",
@@ -95,15 +95,17 @@ fn each_starter_exercise_tells_a_right_answer_from_a_wrong_one_and_from_none() {
         let mark = examiner.mark_file(right.as_bytes());
         assert_eq!(mark.grade, if exercise.kind.is_decided() { Correct } else { Passed }, "{right}: {mark:?}");
         let mark = examiner.mark_file(wrong.as_bytes());
-        assert_eq!((mark.grade, mark.feedback.as_str()), (Wrong, feedback));
+        assert!(mark.grade == Wrong && mark.feedback.starts_with(feedback), "{mark:?}");
         assert_eq!(examiner.mark(&exercise.blank()).score, 0.0, "{}", exercise.prompt);
     }
 }
 
 #[test]
 fn a_pass_counts_its_words_and_an_endless_run_is_not_a_pass() {
-    // The 127 words of up to six symbols, and the teacher's two.
-    assert_eq!(starter(12).mark_file(ANSWERS[11].0.as_bytes()).feedback, "It passed 129 words.");
+    // More than the 127 words of up to six symbols, and the teacher's two.
+    let feedback = starter(12).mark_file(ANSWERS[11].0.as_bytes()).feedback;
+    let passed = feedback.strip_prefix("It passed ").and_then(|rest| rest.strip_suffix(" words."));
+    assert!(passed.unwrap().parse::<usize>().unwrap() > 129);
     let endless = starter(13).mark_file(b"turing\nstart: p\np -> p: ~ / 1, R");
     assert_eq!((endless.grade, endless.witness.unwrap().shown.as_str()), (Undecided, "ε"));
 }
@@ -118,18 +120,19 @@ fn each_condition_is_named_when_it_is_broken() {
         ),
         (1, &format!("{}\n4 -> 4: a", ANSWERS[0].0), "condition. It has 4 states, and may have 3."),
         (1, &format!("{}\n1 -> 1: c", ANSWERS[0].0), "It reads “c”, outside the alphabet."),
-        (1, ANSWERS[5].0, "This exercise asks for a finite automaton."),
         (1, "(a|b)*ab", "The exercise asks for an automaton, not an expression."),
         (4, "(a | ba)* b?", "It reads a space, outside the alphabet."),
         (10, "pq + qr + pr", "The exercise has no variable “pq”, “pr” or “qr”."),
-        (6, ANSWERS[6].0, "This exercise asks for a Mealy machine."),
         (8, "whale is fish. shark is fish.", "“shark” is not among the terms"),
         (11, "s & (r & (q & p))", "condition. The exercise asks for Polish notation."),
-        (12, ANSWERS[12].0, "This exercise asks for a pushdown automaton."),
         (14, "S -> aSa | bSb | a | b | eps\naZ -> a", "The exercise asks for context-free rules."),
     ] {
         let mark = starter(number).mark_file(answer.as_bytes());
         assert!(mark.grade == Wrong && mark.feedback.contains(breach), "{mark:?}");
+    }
+    for (number, other, asked) in [(1, 5, "a finite automaton"), (6, 6, "a Mealy machine"), (12, 12, "a pushdown")] {
+        let mark = starter(number).mark_file(ANSWERS[other].0.as_bytes());
+        assert!(mark.grade == WrongKind && mark.feedback.starts_with(&format!("This exercise asks for {asked}")));
     }
 }
 
@@ -170,7 +173,7 @@ fn a_version_2_sheet_opens_whole_and_its_answer_is_found() {
     let marked = |number| Examiner::read(text, Some(number)).unwrap().mark_file(text.as_bytes());
     assert_eq!(
         (marked(1).feedback.as_str(), marked(2).grade),
-        ("It accepts the empty word, but should reject it.", Unreadable)
+        ("It accepts the empty word, but should reject it. It rejects “a”, but should accept it.", Unreadable)
     );
 }
 

@@ -8,7 +8,7 @@ use super::narration::Report;
 use crate::{
     Error, Result,
     automata::{Nfa, decide::shortest_rejected, regex::Regex},
-    document::{Exercise, ExerciseSheet, Work},
+    document::{AnswerKind, Exercise, ExerciseSheet, Work},
     eilenberg,
     exercise::{
         Examiner,
@@ -57,6 +57,12 @@ pub enum Job {
     Test { machine: Rc<Automaton>, tests: Rc<Vec<Test>> },
     /// A `Membership`.
     Derive { grammar: Rc<Grammar>, word: Word, budget: usize },
+    /// An `Exercise` with `work` as its reference.
+    Draft { work: Rc<Work>, kind: AnswerKind },
+    /// A `Preview`.
+    Preview { exercise: Rc<Exercise> },
+    /// An `Option<Mutation>`.
+    Mutate { exercise: Rc<Exercise> },
     /// A `Mark`.
     Mark { exercise: Rc<Exercise>, answer: Rc<Work> },
     /// A `Mark`, of an answer in an assessed copy.
@@ -154,6 +160,9 @@ impl Job {
             }
             Self::Test { machine, tests } => to_json(&passes(&machine, &tests, meter)),
             Self::Derive { grammar, word, budget } => to_json(&Ok::<_, Error>(grammar.decide(&word, budget, meter))),
+            Self::Draft { work, kind } => to_json(&Exercise::from_work(&work, kind)),
+            Self::Preview { exercise } => to_json(&Examiner::new(exercise)?.preview()),
+            Self::Mutate { exercise } => to_json(&Examiner::new(exercise)?.mutation(meter)),
             Self::Mark { exercise, answer } => to_json(&Examiner::new(exercise).map(|examiner| examiner.mark(&answer))),
             Self::CheckSamples { exercise, answer } => to_json(&Ok::<_, Error>(samples::check(&exercise, &answer))),
             Self::MarkAll { sheet, answers } => to_json(&mark_all(&sheet, &answers, meter)),

@@ -207,6 +207,8 @@ export type Exercise = {
   length?: number;
   /** What a right answer earns in a class's marks. The default is 1. */
   points?: number;
+  /** A wrong answer scores by the share of words that it judges rightly, and at most 0.9. */
+  partialCredit?: boolean;
 };
 
 /** An exercise, as a document that the page and the widget open. Anyone who has it can read the reference in it. */
@@ -222,7 +224,7 @@ export function mark(
   exercise: string,
   answer: string | Uint8Array,
   o?: { number?: number },
-): { correct: boolean; score: number; feedback: string; witness?: string[] } {
+): { correct: boolean; score: number; feedback: string; witness?: string[]; warnings?: string[] } {
   return engine().mark(exercise, answer, o);
 }
 

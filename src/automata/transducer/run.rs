@@ -4,7 +4,7 @@ use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
 use crate::{
-    automata::run::Acceptance,
+    automata::run::RunResult,
     model::{Automaton, StateId, Symbol, Word},
 };
 
@@ -33,7 +33,7 @@ impl<'a> Outputs<'a> {
 
 /// The distinct outputs of the branches that read all of `word`, nearest first. If none does, what the one that read
 /// most wrote.
-pub fn run(automaton: &Automaton, word: &[impl AsRef<str>], budget: usize) -> (Acceptance, Vec<Word>) {
+pub fn run(automaton: &Automaton, word: &[impl AsRef<str>], budget: usize) -> (RunResult, Vec<Word>) {
     let outgoing = automaton.outgoing();
     let mut outputs = Outputs::default();
     let mut finished = IndexSet::new();
@@ -63,5 +63,5 @@ pub fn run(automaton: &Automaton, word: &[impl AsRef<str>], budget: usize) -> (A
     let accepted = if finished.is_empty() { (!exhausted).then_some(false) } else { Some(true) };
     let furthest = cells.iter().rev().max_by_key(|&&(_, read, _)| read).filter(|_| accepted == Some(false));
     let words = finished.into_iter().chain(furthest.map(|&(.., output)| output)).map(|output| outputs.word(output));
-    (Acceptance { accepted, steps }, words.collect())
+    (RunResult { accepted, steps }, words.collect())
 }

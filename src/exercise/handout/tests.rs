@@ -78,7 +78,7 @@ fn every_kind_of_exercise_has_an_assessed_copy_that_passes_its_reference_and_hol
     }
     for (number, answer, feedback) in [
         (1, "start: p\naccept: p", "It accepts the empty word, but should reject it."),
-        (1, "start: p\np -> p: a\np -> q: a", "It breaks a condition. It must be deterministic"),
+        (1, "start: p\np -> p: a\np -> q: a", "It is right on 2 sample words. But it breaks a condition."),
         (6, "mealy\nstart: p\np -> p: 0 / 1", "On “00” it gives “11”, but should give “00”."),
         (12, "pushdown\nstart: p", "It rejects “aaaaabbbbb”, but should accept it."),
         (12, "turing\nstart: p", "This exercise asks for a pushdown automaton."),

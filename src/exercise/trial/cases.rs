@@ -21,6 +21,8 @@ use crate::{
 
 /// The steps that the reference may take on a word.
 const REFERENCE_STEPS: usize = 200_000;
+/// A transducer's outputs can double with each symbol, so on a word that nobody chose it gets only so many.
+const WRITING_STEPS: usize = 1_000;
 /// After it has run out on so many words, it gets this part of them.
 const MOST_ENDLESS: usize = 3;
 const SHARE_LEFT: usize = 50;
@@ -93,7 +95,11 @@ impl Trial {
         for (place, word) in all.into_iter().enumerate() {
             // A machine that computes something need not finish on what is no proper input.
             let must_finish = place < own.len() || place < chosen && !compares_tape;
-            let budget = if ran_out < MOST_ENDLESS { REFERENCE_STEPS } else { REFERENCE_STEPS / SHARE_LEFT };
+            let budget = match ran_out {
+                _ if place >= chosen && trial.reference.writes() => WRITING_STEPS,
+                ..MOST_ENDLESS => REFERENCE_STEPS,
+                _ => REFERENCE_STEPS / SHARE_LEFT,
+            };
             let ending = trial.reference.run(&word, budget);
             ran_out += usize::from(ending.is_none());
             match ending {
@@ -156,8 +162,11 @@ impl Trial {
         own.into_iter().filter(&is_new).chain(near).collect()
     }
 
-    fn case(&self, Ending { accepts, outputs, is_stuck, steps }: Ending, is_chosen: bool) -> Option<Case> {
+    fn case(&self, ending: Ending, is_chosen: bool) -> Option<Case> {
+        let Ending { accepts, outputs, is_partial, is_stuck, steps } = ending;
         let expectation = match self.criterion {
+            // Which outputs come first is no part of what a machine does.
+            _ if is_partial => Expectation { accept: Some(accepts), outputs: None },
             Criterion::Verdict => Expectation { accept: Some(accepts), outputs: None },
             Criterion::VerdictAndOutputs => Expectation { accept: Some(accepts), outputs: accepts.then_some(outputs) },
             Criterion::TapeIfFinished if is_stuck => return None,
@@ -174,7 +183,8 @@ impl Trial {
             return known;
         }
         // The budget is fixed, so that no mark depends on the answers that came before.
-        let case = self.reference.run(word, REFERENCE_STEPS / 10).and_then(|ending| self.case(ending, false));
+        let budget = if self.reference.writes() { WRITING_STEPS } else { REFERENCE_STEPS / 10 };
+        let case = self.reference.run(word, budget).and_then(|ending| self.case(ending, false));
         let mut remembered = self.remembered.borrow_mut();
         if remembered.len() < REMEMBERED {
             remembered.insert(word.clone(), case.clone());

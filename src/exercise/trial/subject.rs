@@ -32,6 +32,8 @@ pub struct Ending {
     pub accepts: bool,
     /// As written, with nothing between symbols: all that it can write, or its first tape, or the words that it cuts.
     pub outputs: Vec<String>,
+    /// It has more outputs than were listed.
+    pub is_partial: bool,
     /// It stopped in a state that has edges, for want of one that fits.
     pub is_stuck: bool,
     pub steps: usize,
@@ -196,7 +198,7 @@ impl Subject {
 
 impl Ending {
     fn verdict(accepts: bool, steps: usize) -> Self {
-        Self { accepts, outputs: Vec::new(), is_stuck: false, steps }
+        Self { accepts, outputs: Vec::new(), is_partial: false, is_stuck: false, steps }
     }
 }
 
@@ -214,7 +216,7 @@ fn run_program(program: &Arc<Program>, word: &[Symbol], budget: usize) -> Option
     }
     let outputs = as_written(result.outputs, if program.writes { &program.output_alphabet } else { &program.alphabet });
     let is_stuck = result.last_state.is_some_and(|state| !program.states[state].moves.is_empty());
-    Some(Ending { accepts, outputs, is_stuck, steps: result.steps })
+    Some(Ending { accepts, outputs, is_partial: program.writes && result.is_partial, is_stuck, steps: result.steps })
 }
 
 /// Whether symbols are shown with spaces between them depends on the rest of a machine's alphabet, so those go.

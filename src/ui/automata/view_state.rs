@@ -27,6 +27,14 @@ impl ViewState for State {
         Work::Automata(self.bench.clone())
     }
 
+    fn on_screen(&self) -> Option<AnswerKind> {
+        match self.editor {
+            Editor::Expression => Some(AnswerKind::Expression),
+            Editor::Grammar => Some(AnswerKind::Grammar),
+            Editor::Table | Editor::Text => None,
+        }
+    }
+
     fn place(&self) -> Place {
         let show = match &self.mode {
             Mode::Constructing(_, job) => transforms::name_of(self, job),

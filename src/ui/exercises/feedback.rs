@@ -12,6 +12,9 @@ use crate::{
     },
 };
 
+/// The editor shows them all.
+const MOST_WARNINGS: usize = 3;
+
 pub fn grade(grade: Grade) -> Html {
     let class = match grade {
         Grade::Correct | Grade::Passed => "yes",
@@ -31,15 +34,21 @@ pub fn feedback(mark: &Mark, is_stale: bool, sheet: &ExerciseSheet, dispatch: &C
     let is_last = sheet.shown + 1 == sheet.items.len();
     let is_provisional = mark.grade.is_right() && sheet.exercise().assessed.is_some();
     html! {
-        <p>
-            if is_stale { <span class="aside">{ "Before this edit: " }</span> }
-            if is_provisional { <b>{ "No fault so far" }</b> } else { { grade(mark.grade) } }
-            { ". " }{ prose(&mark.feedback) }{ " " }
-            if let Some(offer) = offer.filter(|_| !is_stale) { { link(offer, send(dispatch, Action::Play)) } }
-            if mark.grade.is_right() && !is_last {
-                { link("Next exercise", send(dispatch, Action::Turn(sheet.shown + 1))) }
-            }
-        </p>
+        <>
+            <p>
+                if is_stale { <span class="aside">{ "Before this edit: " }</span> }
+                if is_provisional { <b>{ "No fault so far" }</b> } else { { grade(mark.grade) } }
+                { ". " }{ prose(&mark.feedback) }{ " " }
+                if !mark.grade.is_right() && mark.score > 0.0 {
+                    { format!("It earns {:.0}% of the points. ", 100.0 * mark.score) }
+                }
+                if let Some(offer) = offer.filter(|_| !is_stale) { { link(offer, send(dispatch, Action::Play)) } }
+                if mark.grade.is_right() && !is_last {
+                    { link("Next exercise", send(dispatch, Action::Turn(sheet.shown + 1))) }
+                }
+            </p>
+            for warning in mark.warnings.iter().take(MOST_WARNINGS) { <p class="note caution">{ prose(warning) }</p> }
+        </>
     }
 }
 

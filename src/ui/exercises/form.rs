@@ -5,10 +5,13 @@ use std::rc::Rc;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::points::PointsField;
+use super::{
+    points::PointsField,
+    preview::{Mutants, preview},
+};
 use crate::{
     document::{AnswerKind, Conditions, Exercise},
-    exercise::{Grade, Mark, Requirement, handout::samples::takes_words},
+    exercise::{Preview, Requirement, handout::samples::takes_words},
     model::MachineKind,
     ui::{
         jobs::Job,
@@ -83,6 +86,10 @@ fn conditions(draft: &Draft, on_points: Callback<Option<f64>>) -> Html {
             if kind.is_decided() {
                 { tick("Hide the tools that would solve it", own.by_hand, setter(draft, |all, on| all.by_hand = on)) }
             }
+            { tick("Partial credit", own.partial_credit, setter(draft, |all, on| all.partial_credit = on)) }
+            if kind == AnswerKind::AUTOMATON {
+                { tick("Hint if a DFA is one edit from right", own.hint, setter(draft, |all, on| all.hint = on)) }
+            }
             if is_turing { { tick("Compare the first tape too", own.tape, setter(draft, |all, on| all.tape = on)) } }
             if kind.has_states() {
                 { amount("Most states", own.max_states, setter(draft, |all, most| all.max_states = most)) }
@@ -92,7 +99,8 @@ fn conditions(draft: &Draft, on_points: Callback<Option<f64>>) -> Html {
             }
             if !matches!(kind, AnswerKind::Premises | AnswerKind::Formula) {
                 <label>
-                    { "Alphabet" }<input value={own.alphabet.clone()} placeholder="a, b" oninput={on_alphabet} />
+                    { if is_turing { "Input symbols" } else { "Alphabet" } }
+                    <input value={own.alphabet.clone()} placeholder="a, b" oninput={on_alphabet} />
                 </label>
             }
             if !notations.is_empty() { <label>{ "Require" }{ menu("Require", options, chosen, on_notation) }</label> }
@@ -106,30 +114,12 @@ fn conditions(draft: &Draft, on_points: Callback<Option<f64>>) -> Html {
 #[component]
 pub fn Form(Props { exercise, uses, children }: &Props) -> Html {
     let draft: Draft = use_state(|| exercise.clone());
-    // Marking the reference itself shows whether the exercise can be marked at all, and whether the conditions can be
-    // met.
-    let job = use_memo(draft.conditions.clone(), |_| Job::Mark {
-        exercise: (*draft).clone(),
-        answer: Rc::new(draft.reference.clone()),
-    });
-    let status = use_job::<Mark>(Some(job));
-    let (class, report) = match &*status {
-        Status::Working(_) => ("", "Trying the reference answer…".to_owned()),
-        Status::Done(Err(error)) => ("fault", error.to_string()),
-        Status::Done(Ok(mark)) => match mark.grade {
-            Grade::Correct => ("", "Answers will be judged exactly.".into()),
-            Grade::Passed => (
-                "",
-                format!(
-                    "This cannot be decided, so words are tried. {}",
-                    mark.feedback.replace("It ", "The reference ")
-                ),
-            ),
-            _ => (
-                "caution",
-                format!("Make sure that it can be solved, for the reference itself would not pass. {}", mark.feedback),
-            ),
-        },
+    let job = use_memo(draft.conditions.clone(), |_| Job::Preview { exercise: (*draft).clone() });
+    let status = use_job::<Preview>(Some(job));
+    let report = match &*status {
+        Status::Working(_) => html! { <p class="note">{ "Trying the reference answer…" }</p> },
+        Status::Done(Err(error)) => html! { <p class="note fault">{ prose(&error.to_string()) }</p> },
+        Status::Done(Ok(found)) => preview(found),
     };
     let has_points = use_state_eq(|| true);
     let on_points = {
@@ -155,6 +145,10 @@ pub fn Form(Props { exercise, uses, children }: &Props) -> Html {
             text
         })
     };
+    let on_add = {
+        let before = draft.conditions.words.clone();
+        on_words.reform(move |word| [&before[..], &[word]].concat().join("\n"))
+    };
     let offer = |(index, (label, take)): (usize, &(AttrValue, Callback<Rc<Exercise>>))| {
         let finished = (*draft).clone();
         let class = classes!((index + 1 == uses.len()).then_some("primary"));
@@ -176,7 +170,12 @@ pub fn Form(Props { exercise, uses, children }: &Props) -> Html {
                     placeholder="An assessed copy shows these, and checks answers on them." on_input={on_words} />
             }
             <p>{ "Students are also told: " }{ prose(&draft.terms()) }</p>
-            <p class={classes!("note", class)} role="status">{ prose(&report) }</p>
+            <div class="preview">
+                <div role="status">{ report }</div>
+                if status.result().is_some() && !draft.kind.is_decided() {
+                    <Mutants exercise={(*draft).clone()} {on_add} />
+                }
+            </div>
             <p class="candid">
                 <b>{ "The reference answer is not secret " }</b>
                 { "in a practice copy: it travels inside the link or file. For marks that count, press Share and hand \

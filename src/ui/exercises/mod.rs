@@ -6,6 +6,7 @@ mod form;
 mod hand_in;
 mod hand_out;
 mod points;
+mod preview;
 pub mod spec;
 mod state;
 mod task_card;

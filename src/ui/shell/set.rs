@@ -17,9 +17,11 @@ use crate::{
     ui::{
         Shared,
         exercises::{self, Form},
+        jobs::Job,
         parts::{
             controls::{choice, prose, toggle},
             dialog::Dialog,
+            job::{Status, use_job},
         },
     },
 };
@@ -67,24 +69,25 @@ fn with_samples(mut exercise: Exercise, work: &Work) -> Exercise {
 
 #[component]
 fn Setter(Props { app: Shared(app), dispatch }: &Props) -> Html {
-    let work = app.current().state.work();
+    let state = &app.current().state;
+    let work = use_memo((), |()| state.work());
     let own = use_memo((), |()| own_sheet(app));
     let offered = AnswerKind::offered(&work);
-    let chosen = use_state(|| 0);
+    let chosen = use_state(|| offered.iter().position(|&kind| Some(kind) == state.on_screen()).unwrap_or(0));
     let gives = use_state(|| false);
     let title = use_state(String::new);
-    let Some(&kind) = offered.get(*chosen) else {
+    let kind = offered.get(*chosen).copied();
+    // Finding a Turing machine's input symbols takes many runs.
+    let job = use_memo(kind, |kind| kind.map(|kind| Rc::new(Job::Draft { work: work.clone(), kind })));
+    let drafted = use_job::<Exercise>((*job).clone());
+    let Some(kind) = kind else {
         return html! {
             <p class="waiting">
                 { "First make the answer that you want: draw a machine, or type an expression or a grammar." }
             </p>
         };
     };
-    let exercise = match Exercise::from_work(&work, kind) {
-        Ok(exercise) => Rc::new(with_samples(exercise, &work)),
-        Err(error) => return html! { <p class="waiting fault">{ prose(&format!("Mend the work first. {error}")) }</p> },
-    };
-    let other = match &work {
+    let other = match &*work {
         Work::Automata(bench) if kind != AnswerKind::Grammar => {
             let others = bench.tabs.iter().filter(|sheet| sheet.name != bench.tab().name);
             // The reference itself may be the thing to convert.
@@ -119,7 +122,7 @@ fn Setter(Props { app: Shared(app), dispatch }: &Props) -> Html {
         (format!("Add to {}", quote(shorten(&about.title, 24))).into(), onto(about.clone(), sheet.items.clone()))
     }));
 
-    let name = |kind: &AnswerKind| match (kind, &work) {
+    let name = |kind: &AnswerKind| match (kind, &*work) {
         (AnswerKind::Expression, Work::Automata(bench)) => {
             format!("The expression {}", shorten(&bench.tab().expression, 18))
         }
@@ -131,6 +134,18 @@ fn Setter(Props { app: Shared(app), dispatch }: &Props) -> Html {
     let choose = chosen.setter();
     let retitle = title.setter();
     let oninput = move |event: InputEvent| retitle.set(event.target_unchecked_into::<HtmlInputElement>().value());
+    let form = match &*drafted {
+        Status::Working(_) => html! { <p class="waiting">{ "Reading the reference answer…" }</p> },
+        Status::Done(Err(error)) => {
+            html! { <p class="waiting fault">{ prose(&format!("Mend the work first. {error}")) }</p> }
+        }
+        Status::Done(Ok(exercise)) => html! {
+            <Form key={*chosen} exercise={Rc::new(with_samples((**exercise).clone(), &work))} {uses}>
+                <input aria-label="Title of a new sheet" placeholder="Title of a new sheet" value={(*title).clone()}
+                    {oninput} />
+            </Form>
+        },
+    };
     html! {
         <>
             <div class="buttons reference">
@@ -142,12 +157,7 @@ fn Setter(Props { app: Shared(app), dispatch }: &Props) -> Html {
                         (move |_| gives.set(!*gives)).into()) }
                 }
             </div>
-            <div>
-                <Form key={*chosen} {exercise} {uses}>
-                    <input aria-label="Title of a new sheet" placeholder="Title of a new sheet" value={(*title).clone()}
-                        {oninput} />
-                </Form>
-            </div>
+            <div>{ form }</div>
         </>
     }
 }

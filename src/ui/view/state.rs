@@ -5,7 +5,7 @@ use std::{any::Any, rc::Rc};
 use yew::{prelude::*, virtual_dom::VChild};
 
 use super::{change::Change, handover::Handover};
-use crate::document::{Work, link::Place};
+use crate::document::{AnswerKind, Work, link::Place};
 
 pub trait ViewState: Clone + 'static {
     type Action: Clone + 'static;
@@ -16,6 +16,11 @@ pub trait ViewState: Clone + 'static {
     fn open(&mut self, work: Work);
 
     fn work(&self) -> Work;
+
+    /// Which part of the work the user is looking at, where it has several that could be set as an exercise.
+    fn on_screen(&self) -> Option<AnswerKind> {
+        None
+    }
 
     /// What a link needs, to show the same moment.
     fn place(&self) -> Place {
@@ -80,6 +85,10 @@ impl AnyState {
         self.0.work()
     }
 
+    pub fn on_screen(&self) -> Option<AnswerKind> {
+        self.0.on_screen()
+    }
+
     pub fn place(&self) -> Place {
         self.0.place()
     }
@@ -110,6 +119,7 @@ struct Typed<S: ViewState> {
 trait Erased {
     fn after(&self, update: Update) -> (AnyState, Change, Option<Handover>);
     fn work(&self) -> Work;
+    fn on_screen(&self) -> Option<AnswerKind>;
     fn place(&self) -> Place;
     fn render(&self, dispatch: &Callback<AnyAction>) -> Html;
 }
@@ -135,6 +145,10 @@ impl<S: ViewState> Erased for Typed<S> {
 
     fn work(&self) -> Work {
         self.state.work()
+    }
+
+    fn on_screen(&self) -> Option<AnswerKind> {
+        self.state.on_screen()
     }
 
     fn place(&self) -> Place {
