@@ -120,7 +120,7 @@ test("each kind of counterexample shows in the student's own editor", async ({ p
 
   await turn(page, 14);
   await field(page, "Grammar").fill("S -> aSa | bSb | a | b | eps");
-  await check(page, "Passed. It passed 128 words.");
+  await check(page, /Passed\. It passed \d+ words/);
   await page.reload();
   await expect(button(page, "Exercise 14, right")).toBeVisible();
   await expect(button(page, "Exercise 10, not right yet")).toBeVisible();

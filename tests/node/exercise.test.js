@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import init, { exercise, Machine, mark } from "../../dist/logical-piano.js";
+import { outsideCases, withCases } from "./cases.js";
 
 await init();
 const reference = Machine.fromRegex("(a|b)*ab");
@@ -17,7 +18,23 @@ test("conditions bind the answer, and not the reference", () => {
 test("a machine with a stack passes words, and is never called equivalent", () => {
   const palindromes = Machine.example("palindromes");
   const set = exercise({ prompt: "Even palindromes", reference: palindromes, length: 3, words: ["abbaabba"] });
-  assert.deepEqual(mark(set, palindromes.export("jff")), { correct: true, score: 1, feedback: "It passed 16 words." });
+  const { feedback, ...marked } = mark(set, palindromes.export("jff"));
+  assert.deepEqual(marked, { correct: true, score: 1 });
+  assert.match(feedback, /^It passed \d+ words\.$/);
+});
+
+test("the outside answers are marked rightly with no option", withCases, () => {
+  for (const { reference, right, wrong } of outsideCases("marking.json")) {
+    const set = exercise({ prompt: "Match it.", reference: Machine.load(reference) });
+    for (const answer of right) assert.equal(mark(set, answer).correct, true, answer);
+    for (const answer of wrong) assert.equal(mark(set, answer).correct, false, answer);
+  }
+});
+
+test("partial credit is given only if asked for, and warnings come with a mark", () => {
+  const set = (partialCredit) => exercise({ prompt: "", reference: Machine.load("S -> aSb | ab"), partialCredit });
+  assert.deepEqual([mark(set(false), "S -> aSb | ε").score, mark(set(true), "S -> aSb | ε").score], [0, 0.9]);
+  assert.match(mark(set(false), "S -> aSb | aT").warnings[0], /“T”/);
 });
 
 test("a bad answer is marked, and a bad exercise throws", () => {

@@ -3,6 +3,8 @@
 mod cases;
 mod expectation;
 mod judge;
+#[cfg(test)]
+mod mutation_test;
 mod subject;
 #[cfg(test)]
 mod tests;

@@ -2,8 +2,8 @@ use std::rc::Rc;
 
 use crate::{
     Machine, MarkOptions,
-    document::{AnswerKind, Conditions, Document, Exercise, Work, examples},
-    exercise::{Examiner, Examples, Grade::*, Mark, preview::mutants, trial::*},
+    document::{AnswerKind, Conditions, Document, Exercise, Work},
+    exercise::{Examiner, Examples, Grade::*, Mark},
     limits::Meter,
     model::Word,
     testing::{outside_cases, strings},
@@ -52,66 +52,6 @@ fn the_outside_answers_are_marked_rightly_with_no_option() {
             }
         }
     }
-}
-
-/// The larger search lists every word up to a length, and has several times as many long ones, by another seed.
-#[test]
-fn a_mutant_of_an_example_is_marked_wrong_if_a_far_larger_search_tells_it_apart() {
-    let mut caught = 0;
-    let mut missed = Vec::new();
-    for (name, example) in examples::read(examples::EILENBERG).chain(examples::read(examples::AUTOMATA)) {
-        let bench = example.work.workbench().unwrap();
-        for (shown, kind) in (0..bench.tabs.len()).flat_map(|shown| {
-            AnswerKind::offered(&on_tab(&example.work, shown)).into_iter().map(move |kind| (shown, kind))
-        }) {
-            let t0 = std::time::Instant::now();
-            let exercise = Exercise::from_work(&on_tab(&example.work, shown), kind).unwrap();
-            let examiner = match Examiner::new(Rc::new(exercise)) {
-                Ok(e) => e,
-                Err(e) => {
-                    eprintln!("{name} {kind:?} REFUSED {e}");
-                    continue;
-                }
-            };
-            let Some(mutants) = mutants(&examiner.reference, 150).filter(|_| !kind.is_decided()) else { continue };
-            let trial = examiner.trial().unwrap().unwrap();
-            let t1 = t0.elapsed();
-            let own = examiner.mark(&examiner.exercise.reference);
-            let t2 = t0.elapsed() - t1;
-            let length = (1..=12).rfind(|&length| words::count_up_to(trial.inputs.len(), length) <= 3_000);
-            let conditions = Conditions { length, words: Vec::new(), ..examiner.exercise.conditions.clone() };
-            let reference = Subject::of(&examiner.reference, &examiner.exercise).unwrap().unwrap();
-            let larger = Trial::new(reference, trial.inputs.clone(), &conditions, Effort::SECOND_LOOK).unwrap();
-            let (mut n, mut s) = (0, 0);
-            for (change, mutant) in mutants.flatten() {
-                n += 1;
-                if !judge(trial, &mutant, Search::Counterexamples, Effort::ANSWER).grade.is_right() {
-                    caught += 1;
-                } else if let Mark { grade: Wrong, feedback, .. } =
-                    judge(&larger, &mutant, Search::FirstFailure, Effort::SECOND_LOOK)
-                {
-                    missed.push(format!("{name}: {change} {feedback}"));
-                } else {
-                    s += 1
-                }
-            }
-            eprintln!(
-                "{name} {kind:?} {:?} {:?} set {t1:?} own {t2:?} {} mutants {n} same {s} all {:?}",
-                trial.inputs,
-                trial.criterion,
-                own.feedback,
-                t0.elapsed()
-            );
-        }
-    }
-    assert_eq!(missed, [""; 0]);
-    assert!(caught > 500, "{caught}");
-}
-
-fn on_tab(work: &Work, shown: usize) -> Work {
-    let mut work = work.clone();
-    work.workbench_mut().unwrap().shown = shown;
-    work
 }
 
 #[test]
@@ -219,6 +159,13 @@ fn a_hint_names_the_state_only_if_it_is_allowed_and_one_edit_would_do() {
     assert!(!feedback(false, &one_off).contains("“r”"));
     let two_off = one_off.replace("q -> q: a", "q -> p: a");
     assert_eq!(feedback(true, &two_off), feedback(false, &two_off));
+}
+
+#[test]
+fn a_stored_sheet_keeps_its_credit_and_its_hint() {
+    let examiner = Examiner::read(include_str!("../../../tests/frozen/v3-credit.json"), None).unwrap();
+    let mark = examiner.mark_file(b"start: p\np -> p: b\np -> q: a\nq -> q: a\nq -> r: b\nr -> q: a\naccept: r");
+    assert!(mark.score > 0.0 && mark.feedback.contains("Hint"), "{mark:?}");
 }
 
 #[test]
