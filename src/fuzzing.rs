@@ -5,7 +5,7 @@
 
 use crate::{
     Dialect, ErrorKind, Result,
-    decode::decode,
+    decode::{decode, is_code_page},
     document::{Document, ExerciseSheet, Work, link},
     eilenberg,
     exercise::{
@@ -114,6 +114,13 @@ fn imported(text: &str) {
     }
 }
 
+/// A guess at the encoding is never silent.
+fn encoded(bytes: &[u8]) {
+    if let Ok(parsed) = formats::read(bytes, Expected::Anything, limits::EDITED) {
+        assert_eq!(parsed.warnings.first().is_some_and(|first| first.contains("not Unicode")), is_code_page(bytes));
+    }
+}
+
 fn jflap(text: &str) {
     imported(text);
     if let Ok(Work::Automata(bench) | Work::Eilenberg(bench)) =
@@ -182,7 +189,7 @@ type Check = fn(&str);
 type ByteCheck = fn(&[u8]);
 
 /// These read bytes, which need not be text.
-const READERS: [(&str, ByteCheck); 2] = [("zip", archive), ("gradebook", gradebook)];
+const READERS: [(&str, ByteCheck); 3] = [("zip", archive), ("gradebook", gradebook), ("encoding", encoded)];
 
 const PARSERS: &[(&str, Check)] = &[
     ("premises", premises),
@@ -192,6 +199,8 @@ const PARSERS: &[(&str, Check)] = &[
     ("formula", formula),
     ("lustre", lustre),
     ("import", imported),
+    ("dot", imported),
+    ("table", imported),
     ("jflap", jflap),
     ("jflap8", jflap),
     ("automatarium", jflap),

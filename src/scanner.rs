@@ -139,7 +139,7 @@ impl<'t> Scanner<'t> {
             .map(|inside| self.at + inside.len());
         if let Some(closing) = closing {
             self.text = &whole[..closing];
-            self.at = self.at + 1;
+            self.at += 1;
         }
         while !self.at_line_end() {
             item(self)?;

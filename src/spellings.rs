@@ -34,7 +34,8 @@ pub const BLANKS: [&str; 19] = [
 ];
 
 /// Letters, which some books use for the blank, the likeliest first.
-pub const MAYBE_BLANK: [&str; 10] = ["B", "Δ", "∆", "\\Delta", "♭", "β", "#", "^", "◊", "⋄"];
+pub const MAYBE_BLANK: [&str; 16] =
+    ["B", "Δ", "∆", "\\Delta", "♭", "β", "#", "^", "◊", "⋄", "$", "&", "@", "U", "b", "e"];
 
 // The ways that a tape's head moves.
 pub const LEFT: [&str; 9] = ["L", "l", "←", "<-", "<", "-1", "left", "Left", "\\leftarrow"];
@@ -151,7 +152,15 @@ pub fn is_empty_word(text: &str) -> bool {
 
 /// Whether a table's cell says that there is no move, unless a state has this name.
 pub fn is_no_state(text: &str) -> bool {
-    NOTHING.contains(&text) || MAYBE_NOTHING.contains(&text) || ["", "-", "–", "—", "−", "none"].contains(&text)
+    NOTHING.contains(&text)
+        || MAYBE_NOTHING.contains(&text)
+        || ["", "-", "–", "—", "−", "none", "n/a", "N/A"].contains(&text)
+}
+
+/// The same for `q₀`, `q_0`, `q_{0}` and `q0`.
+pub fn without_subscripts(name: &str) -> String {
+    let digit = |c: char| ('₀'..='₉').zip('0'..='9').find(|&(low, _)| low == c).map_or(c, |(_, digit)| digit);
+    name.chars().filter(|c| !"_{}".contains(*c)).map(digit).collect()
 }
 
 /// Whether `c` by itself is one of `spellings`.

@@ -1,6 +1,6 @@
 //! A document from a text that was typed for one view, as a widget's is. A file of any view will do too.
 
-use super::{Document, Work, workbench::Workbench};
+use super::{Document, Opened, Work, workbench::Workbench};
 use crate::{
     Dialect, Result,
     automata::{regex::Regex, thompson::editable_nfa},
@@ -11,9 +11,10 @@ use crate::{
 };
 
 /// A widget has no one to mend a formula, a program or an expression, so a fault in one is an error.
-pub fn read(data: &[u8], expected: Expected) -> Result<Document> {
-    let Parsed { content, source, samples, .. } = formats::read(data, expected, limits::EDITED)?;
-    match content {
+pub fn read(data: &[u8], expected: Expected) -> Result<Opened> {
+    let Parsed { content, source, samples, warnings, as_meant, .. } = formats::read(data, expected, limits::EDITED)?;
+    let as_meant = as_meant.and_then(|content| Document::holding(content, None).ok());
+    let document = match content {
         Content::Formula(Written { value: Err(error), .. }, _) | Content::Lustre(Written { value: Err(error), .. }) => {
             Err(error)
         }
@@ -23,20 +24,21 @@ pub fn read(data: &[u8], expected: Expected) -> Result<Document> {
             document.take_samples(samples);
             Ok(document)
         }
-    }
+    }?;
+    Ok(Opened { document, warnings, as_meant })
 }
 
 /// The same, but a typed finite automaton too goes on the engine.
-pub fn read_for_engine(data: &[u8]) -> Result<Document> {
+pub fn read_for_engine(data: &[u8]) -> Result<Opened> {
     let is_file = matches!(
         detect(&decode(data)?, Expected::Anything),
         InputFormat::Document | InputFormat::Jflap | InputFormat::Automatarium
     );
-    let mut document = read(data, Expected::Anything)?;
-    if let (Work::Automata(bench), false) = (&document.work, is_file) {
-        document.work = Work::Eilenberg(Workbench { kinds: &MachineKind::ALL, ..bench.clone() });
+    let mut opened = read(data, Expected::Anything)?;
+    if let (Work::Automata(bench), false) = (&opened.document.work, is_file) {
+        opened.document.work = Work::Eilenberg(Workbench { kinds: &MachineKind::ALL, ..bench.clone() });
     }
-    Ok(document)
+    Ok(opened)
 }
 
 fn with_its_nfa(Written { text, value }: Written<Regex>) -> Result<Work> {

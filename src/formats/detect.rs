@@ -54,7 +54,9 @@ pub fn detect(text: &str, expected: Expected) -> InputFormat {
         Expected::Premises => InputFormat::Premises,
         Expected::Lustre => InputFormat::Lustre,
         Expected::Sequential => InputFormat::Sequential,
-        Expected::Formula(usual) => InputFormat::Formula(formula_notation(text, usual)),
+        Expected::Formula(usual) => {
+            InputFormat::Formula(usual.map_or_else(|| Notation::detect(text), |usual| usual.or_detected(text)))
+        }
 
         _ if text.starts_with(EXPRESSION_HEADING) => InputFormat::Expression(Dialect::Programming),
         _ if lustre::is_lustre(text) => InputFormat::Lustre,
@@ -75,9 +77,9 @@ pub fn detect(text: &str, expected: Expected) -> InputFormat {
             InputFormat::Morphett
         }
         _ if tools::bbchallenge::is_standard_text(text) => InputFormat::Bbchallenge,
-        _ if Notation::is_dimacs(text) && !is_machine(text) => InputFormat::Formula(Notation::Dimacs),
+        _ if is_dimacs(text) && !is_machine(text) => InputFormat::Formula(Notation::Dimacs),
+        _ if is_table(text) && !is_machine(text) => InputFormat::Table,
         _ if grammar::is_grammar(text) && !is_machine(text) => InputFormat::Grammar,
-        _ if table::is_table(text) && !is_machine(text) => InputFormat::Table,
         _ => InputFormat::MachineText,
     }
 }
@@ -87,15 +89,21 @@ fn is_json_object(text: &str) -> bool {
     text.trim_start().strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"') || rest.trim() == "}")
 }
 
-/// A text that the usual notation cannot read may be in another. Infix reads any word, as a name, so it proves nothing.
-fn formula_notation(text: &str, usual: Option<Notation>) -> Notation {
-    let fitting = usual.filter(|&usual| usual != Notation::Infix && usual.read(text).is_ok());
-    fitting.unwrap_or_else(|| Notation::detect(text))
-}
-
 /// One line, with none of the signs that every form of an automaton needs.
 fn is_one_expression(text: &str) -> bool {
     !text.trim().contains(['\n', '\r', ':', '>', '→'])
+}
+
+/// A table's heading `0 1` begins as a clause does.
+fn is_dimacs(text: &str) -> bool {
+    Notation::is_dimacs(text) && (text.contains("p cnf") || !is_table(text) || Notation::Dimacs.read(text).is_ok())
+}
+
+/// A table's arrow and bars can pass for a grammar's, but a rule has something before its arrow.
+fn is_table(text: &str) -> bool {
+    !text::has_edge(text)
+        && (table::is_table(text) || table::read(text).is_ok())
+        && (table::has_mark_for_first_arrow(text) || !grammar::is_grammar(text))
 }
 
 fn is_machine(text: &str) -> bool {

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     Dialect, Result,
-    decode::decode,
+    decode::read_decoded,
     limits::{self, MachineSize},
     lustre::program::Program,
     model::{Automaton, blocks},
@@ -17,7 +17,19 @@ use crate::{
 };
 
 pub fn read(data: &[u8], expected: Expected, size: MachineSize) -> Result<Parsed> {
-    let text = decode(data)?;
+    let (mut parsed, assumption) = read_decoded(data, |text| read_text(unfenced(text), expected, size))?;
+    parsed.warnings.splice(..0, assumption);
+    Ok(parsed)
+}
+
+/// Without the fence that Markdown puts round code. Its lines stay, so that a fault's line is right.
+fn unfenced(text: String) -> String {
+    let inside = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
+    let body = inside.and_then(|inside| inside.find(['\n', '\r']).map(|at| inside[at..].to_owned()));
+    body.unwrap_or(text)
+}
+
+fn read_text(text: String, expected: Expected, size: MachineSize) -> Result<Parsed> {
     let mut parsed: Parsed = match detect(&text, expected) {
         InputFormat::Empty => Content::Empty.into(),
         InputFormat::Document => Content::Saved(text).into(),
@@ -27,8 +39,8 @@ pub fn read(data: &[u8], expected: Expected, size: MachineSize) -> Result<Parsed
         InputFormat::Morphett => tools::morphett::read(&text)?,
         InputFormat::TuringMachineIo => tools::turingmachine_io::read(&text)?,
         InputFormat::TuringMachineSimulator => tools::turingmachinesimulator::read(&text)?,
-        InputFormat::Dot => Content::Machine(dot::read(&text)?).into(),
-        InputFormat::Table => Content::Machine(table::read(&text)?).into(),
+        InputFormat::Dot => dot::read(&text)?,
+        InputFormat::Table => table::read(&text)?,
         InputFormat::MachineText => {
             let machine = Content::Machine(text::read_within(&text, size)?);
             return Ok(Parsed { source: Some(text), ..machine.into() });

@@ -32,7 +32,7 @@ fn check_depth(text: &str) -> Result<()> {
         });
         let (inside, after) = tag.split_at(end.unwrap_or(tag.len()));
         let at = text.len() - tag.len();
-        depth = depth + usize::from(!inside.ends_with('/'));
+        depth += usize::from(!inside.ends_with('/'));
         rest = after;
         limits::NESTING.check(depth).map_err(|error| error.at(text, at - 1..at))?;
     }

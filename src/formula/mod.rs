@@ -20,7 +20,7 @@ pub(crate) mod theory;
 pub(crate) mod tree;
 
 pub use self::{count::Status, notation::Notation};
-use crate::{Result, limits::Meter};
+use crate::{Result, decode::read_decoded, limits::Meter};
 
 /// What a formula's truth table comes to.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -44,8 +44,9 @@ pub struct Truth {
 
 /// Reads a formula, in `notation` or in the one that it looks like, and counts its models.
 pub fn truth(formula: impl AsRef<[u8]>, notation: Option<Notation>) -> Result<Truth> {
-    let text = crate::decode::decode(formula.as_ref())?;
-    let (formula, warnings) = notation.unwrap_or_else(|| Notation::detect(&text)).read(&text)?;
+    let read = |text: String| notation.unwrap_or_else(|| Notation::detect(&text)).read(&text);
+    let ((formula, mut warnings), assumption) = read_decoded(formula.as_ref(), read)?;
+    warnings.splice(..0, assumption);
     let count = count::count(&formula, &Meter::default())?;
     let length = formula.len();
     let rank = formula.rank();

@@ -20,7 +20,8 @@ pub fn write_symbol(symbol: &str) -> String {
     let plain = bare(symbol, false) == symbol
         && !is_empty_word(symbol)
         && range(symbol).is_none()
-        && !(symbol.starts_with('{') && symbol.len() > 1);
+        && !(symbol.starts_with('{') && symbol.len() > 1)
+        && !(symbol.starts_with('(') && symbol.len() > 1 && !symbol.contains(')'));
     if plain { symbol.to_owned() } else { enquote(symbol) }
 }
 

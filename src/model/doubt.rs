@@ -1,6 +1,6 @@
 //! One thing in a machine that is probably not meant.
 
-use super::alphabet::Symbol;
+use super::{alphabet::Symbol, kind::MachineKind};
 
 pub struct Doubt {
     pub message: String,
@@ -14,6 +14,10 @@ pub enum Remedy {
     Respell(Vec<(Symbol, String)>),
     Bottom(Symbol),
     Blank(Symbol),
+    Kind(MachineKind),
+    AcceptByEmptyStack,
+    /// For each of these names of states, what to write in its place.
+    Rename(Vec<(String, String)>),
 }
 
 impl From<String> for Doubt {

@@ -6,10 +6,11 @@ use std::collections::BTreeSet;
 use super::{
     alphabet::{Symbol, Word, is_named},
     automaton::{Automaton, Edge},
-    display::write_symbol,
+    display::{write_symbol, write_symbols},
     doubt::{Doubt, Remedy},
     kind::MachineKind,
-    operation::Operation,
+    label::Label,
+    operation::{Direction, Operation},
     stores::BLANK,
 };
 use crate::{
@@ -48,7 +49,9 @@ impl Automaton {
     /// An odd one out among a few letters, on no loop, in an automaton that has no empty move.
     fn empty_move_sign(&self) -> Option<&'static str> {
         let alphabet = self.alphabet();
-        let is_usual = |symbol: &Symbol| !is_named(symbol) && "abcxyz012".contains(&**symbol);
+        let is_few = alphabet.len() <= 4 && alphabet.iter().any(|symbol| is_sign(symbol));
+        let is_usual =
+            |symbol: &Symbol| !is_named(symbol) && ("abcxyz012".contains(&**symbol) || is_few && !is_sign(symbol));
         let mut odd = alphabet.iter().filter(|symbol| !is_usual(symbol));
         let only = odd.next().filter(|_| odd.next().is_none() && alphabet.len() > 1)?;
         let sign = MAYBE_EMPTY.into_iter().find(|sign| **sign == **only && !self.declares(sign))?;
@@ -94,22 +97,75 @@ impl Automaton {
         })
     }
 
-    /// A machine that never names the blank, but looks for a symbol that is the blank in some books.
+    /// `Σ`, `{a, b}` and `'a'` on an edge.
+    pub(super) fn may_mean_other_symbols(&self) -> Option<Doubt> {
+        let alphabet = self.alphabet();
+        let undeclared = || alphabet.iter().filter(|symbol| !self.declares(symbol));
+        let is_quoted = |symbol: &&Symbol| symbol.len() > 2 && symbol.starts_with('\'') && symbol.ends_with('\'');
+        let opens = |symbol: &&Symbol| is_named(symbol) && symbol.starts_with('{') && !symbol.contains('}');
+        let closes = |symbol: &&Symbol| is_named(symbol) && symbol.ends_with('}') && !symbol.contains('{');
+        let unwrapped = |symbol: &Symbol| (symbol.clone(), write_symbol(symbol.trim_matches(['\'', '{', '}'])));
+        let (sign, advice, label, changes) = if let Some(first) = undeclared().find(is_quoted) {
+            let changes = undeclared().filter(is_quoted).map(unwrapped).collect();
+            (first, "Only double quotes go round a symbol.", "Take out the quotes", changes)
+        } else if let Some(first) = undeclared().find(closes).and(undeclared().find(opens)) {
+            let changes = undeclared().filter(|symbol| opens(symbol) || closes(symbol)).map(unwrapped).collect();
+            (first, "Write a choice as “a, b”, with no braces.", "Take out the braces", changes)
+        } else {
+            let sigma = undeclared().find(|symbol| ["Σ", "∑", "\\Sigma"].contains(&&***symbol))?;
+            let others: Word = alphabet.iter().filter(|symbol| *symbol != sigma).cloned().collect();
+            let is_latin = !others.is_empty() && others.iter().all(|symbol| symbol.is_ascii());
+            let changes = is_latin.then(|| vec![(sigma.clone(), write_symbols(&others))])?;
+            (sigma, "For any symbol, list them all.", "List them", changes)
+        };
+        Some(Doubt {
+            message: format!("{} is read as one symbol. {advice}", quote(sign)),
+            remedy: Some((label, Remedy::Respell(changes))),
+        })
+    }
+
+    /// With no heading, `0/x,R` and `0;x,R` pass for lists of symbols that end in a direction.
+    pub(super) fn may_be_turing(&self) -> Option<Doubt> {
+        let is_direction = |label: &Label| matches!(&label.read[..], [only] if Direction::ALL.map(Direction::letter).contains(&&**only));
+        let ends_in_direction =
+            |labels: &Vec<&Label>| !is_direction(labels[0]) && labels.iter().any(|label| is_direction(label));
+        let is_possible = !self.kind.needs_engine()
+            && self.declared.is_empty()
+            && self.edges.iter().any(|edge| is_direction(&edge.label));
+        (is_possible && self.bundles().values().all(ends_in_direction)).then(|| Doubt {
+            message: "“L” and “R” are read as symbols. For a Turing machine, begin with a line “turing”.".into(),
+            remedy: Some(("Make it a Turing machine", Remedy::Kind(MachineKind::Turing))),
+        })
+    }
+
+    /// A machine that never looks for the blank, but for a symbol that is the blank in some books.
     pub(super) fn may_mean_blank(&self) -> Option<Doubt> {
         if self.stores.tapes.is_empty() || self.stores.declared_blank.is_some() || self.kind == MachineKind::TwoWay {
             return None;
         }
         let labels = || self.parts().flat_map(|part| &part.edges).map(|edge| &edge.label);
-        let operations = || labels().flat_map(|label| label.operations());
-        if operations().flat_map(Operation::symbols).any(|symbol| **symbol == *BLANK) {
-            return None;
+        let mut seen = BTreeSet::new();
+        // Those that it puts where another symbol stood.
+        let mut written = BTreeSet::new();
+        for label in labels() {
+            let looks = label.operations().iter().filter(|operation| matches!(operation, Operation::See { .. }));
+            let own: Vec<&str> = looks.flat_map(Operation::symbols).map(|symbol| &**symbol).collect();
+            let puts = label.operations().iter().filter(|operation| matches!(operation, Operation::Put(..)));
+            written.extend(puts.flat_map(Operation::symbols).map(|symbol| &**symbol).filter(|put| !own.contains(put)));
+            seen.extend(own);
         }
-        let looks = operations().filter(|operation| matches!(operation, Operation::See { .. }));
-        let seen: BTreeSet<&str> = looks.flat_map(Operation::symbols).map(|symbol| &**symbol).collect();
-        // Beside `A`, a `B` is a letter, or the mark for a `b` that has been dealt with.
-        let is_letter = |sign: &str| sign == "B" && seen.contains("A");
-        let sign =
-            MAYBE_BLANK.into_iter().find(|sign| seen.contains(sign) && !self.declares(sign) && !is_letter(sign))?;
+        let is_letter = |sign: &str| match sign {
+            // Beside `A`, a `B` that it writes is the mark for a `b` that has been dealt with.
+            "B" => seen.contains("A") && written.contains("B"),
+            "b" | "e" | "U" => seen.iter().any(|other| {
+                *other != sign && other.starts_with(|c: char| c.is_lowercase() == (sign != "U") && c.is_alphabetic())
+            }),
+            _ => false,
+        };
+        let is_meant =
+            |sign: &str| self.declares(sign) || is_letter(sign) || written.contains(BLANK) && written.contains(sign);
+        let is_suspect = |sign: &&str| seen.contains(sign) && !is_meant(sign);
+        let sign = MAYBE_BLANK.into_iter().find(is_suspect).filter(|_| !seen.contains(BLANK))?;
         let line = quote(format!("blank: {}", write_symbol(sign)));
         Some(Doubt {
             message: format!(

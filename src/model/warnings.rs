@@ -9,10 +9,15 @@ use super::{
     automaton::{Automaton, StateId},
     display::{write_symbol, write_word},
     doubt::{Doubt, Remedy},
+    kind::MachineKind,
     operation::Operation,
     reference::members,
+    stores::Acceptance,
 };
-use crate::prose::{list, quote};
+use crate::{
+    prose::{list, quote},
+    spellings::without_subscripts,
+};
 
 /// For each named symbol that looks like several, those.
 type Splits<'a> = IndexMap<&'a Symbol, Word>;
@@ -32,11 +37,20 @@ impl Automaton {
         let missing = if empty.is_some() { None } else { self.never_pushed(&splits) };
         let mut doubts: Vec<Doubt> = self.no_way_through().map(Doubt::from).into_iter().collect();
         doubts.extend(
-            [joined_symbols(&splits), empty, missing, self.may_mean_choice(), self.may_mean_blank()]
-                .into_iter()
-                .flatten(),
+            [
+                joined_symbols(&splits),
+                empty,
+                missing,
+                self.may_mean_choice(),
+                self.may_mean_other_symbols(),
+                self.may_be_turing(),
+                self.may_mean_blank(),
+                self.may_accept_by_empty_stack(),
+            ]
+            .into_iter()
+            .flatten(),
         );
-        doubts.extend(self.lists_as_names().chain(self.state_that_is_a_set()).map(Doubt::from));
+        doubts.extend(self.lists_as_names().chain(self.state_that_is_a_set()).chain(self.state_spelt_twice()));
         doubts
     }
 
@@ -98,19 +112,26 @@ impl Automaton {
         named.into_iter().filter_map(|name| Some((name, split(name)?))).collect()
     }
 
-    fn lists_as_names(&self) -> impl Iterator<Item = String> {
+    fn lists_as_names(&self) -> impl Iterator<Item = Doubt> {
         let is_list = |name: &&Symbol| {
             let inner = name.trim_matches(|c: char| !c.is_alphanumeric());
-            inner.contains(['|', '+', '.'])
+            inner.contains('|')
+                || inner.contains(['+', '.']) && inner.split(['+', '.']).all(|part| part.chars().count() < 3)
                 || inner.contains('-') && inner.starts_with(char::is_numeric)
                 || name.starts_with('[')
         };
         let advice = "Write a choice as “a, b”, and a range of characters as “a-z”.";
-        self.named_symbols()
-            .into_iter()
-            .filter(is_list)
-            .take(3)
-            .map(move |name| format!("{} is one named symbol. {advice}", quote(name)))
+        self.named_symbols().into_iter().filter(is_list).take(3).map(move |name| {
+            let parts: Vec<&str> = name.split(['|', '+']).collect();
+            let is_choice = parts.len() > 1
+                && !self.kind.needs_engine()
+                && parts.iter().all(|part| !part.is_empty() && part.chars().all(char::is_alphanumeric));
+            Doubt {
+                message: format!("{} is one named symbol. {advice}", quote(name)),
+                remedy: is_choice
+                    .then(|| ("Make it a choice", Remedy::Respell(vec![(name.clone(), parts.join(", "))]))),
+            }
+        })
     }
 
     /// A symbol that would still be missing from the stack, once `splits` were made.
@@ -142,14 +163,61 @@ impl Automaton {
         })
     }
 
-    fn state_that_is_a_set(&self) -> Option<String> {
+    /// It has no accepting state, and some edge takes the bottom off its stack.
+    fn may_accept_by_empty_stack(&self) -> Option<Doubt> {
+        let is_possible = self.kind == MachineKind::Pushdown
+            && self.stores.acceptance == Acceptance::FinalState
+            && self.states.iter().all(|state| !state.accepting);
+        let empties = |[pop, push]: [Word; 2]| !pop.is_empty() && pop == self.stores.bottom && push.is_empty();
+        (is_possible && self.edges.iter().any(|edge| empties(edge.label.stack_words()))).then(|| Doubt {
+            message: "No state accepts. To accept when the stack is empty, add a line “acceptance: empty stack”."
+                .into(),
+            remedy: Some(("Accept by empty stack", Remedy::AcceptByEmptyStack)),
+        })
+    }
+
+    fn state_that_is_a_set(&self) -> Option<Doubt> {
         let names: BTreeSet<&str> = self.states.iter().map(|state| state.name.as_str()).collect();
         let is_set =
-            |name: &&&str| members(name).is_some_and(|mut members| members.all(|member| names.contains(member)));
-        names
-            .iter()
-            .find(is_set)
-            .map(|name| format!("{} is one state. To list several, leave out the braces.", quote(name)))
+            |name: &&str| members(name).is_some_and(|mut members| members.all(|member| names.contains(member)));
+        let sets: Vec<&str> = names.iter().copied().filter(is_set).collect();
+        let first = sets.first()?;
+        let ends = self.edges.iter().flat_map(|edge| [edge.from, edge.to]);
+        let is_drawn = ends.map(|state| self.states[state].name.as_str()).any(|name| sets.binary_search(&name).is_ok());
+        let changes = sets.iter().take(10).map(|set| ((*set).into(), set[1..set.len() - 1].into())).collect();
+        Some(Doubt {
+            message: format!("{} is one state. To list several, leave out the braces.", quote(first)),
+            remedy: (!is_drawn).then_some(("Take out the braces", Remedy::Rename(changes))),
+        })
+    }
+
+    /// `q0` in one line and `q₀` in another.
+    fn state_spelt_twice(&self) -> Option<Doubt> {
+        let names = || self.states.iter().map(|state| &state.name).filter(|name| !name.starts_with('{'));
+        names().find(|name| !name.is_ascii() || name.contains('_'))?;
+        let is_indexed = |name: &&String| {
+            let index = name.trim_start_matches(char::is_alphabetic);
+            index.len() < name.len()
+                && without_subscripts(index).parse::<u32>().is_ok()
+                && index.rfind('_').is_none_or(|at| at == 0)
+        };
+        let mut firsts = IndexMap::new();
+        let pairs =
+            names().filter(is_indexed).map(|name| (name, *firsts.entry(without_subscripts(name)).or_insert(name)));
+        let changes: Vec<_> = pairs
+            .filter(|(name, first)| name != first)
+            .map(|(name, first)| (name.clone(), first.clone()))
+            .take(100)
+            .collect();
+        let (second, first) = changes.first()?;
+        Some(Doubt {
+            message: format!(
+                "{} and {} are two states. If they are one, spell them alike.",
+                quote(first),
+                quote(second)
+            ),
+            remedy: Some(("Spell them alike", Remedy::Rename(changes))),
+        })
     }
 }
 

@@ -24,6 +24,25 @@ for (const [path, sample, verdict] of [
   });
 }
 
+for (const [path, word] of [
+  ["jflap8/finite.jflap", ""],
+  ["table/markdown.md", "01"],
+  ["table/aligned.txt", "bab"],
+  ["table/marks.csv", "3a"],
+  ["dot/aalpy.dot", "SYN(V,V,0)"],
+  ["dot/learnlib.dot", "coin push"],
+  ["dot/pyformlang.dot", "0011"],
+  ["dot/openfst.dot", "a"],
+  ["grammar/bison.txt", ""],
+  ["grammar/iso.txt", "[a,b]"],
+]) {
+  test(`${path} opens by drop, and accepts “${word}”`, async ({ page }) => {
+    await drop(page, path.split("/")[1], seed(path));
+    await field(page, "Word").fill(word);
+    await expect(page.locator("main")).toContainText(/Accepted|Writes /);
+  });
+}
+
 test("a declared blank is shown on the tape", async ({ page }) => {
   await drop(page, "beaver.txt", seed("bbchallenge/two-states.txt"));
   await expect(card(page, "Data").locator(".tape")).toHaveText("00000000000");

@@ -50,11 +50,11 @@ export const button = (scope, name) => scope.getByRole("button", { name, exact: 
 export const field = (scope, name) => scope.getByRole("textbox", { name, exact: true });
 export const card = (page, name) => page.getByRole("region", { name, exact: true });
 
-/** Drops a file with this name and text on the page. */
+/** Drops a file with this name and text, or these bytes, on the page. */
 export function drop(page, name, text) {
   const dispatch = ([name, text]) => {
     const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File([text], name));
+    dataTransfer.items.add(new File([Array.isArray(text) ? Uint8Array.from(text) : text], name));
     document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
   };
   return page.evaluate(dispatch, [name, text]);

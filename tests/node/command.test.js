@@ -20,6 +20,7 @@ const cwd = folder(mkdtempSync(join(tmpdir(), "logical-piano-command-")), {
   "right.txt": RIGHT,
   "comma.jff": JFLAP,
   "bad.txt": "start: p\np ->",
+  "greek.txt": Buffer.from("S -> aSb | \xe5", "latin1"),
   "mealy.txt": 'mealy\nstart: p\np -> p: a / 1; "-" / 0',
   "class/Student A/all.json": frozen("v3-answered.json"),
   "class/Student B/q1.jff": JFLAP,
@@ -40,6 +41,14 @@ test("run gives a line for each word, and warnings apart", () => {
   assert.equal(command("run", "right.txt", "aab", "", "ba").stdout, "aab\taccept\n\treject\nba\treject\n");
   assert.equal(command("run", "mealy.txt", "-a").stdout, "-a\taccept\t01\n");
   assert.match(command("run", "comma.jff", "a").stderr, /^warning: comma.jff: .*a,b/);
+});
+
+test("a file that is not Unicode gets a warning, unless its encoding is given", () => {
+  assert.match(command("run", "greek.txt", "ab").stderr, /Windows-1252/);
+  const { stdout, stderr } = command("run", "--encoding", "windows-1253", "greek.txt", "ab");
+  assert.deepEqual([stdout, stderr], ["ab\taccept\n", ""]);
+  assert.match(command("convert", "--encoding=greek", "greek.txt", "--to", "text").stdout, /ε/);
+  assert.equal(command("run", "--encoding", "runes", "greek.txt", "ab").status, 2);
 });
 
 test("convert writes a file that runs the same", () => {

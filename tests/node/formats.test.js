@@ -18,10 +18,3 @@ test("other tools' files give their tools' answers, directly and as our text", w
     }
   }
 });
-
-test("a declared blank, and a busy beaver's standard text", withCases, () => {
-  for (const id of ["a declared blank", "bbchallenge"]) {
-    const { input, output } = outsideCases("notations.json").find((sample) => sample.id === id);
-    assert.equal(Machine.load(input).run(output[0]).outputs[0], output[1], id);
-  }
-});

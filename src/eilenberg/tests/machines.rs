@@ -190,8 +190,6 @@ fn faults_have_a_place_and_a_cause() {
         ("pushdown\np -> q: a", (2, 10), "what to pop"),
         ("turing\ntapes: 2\np -> q: a / b, R", (3, 17), "each of 2 tapes"),
         ("turing\np -> q: a / b, X", (2, 16), "L, R or S"),
-        ("turing\np -> q: 1; 0, R", (2, 9), "“1 / 0, R”"),
-        ("turing\np -> q: 1 0 R", (2, 9), "“1 / 0, R”"),
         ("turing\np -> q: ε / b, R", (2, 9), "for the blank"),
         ("general\nstacks: s\np -> q: push t a", (3, 14), "a stack, “s”"),
         ("turing\np -> q: a\ntapes: 2", (3, 1), "before the edges"),

@@ -2,12 +2,17 @@
 
 use std::{collections::BTreeMap, rc::Rc};
 
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 
+use super::strings::{html, unescape};
 use crate::{Error, Result, error::Span, limits};
 
 /// The attributes that say anything about a machine.
-const HEEDED: [&str; 7] = ["dir", "label", "xlabel", "shape", "style", "peripheries", "comment"];
+#[rustfmt::skip]
+const HEEDED: [&str; 13] = [
+    "dir", "label", "xlabel", "headlabel", "taillabel", "shape", "style", "peripheries", "width", "comment",
+    "is_start", "is_final", "initial",
+];
 
 /// Each value with its place.
 pub type Attributes = BTreeMap<&'static str, (Rc<str>, Span)>;
@@ -21,6 +26,9 @@ struct Parser<'t> {
 }
 
 pub struct DotGraph {
+    pub name: String,
+    /// Another graph follows it.
+    pub has_more: bool,
     pub attributes: Attributes,
     pub nodes: IndexMap<String, Attributes>,
     pub edges: Vec<(usize, usize, Attributes)>,
@@ -28,9 +36,14 @@ pub struct DotGraph {
 
 pub fn parse(file: &str) -> Result<DotGraph> {
     let mut parser = Parser::new(file);
-    while !parser.take("{") && parser.id()?.is_some() {}
+    let mut name = String::new();
+    while !parser.take("{") {
+        name = parser.id()?.ok_or_else(|| parser.expected("“{”"))?;
+    }
     parser.body(Default::default(), 0)?;
-    Ok(DotGraph { attributes: parser.graph, nodes: parser.nodes, edges: parser.edges })
+    parser.take(";");
+    let has_more = is_dot(parser.rest());
+    Ok(DotGraph { name, has_more, attributes: parser.graph, nodes: parser.nodes, edges: parser.edges })
 }
 
 pub fn is_dot(text: &str) -> bool {
@@ -77,8 +90,29 @@ impl<'t> Parser<'t> {
         Error::syntax(format!("Expected {what}, as DOT has it.")).at(self.text, self.at..self.at)
     }
 
-    /// A name, a number, a string or an HTML string, if one is next.
+    /// A name, a number, an HTML string, or strings with `+` between them, if one is next.
     fn id(&mut self) -> Result<Option<String>> {
+        let is_string = self.rest().starts_with('"');
+        let Some(mut id) = self.single_id()? else { return Ok(None) };
+        let mut end = self.at;
+        while is_string && self.take("+") {
+            if !self.rest().starts_with('"') {
+                return Err(self.expected("a string after “+”"));
+            }
+            id.extend(self.single_id()?);
+            end = self.at;
+        }
+        self.at = end;
+        Ok(Some(id))
+    }
+
+    /// The next word in small letters, unless it has quotes, which keep it from being a keyword.
+    fn keyword(&mut self) -> Result<Option<String>> {
+        let is_bare = !self.rest().starts_with(['"', '<']);
+        Ok(self.id()?.filter(|_| is_bare).map(|word| word.to_lowercase()))
+    }
+
+    fn single_id(&mut self) -> Result<Option<String>> {
         let rest = self.rest();
         let mut escaped = false;
         let mut depth = 0;
@@ -94,14 +128,11 @@ impl<'t> Parser<'t> {
                 depth += i32::from(c == '<') - i32::from(c == '>');
                 depth == 0
             });
-            let untagged = |html: &str| {
-                html.split('<').map(|part| part.split_once('>').map_or(part, |(_, after)| after)).collect::<String>()
-            };
-            end.map(|end| (unescape(&untagged(&rest[1..end])), end + 1))
-                .ok_or_else(|| self.expected("an HTML string that ends"))?
+            end.map(|end| (html(&rest[1..end]), end + 1)).ok_or_else(|| self.expected("an HTML string that ends"))?
         } else {
             let sign = usize::from(
-                rest.strip_prefix('-').is_some_and(|digits| digits.starts_with(|c: char| c.is_ascii_digit())),
+                rest.strip_prefix('-')
+                    .is_some_and(|digits| digits.starts_with(|c: char| c.is_ascii_digit() || c == '.')),
             );
             let end = rest[sign..]
                 .find(|c: char| c.is_whitespace() || (c.is_ascii() && !c.is_alphanumeric() && !"_.".contains(c)));
@@ -137,29 +168,29 @@ impl<'t> Parser<'t> {
     /// Statements up to a closing brace, with the defaults for nodes and edges. Gives the nodes that they name.
     fn body(&mut self, mut defaults: [Attributes; 2], depth: usize) -> Result<Vec<usize>> {
         limits::NESTING.check(depth).map_err(|error| error.at(self.text, self.at..self.at))?;
-        let mut named = Vec::new();
+        let mut named = IndexSet::new();
         while !self.take("}") {
             let start = self.at;
-            let mut graph = self.graph.clone();
-            match self.id()?.map(|word| (word.to_lowercase(), self.take("="), self.rest().starts_with('['))) {
-                Some((name, true, _)) => self.assign(&name, &mut graph)?,
-                Some((word, _, true)) if word == "graph" => self.attributes(&mut graph)?,
-                Some((word, _, true)) if word == "node" || word == "edge" => {
-                    self.attributes(&mut defaults[usize::from(word == "edge")])?
-                }
+            let mut graph = Attributes::new();
+            let word = self.keyword()?.unwrap_or_default();
+            match (word.as_str(), self.rest().starts_with('[')) {
+                _ if self.take("=") => self.assign(&word, &mut graph)?,
+                ("graph", true) => self.attributes(&mut graph)?,
+                ("node" | "edge", true) => self.attributes(&mut defaults[usize::from(word == "edge")])?,
                 _ => {
                     self.at = start;
                     named.extend(self.chain(&defaults, depth)?);
                 }
             }
-            self.graph = graph;
+            self.graph.extend(graph.into_iter().filter(|_| depth == 0));
             _ = self.take(";") || self.take(",");
         }
-        Ok(named)
+        Ok(named.into_iter().collect())
     }
 
     /// A node or a group of them, or several with arrows between.
     fn chain(&mut self, defaults: &[Attributes; 2], depth: usize) -> Result<Vec<usize>> {
+        let is_subgraph = self.is_at_subgraph()?;
         let mut groups = vec![self.group(defaults, depth)?];
         while self.take("->") {
             groups.push(self.group(defaults, depth)?);
@@ -169,7 +200,7 @@ impl<'t> Parser<'t> {
         }
         let mut own = if groups.len() > 1 { defaults[1].clone() } else { Attributes::new() };
         self.attributes(&mut own)?;
-        if let [nodes] = &groups[..] {
+        if let ([nodes], false) = (&groups[..], is_subgraph) {
             nodes.iter().for_each(|&node| self.nodes[node].extend(own.clone()));
         }
         for pair in groups.windows(2) {
@@ -184,31 +215,41 @@ impl<'t> Parser<'t> {
         Ok(groups.concat())
     }
 
+    fn is_at_subgraph(&mut self) -> Result<bool> {
+        let start = self.at;
+        let found = self.take("{") || self.keyword()?.is_some_and(|word| word == "subgraph");
+        self.at = start;
+        Ok(found)
+    }
+
+    /// A subgraph, or nodes with commas between them.
     fn group(&mut self, defaults: &[Attributes; 2], depth: usize) -> Result<Vec<usize>> {
-        let Some(name) = self.id()?.filter(|name| name != "subgraph") else {
+        if self.is_at_subgraph()? {
             self.id()?;
-            return if self.take("{") {
-                self.body(defaults.clone(), depth + 1)
-            } else {
-                Err(self.expected("a node, an edge or “}”"))
-            };
-        };
+            self.id()?;
+            return if self.take("{") { self.body(defaults.clone(), depth + 1) } else { Err(self.expected("“{”")) };
+        }
+        let mut nodes = vec![self.node(&defaults[0])?];
+        while self.take(",") && !self.rest().starts_with(['}', ';']) {
+            nodes.push(self.node(&defaults[0])?);
+        }
+        Ok(nodes)
+    }
+
+    fn node(&mut self, defaults: &Attributes) -> Result<usize> {
+        let name = self.id()?.ok_or_else(|| self.expected("a node, an edge or “}”"))?;
         // A port only says where an arrow lands.
         while self.take(":") {
             self.id()?;
         }
         let entry = self.nodes.entry(name);
         let node = entry.index();
-        entry.or_insert_with(|| defaults[0].clone());
-        limits::EDITED_STATES.check(node).map(|()| vec![node])
+        entry.or_insert_with(|| defaults.clone());
+        limits::EDITED_STATES.check(node).map(|()| node)
     }
 }
 
-fn unescape(raw: &str) -> String {
-    let escapes = [("\\\"", "\""), ("\\\n", ""), (r"\n", "\n"), (r"\l", "\n"), (r"\N", "")];
-    let entities =
-        [("&epsilon;", "ε"), ("&#949;", "ε"), ("&lambda;", "λ"), ("&lt;", "<"), ("&gt;", ">"), ("&amp;", "&")];
-    let plain =
-        |part: &str| escapes.iter().chain(&entities).fold(part.to_owned(), |part, (from, to)| part.replace(from, to));
-    raw.split(r"\\").map(plain).collect::<Vec<_>>().join("\\")
+/// Empty if it is not set.
+pub fn value<'a>(attributes: &'a Attributes, name: &str) -> &'a str {
+    attributes.get(name).map_or("", |(value, _)| value)
 }

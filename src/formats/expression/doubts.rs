@@ -46,8 +46,9 @@ impl Doubts<'_> {
         let has_operands = |span: &Span| {
             let before = self.text[..span.start].trim_end();
             let after = self.text[span.end..].trim_start();
-            !(before.is_empty() || before.ends_with(['(', '+', '∪', letter]))
-                && !(after.is_empty() || after.starts_with([')', '+', '∪', '*']))
+            let lacks_left = before.is_empty() || before.ends_with(['(', '+', '∪', letter]);
+            let lacks_right = after.is_empty() || after.starts_with([')', '+', '∪', '*']);
+            !lacks_left && !lacks_right
         };
         self.has(|own| own == letter) && self.spans(letter).all(has_operands)
     }

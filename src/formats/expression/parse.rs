@@ -39,6 +39,9 @@ struct Parser<'t> {
     group: Group,
     outer: Vec<Group>,
     letters: Letters,
+    /// Whether the text has an operator as LaTeX writes it.
+    has_latex: bool,
+    has_latex_set: bool,
 }
 
 /// The expression, with warnings of letters that look as though they were meant as something else.
@@ -59,8 +62,24 @@ pub fn parse(text: &str, dialect: Dialect) -> Result<(Regex, Vec<Warning>)> {
 fn read(text: &str, dialect: Dialect) -> Result<Parser<'_>> {
     limits::INPUT_BYTES.check(text.len())?;
     let regex = Regex { nodes: Vec::new(), dialect };
-    let mut parser =
-        Parser { text, start: 0, at: 0, regex, group: Group::default(), outer: Vec::new(), letters: Vec::new() };
+    let mut operators =
+        UNION.iter().chain(&CONCATENATION).chain(&STAR).filter(|sign| sign.len() > 1 && sign.is_ascii());
+    let has_latex = operators.any(|sign| text.contains(sign));
+    let has_latex_set = text
+        .split_once("\\{")
+        .and_then(|(_, rest)| rest.split_once("\\}"))
+        .is_some_and(|(inside, _)| inside.contains(','));
+    let mut parser = Parser {
+        text,
+        start: 0,
+        at: 0,
+        regex,
+        group: Group::default(),
+        outer: Vec::new(),
+        letters: Vec::new(),
+        has_latex,
+        has_latex_set,
+    };
     while let Some(c) = parser.next() {
         let token = if dialect == Dialect::Textbook { parser.textbook(c) } else { parser.programming(c) };
         let checked = token.and_then(|()| limits::EXPRESSION_SIZE.check(parser.regex.nodes.len()));
@@ -222,6 +241,10 @@ impl<'t> Parser<'t> {
             _ if has_char(&EMPTY_ALONE, c) && stands_alone(self.text, &(self.start..self.at)) => self.atom(Node::Empty),
             _ if self.is_spelt(&NOTHING) => self.atom(Node::Nothing),
             _ if is_outer_dollar => Ok(()),
+            '\\' if self.has_latex && self.is_spelt(&["\\,", "\\;", "\\!"]) => Ok(()),
+            // LaTeX's set `\{a,b\}` gets the same warning as `{a,b}`.
+            '\\' if self.has_latex_set && self.take("{") => self.letter('{'),
+            '\\' if self.has_latex_set && self.take("}") => self.letter('}'),
             '\\' => {
                 let name = self.rest().split(|c: char| !c.is_ascii_alphabetic()).next().unwrap_or_default();
                 if name.starts_with(['d', 'w', 's', 'D', 'W', 'S']) || name.len() > 3 {

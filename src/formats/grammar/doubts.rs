@@ -16,7 +16,7 @@ use crate::{
     grammar::Item,
     prose::{list, quote},
     scanner::enquote,
-    spellings::{BARS, EMPTY, MAYBE_EMPTY},
+    spellings::{BARS, EMPTY, MAYBE_EMPTY, MAYBE_NOTHING, NOTHING},
     warning::{Warning, replaced},
 };
 
@@ -89,7 +89,11 @@ pub fn about_layout(text: &str, layout: &Layout, symbols: Symbols) -> Vec<Warnin
 
 pub fn about_signs(text: &str, alternatives: &[Alternative]) -> Vec<Warning> {
     let groups = by_left(alternatives);
-    let empty = MAYBE_EMPTY.iter().find_map(|sign| may_be_empty(text, alternatives, &groups, sign));
+    let empty = MAYBE_EMPTY
+        .iter()
+        .chain(&NOTHING[..3])
+        .chain(&MAYBE_NOTHING)
+        .find_map(|sign| may_be_empty(text, alternatives, &groups, sign));
     empty.into_iter().chain(["/", ",", "\\"].iter().find_map(|sign| may_be_bar(text, &groups, sign))).collect()
 }
 

@@ -11,7 +11,7 @@ const KEYWORDS: [&str; 24] = [
 ];
 
 pub fn is_prime(c: char) -> bool {
-    c == '″' || has_char(&PRIMES, c)
+    matches!(c, '″' | '‴') || has_char(&PRIMES, c)
 }
 
 pub fn is_subscript(c: char) -> bool {
@@ -47,8 +47,16 @@ pub fn is_marked_capital(text: &str) -> bool {
 
 /// A name with every prime as an apostrophe, and no braces round its subscript.
 pub fn tidy(name: &str) -> String {
-    let plain = |c: char| if is_prime(c) { '\'' } else { c };
-    name.replace('″', "''").chars().filter(|c| !"{}".contains(*c)).map(plain).collect()
+    let plain = |c: char| {
+        if is_prime(c) {
+            '\''
+        } else if c == '\u{a0}' {
+            ' '
+        } else {
+            c
+        }
+    };
+    name.replace('″', "''").replace('‴', "'''").chars().filter(|c| !"{}".contains(*c)).map(plain).collect()
 }
 
 /// The same for all the spellings of one name: `S₁`, `S_1`, `S_{1}` and `S1`.

@@ -235,6 +235,9 @@ impl<'t> Vocabulary<'t> {
                 Some(whole(self.text, &pieces[..count])).filter(|written| written.len() <= 4 * LONGEST_NAME)?;
             let operator =
                 || (OPERATORS.contains(&written) && stands_apart(count)).then(|| Item::Terminal(written.into()));
+            // A name's key leaves out the braces of a subscript, but these are EBNF's.
+            let may_be_name =
+                may_be_name && !pieces[..count].iter().any(|piece| matches!(piece.kind, Kind::Sign('{' | '}')));
             Some((may_be_name.then(|| self.variable(written)).flatten().or_else(operator)?, count))
         })
     }

@@ -94,6 +94,7 @@ fn letters_stay_letters() {
             "S → S₁S_2 | aV_a\nS1 → a\nS₂ → b\nV_a → E′\nE’ → c",
             "<S> = <S1> <S₂> | a <V_a>; <S1> = a; <S₂> = b; <V_a> = <E'>; <E'> = c",
         ),
+        ("S‴ → aS''\nS″ → b", "<S'''> = a <S''>; <S''> = b"),
         ("s -> asb | t\nt -> c", "<s> = a <s> b | <t>; <t> = c"),
         ("S -> aa\naa -> b", "<S> = a a; a a = b"),
         ("<w> ::= A | B<w>", "<w> = A | B <w>"),
@@ -189,6 +190,13 @@ fn a_bison_file_gives_its_rules_and_not_its_code() {
 fn each_doubt_names_its_sign_and_its_fix_ends_it() {
     for (text, named, mended) in [
         ("S -> aSb | #", "“#”", "<S> = a <S> b | ε"),
+        ("S -> aSb | ∅", "“∅”", "<S> = a <S> b | ε"),
+        ("S -> aSb | φ", "“φ”", "<S> = a <S> b | ε"),
+        (
+            "expr → term {+ term}\nterm → x",
+            "“{”",
+            "<expr> = <term> <expr_1>; <term> = x; <expr_1> = + <term> <expr_1> | ε",
+        ),
         ("S -> aSb | e", "“e”", "<S> = a <S> b | ε"),
         ("S -> aS\nS -> ^", "“^”", "<S> = a <S> | ε"),
         ("S -> aS | null", "“null”", "<S> = a <S> | ε"),

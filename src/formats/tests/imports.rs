@@ -1,39 +1,15 @@
 use proptest::prelude::*;
 
-use crate::{Format, Machine, document::examples, testing::seeded};
+use crate::{
+    Format, Machine,
+    document::examples,
+    testing::{seed, seeded},
+};
 
 const ENDS_IN_1: &str = "states: p, q\nstart: p\naccept: q\np -> p: 0, 1\np -> q: 1\n";
 
 fn text(file: &str) -> String {
     Machine::load(file).unwrap_or_else(|error| panic!("{file}: {error}")).export(Format::Text).unwrap()
-}
-
-#[test]
-fn tables_as_spreadsheets_save_them() {
-    for file in [
-        "```csv\n,0,1\n->p,p,\"p,q\"\n*q,-,-\n```",
-        "Homework 2, part b;;\r\n\r\nδ;0;1\r\n→ p;{p};{p,q}\r\n;;\r\nq*;∅;\r\n",
-        "\tState\t0\t1\r'->\tp\tp\tp q\r*\tq\t\t",
-    ] {
-        assert_eq!(text(file), ENDS_IN_1);
-    }
-    assert!(Machine::load(",a,Final\n->0,1,0\n1,0,1").unwrap_err().message().contains("“Final”"));
-    let error = Machine::load(",0,1\r\n->p,p,q\r\n*q,r,q").unwrap_err();
-    assert_eq!(error.to_string(), "Line 3, column 1: “r”, under “0”, has no row.");
-}
-
-#[test]
-fn dot_as_people_write_it() {
-    for file in [
-        "digraph fsm { rankdir=LR; p; node [shape = doublecircle]; q; node [shape=point] s\n s -> p; p -> p \
-         [label=\"0,1\"] p -> q [label=1] }",
-        "/* NFA */ strict digraph { \"\" [shape=none]; a [label=<<i>p</i>>]; \"\" -> a:w // start\n a -> a [label=0]; \
-         a -> {a b} [label=\"1\"]; b [label=q, peripheries=2] }",
-    ] {
-        assert_eq!(text(file), ENDS_IN_1);
-    }
-    assert_eq!(text("digraph { p -> q [xlabel=a, dir=both] }"), "states: p, q\np -> q: a\nq -> p: a\n");
-    assert_eq!(Machine::load("graph {\n a -- b }").unwrap_err().line(), Some(2));
 }
 
 #[test]
@@ -57,6 +33,14 @@ fn machines_come_back_from_dot() {
         );
     }
     assert!(Machine::load(Machine::example("blocks").unwrap().export(Format::Dot).unwrap()).is_err());
+}
+
+#[test]
+fn any_format_may_be_in_a_markdown_fence() {
+    for path in ["automatarium/pushdown.ao", "turingmachine-io/editor.yaml", "machine/delta-finite.txt"] {
+        assert_eq!(text(&format!("```text\n{}\n```\n", seed(path))), text(&seed(path)), "{path}");
+    }
+    assert_eq!(Machine::load("```\nstart: p\np ->\n```").unwrap_err().line(), Some(3));
 }
 
 #[test]

@@ -12,6 +12,9 @@ use crate::{
     spellings::{ARROWS, ARROWS_WHERE_DUE, DELTAS, is_no_state, leading},
 };
 
+/// In bytes. Each link of a chain of equations looks through the rest of it.
+const LONGEST_CHAIN: usize = 2_000;
+
 /// Where the parts of one equation stand.
 pub struct Equation {
     arguments: Span,
@@ -29,10 +32,21 @@ pub enum Move {
     Stack([Word; 3]),
 }
 
-/// The length of `δ(` or `δ_1 (` at the start of `text`.
+/// `text` after any number such as `1.` or `(1)`.
+fn unnumbered(text: &str) -> &str {
+    let digits = text.strip_prefix('(').unwrap_or(text);
+    let after = digits.trim_start_matches(|c: char| c.is_ascii_digit());
+    after
+        .strip_prefix(['.', ')'])
+        .filter(|_| after.len() < digits.len())
+        .map_or(text, |rest| rest.trim_start_matches([' ', '\t']))
+}
+
+/// The length of `δ(`, `δ_1 (` or `2. $\delta(` at the start of `text`.
 fn opening(text: &str) -> Option<usize> {
-    let name = leading(&DELTAS, text)?;
-    let after = &text[name.len()..];
+    let rest = unnumbered(text);
+    let rest = rest.strip_prefix('$').unwrap_or(rest);
+    let after = &rest[leading(&DELTAS, rest)?.len()..];
     let after = match after.strip_prefix('_') {
         Some(subscript) => subscript.trim_start_matches(char::is_alphanumeric),
         None => after.trim_start_matches(|c: char| c.is_numeric() || "'′’".contains(c)),
@@ -69,21 +83,33 @@ pub fn locate(scanner: &mut Scanner) -> Result<Equation> {
     let end = text[open..].char_indices().find(is_end).map_or(text.len(), |(at, _)| open + at);
     let sign = text[open..end].match_indices(')').find_map(|(at, _)| {
         let after = text[open + at + 1..end].trim_start();
+        let after = after.strip_prefix('&').unwrap_or(after);
         let lists: [&[&str]; 3] = [&ARROWS, &ARROWS_WHERE_DUE, &["=", ":=", "∋", "⊇"]];
         let sign = lists.into_iter().find_map(|list| leading(list, after))?;
         Some((open + at, end - after.len() + sign.len()))
     });
     let expected = || Error::syntax("Expected an equation such as “δ(p, a) = q”.").at(text, start..end);
     let (close, after) = sign.ok_or_else(expected)?;
-    let value = trimmed(text, after..after + text[after..end].trim_end().trim_end_matches([',', ';', '.']).len());
+    // In `δ(p, a) = δ(p, b) = q` the value is the last equation's.
+    let next = trimmed(text, after..end).start;
+    let is_chained = end - next < LONGEST_CHAIN && opening(&text[next..end]).is_some() && text[next..end].contains('=');
+    let last = if is_chained { text[..end].rfind('=').map_or(after, |at| at + 1) } else { after };
+    let mut written = text[last..end].trim_end().trim_end_matches(r"\\").trim_end().trim_end_matches([',', ';', '.']);
+    if text[start..open].contains('$') {
+        written = written.strip_suffix('$').unwrap_or(written);
+    }
+    let value = trimmed(text, last..last + written.len());
     let has_compound_names = text[open..close].trim_start().starts_with(['{', '(', '∅']);
-    let is_set = text[value.clone()].starts_with('{') && text[value.clone()].ends_with('}');
+    let is_between =
+        |(open, close): &(&str, &str)| text[value.clone()].strip_prefix(open).is_some_and(|rest| rest.ends_with(close));
+    let brace = [("{", "}"), ("\\{", "\\}")].into_iter().find(is_between).map_or(0, |(open, _)| open.len());
+    let is_set = brace > 0;
     let is_name = has_compound_names && text[open..close].trim_start().starts_with(['{', '∅']);
-    let value = if is_set && !is_name { trimmed(text, value.start + 1..value.end - 1) } else { value };
+    let value = if is_set && !is_name { trimmed(text, value.start + brace..value.end - brace) } else { value };
     if value.is_empty() && !is_set {
         return Err(Error::syntax("Expected a state, or “∅” for none.").at(text, value));
     }
-    let end = end + usize::from(text[end..].starts_with([',', ';']));
+    let end = if is_chained { next } else { end + usize::from(text[end..].starts_with([',', ';'])) };
     Ok(Equation { arguments: open..close, value, has_compound_names, end })
 }
 
@@ -101,6 +127,10 @@ impl Equation {
 
     /// The insides of `(p, A), (q, B)`.
     fn tuples(&self, text: &str) -> Result<Vec<Span>> {
+        // Slides often have braces for the brackets of a single move.
+        if text[self.value.clone()].contains(',') && !text[self.value.clone()].starts_with('(') {
+            return Ok(vec![self.value.clone()]);
+        }
         let mut tuples = Vec::new();
         let mut at = self.value.start;
         while at < self.value.end {

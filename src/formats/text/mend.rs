@@ -1,24 +1,29 @@
 //! A machine's warnings, each with its remedy made in the text that the user typed.
 
-use super::{declarations::keyword, delta::is_equation, pieces::reference, read::read};
+use super::{declarations::keyword, delta::is_equation, headings, pieces::reference, read::read};
 use crate::{
     error::Span,
     model::{Automaton, Doubt, Remedy, Symbol, write_symbol},
-    scanner::{Scanner, bare},
+    scanner::Scanner,
     warning::{Warning, replaced},
 };
 
 /// `text` is what `automaton` was read from.
 pub fn warnings(automaton: &Automaton, text: &str) -> Vec<Warning> {
     let warning = |Doubt { message, remedy }| {
+        let may_merge = matches!(remedy, Some((_, Remedy::Rename(_))));
         let mended = remedy.map(|(label, remedy)| match remedy {
             Remedy::Respell(changes) => (label, respelt(text, &changes)),
-            Remedy::Bottom(symbol) => (label, declaring(automaton, text, "bottom", &symbol)),
-            Remedy::Blank(symbol) => (label, declaring(automaton, text, "blank", &symbol)),
+            Remedy::Rename(changes) => (label, renamed(text, &changes)),
+            Remedy::Bottom(symbol) => (label, declaring(automaton, text, "bottom", &write_symbol(&symbol))),
+            Remedy::Blank(symbol) => (label, declaring(automaton, text, "blank", &write_symbol(&symbol))),
+            Remedy::AcceptByEmptyStack => (label, declaring(automaton, text, "acceptance", "empty stack")),
+            Remedy::Kind(kind) => (label, format!("{}\n{text}", keyword(kind))),
         });
-        // A fix must change something, and no state.
-        let is_sound =
-            |mended: &str| mended != text && read(mended).is_ok_and(|new| new.states.len() == automaton.states.len());
+        // A fix must change something, and no state unless it is about states.
+        let is_sound = |mended: &str| {
+            mended != text && read(mended).is_ok_and(|new| may_merge || new.states.len() == automaton.states.len())
+        };
         match mended.filter(|(_, mended)| is_sound(mended)) {
             Some((label, mended)) => Warning::new(message).with_fix(label, mended),
             None => Warning::new(message),
@@ -35,14 +40,15 @@ fn lines(text: &str) -> impl Iterator<Item = Span> {
     })
 }
 
-/// With the line `word: symbol` in place of the one that it has, or else under the line that names its kind.
-fn declaring(automaton: &Automaton, text: &str, word: &str, symbol: &str) -> String {
+/// With the line `word: value` in place of the one that it has, or else under the line that names its kind.
+fn declaring(automaton: &Automaton, text: &str, word: &str, value: &str) -> String {
     let kind = keyword(automaton.kind);
-    let line = format!("{word}: {}", write_symbol(symbol));
+    let line = format!("{word}: {value}");
     let beginning = |word: &str| {
         lines(text)
             .filter(|span| {
-                bare(text[span.clone()].trim_start(), true).eq_ignore_ascii_case(word)
+                let line = &mut Scanner::new(&text[span.clone()]);
+                reference(line).is_ok_and(|first| headings::keyword(line, &first.name) == word)
                     && !text[span.clone()].contains(['>', '→'])
             })
             .last()
@@ -52,6 +58,17 @@ fn declaring(automaton: &Automaton, text: &str, word: &str, symbol: &str) -> Str
         (None, Some(above)) => replaced(text, [(above.end..above.end, format!("\n{line}"))]),
         (None, None) => format!("{kind}\n{line}\n{text}"),
     }
+}
+
+/// With new names for states, wherever an old one stands by itself.
+fn renamed(text: &str, changes: &[(String, String)]) -> String {
+    let runs_on = |c: char| c.is_alphanumeric() || "_'′".contains(c);
+    let places =
+        changes.iter().flat_map(|(old, new)| text.match_indices(old).map(move |(at, _)| (at..at + old.len(), new)));
+    replaced(
+        text,
+        places.filter(|(span, _)| !text[..span.start].ends_with(runs_on) && !text[span.end..].starts_with(runs_on)),
+    )
 }
 
 /// With new spellings for symbols in its labels, equations and alphabet.

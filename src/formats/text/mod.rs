@@ -3,6 +3,7 @@
 mod declarations;
 mod delta;
 mod fields;
+mod headings;
 mod mend;
 mod operations;
 mod pieces;
@@ -16,6 +17,6 @@ pub use self::{
     fields::{read_labels, read_symbols, read_targets, read_word},
     mend::warnings,
     operations::advice,
-    read::{read, read_within},
+    read::{has_edge, read, read_within},
     write::write,
 };

@@ -11,7 +11,7 @@ use crate::{
     Error, Result, limits,
     model::{Counting, Direction, Label, MachineKind, Operation, Stores, Symbol, TapeAction, Word, cut_string},
     prose::{list, quote},
-    scanner::Scanner,
+    scanner::{Scanner, bare},
     spellings::{EMPTY, EMPTY_ALONE, STAY},
 };
 
@@ -51,6 +51,24 @@ fn empty_word(scanner: &mut Scanner) -> bool {
 
 /// `a, Z / A Z`. In JFLAP's `a, Z; AZ` and Linz's `a, Z, AZ` each character is a symbol, so those are written anew.
 fn pushdown(scanner: &mut Scanner, stores: &Stores) -> Result<Label> {
+    let start = scanner.next_place();
+    let Some(end) = bracketed(scanner.rest()) else { return bare_pushdown(scanner, stores) };
+    let label = scanner.within(start + 1..start + end, "“)”", |scanner| bare_pushdown(scanner, stores))?;
+    scanner.at = start + end + 1;
+    Ok(label)
+}
+
+/// Where the bracket closes, if `text` begins with a label such as `(a, Z / A Z)`. In `(, Z / ( Z` it is a symbol.
+fn bracketed(text: &str) -> Option<usize> {
+    let first = bare(text, false);
+    let line = (first.len() > 1 && first.starts_with('(') && !first.contains(')'))
+        .then_some(text)?
+        .split(['\n', '\r'])
+        .next()?;
+    line.match_indices(')').map(|(at, _)| at).find(|at| is_label_end(&mut Scanner::new(&line[at + 1..])))
+}
+
+fn bare_pushdown(scanner: &mut Scanner, stores: &Stores) -> Result<Label> {
     let start = scanner.next_place();
     let read = word(scanner)?;
     expect(scanner, ",", "a comma, and then what to pop")?;

@@ -5,6 +5,7 @@ use indexmap::{IndexMap, IndexSet};
 use super::{
     declarations,
     delta::{self, Move},
+    headings::{self, Defined},
     operations,
     pieces::{labels, reference, symbols, word},
 };
@@ -28,6 +29,8 @@ struct Reader<'t> {
     /// Named by a line, or shown by the first thing that only one kind has.
     kind: Option<MachineKind>,
     stores: Stores,
+    /// It has failed for having both accepting states and edges that write.
+    is_mixed: bool,
     /// The main machine and then its blocks, as far as they are finished. The last name is that of the one being read.
     finished: Vec<Automaton>,
     names: IndexSet<String>,
@@ -49,40 +52,62 @@ pub fn read(text: &str) -> Result<Automaton> {
 
 pub fn read_within(text: &str, size: MachineSize) -> Result<Automaton> {
     limits::INPUT_BYTES.check(text.len())?;
-
-    let mut reader = Reader {
-        scanner: Scanner::new(text),
-        kind: None,
-        stores: Stores::default(),
-        finished: Vec::new(),
-        names: IndexSet::new(),
-        uses: Vec::new(),
-        use_spans: Vec::new(),
-        states: IndexMap::new(),
-        edges: IndexSet::new(),
-        stack_moves: Vec::new(),
-        declared: IndexSet::new(),
-        size,
-    };
-    let mut comments = Vec::new();
-    while !reader.scanner.rest().is_empty() {
-        if !reader.scanner.at_line_end() {
-            reader.line()?;
-        }
-        comments.extend(reader.scanner.end_line("the end of the line")?.map(String::from));
-    }
-    reader.finish_machine();
-    let Reader { scanner, kind, stores, mut finished, names, uses, use_spans, declared, .. } = reader;
-    let blocks = names.into_iter().zip(finished.drain(1..)).collect();
-    blocks::check(&blocks, &uses).map_err(|(place, error)| scanner.place(error, use_spans[place].clone()))?;
-    let kind = kind.unwrap_or_default();
-    let declared = declared.into_iter().collect();
-    let automaton = Automaton { kind, stores, blocks, declared, comments, ..finished.remove(0) };
-    limits::SYMBOLS.check(automaton.alphabet().len())?;
-    Ok(automaton)
+    let mut reader = Reader::new(text, size, None);
+    reader.all().or_else(|error| {
+        // With no heading, `0→x,R` beside an accepting state can only be a Turing machine's label.
+        let mut kinds = [MachineKind::Turing, MachineKind::Pushdown].into_iter().filter(|_| reader.is_mixed);
+        kinds.find_map(|kind| Reader::new(text, size, Some(kind)).all().ok()).ok_or(error)
+    })
 }
 
-impl Reader<'_> {
+/// Whether some line begins as an edge does.
+pub fn has_edge(text: &str) -> bool {
+    text.split(['\n', '\r']).any(|line| {
+        let scanner = &mut Scanner::new(line);
+        reference(scanner).is_ok() && scanner.take_arrow() && reference(scanner).is_ok() && scanner.take(":")
+    })
+}
+
+impl<'t> Reader<'t> {
+    /// `kind` stands for a heading that the text lacks.
+    fn new(text: &'t str, size: MachineSize, kind: Option<MachineKind>) -> Self {
+        Self {
+            scanner: Scanner::new(text),
+            kind,
+            stores: kind.map(Stores::of).unwrap_or_default(),
+            is_mixed: false,
+            finished: Vec::new(),
+            names: IndexSet::new(),
+            uses: Vec::new(),
+            use_spans: Vec::new(),
+            states: IndexMap::new(),
+            edges: IndexSet::new(),
+            stack_moves: Vec::new(),
+            declared: IndexSet::new(),
+            size,
+        }
+    }
+
+    fn all(&mut self) -> Result<Automaton> {
+        let mut comments = Vec::new();
+        while !self.scanner.rest().is_empty() {
+            if !self.scanner.at_line_end() {
+                self.line()?;
+            }
+            comments.extend(self.scanner.end_line("the end of the line")?.map(String::from));
+        }
+        self.finish_machine();
+        let blocks = self.names.drain(..).zip(self.finished.drain(1..)).collect();
+        let checked = blocks::check(&blocks, &self.uses);
+        checked.map_err(|(place, error)| self.scanner.place(error, self.use_spans[place].clone()))?;
+        let kind = self.kind.unwrap_or_default();
+        let stores = self.stores.clone();
+        let declared = self.declared.drain(..).collect();
+        let automaton = Automaton { kind, stores, blocks, declared, comments, ..self.finished.remove(0) };
+        limits::SYMBOLS.check(automaton.alphabet().len())?;
+        Ok(automaton)
+    }
+
     fn engine_kind(&self) -> Option<MachineKind> {
         self.kind.filter(|kind| kind.needs_engine())
     }
@@ -126,8 +151,13 @@ impl Reader<'_> {
             self.scanner.at = start;
             return self.transition();
         }
+        self.scanner.at = start;
+        if let Some(keyword) = headings::definition(&mut self.scanner) {
+            return self.definition(keyword, span);
+        }
+        self.scanner.at = span.end;
+        let keyword = headings::keyword(&mut self.scanner, &first.name);
         self.scanner.take(":");
-        let keyword = first.name.to_lowercase().replace('ﬁ', "fi");
         let kind = MachineKind::ALL.into_iter().find(|&kind| declarations::keyword(kind) == keyword);
         if let Some(kind) = kind.filter(|kind| !kind.needs_engine()) {
             return self.settle(kind, span);
@@ -138,17 +168,14 @@ impl Reader<'_> {
         match keyword.as_str() {
             "machine" | "block" => self.building_block(keyword == "machine", span),
 
+            "reject" => self.each_state(|_| {}),
             "output" => {
                 self.settle(MachineKind::Moore, span)?;
                 let state = self.state_and_colon()?;
                 self.states[state].output = word(&mut self.scanner)?;
                 Ok(())
             }
-            "alphabet" => {
-                self.declared.extend(symbols(&mut self.scanner)?);
-                self.scanner.letters = EMPTY_ALONE.into_iter().filter(|sign| self.declared.contains(*sign)).collect();
-                Ok(())
-            }
+            "alphabet" => self.alphabet(),
             "states" | "state" => self.each_state(|_| {}),
             "start" | "initial" => self.each_state(|state| state.start = true),
             "accept" | "accepting" | "final" => {
@@ -176,6 +203,37 @@ impl Reader<'_> {
         }
     }
 
+    fn alphabet(&mut self) -> Result<()> {
+        self.declared.extend(symbols(&mut self.scanner)?);
+        self.scanner.letters = EMPTY_ALONE.into_iter().filter(|sign| self.declared.contains(*sign)).collect();
+        Ok(())
+    }
+
+    /// The rest of a line such as `F = {q}`. Its braces are always a set's.
+    fn definition(&mut self, defined: Defined, span: Span) -> Result<()> {
+        let (members, end) = headings::members(&mut self.scanner);
+        if defined == Defined::Accepting {
+            self.settle(MachineKind::Finite, span)?;
+        }
+        let Self { scanner, states, size, declared, .. } = self;
+        scanner.within(members, "a comma", |scanner| {
+            match defined {
+                Defined::Alphabet => declared.extend(symbols(scanner)?),
+                // The labels show what the stack or the tape holds.
+                Defined::StoredSymbols => _ = symbols(scanner)?,
+                _ => scanner.list(true, |scanner| {
+                    let state = state(scanner, states, size.states)?;
+                    states[state].start |= defined == Defined::Start;
+                    states[state].accepting |= defined == Defined::Accepting;
+                    Ok(())
+                })?,
+            }
+            Ok(())
+        })?;
+        scanner.at = end;
+        Ok(())
+    }
+
     /// The line of a kind that runs on the engine, or one that changes its stores. Labels are read by them, so they come first.
     fn declare(&mut self, named: Option<MachineKind>, keyword: &str, span: Span) -> Result<()> {
         let late = !self.edges.is_empty() || !self.stack_moves.is_empty() || !self.finished.is_empty();
@@ -187,8 +245,14 @@ impl Reader<'_> {
                 self.stores = Stores::of(kind);
                 return Ok(());
             }
+            (Some(kind), Some(known)) if kind == known => return Ok(()),
             (Some(_), Some(_)) => "An earlier line has said what kind of machine this is.".into(),
             (None, Some(kind)) => return declarations::read(&mut self.scanner, keyword, span, kind, &mut self.stores),
+            (None, None) if ["blank", "bottom"].contains(&keyword) => {
+                let kind = if keyword == "blank" { MachineKind::Turing } else { MachineKind::Pushdown };
+                self.declare(Some(kind), keyword, span.clone())?;
+                return self.declare(None, keyword, span);
+            }
             (None, None) => {
                 "First name the kind of machine, with a line such as “pushdown”, “turing” or “general”.".into()
             }
@@ -223,6 +287,7 @@ impl Reader<'_> {
     /// Notes that what stands at `span` belongs to a machine of `kind`.
     fn settle(&mut self, kind: MachineKind, span: Span) -> Result<()> {
         let known = *self.kind.get_or_insert(kind);
+        self.is_mixed = [kind, known].contains(&MachineKind::Mealy) && [kind, known].contains(&MachineKind::Finite);
         kind.expect(known).map_err(|error| self.scanner.place(error, span))
     }
 

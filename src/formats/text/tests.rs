@@ -40,6 +40,7 @@ fn labels_are_read_as_books_and_jflap_write_them() {
         ("turing\ntapes: 2", "a ; x , R | □ ; y , L", "a / x, R | _ / y, L"),
         ("turing\ntapes: 2", "a,_→x,y,R,L", "a / x, R | _ / y, L"),
         ("pushdown", "a, Z ; AZ; b, A ; λ", "a, Z / A Z; b, A / ε"),
+        ("pushdown", "(a,Z/A Z); (b,A;ε); (, Z / )", "a, Z / A Z; b, A / ε; \"(\", Z / \")\""),
         ("pushdown", "a, Z0, 1Z0", "a, Z0 / 1 Z0"),
         ("pushdown", r"∈, \epsilon \rightarrow $", "ε, ε / $"),
         ("automaton", "ɛ, x ∈ y", "ε, x \"∈\" y"),
@@ -60,6 +61,9 @@ fn equations_give_edges_and_show_the_kind() {
         ("accept: q\nδ(p, □) = (q, 1, L)", "turing\np -> q: _ / 1, L"),
         ("turing\ntapes: 2\nδ(p, a, _) = (q, a, b, R, S)", "turing\ntapes: 2\np -> q: a / a, R | _ / b, S"),
         ("two-way\nδ(p, <) = (q, R)", "two-way\np -> q: <, R"),
+        ("δ(p, a) = δ(p, b) = q", "p -> q: a, b"),
+        ("1. δ(p, a) = q\n(2) $\\delta(q, b) = \\{p, q\\}$ \\\\", "p -> q: a\nq -> p: b\nq -> q: b"),
+        ("δ(p, a, Z) = {q, AZ}", "pushdown\np -> q: a, Z / A Z"),
         ("d(1) -> q: a", "\"d(1)\" -> q: a"),
     ] {
         assert_eq!(meaning(equations), meaning(edges), "{equations}");
@@ -69,6 +73,21 @@ fn equations_give_edges_and_show_the_kind() {
     {
         assert!(read(text).unwrap_err().message().contains(cause), "{text}");
     }
+}
+
+#[test]
+fn headings_are_read_as_books_write_them() {
+    for (typed, ours) in [
+        ("DFA\nQ = {p, q}\nΣ = {0, 1}\nq0 = p\nF = {q}\nδ(p, 0) = q", "alphabet: 0, 1\nstart: p\naccept: q\np -> q: 0"),
+        ("Start state: p\nFinal states = ∅\nstates: state", "start: p\nstates: state"),
+        ("Turing machine\nΓ = {0, B}\nblank symbol: B\nreject: r", "turing\nblank: B\nstates: r"),
+        ("blank: B\nδ(p, B) = (q, 1, R)", "turing\nblank: B\np -> q: B / 1, R"),
+        ("accept: q\np -> q: 0→x,R", "turing\naccept: q\np -> q: 0→x,R"),
+        ("p -> q: a, ε → A\naccept: q", "pushdown\np -> q: a, ε → A\naccept: q"),
+    ] {
+        assert_eq!(read(typed), Ok(read(ours).unwrap()), "{typed}");
+    }
+    assert!(read("accept: q\np -> q: a / x").unwrap_err().message().contains("Mealy"));
 }
 
 #[test]
@@ -83,6 +102,17 @@ fn each_doubt_is_mended_in_the_text_as_it_was_typed() {
         ("pushdown\nbottom: Z0\np -> p: 0,Z0/0Z0; 0,0/00", "“0Z0”", "pushdown\nbottom: Z0\np -> p: 0,Z0/0 Z0; 0,0/0 0"),
         ("δ(p, a, z) = (p, Az)", "“bottom: z”", "pushdown\nbottom: z\nδ(p, a, z) = (p, Az)"),
         ("turing\np -> q: B / 1, R", "“blank: B”", "turing\nblank: B\np -> q: B / 1, R"),
+        ("turing\np -> p: a→A,R; A→R; B→L", "“B”", "turing\nblank: B\np -> p: a→A,R; A→R; B→L"),
+        ("TM\np -> p: 1→_,R; b→L", "“b”", "TM\nblank: b\np -> p: 1→_,R; b→L"),
+        ("p -> q: &\nq -> q: u, v", "“&”", "p -> q: ε\nq -> q: u, v"),
+        ("p -> q: 0|1", "“0|1”", "p -> q: 0, 1"),
+        ("p -> q: {0,1}", "“{0”", "p -> q: 0,1"),
+        ("p -> q: 'a', 'b'", "“'a'”", "p -> q: a, b"),
+        ("p -> q: 0, 1\nq -> q: Σ", "“Σ”", "p -> q: 0, 1\nq -> q: 0, 1"),
+        ("p -> q: 0/x,R", "“turing”", "turing\np -> q: 0/x,R"),
+        ("δ(p, ε, Z) = (p, ε)", "empty stack", "pushdown\nacceptance: empty stack\nδ(p, ε, Z) = (p, ε)"),
+        ("states: {p}", "“{p}”", "states: p"),
+        ("p -> q1: a\nδ(q₁, a) = q_{1}", "“q₁”", "p -> q1: a\nδ(q1, a) = q1"),
         ("turing\np -> q: Δ/Δ,R", "“Δ”", "turing\nblank: Δ\np -> q: Δ/Δ,R"),
     ] {
         let [text, mended] = [text, mended].map(|text| format!("{text}\nstart: p"));
@@ -108,6 +138,9 @@ fn signs_that_are_plainly_symbols_raise_no_doubt() {
         "pushdown\np -> q: ε, ε→$; #, ε→ε; ε, $→ε",
         "pushdown\nbottom: $\np -> q: a, $ / A $; b, A / A",
         "turing\np -> q: #→R; ⊔→L",
+        "turing\np -> q: a, b→R",
+        "p -> q: L, R\nq -> p: F, L",
+        "p -> q: ACK+PSH, example.org",
         "turing\np -> q: a→A,R; b→B,R; A,B→R",
     ] {
         assert_eq!(read(&format!("{text}\nstart: p")).unwrap().warnings(), [""; 0], "{text}");

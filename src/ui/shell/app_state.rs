@@ -9,6 +9,7 @@ use super::{
 };
 use crate::{
     Error, Result,
+    decode::is_code_page,
     document::{About, Document, Opened, link::Place},
     ui::view::{AnyAction, AnyState, Change, Handover, Role, View},
 };
@@ -23,8 +24,37 @@ pub struct AppState {
     store: Store,
     /// Why the last file did not open, or what is in doubt about it.
     pub notice: Option<String>,
-    /// The other reading of that file, which the notice offers.
+    pub offers: Offers,
+}
+
+/// What comes with the notice.
+#[derive(Clone, Default)]
+pub struct Offers {
+    /// The file did open.
+    pub is_warning: bool,
+    /// Its other reading.
     pub as_meant: Option<Rc<Document>>,
+    /// The file itself, if it is not Unicode, to be read in another encoding.
+    pub encoded: Option<Encoded>,
+}
+
+pub type Reader = fn(&[u8]) -> Result<Opened>;
+
+#[derive(Clone)]
+pub struct Encoded {
+    /// What to call it.
+    pub source: String,
+    pub bytes: Rc<[u8]>,
+    /// Which one it is read in, by its place in the menu.
+    pub encoding: usize,
+    /// How a widget reads it. The page opens it as any file.
+    pub read_typed: Option<Reader>,
+}
+
+impl Encoded {
+    pub fn of(source: &str, bytes: &[u8]) -> Option<Self> {
+        is_code_page(bytes).then(|| Self { source: source.into(), bytes: bytes.into(), encoding: 0, read_typed: None })
+    }
 }
 
 /// What the browser has kept.
@@ -60,6 +90,8 @@ pub enum Action {
     /// A file, with what to call it if it does not open.
     Read(String, Vec<u8>),
     Import(Box<Opened>),
+    /// The same file again, with its text in another encoding and that encoding's name.
+    Recode(Encoded, String, &'static str),
     /// From a link.
     Receive(Document, Place),
     /// A link that could not be read.
@@ -124,7 +156,8 @@ impl OpenView {
 
 impl AppState {
     pub fn new(view: View, store: Store) -> Self {
-        let mut app = Self { view, moves: 0, open_views: BTreeMap::new(), store, notice: None, as_meant: None };
+        let mut app =
+            Self { view, moves: 0, open_views: BTreeMap::new(), store, notice: None, offers: Offers::default() };
         app.apply(Action::Show(view));
         app
     }
@@ -136,7 +169,29 @@ impl AppState {
         if let Some(place) = place {
             open.state.go_to(place);
         }
-        Self { view, moves: 0, open_views: [(view, open)].into(), store: Store::EMPTY, notice: None, as_meant: None }
+        Self {
+            view,
+            moves: 0,
+            open_views: [(view, open)].into(),
+            store: Store::EMPTY,
+            notice: None,
+            offers: Offers::default(),
+        }
+    }
+
+    /// Shows what is in doubt about a file that has opened.
+    pub fn warn(&mut self, warnings: &[String], as_meant: Option<Document>) {
+        self.notice = (!warnings.is_empty()).then(|| warnings.join(" "));
+        self.offers = Offers { is_warning: !warnings.is_empty(), as_meant: as_meant.map(Rc::new), encoded: None };
+    }
+
+    fn import(&mut self, source: &str, opened: Result<Opened>) {
+        self.apply(match opened {
+            Ok(opened) => {
+                Action::Import(Box::new(Opened { document: (self.store.resumed)(opened.document), ..opened }))
+            }
+            Err(error) => Action::Notify(Some(format!("{source} did not open. {error}"))),
+        });
     }
 
     pub fn current(&self) -> &OpenView {
@@ -168,17 +223,25 @@ impl AppState {
         match action {
             Action::Show(_) => {}
             Action::Pause => open.history.end_step(),
-            Action::Notify(notice) => (self.notice, self.as_meant) = (notice, None),
+            Action::Notify(notice) => (self.notice, self.offers) = (notice, Offers::default()),
             Action::RefuseLink(error) => self.apply(Action::Notify(Some(format!("The link did not open. {error}")))),
-            Action::Read(..) if !IS_WHOLE => {}
+            Action::Read(..) | Action::Recode(..) if !IS_WHOLE => {}
             Action::Read(source, bytes) => {
                 let opened = open.document().open_over(&bytes);
-                self.apply(match opened {
-                    Ok(opened) => {
-                        Action::Import(Box::new(Opened { document: (self.store.resumed)(opened.document), ..opened }))
-                    }
-                    Err(error) => Action::Notify(Some(format!("{source} did not open. {error}"))),
-                });
+                self.import(&source, opened);
+                self.offers.encoded = Encoded::of(&source, &bytes);
+            }
+            Action::Recode(encoded, text, name) => {
+                let bytes = text.as_bytes();
+                let mut opened =
+                    encoded.read_typed.map_or_else(|| open.document().open_over(bytes), |read| read(bytes));
+                let misfit =
+                    if text.contains(char::REPLACEMENT_CHARACTER) { " Some of it does not fit that." } else { "" };
+                if let Ok(opened) = &mut opened {
+                    opened.warnings.insert(0, format!("{} is read as {name}.{misfit}", encoded.source));
+                }
+                self.import(&encoded.source, opened);
+                self.offers.encoded = Some(encoded);
             }
             Action::Import(opened) => {
                 let Opened { document, warnings, as_meant } = *opened;
@@ -186,8 +249,7 @@ impl AppState {
                 if !open.receive(view, Handover::Answer(Rc::new(document.work.clone()))) {
                     self.apply(Action::Open(document));
                 }
-                self.notice = (!warnings.is_empty()).then(|| warnings.join(" "));
-                self.as_meant = as_meant.map(Rc::new);
+                self.warn(&warnings, as_meant);
             }
             Action::Receive(document, place) => {
                 self.apply(Action::Open((self.store.resumed)(document)));
@@ -200,7 +262,7 @@ impl AppState {
                 open.history.record(Change::Edit, || before);
                 open.restore(document);
                 self.notice = None;
-                self.as_meant = None;
+                self.offers = Offers::default();
             }
             Action::Undo | Action::Redo => {
                 let travel = if matches!(action, Action::Undo) { History::undo } else { History::redo };

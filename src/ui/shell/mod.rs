@@ -9,6 +9,7 @@ mod first_paint;
 mod help;
 mod history;
 mod masthead;
+mod notice;
 mod page;
 mod prelude;
 mod present;

@@ -9,14 +9,14 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::{
-    app_state::{Action, AppState},
+    app_state::{Action, AppState, Encoded, Reader},
     files::save,
     views,
     workspace::{Workspace, undo_buttons},
 };
 use crate::{
     Error, Result,
-    document::{Document, link},
+    document::{Document, Opened, link},
     json::to_json,
     prose::{list, quote},
     ui::{
@@ -68,17 +68,22 @@ impl WidgetMessage {
             ))
         };
         let view = view.map(|id| views::with_id(id).ok_or_else(|| unknown(id))).transpose()?;
-        let mut document = match (view, data) {
-            (Some(view), Some(data)) => (view.read_typed)(data)?,
-            (None, Some(data)) => Document::open(data)
-                .map(|opened| opened.document)
-                .or_else(|error| (views::front().read_typed)(data).map_err(|_| error))?,
-            (view, None) => Document::read(view.unwrap_or(views::front()).examples[0].1)?,
+        let read_any: Reader =
+            |data| Document::open(data).or_else(|error| (views::front().read_typed)(data).map_err(|_| error));
+        let read = view.map_or(read_any, |view| view.read_typed);
+        let view = view.unwrap_or(views::front());
+        let Opened { mut document, warnings, as_meant } = match data {
+            Some(data) => read(data)?,
+            None => Document::read(view.examples[0].1)?.into(),
         };
         if let Some(word) = word {
             document.work.set_word(word);
         }
-        Ok(Self::Show(Rc::new(AppState::holding(view.unwrap_or(views::front()), document, None))))
+        let mut app = AppState::holding(view, document, None);
+        app.warn(&warnings, as_meant);
+        let encoded = data.and_then(|data| Encoded::of("This file", data));
+        app.offers.encoded = encoded.map(|encoded| Encoded { read_typed: Some(read), ..encoded });
+        Ok(Self::Show(Rc::new(app)))
     }
 
     /// A share link, its fragment, or just the value of its `doc`.

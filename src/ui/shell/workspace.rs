@@ -3,13 +3,15 @@
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
-use super::app_state::{Action, AppState};
-use crate::document::Opened;
+use super::{
+    app_state::{Action, AppState},
+    notice::notice,
+};
 use crate::ui::{
     Shared,
     parts::{
         context::{DisplayMode, use_view_context},
-        controls::{Icon, button, icon_button},
+        controls::{Icon, icon_button},
         keys::{Focus, use_keys},
     },
 };
@@ -41,16 +43,7 @@ pub fn Workspace(Props { app: Shared(app), dispatch }: &Props) -> Html {
         if open.about.hint.is_empty() && context.widget_root.is_none() { app.view.hint } else { &open.about.hint };
     html! {
         <>
-            if let Some(notice) = &app.notice {
-                <div class={classes!("notice", app.as_meant.is_some().then_some("warning"))} role="alert">
-                    <p>{ notice }</p>
-                    if let Some(document) = app.as_meant.clone() {
-                        { button("Read it as meant",
-                            dispatch.reform(move |_| Action::Import(Box::new(Opened::from((*document).clone()))))) }
-                    }
-                    { icon_button(Icon::Close, "Dismiss", true, dispatch.reform(|_| Action::Notify(None))) }
-                </div>
-            }
+            if let Some(text) = &app.notice { { notice(text, &app.offers, dispatch) } }
             if !hint.is_empty() || !open.about.title.is_empty() {
                 <p class="hint">
                     if !open.about.title.is_empty() { <strong>{ &open.about.title }</strong> }

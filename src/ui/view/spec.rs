@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::{handover::Handover, state::AnyState};
 use crate::{
     Result,
-    document::{Document, Work, examples::Examples},
+    document::{Opened, Work, examples::Examples},
 };
 
 pub type View = &'static ViewSpec;
@@ -28,7 +28,7 @@ pub struct ViewSpec {
     /// Whether another view can send it this.
     pub receives: fn(&Handover) -> bool,
     /// Reads a text that was typed for it, as a widget's is, or else a file of any view.
-    pub read_typed: fn(&[u8]) -> Result<Document>,
+    pub read_typed: fn(&[u8]) -> Result<Opened>,
     /// Enough of its work to know it by, in the list of recent work.
     pub summary: fn(&Work) -> Option<String>,
     /// Its work can be the reference answer of an exercise.

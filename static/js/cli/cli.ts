@@ -6,10 +6,10 @@ import init, { Machine } from "../logical-piano.js";
 import { causeOf } from "../protocol.js";
 import { readAs } from "./files.js";
 import { mark } from "./mark.js";
-import { choice, Misuse, USAGE, warn } from "./terminal.js";
+import { choice, encoding, Misuse, USAGE, warn } from "./terminal.js";
 
-function load(file: string): Machine {
-  const machine = readAs(file, Machine.load);
+function load(file: string, decoder?: InstanceType<typeof TextDecoder>): Machine {
+  const machine = readAs(file, (bytes) => Machine.load(decoder?.decode(bytes) ?? bytes));
   for (const warning of machine.warnings) warn(`${file}: ${warning}`);
   return machine;
 }
@@ -20,10 +20,12 @@ const COMMANDS: Record<string, (args: string[]) => void> = {
     serve(fileURLToPath(new URL(".", import.meta.url)), process.env.PORT);
   },
 
-  // It has no options, so a word may begin with a dash.
-  run([file, ...words]) {
+  // No option follows the file, so a word may begin with a dash.
+  run(args) {
+    const { decoder, rest } = encoding(args);
+    const [file, ...words] = rest;
     if (words.length === 0) throw new Misuse('run needs a file and at least one word. The empty word is "".');
-    const machine = load(file);
+    const machine = load(file, decoder);
     for (const word of words) {
       const { verdict, outputs } = machine.run(word);
       console.log([word, verdict, ...outputs].join("\t"));
@@ -31,9 +33,10 @@ const COMMANDS: Record<string, (args: string[]) => void> = {
   },
 
   convert(args) {
-    const { chosen, paths } = choice(args, "to", ["text", "jff", "dot"] as const);
+    const { decoder, rest } = encoding(args);
+    const { chosen, paths } = choice(rest, "to", ["text", "jff", "dot"] as const);
     if (!chosen || paths.length !== 1) throw new Misuse("convert needs one file, and --to with a format.");
-    process.stdout.write(load(paths[0]).export(chosen).replace(/\n?$/, "\n"));
+    process.stdout.write(load(paths[0], decoder).export(chosen).replace(/\n?$/, "\n"));
   },
 
   mark(args) {
