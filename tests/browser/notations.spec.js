@@ -10,17 +10,17 @@ async function open(page, text) {
 }
 
 for (const [text, named, label, mended] of [
-  ["pushdown\nbottom: ⊥\nstart: p\np -> p: a,⊥/A⊥; b,A/ε", "“A⊥”", "Split it in two", /a,⊥\/A ⊥/],
-  ["turing\nstart: p\naccept: f\np -> p: 1→R\np -> f: B→R", "“B”", "Make it the blank", /blank: B/],
-  ["start: p\naccept: q\nδ(p, a) = p\nδ(p, $) = q", "“$”", "Make it the empty word", /δ\(p, ε\) = q/],
+  ["pushdown\nbottom: ⊥\nstart: p\np -> p: a,⊥/A⊥; b,A/ε", "A⊥ is one", "Split it in two", /a,⊥\/A ⊥/],
+  ["turing\nstart: p\naccept: f\np -> p: 1→R\np -> f: B→R", "B is read", "Make it the blank", /blank: B/],
+  ["start: p\naccept: q\nδ(p, a) = p\nδ(p, $) = q", "$ is read", "Make it the empty word", /δ\(p, ε\) = q/],
 ]) {
   test(`“${label}” mends a machine's text, and Undo takes that back`, async ({ page }) => {
     await open(page, text);
     const warning = page.locator(".warnings", { hasText: named });
     await button(warning, label).click();
     await expect(warning).toHaveCount(0);
-    if (!text.startsWith("start")) await expect(field(page, "Machine text")).toHaveValue(mended);
-    else await expect(page.locator(".edge", { hasText: "ε" })).toHaveCount(1);
+    await button(page, "Text").click();
+    await expect(field(page, "Machine text")).toHaveValue(mended);
     await button(page, "Undo").click();
     await expect(warning).toBeVisible();
   });
@@ -31,10 +31,11 @@ test("a grammar shows whether its symbols are letters or words, and switches", a
   await button(page, "Grammar").click();
   await field(page, "Grammar").fill("S -> id S | #");
   await expect(button(page, "Words")).toHaveAttribute("aria-pressed", "true");
+  await expect(button(page, "Make it the empty word")).toBeInViewport({ ratio: 1 });
   await button(page, "Make it the empty word").click();
   await button(page, "Letters").click();
   await expect(field(page, "Grammar")).toHaveValue("symbols: letters\nS -> id S | ε");
-  await expect(page.getByText("Read as right-linear")).toContainText("“d” and “i”");
+  await expect(page.getByText("Read as right-linear")).toContainText("over d and i");
 });
 
 test("an expression's doubtful letter is mended", async ({ page }) => {

@@ -17,6 +17,9 @@ use crate::{
 
 type Operations = Vec<Operation<Symbol>>;
 
+/// In characters. The search for a closing bracket must not go through a long line for each label on it.
+const LONGEST_BRACKETED: usize = 200;
+
 /// Alternatives, with semicolons between them.
 pub fn labels(scanner: &mut Scanner, kind: MachineKind, stores: &Stores) -> Result<Vec<Label>> {
     let read: fn(&mut Scanner, &Stores) -> Result<Label> = match kind {
@@ -61,11 +64,10 @@ fn pushdown(scanner: &mut Scanner, stores: &Stores) -> Result<Label> {
 /// Where the bracket closes, if `text` begins with a label such as `(a, Z / A Z)`. In `(, Z / ( Z` it is a symbol.
 fn bracketed(text: &str) -> Option<usize> {
     let first = bare(text, false);
-    let line = (first.len() > 1 && first.starts_with('(') && !first.contains(')'))
-        .then_some(text)?
-        .split(['\n', '\r'])
-        .next()?;
-    line.match_indices(')').map(|(at, _)| at).find(|at| is_label_end(&mut Scanner::new(&line[at + 1..])))
+    let opens = first.len() > 1 && first.starts_with('(') && !first.contains(')');
+    let mut label =
+        text.char_indices().take(LONGEST_BRACKETED).take_while(|&(_, c)| opens && !matches!(c, '\n' | '\r'));
+    label.find(|&(at, c)| c == ')' && is_label_end(&mut Scanner::new(&text[at + 1..]))).map(|(at, _)| at)
 }
 
 fn bare_pushdown(scanner: &mut Scanner, stores: &Stores) -> Result<Label> {

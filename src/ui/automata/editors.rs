@@ -186,13 +186,13 @@ fn GrammarEditor(Props { state, dispatch }: &Props) -> Html {
                         { leaving(link("To Lustre", send(dispatch, Action::ToLustre(Editor::Grammar)))) }
                     }
                 </div>
+                <GrammarReading source={source.clone()} on_input={typing(Field::Grammar, dispatch)} />
                 <div class="buttons">
                     <span class="aside">{ format!("Write {} as", state.tab().name) }</span>
                     { button("Right-linear", send(dispatch, Action::WriteGrammar(Linearity::Right))) }
                     { button("Left-linear", send(dispatch, Action::WriteGrammar(Linearity::Left))) }
                 </div>
                 <p class="note">{ prose(reading) }</p>
-                <GrammarReading source={source.clone()} on_input={typing(Field::Grammar, dispatch)} />
             </div>
         </div>
     }
