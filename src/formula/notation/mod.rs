@@ -81,7 +81,12 @@ impl Notation {
                 let (formula, warnings) = dimacs::read(text)?;
                 Ok((formula, warnings.into_iter().map(Warning::new).collect()))
             }
-            Self::Infix => infix::read(text, &Definitions::read(text)?),
+            Self::Infix => {
+                let (formula, mut warnings) = infix::read(text, &Definitions::read(text)?)?;
+                // A button that would change nothing is not offered.
+                warnings.iter_mut().for_each(|warning| _ = warning.fix.take_if(|fix| fix.text == text));
+                Ok((formula, warnings))
+            }
             Self::Burks | Self::Polish => Ok((polish::read(text, &Definitions::read(text)?, self)?, Vec::new())),
         }
     }
