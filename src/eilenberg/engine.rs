@@ -168,8 +168,8 @@ impl<K: Kernel> Engine<K> {
             match &mut self.call {
                 Call::React(branch) if alone && branch.watch.age >= STRIDE => {
                     let taken = self.kernel.sprint(Rc::make_mut(&mut branch.cell), STRIDE.min(end - self.steps));
-                    branch.watch.age = branch.watch.age + taken;
-                    self.steps = self.steps + taken;
+                    branch.watch.age += taken;
+                    self.steps += taken;
                 }
 
                 _ => {}

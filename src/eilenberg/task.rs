@@ -118,7 +118,7 @@ impl Task {
             tape.head = put;
             tape.shift(direction);
             state = to as usize;
-            taken = taken + 1;
+            taken += 1;
         }
         cell.state = state;
         taken

@@ -135,11 +135,11 @@ impl Examiner {
     }
 }
 
-/// Up to `most`, each with what was changed.
-pub(super) fn mutants(
-    reference: &Attempt,
-    most: usize,
-) -> Option<Box<dyn Iterator<Item = Result<(String, Subject)>> + '_>> {
+/// What was changed, and the result.
+type Mutant = (String, Subject);
+
+/// Up to `most` of them.
+pub(super) fn mutants(reference: &Attempt, most: usize) -> Option<Box<dyn Iterator<Item = Result<Mutant>> + '_>> {
     let mut random = Random::seeded(0);
     Some(match reference {
         Attempt::Machine { form: Form::Grammar(grammar), .. } => {

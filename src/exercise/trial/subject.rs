@@ -41,7 +41,7 @@ pub struct Ending {
 
 pub enum Subject {
     /// A finite automaton, an expression, or a Moore or Mealy machine.
-    Finite(Machine),
+    Finite(Box<Machine>),
     Program(Arc<Program>),
     /// The grammar is `None` if it is past a limit.
     Pushdown {
@@ -65,7 +65,7 @@ impl Subject {
             Attempt::Machine { form: Form::Drawn(automaton), .. } if automaton.kind.needs_engine() => {
                 Self::on_engine(automaton)?
             }
-            Attempt::Machine { machine, .. } => Self::Finite((**machine).clone()),
+            Attempt::Machine { machine, .. } => Self::Finite(machine.clone()),
             Attempt::Sequential { machine, .. } => {
                 let joins = matches!(&exercise.reference, Work::Sequential(design) if design.f == 1);
                 Self::Sequential { machine: machine.clone(), joins }

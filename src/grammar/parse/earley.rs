@@ -121,7 +121,7 @@ fn tree(grammar: &Grammar, items: &[Item], root: usize) -> Option<Vec<(Option<It
             Task::Expand(mut index) => {
                 let [left, right] = &grammar.rules[items[index].rule];
                 tasks.push(Task::Make(Some(left[0]), right.len().max(1)));
-                tasks.extend(right.is_empty().then(|| Task::Make(None, 0)));
+                tasks.extend(right.is_empty().then_some(Task::Make(None, 0)));
                 while let Some((before, child)) = items[index].before {
                     tasks.push(child.map_or_else(|| Task::Make(Some(right[items[before].dot]), 0), Task::Expand));
                     index = before;
