@@ -31,6 +31,9 @@ pub struct Conditions {
     /// A Turing machine must also leave the same on its first tape.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub tape: bool,
+    /// With `tape`: a word that the reference rejects is no proper input, and is tried only if it is the teacher's.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub skip_rejected: bool,
     /// A wrong answer earns by the share of words, rows or slips that it gets right.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub partial_credit: bool,

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
 use super::{
     answer_kind::SavedKind,
@@ -57,6 +57,22 @@ struct Saved {
     exercises: Option<SavedSheet>,
 }
 
+/// The part of `Saved` that the piano needs. The code that reads all the rest is larger than the piano's own.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct SavedPiano {
+    title: String,
+    hint: String,
+    source: String,
+    piano: Option<piano::Saved>,
+}
+
+impl From<SavedPiano> for Saved {
+    fn from(SavedPiano { title, hint, source, piano }: SavedPiano) -> Self {
+        Self { title, hint, source, piano, ..Self::default() }
+    }
+}
+
 impl From<&Work> for Saved {
     fn from(work: &Work) -> Self {
         let mut saved = Self::default();
@@ -99,13 +115,13 @@ fn holds_nothing() -> Error {
 
 impl Document {
     pub fn read(text: &str) -> Result<Self> {
-        Self::read_with(text, Saved::restore)
+        Self::read_with::<Saved>(text, Saved::restore)
     }
 
     /// Also says whose answer it is and to what, if it was handed in alone.
     pub fn read_answer(text: &str) -> Result<(Self, Option<HandedIn>)> {
         let mut handed_in = None;
-        let document = Self::read_with(text, |mut saved| {
+        let document = Self::read_with::<Saved>(text, |mut saved| {
             handed_in = saved.handed_in.take();
             saved.restore()
         });
@@ -114,10 +130,13 @@ impl Document {
 
     /// Refuses all other work, and so needs no code but the piano's.
     pub fn read_piano(text: &str) -> Result<Self> {
-        Self::read_with(text, Saved::restore_piano)
+        Self::read_with::<SavedPiano>(text, Saved::restore_piano)
     }
 
-    fn read_with(text: &str, restore: impl FnOnce(Saved) -> Result<Work>) -> Result<Self> {
+    fn read_with<S: DeserializeOwned + Into<Saved>>(
+        text: &str,
+        restore: impl FnOnce(Saved) -> Result<Work>,
+    ) -> Result<Self> {
         limits::INPUT_BYTES.check(text.len())?;
         let envelope: Envelope = json(text)?;
         match (envelope.format.as_deref(), envelope.version) {
@@ -132,7 +151,7 @@ impl Document {
                 return Err(Error::invalid("This is not a Logical Piano document: it lacks their format and version."));
             }
         }
-        let saved: Saved = json(text)?;
+        let saved: Saved = json::<S>(text)?.into();
         let about = About { title: saved.title.clone(), hint: saved.hint.clone(), source: saved.source.clone() };
         Ok(Self { about, work: restore(saved)? })
     }

@@ -73,7 +73,7 @@ impl Examiner {
         preview.examples = Some(examples(trial, &mut preview.cautions));
         if let Some(word) = trial.left_out.first() {
             preview.cautions.push(format!(
-                "The reference does not get through {}, such as {}. Answers are not tried on those.",
+                "The reference gives no result for {}, such as {}. Answers are not tried on those.",
                 count(trial.left_out.len(), "word"),
                 name(&show(word))
             ));

@@ -82,6 +82,7 @@ impl Exercise {
             exercise.conditions.alphabet = write_symbols(&inputs);
             exercise.conditions.length = Some(usual_length(inputs.len()));
             exercise.conditions.tape = computes(&exercise, inputs);
+            exercise.conditions.skip_rejected = exercise.conditions.tape;
         } else if let Some(tab) = work
             .workbench()
             .map(Workbench::tab)

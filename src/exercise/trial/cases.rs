@@ -41,6 +41,8 @@ pub enum Criterion {
     Tape,
     /// The same, but not for a word on which the reference gets stuck on its way. That is no proper input.
     TapeIfFinished,
+    /// The same, but not for a word that the reference rejects.
+    TapeIfAccepted,
 }
 
 #[derive(Clone, Debug)]
@@ -121,10 +123,11 @@ impl Trial {
                 Criterion::TapeIfFinished
             }
             true if [0, endings.len()].contains(&count(|ending| ending.accepts)) => Criterion::Tape,
+            true if conditions.skip_rejected => Criterion::TapeIfAccepted,
             true => Criterion::VerdictAndOutputs,
         };
         for (word, ending, is_chosen) in endings {
-            match trial.case(Ending { is_stuck: ending.is_stuck && !own.contains(&word), ..ending }, is_chosen) {
+            match trial.case(ending, is_chosen, own.contains(&word)) {
                 Some(case) => _ = trial.cases.insert(word, case),
                 None => trial.left_out.push(word),
             }
@@ -162,15 +165,20 @@ impl Trial {
         own.into_iter().filter(&is_new).chain(near).collect()
     }
 
-    fn case(&self, ending: Ending, is_chosen: bool) -> Option<Case> {
+    /// A word that `is_own`, the teacher's, is never left out.
+    fn case(&self, ending: Ending, is_chosen: bool, is_own: bool) -> Option<Case> {
         let Ending { accepts, outputs, is_partial, is_stuck, steps } = ending;
         let expectation = match self.criterion {
             // Which outputs come first is no part of what a machine does.
             _ if is_partial => Expectation { accept: Some(accepts), outputs: None },
             Criterion::Verdict => Expectation { accept: Some(accepts), outputs: None },
             Criterion::VerdictAndOutputs => Expectation { accept: Some(accepts), outputs: accepts.then_some(outputs) },
-            Criterion::TapeIfFinished if is_stuck => return None,
-            Criterion::Tape | Criterion::TapeIfFinished => Expectation { accept: None, outputs: Some(outputs) },
+            Criterion::TapeIfFinished if is_stuck && !is_own => return None,
+            Criterion::TapeIfAccepted if !accepts && !is_own => return None,
+            Criterion::TapeIfAccepted if !accepts => Expectation { accept: Some(false), outputs: None },
+            Criterion::Tape | Criterion::TapeIfFinished | Criterion::TapeIfAccepted => {
+                Expectation { accept: None, outputs: Some(outputs) }
+            }
         };
         Some(Case { expectation, steps, is_chosen })
     }
@@ -184,7 +192,7 @@ impl Trial {
         }
         // The budget is fixed, so that no mark depends on the answers that came before.
         let budget = if self.reference.writes() { WRITING_STEPS } else { REFERENCE_STEPS / 10 };
-        let case = self.reference.run(word, budget).and_then(|ending| self.case(ending, false));
+        let case = self.reference.run(word, budget).and_then(|ending| self.case(ending, false, false));
         let mut remembered = self.remembered.borrow_mut();
         if remembered.len() < REMEMBERED {
             remembered.insert(word.clone(), case.clone());

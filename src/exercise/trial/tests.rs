@@ -28,6 +28,7 @@ fn mark(reference: &str, answer: &str) -> Mark {
     set(reference).mark_file(answer.as_bytes())
 }
 
+const STORED: &str = include_str!("../../../tests/frozen/v3-credit.json");
 const SUMS: &str = "E -> E+T | T\nT -> T*F | F\nF -> (E) | a";
 const MARKERS: &str = "turing\nstart: a\naccept: h\na -> b: 0 / X, R\na -> d: Y, R\nb -> b: 0, R; Y, R\nb -> c: 1 / Y, L\nc -> c: 0, L; Y, L\nc -> a: X, R\nd -> d: Y, R\nd -> h: _, R";
 /// It halts in `h`, which does not accept.
@@ -107,6 +108,20 @@ fn a_right_answer_passes_however_it_is_put() {
 }
 
 #[test]
+fn a_machine_that_computes_is_not_tried_on_improper_input_unless_that_is_asked_for() {
+    let adder =
+        "turing\nstart: a\naccept: h\na -> a: 1, R\na -> b: + / 1, R\nb -> b: 1, R\nb -> c: _, L\nc -> h: 1 / _, L";
+    let careless = "turing\nstart: a\naccept: h\na -> h: + / _, R\na -> b: 1 / _, R\nb -> b: 1, R\nb -> h: + / 1, R";
+    assert_eq!(mark(adder, careless).grade, Passed);
+    assert_eq!(Examiner::read(STORED, Some(2)).unwrap().mark_file(careless.as_bytes()).grade, Passed);
+    let stricter: [fn(&mut Conditions); 2] = [|own| own.skip_rejected = false, |own| own.words = vec!["++".into()]];
+    for change in stricter {
+        let feedback = examiner(&work(adder), change).mark_file(careless.as_bytes()).feedback;
+        assert_eq!(feedback, "It accepts “++”, but should reject it.");
+    }
+}
+
+#[test]
 fn a_preview_shows_words_markers_and_what_is_amiss() {
     let preview = set(MARKERS).preview().unwrap();
     let Some(Examples::Words { accepted, rejected }) = preview.examples else { panic!("{preview:?}") };
@@ -163,7 +178,7 @@ fn a_hint_names_the_state_only_if_it_is_allowed_and_one_edit_would_do() {
 
 #[test]
 fn a_stored_sheet_keeps_its_credit_and_its_hint() {
-    let examiner = Examiner::read(include_str!("../../../tests/frozen/v3-credit.json"), None).unwrap();
+    let examiner = Examiner::read(STORED, None).unwrap();
     let mark = examiner.mark_file(b"start: p\np -> p: b\np -> q: a\nq -> q: a\nq -> r: b\nr -> q: a\naccept: r");
     assert!(mark.score > 0.0 && mark.feedback.contains("Hint"), "{mark:?}");
 }

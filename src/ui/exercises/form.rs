@@ -91,6 +91,10 @@ fn conditions(draft: &Draft, on_points: Callback<Option<f64>>) -> Html {
                 { tick("Hint if a DFA is one edit from right", own.hint, setter(draft, |all, on| all.hint = on)) }
             }
             if is_turing { { tick("Compare the first tape too", own.tape, setter(draft, |all, on| all.tape = on)) } }
+            if is_turing && own.tape {
+                { tick("Skip words that the reference rejects", own.skip_rejected,
+                    setter(draft, |all, on| all.skip_rejected = on)) }
+            }
             if kind.has_states() {
                 { amount("Most states", own.max_states, setter(draft, |all, most| all.max_states = most)) }
             }

@@ -4,7 +4,7 @@
 //! file: a direct call would bring in the saved form of every view, and with it every machine.
 
 use crate::{
-    Result,
+    Error, Result,
     document::Document,
     ui::view::{View, ViewSpec},
 };
@@ -15,6 +15,10 @@ pub const IS_WHOLE: bool = cfg!(feature = "web");
 /// In the prelude, the views after the first keep only what their links need. This runs in the compiler, so nothing
 /// is left that refers to their code.
 pub const fn in_this_build<const N: usize>(mut views: [ViewSpec; N]) -> [ViewSpec; N] {
+    if !IS_WHOLE {
+        // Only a widget reads typed text, and that would bring in every format.
+        views[0].read_typed = |_| Err(Error::invalid("The prelude shows no widget."));
+    }
     let mut index = 1;
     while !IS_WHOLE && index < N {
         views[index] = ViewSpec { id: views[index].id, name: views[index].name, ..views[0] };
