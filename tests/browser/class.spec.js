@@ -65,7 +65,7 @@ test("from setting three exercises to a filled Canvas gradebook", async ({ page,
   await typeMachine(student, "start: p\naccept: p\np -> p: a, b");
   await check(student, "It accepts ba, but should reject it.");
   await typeMachine(student, WRONG);
-  await check(student, "No fault so far. It meets the conditions, and is right on 2 sample words.");
+  await check(student, "No fault so far. It is right on 2 sample words. It meets the conditions.");
   await turn(student, 2);
   await field(student, "Premises").fill("not metal is not iron.");
   await turn(student, 3);
@@ -175,7 +175,11 @@ test("a zip and its gradebook are dropped together, and a slow class can be canc
 test("a file is looked at, assigned, and moved to another exercise", async ({ page }) => {
   await openSheet(page, frozen("v3-practice.json"), "end in ab");
   await markClass(page);
-  await choose(page, "Choose a zip or files", file("all.zip", zip({ "A/q9.txt": RIGHT, "B/q1.txt": "<b>x</b> ->" })));
+  await choose(
+    page,
+    "Choose a zip or files",
+    file("all.zip", zip({ "A/q9.txt": RIGHT, "B/q1.txt": "start: <b>x</b>\np ->" })),
+  );
   await button(page, "q9.txt").click();
   await expect(page.locator("[data-state]")).toHaveCount(3);
   await page.getByLabel("The exercise that it answers").selectOption({ index: 1 });
@@ -184,7 +188,7 @@ test("a file is looked at, assigned, and moved to another exercise", async ({ pa
   await expect(card(page, "Submission")).toContainText("No answer was found.");
   await button(page, "Use “q9.txt”").click();
   await button(page, "Next student").click();
-  await expect(page.locator(".unread")).toHaveText("<b>x</b> ->");
+  await expect(page.locator(".unread")).toHaveText("start: <b>x</b>\np ->");
   await button(page, "Back to the class").click();
   await expectMarks(page, ["A|2 ✓|–|–|2", "B|0 ?|–|–|0"]);
 });

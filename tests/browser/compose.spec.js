@@ -8,6 +8,7 @@ import {
   expectNoScroll,
   expectValues,
   field,
+  idle,
   openExample,
   phone,
   test,
@@ -133,6 +134,8 @@ node Stuck(x: bool) returns (y: bool); let assert true -> false; y = true; tel`;
     data.items.add(new File([text], "latch.lus"));
     return data;
   }, program);
+  await expect(field(page, "Premises")).toBeVisible();
+  await idle(page);
   await page.dispatchEvent("main", "drop", { dataTransfer });
   await button(page, "Verify").click();
   await expect(card(page, "Tools")).toContainText("Not always true: at once");

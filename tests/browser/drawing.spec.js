@@ -161,6 +161,7 @@ test("every example is drawn cleanly, as stored and as Graphviz tidies it", asyn
 });
 
 test("random machines of up to 15 states are drawn cleanly", async ({ page }) => {
+  test.slow();
   let seed = 1870;
   const below = (n) => {
     seed = (seed * 48271) % 2147483647;

@@ -1,4 +1,4 @@
-import { button, card, expect, expectAccessible, field, openExample, test } from "./site.js";
+import { button, card, expect, expectAccessible, field, idle, openExample, test } from "./site.js";
 
 const premises = (page) => field(page, "Premises");
 const stored = (page) =>
@@ -17,6 +17,7 @@ test.beforeEach(({ page }) => page.goto("./#/piano"));
 
 test("work outlives a reload, and stays in the list when an example is opened", async ({ page }) => {
   await premises(page).fill("owl is bird");
+  await idle(page);
   await page.reload();
   await expect(premises(page)).toHaveValue("owl is bird");
   await premises(page).fill("owl is a bird");

@@ -3,7 +3,7 @@ import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { host } from "../../scripts/host.js";
-import { test as base, button, card, expect, field, listen, settled, stop, VIEWS } from "./site.js";
+import { test as base, button, card, expect, field, idle, listen, settled, stop, VIEWS } from "./site.js";
 
 const test = base.extend({
   serviceWorkers: "allow",
@@ -106,6 +106,7 @@ test("the single file runs from file://, with its workers, fonts, files and auto
   await context.setOffline(true);
   await page.goto(origins[0]);
   await field(page, "Premises").fill("owl is bird");
+  await idle(page);
   await page.reload();
   await expect(field(page, "Premises")).toHaveValue("owl is bird");
   expect(await page.evaluate(async () => (await document.fonts.load("500 1em LogicalPianoSerif")).length)).toBe(1);

@@ -7,6 +7,7 @@ import {
   expectActive,
   expectNoScroll,
   field,
+  idle,
   openExample,
   settled,
   test,
@@ -134,7 +135,10 @@ test("the QR code scans, and opens the construction at the step on screen", asyn
   await button(page, "Subset construction").click();
   await settled(page);
   await page.keyboard.press("f");
-  for (let step = 0; step < 3; step++) await page.keyboard.press("PageDown");
+  for (let step = 0; step < 3; step++) {
+    await idle(page);
+    await page.keyboard.press("PageDown");
+  }
   await page.keyboard.press("c");
   const shot = await page.getByRole("img", { name: "QR code of the link" }).screenshot();
   const { data, width, height } = await page.evaluate(async (png) => {

@@ -44,6 +44,9 @@ export async function settled(scope) {
   await expect(scope.locator('[aria-busy="true"], .progress, .waiting:has-text("Arranging")')).toHaveCount(0);
 }
 
+/** Waits until the page has done all that the last event began. On a busy machine it renders in several turns. */
+export const idle = (page) => page.evaluate(() => new Promise((resolve) => requestIdleCallback(() => resolve())));
+
 export const phone = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });

@@ -1,6 +1,17 @@
 import { readFileSync } from "node:fs";
 import { DOCUMENTED_SITE, manual, test } from "./guest.js";
-import { button, card, expect, expectAccessible, expectActive, expectNoScroll, field, settled, VIEWS } from "./site.js";
+import {
+  button,
+  card,
+  expect,
+  expectAccessible,
+  expectActive,
+  expectNoScroll,
+  field,
+  idle,
+  settled,
+  VIEWS,
+} from "./site.js";
 import { excuseTraps, trapOn } from "./traps.js";
 
 const IRON = '<logical-piano view="piano">iron is metal. metal is not wood.</logical-piano>';
@@ -216,7 +227,10 @@ test("it leaves the host's address, storage, scrolling and keys alone until it h
   await expect(card(widgets.nth(0), "Timeline")).toContainText("Key 8 of 8");
 
   await card(widgets.nth(0), "This step").click();
-  for (const key of ["6", "ArrowLeft", "x"]) await page.keyboard.press(key);
+  for (const key of ["6", "ArrowLeft", "x"]) {
+    await idle(page);
+    await page.keyboard.press(key);
+  }
   await expect(card(widgets.nth(0), "Timeline")).toContainText("Key 8 of 9");
   await expect(card(widgets.nth(1), "Timeline")).toContainText("Symbol 0 of 3");
 
