@@ -54,6 +54,7 @@ pub struct MarkedAnswer {
     pub file: String,
     pub mark: Rc<Mark>,
     pub is_late: bool,
+    pub encoding_warning: Option<String>,
     pub doubt: Option<String>,
 }
 
@@ -105,6 +106,7 @@ impl Table {
                     file: class.submissions[*submission].name.clone(),
                     mark: marks.get(&(*submission, exercise))?.clone(),
                     is_late: class.submissions[*submission].is_late,
+                    encoding_warning: class.submissions[*submission].encoding_warning.clone(),
                     doubt: doubt.clone(),
                 })
             });
@@ -188,6 +190,12 @@ impl MarkedAnswer {
 
     pub fn warnings(&self) -> Vec<&str> {
         let late = self.is_late.then_some("It was handed in late.");
-        self.doubt.iter().chain(&self.mark.warnings).map(String::as_str).chain(late).collect()
+        self.doubt
+            .iter()
+            .chain(&self.encoding_warning)
+            .chain(&self.mark.warnings)
+            .map(String::as_str)
+            .chain(late)
+            .collect()
     }
 }

@@ -236,6 +236,13 @@ fn the_command_tells_of_every_file_that_it_left_or_guessed() {
     assert!(warnings.len() == 3 && warnings.iter().zip(beginnings).all(|(own, start)| own.starts_with(start)));
 }
 
+#[test]
+fn an_answer_that_is_not_unicode_is_marked_with_a_warning() {
+    let files = unpacked(&[("c/A/q1.txt", &b"start: p\np -> p: \xE5"[..]), ("c/B/q1.txt", RIGHT.as_bytes())]);
+    let warnings = report(&sheet(), files, Layout::Json).unwrap().warnings;
+    assert!(warnings[0].starts_with("A/q1.txt: This file is not Unicode"), "{warnings:?}");
+}
+
 /// The gradebook with its likely column filled and scaled, for two students who have 2 and 1.5 of 6.5.
 fn filled(paths: [&str; 2], gradebook: &str) -> Result<String> {
     let table = table(&[(&format!("{}q1.txt", paths[0]), RIGHT), (&format!("{}q3.txt", paths[1]), "p & q")]);

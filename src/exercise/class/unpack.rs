@@ -3,7 +3,7 @@
 use super::paths;
 use crate::{
     Error, Result,
-    decode::decode,
+    decode::{assumption, decode},
     formats::zip,
     limits::{self, Limit},
 };
@@ -18,6 +18,8 @@ pub struct File {
     /// A zip stands in it as a folder.
     pub path: String,
     pub text: Result<String>,
+    /// Which encoding was assumed, if it is not Unicode.
+    pub encoding_warning: Option<String>,
 }
 
 #[derive(Default)]
@@ -56,17 +58,21 @@ impl Unpacker {
     }
 
     fn take(&mut self, path: String, bytes: Result<Vec<u8>>, depth: usize) -> Result<()> {
+        let mut encoding_warning = None;
         let text = match bytes {
             Ok(bytes) if zip::is_zip(&bytes) && admit(&path, 0).is_ok() => match self.list(&path, &bytes, depth) {
                 Ok(entries) => return self.open(&path, &entries, depth),
                 Err(error) => Err(error),
             },
-            Ok(bytes) => admit(&path, bytes.len()).and_then(|()| decode(&bytes)),
+            Ok(bytes) => admit(&path, bytes.len()).and_then(|()| {
+                encoding_warning = assumption(&bytes);
+                decode(&bytes)
+            }),
             Err(error) => Err(error),
         };
         self.kept += text.as_ref().map_or(0, String::len);
         limits::CLASS_BYTES.check(self.kept)?;
-        self.files.push(File { path, text });
+        self.files.push(File { path, text, encoding_warning });
         limits::SUBMISSIONS.check(self.files.len())
     }
 
@@ -107,7 +113,7 @@ impl Unpacker {
     pub fn finish(mut self) -> Result<Vec<File>> {
         match &self.files[..] {
             [] => return Err(Error::invalid("There are no files to mark.")),
-            [File { path, text: Err(error) }] if paths::extension(path) == "zip" => return Err(error.clone()),
+            [File { path, text: Err(error), .. }] if paths::extension(path) == "zip" => return Err(error.clone()),
             _ => self.files.sort_by(|a, b| a.path.cmp(&b.path)),
         }
         Ok(self.files)
