@@ -5,7 +5,6 @@ mod automaton;
 pub mod blocks;
 mod choices;
 mod display;
-mod doubt;
 mod edit;
 mod flaws;
 mod kind;
@@ -13,6 +12,7 @@ mod label;
 mod listing;
 mod operation;
 mod reference;
+mod remedy;
 mod signs;
 mod stores;
 mod warnings;
@@ -21,7 +21,6 @@ pub use self::{
     alphabet::{Alphabet, Symbol, Word, cut_string, is_named, symbol},
     automaton::{Automaton, Edge, State, StateId},
     display::{range, show, write_symbol, write_symbols, write_word},
-    doubt::{Doubt, Remedy},
     edit::Edit,
     flaws::{Flaw, Flaws},
     kind::MachineKind,
@@ -29,5 +28,6 @@ pub use self::{
     listing::Listing,
     operation::{Counting, Direction, Operation},
     reference::{Reference, references},
+    remedy::{MachineWarning, Remedy},
     stores::{Acceptance, BLANK, END_MARKS, Stores},
 };

@@ -1,4 +1,4 @@
-//! Symbols that some books use for the empty word, the blank or a choice. Each doubt needs a hint in the machine, and
+//! Symbols that some books use for the empty word, the blank or a choice. Each warning needs a hint in the machine, and
 //! listing the symbol in the alphabet ends it.
 
 use std::collections::BTreeSet;
@@ -7,10 +7,10 @@ use super::{
     alphabet::{Symbol, Word, is_named},
     automaton::{Automaton, Edge},
     display::{write_symbol, write_symbols},
-    doubt::{Doubt, Remedy},
     kind::MachineKind,
     label::Label,
     operation::{Direction, Operation},
+    remedy::{MachineWarning, Remedy},
     stores::BLANK,
 };
 use crate::{
@@ -27,14 +27,14 @@ impl Automaton {
         self.declared.iter().any(|own| **own == *symbol)
     }
 
-    pub(super) fn may_mean_empty(&self) -> Option<Doubt> {
+    pub(super) fn may_mean_empty(&self) -> Option<MachineWarning> {
         let sign = match self.kind {
             MachineKind::Finite => self.listed_empty_word().or_else(|| self.empty_move_sign()),
             MachineKind::Pushdown => self.listed_empty_word().or_else(|| self.empty_stack_word_sign()),
             _ => None,
         }?;
         let otherwise = if self.declares(sign) { "" } else { " If it is one, list it in a line “alphabet:”." };
-        Some(Doubt {
+        Some(MachineWarning {
             message: format!("{} is read as a symbol. For the empty word, write “ε”.{otherwise}", quote(sign)),
             remedy: Some(("Make it the empty word", Remedy::Respell(vec![(sign.into(), EMPTY[0].into())]))),
         })
@@ -80,7 +80,7 @@ impl Automaton {
     }
 
     /// `a | b` is three symbols in a row.
-    pub(super) fn may_mean_choice(&self) -> Option<Doubt> {
+    pub(super) fn may_mean_choice(&self) -> Option<MachineWarning> {
         let is_choice = |sign: &Symbol, word: &Word| {
             word.len() % 2 == 1 && word.iter().enumerate().all(|(index, own)| (own == sign) == (index % 2 == 1))
         };
@@ -91,14 +91,14 @@ impl Automaton {
                 && !self.declares(sign)
                 && words().filter(|word| word.contains(sign)).all(|word| is_choice(sign, word))
         })?;
-        Some(Doubt {
+        Some(MachineWarning {
             message: format!("{} is read as a symbol between two others. Write a choice as “a, b”.", quote(sign)),
             remedy: Some(("Make it a choice", Remedy::Respell(vec![(sign.clone(), ",".into())]))),
         })
     }
 
     /// `Σ`, `{a, b}` and `'a'` on an edge.
-    pub(super) fn may_mean_other_symbols(&self) -> Option<Doubt> {
+    pub(super) fn may_mean_other_symbols(&self) -> Option<MachineWarning> {
         let alphabet = self.alphabet();
         let undeclared = || alphabet.iter().filter(|symbol| !self.declares(symbol));
         let is_quoted = |symbol: &&Symbol| symbol.len() > 2 && symbol.starts_with('\'') && symbol.ends_with('\'');
@@ -118,28 +118,28 @@ impl Automaton {
             let changes = is_latin.then(|| vec![(sigma.clone(), write_symbols(&others))])?;
             (sigma, "For any symbol, list them all.", "List them", changes)
         };
-        Some(Doubt {
+        Some(MachineWarning {
             message: format!("{} is read as one symbol. {advice}", quote(sign)),
             remedy: Some((label, Remedy::Respell(changes))),
         })
     }
 
     /// With no heading, `0/x,R` and `0;x,R` pass for lists of symbols that end in a direction.
-    pub(super) fn may_be_turing(&self) -> Option<Doubt> {
+    pub(super) fn may_be_turing(&self) -> Option<MachineWarning> {
         let is_direction = |label: &Label| matches!(&label.read[..], [only] if Direction::ALL.map(Direction::letter).contains(&&**only));
         let ends_in_direction =
             |labels: &Vec<&Label>| !is_direction(labels[0]) && labels.iter().any(|label| is_direction(label));
         let is_possible = !self.kind.needs_engine()
             && self.declared.is_empty()
             && self.edges.iter().any(|edge| is_direction(&edge.label));
-        (is_possible && self.bundles().values().all(ends_in_direction)).then(|| Doubt {
+        (is_possible && self.bundles().values().all(ends_in_direction)).then(|| MachineWarning {
             message: "“L” and “R” are read as symbols. For a Turing machine, begin with a line “turing”.".into(),
             remedy: Some(("Make it a Turing machine", Remedy::Kind(MachineKind::Turing))),
         })
     }
 
     /// A machine that never looks for the blank, but for a symbol that is the blank in some books.
-    pub(super) fn may_mean_blank(&self) -> Option<Doubt> {
+    pub(super) fn may_mean_blank(&self) -> Option<MachineWarning> {
         if self.stores.tapes.is_empty() || self.stores.declared_blank.is_some() || self.kind == MachineKind::TwoWay {
             return None;
         }
@@ -167,7 +167,7 @@ impl Automaton {
         let is_suspect = |sign: &&str| seen.contains(sign) && !is_meant(sign);
         let sign = MAYBE_BLANK.into_iter().find(is_suspect).filter(|_| !seen.contains(BLANK))?;
         let line = quote(format!("blank: {}", write_symbol(sign)));
-        Some(Doubt {
+        Some(MachineWarning {
             message: format!(
                 "{} is read as a symbol, and the blank is “□”. If it is the blank, add a line {line}.",
                 quote(sign)

@@ -8,10 +8,10 @@ use super::{
     alphabet::{Alphabet, Symbol, Word, cut_string, is_named},
     automaton::{Automaton, StateId},
     display::{write_symbol, write_word},
-    doubt::{Doubt, Remedy},
     kind::MachineKind,
     operation::Operation,
     reference::members,
+    remedy::{MachineWarning, Remedy},
     stores::Acceptance,
 };
 use crate::{
@@ -27,16 +27,16 @@ const TYPED_STACK_SYMBOLS: usize = 200;
 
 impl Automaton {
     pub fn warnings(&self) -> Vec<String> {
-        self.doubts().into_iter().map(|doubt| doubt.message).collect()
+        self.warnings_with_remedies().into_iter().map(|warning| warning.message).collect()
     }
 
-    pub fn doubts(&self) -> Vec<Doubt> {
+    pub fn warnings_with_remedies(&self) -> Vec<MachineWarning> {
         let splits = self.splits();
         let empty = self.may_mean_empty();
         // Until that is mended, the sign would pass for a symbol that is missing from the stack.
         let missing = if empty.is_some() { None } else { self.never_pushed(&splits) };
-        let mut doubts: Vec<Doubt> = self.no_way_through().map(Doubt::from).into_iter().collect();
-        doubts.extend(
+        let mut found: Vec<MachineWarning> = self.no_way_through().map(MachineWarning::from).into_iter().collect();
+        found.extend(
             [
                 joined_symbols(&splits),
                 empty,
@@ -50,8 +50,8 @@ impl Automaton {
             .into_iter()
             .flatten(),
         );
-        doubts.extend(self.lists_as_names().chain(self.state_that_is_a_set()).chain(self.state_spelt_twice()));
-        doubts
+        found.extend(self.lists_as_names().chain(self.state_that_is_a_set()).chain(self.state_spelt_twice()));
+        found
     }
 
     fn reachable(&self) -> Vec<bool> {
@@ -112,7 +112,7 @@ impl Automaton {
         named.into_iter().filter_map(|name| Some((name, split(name)?))).collect()
     }
 
-    fn lists_as_names(&self) -> impl Iterator<Item = Doubt> {
+    fn lists_as_names(&self) -> impl Iterator<Item = MachineWarning> {
         let is_list = |name: &&Symbol| {
             let inner = name.trim_matches(|c: char| !c.is_alphanumeric());
             inner.contains('|')
@@ -126,7 +126,7 @@ impl Automaton {
             let is_choice = parts.len() > 1
                 && !self.kind.needs_engine()
                 && parts.iter().all(|part| !part.is_empty() && part.chars().all(char::is_alphanumeric));
-            Doubt {
+            MachineWarning {
                 message: format!("{} is one named symbol. {advice}", quote(name)),
                 remedy: is_choice
                     .then(|| ("Make it a choice", Remedy::Respell(vec![(name.clone(), parts.join(", "))]))),
@@ -135,7 +135,7 @@ impl Automaton {
     }
 
     /// A symbol that would still be missing from the stack, once `splits` were made.
-    fn never_pushed(&self, splits: &Splits) -> Option<Doubt> {
+    fn never_pushed(&self, splits: &Splits) -> Option<MachineWarning> {
         let parts = |symbol: &Symbol| splits.get(symbol).cloned().unwrap_or_else(|| vec![symbol.clone()]);
         let bottom = &self.stores.bottom;
         let mut pushed: BTreeSet<Symbol> = bottom.iter().cloned().collect();
@@ -157,26 +157,26 @@ impl Automaton {
         if self.popped().any(|symbol| bottom.contains(symbol)) {
             return Some(message.into());
         }
-        Some(Doubt {
+        Some(MachineWarning {
             message: format!("{message} To start with it, add a line {}.", quote(format!("bottom: {name}"))),
             remedy: Some(("Start with it", Remedy::Bottom(missing))),
         })
     }
 
     /// It has no accepting state, and some edge takes the bottom off its stack.
-    fn may_accept_by_empty_stack(&self) -> Option<Doubt> {
+    fn may_accept_by_empty_stack(&self) -> Option<MachineWarning> {
         let is_possible = self.kind == MachineKind::Pushdown
             && self.stores.acceptance == Acceptance::FinalState
             && self.states.iter().all(|state| !state.accepting);
         let empties = |[pop, push]: [Word; 2]| !pop.is_empty() && pop == self.stores.bottom && push.is_empty();
-        (is_possible && self.edges.iter().any(|edge| empties(edge.label.stack_words()))).then(|| Doubt {
+        (is_possible && self.edges.iter().any(|edge| empties(edge.label.stack_words()))).then(|| MachineWarning {
             message: "No state accepts. To accept when the stack is empty, add a line “acceptance: empty stack”."
                 .into(),
             remedy: Some(("Accept by empty stack", Remedy::AcceptByEmptyStack)),
         })
     }
 
-    fn state_that_is_a_set(&self) -> Option<Doubt> {
+    fn state_that_is_a_set(&self) -> Option<MachineWarning> {
         let names: BTreeSet<&str> = self.states.iter().map(|state| state.name.as_str()).collect();
         let is_set =
             |name: &&str| members(name).is_some_and(|mut members| members.all(|member| names.contains(member)));
@@ -185,14 +185,14 @@ impl Automaton {
         let ends = self.edges.iter().flat_map(|edge| [edge.from, edge.to]);
         let is_drawn = ends.map(|state| self.states[state].name.as_str()).any(|name| sets.binary_search(&name).is_ok());
         let changes = sets.iter().take(10).map(|set| ((*set).into(), set[1..set.len() - 1].into())).collect();
-        Some(Doubt {
+        Some(MachineWarning {
             message: format!("{} is one state. To list several, leave out the braces.", quote(first)),
             remedy: (!is_drawn).then_some(("Take out the braces", Remedy::Rename(changes))),
         })
     }
 
     /// `q0` in one line and `q₀` in another.
-    fn state_spelt_twice(&self) -> Option<Doubt> {
+    fn state_spelt_twice(&self) -> Option<MachineWarning> {
         let names = || self.states.iter().map(|state| &state.name).filter(|name| !name.starts_with('{'));
         names().find(|name| !name.is_ascii() || name.contains('_'))?;
         let is_indexed = |name: &&String| {
@@ -210,7 +210,7 @@ impl Automaton {
             .take(100)
             .collect();
         let (second, first) = changes.first()?;
-        Some(Doubt {
+        Some(MachineWarning {
             message: format!(
                 "{} and {} are two states. If they are one, spell them alike.",
                 quote(first),
@@ -221,7 +221,7 @@ impl Automaton {
     }
 }
 
-fn joined_symbols(splits: &Splits) -> Option<Doubt> {
+fn joined_symbols(splits: &Splits) -> Option<MachineWarning> {
     let (name, parts) = splits.first()?;
     let (likewise, label) = match splits.len() {
         1 if parts.len() == 2 => (String::new(), "Split it in two"),
@@ -229,7 +229,7 @@ fn joined_symbols(splits: &Splits) -> Option<Doubt> {
         _ => (format!(" The same goes for {}.", list(splits.keys().skip(1).map(quote), "and")), "Split them"),
     };
     let changes = splits.iter().map(|(&name, parts)| (name.clone(), write_word(parts))).collect();
-    Some(Doubt {
+    Some(MachineWarning {
         message: format!(
             "{} is one named symbol. For its parts in turn, write {}.{likewise}",
             quote(name),

@@ -20,7 +20,7 @@ pub struct Placement {
 pub struct Chosen {
     pub submission: usize,
     /// Why the teacher should see that this is the right file.
-    pub doubt: Option<String>,
+    pub uncertainty: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -95,7 +95,7 @@ fn choose(class: &Class, assignments: &Assignments, rivals: &[usize]) -> Option<
         *text != winner.text && !is_replaced && (standing(index) == standing(best) || (is_later && !is_assigned(best)))
     };
     let others: Vec<usize> = rivals.iter().copied().filter(is_in_question).collect();
-    let doubt = match (guess(best), others.is_empty()) {
+    let uncertainty = match (guess(best), others.is_empty()) {
         (Some(_), false) => return None,
         (guess, true) => guess,
         (None, false) => {
@@ -103,5 +103,5 @@ fn choose(class: &Class, assignments: &Assignments, rivals: &[usize]) -> Option<
             Some(format!("The student also handed in {} for this exercise.", list(names, "and")))
         }
     };
-    Some(Chosen { submission: best, doubt })
+    Some(Chosen { submission: best, uncertainty })
 }

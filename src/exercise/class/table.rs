@@ -55,7 +55,7 @@ pub struct MarkedAnswer {
     pub mark: Rc<Mark>,
     pub is_late: bool,
     pub encoding_warning: Option<String>,
-    pub doubt: Option<String>,
+    pub uncertainty: Option<String>,
 }
 
 /// `share` of `most`, to a hundredth. Less than all is never rounded up to all.
@@ -100,14 +100,14 @@ impl Table {
             sheet.exercises().map(|own| Column { id: own.id.clone(), prompt: own.prompt.clone(), points: own.points });
         let columns: Vec<Column> = columns.collect();
         let cell = |student: usize, exercise: usize| {
-            let answer = placement.chosen.get(&(student, exercise)).and_then(|Chosen { submission, doubt }| {
+            let answer = placement.chosen.get(&(student, exercise)).and_then(|Chosen { submission, uncertainty }| {
                 Some(MarkedAnswer {
                     submission: *submission,
                     file: class.submissions[*submission].name.clone(),
                     mark: marks.get(&(*submission, exercise))?.clone(),
                     is_late: class.submissions[*submission].is_late,
                     encoding_warning: class.submissions[*submission].encoding_warning.clone(),
-                    doubt: doubt.clone(),
+                    uncertainty: uncertainty.clone(),
                 })
             });
             let earned = answer.as_ref().map_or(0.0, |answer| points_for(answer.mark.score, columns[exercise].points));
@@ -170,7 +170,7 @@ impl Row {
 impl Cell {
     /// Whether the file is in doubt, or the marker could not say if it is right; and the teacher has not settled that.
     pub fn needs_a_look(&self) -> bool {
-        !self.is_overridden && self.answer.as_ref().is_some_and(|own| own.doubt.is_some() || own.is_unsettled())
+        !self.is_overridden && self.answer.as_ref().is_some_and(|own| own.uncertainty.is_some() || own.is_unsettled())
     }
 
     pub fn result(&self) -> &'static str {
@@ -190,7 +190,7 @@ impl MarkedAnswer {
 
     pub fn warnings(&self) -> Vec<&str> {
         let late = self.is_late.then_some("It was handed in late.");
-        self.doubt
+        self.uncertainty
             .iter()
             .chain(&self.encoding_warning)
             .chain(&self.mark.warnings)

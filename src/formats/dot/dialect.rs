@@ -138,7 +138,7 @@ pub fn refuse_others(file: &str, graph: &DotGraph, drawing: &Drawing, dialect: D
 }
 
 /// A label that is read as one symbol, though it may stand for several.
-pub fn doubt(drawing: &Drawing) -> Option<String> {
+pub fn warning(drawing: &Drawing) -> Option<String> {
     let stands_for_others = |line: &&str| {
         ["Σ", "else", "other", "others", "otherwise", "any"].contains(line)
             || line.strip_prefix(['!', '¬']).is_some_and(|name| name.starts_with(char::is_alphabetic))

@@ -1,7 +1,7 @@
 //! Builds the machine that a graph draws.
 
 use super::{
-    dialect::{Dialect, doubt, refuse_others},
+    dialect::{Dialect, refuse_others, warning},
     drawing::Drawing,
     labels::{labels, output, without_weight},
     parse::{DotGraph, parse, value},
@@ -29,7 +29,7 @@ pub fn read(file: &str) -> Result<Parsed> {
     let mut warnings = Vec::new();
     if dialect != Dialect::Own {
         refuse_others(file, &graph, &drawing, dialect)?;
-        warnings.extend(doubt(&drawing));
+        warnings.extend(warning(&drawing));
     }
     let mut machine = match comment.strip_prefix(HEADING) {
         Some(lines) => text::read(lines).map_err(|error| error.within("the graph's comment"))?.emptied(),

@@ -1,7 +1,7 @@
 //! Regular expressions as text, in both dialects.
 
-mod doubts;
 mod escape;
+mod lints;
 mod parse;
 mod posix;
 mod print;

@@ -1,8 +1,8 @@
 //! Reads either dialect, with a stack of open groups in place of recursion.
 
 use super::{
-    doubts::{Doubts, Letters, stands_alone},
     escape::{Escape, escape, octal, refuse},
+    lints::{Letters, Lints, stands_alone},
     posix::posix_class,
 };
 use crate::{
@@ -47,14 +47,14 @@ struct Parser<'t> {
 /// The expression, with warnings of letters that look as though they were meant as something else.
 pub fn parse(text: &str, dialect: Dialect) -> Result<(Regex, Vec<Warning>)> {
     let Parser { regex, letters, .. } = read(text, dialect)?;
-    let doubts = Doubts { text, regex: &regex, letters: &letters };
+    let lints = Lints { text, regex: &regex, letters: &letters };
     let is_textbook = || {
         let is_foreign = |&(c, _): &(char, _)| "|?.[{^\\".contains(c);
         read(text, Dialect::Textbook).is_ok_and(|other| !other.letters.iter().any(is_foreign)) && !text.contains('^')
     };
     let warnings = match dialect {
-        Dialect::Textbook => doubts.in_textbook(),
-        Dialect::Programming => doubts.in_programming(is_textbook).into_iter().collect(),
+        Dialect::Textbook => lints.in_textbook(),
+        Dialect::Programming => lints.in_programming(is_textbook).into_iter().collect(),
     };
     Ok((regex, warnings))
 }

@@ -1,13 +1,13 @@
 //! A grammar as text: textbook rules, BNF, EBNF and Bison files. `docs/notations.md` describes them.
 //!
 //! A text is cut into `pieces`, which `layout` groups into rules. From all of those, `symbols` decides what is a
-//! variable and what a terminal, and `ebnf` writes out any operators. `doubts` then looks for what may not be meant.
+//! variable and what a terminal, and `ebnf` writes out any operators. `lints` then looks for what may not be meant.
 
 mod alternative;
 mod bison;
-mod doubts;
 mod ebnf;
 mod layout;
+mod lints;
 mod names;
 mod pieces;
 mod punctuation;

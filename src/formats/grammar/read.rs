@@ -2,9 +2,10 @@
 
 use super::{
     alternative::Alternative,
-    bison, doubts,
+    bison,
     ebnf::{Body, Notation, expand},
     layout::{Layout, Production, group},
+    lints,
     pieces::{Kind, cut},
     punctuation::{drop_closings, mark_empty_words},
     settings::{Symbols, after_heading, with_line, without_heading, without_line},
@@ -47,7 +48,7 @@ pub fn read_regular(text: &str) -> Result<(Grammar, Linearity)> {
 /// What is legal in the rules, but perhaps not meant. A text with a fault has that instead.
 pub fn warnings(text: &str) -> Vec<Warning> {
     let Ok(Reading { alternatives, mut warnings }) = reading(text) else { return Vec::new() };
-    warnings.extend(doubts::about_variables(text, &alternatives));
+    warnings.extend(lints::about_variables(text, &alternatives));
     warnings
 }
 
@@ -98,8 +99,8 @@ pub fn reading(text: &str) -> Result<Reading> {
         layout.productions.iter().map(|production| body(text, production, &vocabulary)).collect::<Result<_>>()?;
     let (mut alternatives, operators) = expanded(text, &layout, &bodies, vocabulary.has_long_names)?;
     let mut warnings: Vec<Warning> = closing.into_iter().chain(operators).collect();
-    warnings.extend(doubts::about_layout(text, &layout, vocabulary.symbols));
-    warnings.extend(doubts::about_signs(text, &alternatives));
+    warnings.extend(lints::about_layout(text, &layout, vocabulary.symbols));
+    warnings.extend(lints::about_signs(text, &alternatives));
     if let Some(span) = layout.settings.start {
         let name = &text[span.clone()];
         let bracketed = || Item::Variable(name.trim_matches(['<', '>', '⟨', '⟩']).trim().into());
@@ -168,5 +169,5 @@ fn expanded(
         let operator = pieces().find(|piece| matches!(piece.kind, Kind::Sign('*' | '+' | '?' | '[' | '{')));
         operator.filter(|_| fits && is_sure).map(|piece| piece.span.clone())
     });
-    Ok((read_as(Notation::Plain)?, sign.map(|span| doubts::may_be_ebnf(text, span))))
+    Ok((read_as(Notation::Plain)?, sign.map(|span| lints::may_be_ebnf(text, span))))
 }

@@ -187,7 +187,7 @@ fn a_bison_file_gives_its_rules_and_not_its_code() {
 }
 
 #[test]
-fn each_doubt_names_its_sign_and_its_fix_ends_it() {
+fn each_warning_names_its_sign_and_its_fix_ends_it() {
     for (text, named, mended) in [
         ("S -> aSb | #", "“#”", "<S> = a <S> b | ε"),
         ("S -> aSb | ∅", "“∅”", "<S> = a <S> b | ε"),

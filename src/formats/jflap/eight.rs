@@ -50,7 +50,7 @@ pub fn structure(root: Node, labels: &mut Labels) -> Result<Content> {
         machine.stores.acceptance = Acceptance::HaltingInFinalState;
     }
     if kind == MachineKind::Moore && machine.starts().any(|start| !machine.states[start].output.is_empty()) {
-        labels.doubt("The output begins with the start state's, as in JFLAP 7. JFLAP 8 leaves that out.");
+        labels.remark("The output begins with the start state's, as in JFLAP 7. JFLAP 8 leaves that out.");
     }
     labels.guess_acceptance(&mut machine);
     Ok(Content::Machine(machine))
@@ -106,14 +106,14 @@ fn grammar(body: Node, labels: &mut Labels) -> Content {
     let mut rules: Vec<Rule> =
         productions.map(|rule| Rule { left: side(rule, "lhs"), right: side(rule, "rhs") }).collect();
     let Some(start) = symbols(body, "start_var").pop() else {
-        labels.doubt("The file names no start variable, so the first rule's is taken.");
+        labels.remark("The file names no start variable, so the first rule's is taken.");
         return content::grammar(rules);
     };
     let alone = vec![item(start.clone())];
     rules.sort_by_key(|rule| rule.left != alone);
     // Our first rule names the start. One that changes nothing does just that.
     if rules.first().is_some_and(|first| first.left != alone) {
-        labels.doubt(format!("The start variable, {}, has no rule, so no word is derived.", quote(start)));
+        labels.remark(format!("The start variable, {}, has no rule, so no word is derived.", quote(start)));
         rules.insert(0, Rule { left: alone.clone(), right: alone });
     }
     content::grammar(rules)
@@ -250,7 +250,7 @@ impl Reader<'_> {
         let is_block = |state: StateId| !part.states[state].block.is_empty();
         if let Some(edge) = part.edges.iter().find(|edge| part.states[edge.from].accepting && is_block(edge.to)) {
             let [from, to] = [edge.from, edge.to].map(|state| quote(&part.states[state].name));
-            self.labels.doubt(format!(
+            self.labels.remark(format!(
                 "If the block {to} rejects, JFLAP 8 goes back to the final state {from} and accepts. Here the word is \
                  rejected."
             ));

@@ -22,14 +22,14 @@ pub struct Labels {
     /// For each sort of doubtful value, what to say of its first instance.
     pub warnings: IndexMap<&'static str, String>,
     /// Warnings that offer no other reading.
-    pub doubts: IndexSet<String>,
+    pub remarks: IndexSet<String>,
     /// What the file's author seems to use for the blank, if it is not JFLAP's.
     pub blank: Option<&'static str>,
 }
 
 impl Labels {
     pub fn new(interpretation: Interpretation) -> Self {
-        Self { interpretation, warnings: IndexMap::new(), doubts: IndexSet::new(), blank: None }
+        Self { interpretation, warnings: IndexMap::new(), remarks: IndexSet::new(), blank: None }
     }
 
     /// Notes a warning, and says whether to take the other reading.
@@ -38,8 +38,8 @@ impl Labels {
         self.interpretation == Interpretation::AsMeant
     }
 
-    pub fn doubt(&mut self, remark: impl Into<String>) {
-        self.doubts.insert(remark.into());
+    pub fn remark(&mut self, remark: impl Into<String>) {
+        self.remarks.insert(remark.into());
     }
 
     /// How a pushdown automaton accepts is not in the file.

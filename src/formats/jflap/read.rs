@@ -26,6 +26,6 @@ pub fn read(text: &str) -> Result<Parsed> {
     // The other reading is only an offer, so it is not made if it fails.
     let as_meant =
         if labels.warnings.is_empty() { None } else { structure(root, &mut Labels::new(Interpretation::AsMeant)).ok() };
-    let warnings = labels.warnings.into_values().chain(labels.doubts.into_iter().take(3)).collect();
+    let warnings = labels.warnings.into_values().chain(labels.remarks.into_iter().take(3)).collect();
     Ok(Parsed { warnings, as_meant, ..content.into() })
 }

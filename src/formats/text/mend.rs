@@ -3,14 +3,14 @@
 use super::{declarations::keyword, delta::is_equation, headings, pieces::reference, read::read};
 use crate::{
     error::Span,
-    model::{Automaton, Doubt, Remedy, Symbol, write_symbol},
+    model::{Automaton, MachineWarning, Remedy, Symbol, write_symbol},
     scanner::Scanner,
     warning::{Warning, replaced},
 };
 
 /// `text` is what `automaton` was read from.
 pub fn warnings(automaton: &Automaton, text: &str) -> Vec<Warning> {
-    let warning = |Doubt { message, remedy }| {
+    let warning = |MachineWarning { message, remedy }| {
         let may_merge = matches!(remedy, Some((_, Remedy::Rename(_))));
         let mended = remedy.map(|(label, remedy)| match remedy {
             Remedy::Respell(changes) => (label, respelt(text, &changes)),
@@ -29,7 +29,7 @@ pub fn warnings(automaton: &Automaton, text: &str) -> Vec<Warning> {
             None => Warning::new(message),
         }
     };
-    automaton.doubts().into_iter().map(warning).collect()
+    automaton.warnings_with_remedies().into_iter().map(warning).collect()
 }
 
 fn lines(text: &str) -> impl Iterator<Item = Span> {

@@ -91,7 +91,7 @@ fn headings_are_read_as_books_write_them() {
 }
 
 #[test]
-fn each_doubt_is_mended_in_the_text_as_it_was_typed() {
+fn each_warning_is_mended_in_the_text_as_it_was_typed() {
     for (text, named, mended) in [
         ("p -> e: e // e\ne -> e: a", "“e”", "p -> e: ε // e\ne -> e: a"),
         ("δ(p, $) = q\nδ(q, 0) = q", "“$”", "δ(p, ε) = q\nδ(q, 0) = q"),
@@ -130,7 +130,7 @@ fn a_joined_string_does_not_hide_the_true_bottom() {
 }
 
 #[test]
-fn signs_that_are_plainly_symbols_raise_no_doubt() {
+fn signs_that_are_plainly_symbols_raise_no_warning() {
     for text in [
         "alphabet: 0, #\np -> q: #\nq -> q: 0",
         "p -> q: #\nq -> q: 0, #",

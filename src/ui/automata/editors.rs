@@ -101,7 +101,7 @@ fn Expression(Props { state, dispatch }: &Props) -> Html {
     let tab = state.tab();
     let blank = tab.expression.is_empty();
     let parsed = use_memo((tab.expression.clone(), tab.dialect), |(text, dialect)| {
-        expression::parse(text, *dialect).map(|(regex, doubts)| (Rc::new(regex), doubts))
+        expression::parse(text, *dialect).map(|(regex, lints)| (Rc::new(regex), lints))
     });
     let last_good = use_mut_ref(|| None::<Rc<Regex>>);
     if parsed.is_ok() || blank {
@@ -136,7 +136,7 @@ fn Expression(Props { state, dispatch }: &Props) -> Html {
                         { "Build NFA" }
                     </button>
                 </div>
-                if let Ok((_, doubts)) = &*parsed { { warnings(doubts, &typing(Field::Expression, dispatch)) } }
+                if let Ok((_, lints)) = &*parsed { { warnings(lints, &typing(Field::Expression, dispatch)) } }
                 <p class={classes!("note", dimmed)}>{ reading.as_deref().map(prose) }</p>
             </div>
             <div class={classes!("holder", dimmed)}>

@@ -135,10 +135,10 @@ pub fn remarks(state: &State, dispatch: &Callback<Action>) -> Html {
         fix: warning.fix.clone().filter(|_| state.tab().fault.is_none()),
         ..warning.clone()
     };
-    let doubts: Vec<Warning> = state.analysis.warnings.iter().map(offered).collect();
+    let lints: Vec<Warning> = state.analysis.warnings.iter().map(offered).collect();
     html! {
         <>
-            { warnings(&doubts, &dispatch.reform(|text| Action::Type(Field::Text, text))) }
+            { warnings(&lints, &dispatch.reform(|text| Action::Type(Field::Text, text))) }
             if let Some(refusal) = state.refusal.as_ref().or(state.analysis.fault.as_ref()) {
                 <p class="note fault" role="alert">{ prose(refusal.message()) }</p>
             }

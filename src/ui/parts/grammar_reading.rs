@@ -15,7 +15,7 @@ pub struct Props {
 #[component]
 pub fn GrammarReading(Props { source, on_input }: &Props) -> Html {
     let found = use_memo(source.clone(), |source| (grammar::symbols_of(source), grammar::warnings(source)));
-    let (symbols, doubts) = &*found;
+    let (symbols, lints) = &*found;
     let source = source.clone();
     let switch = on_input.reform(move |symbols| grammar::with_symbols(&source, symbols));
     let options = [(Symbols::Letters, "Letters"), (Symbols::Words, "Words")];
@@ -28,5 +28,5 @@ pub fn GrammarReading(Props { source, on_input }: &Props) -> Html {
             </div>
         }
     };
-    html! { <>{ symbols.map(chooser) }{ warnings(doubts, on_input) }</> }
+    html! { <>{ symbols.map(chooser) }{ warnings(lints, on_input) }</> }
 }

@@ -37,7 +37,7 @@ fn positions_captions_and_notes_come_along() {
 }
 
 #[test]
-fn doubts_are_told() {
+fn remarks_are_told() {
     let no_start = file("finite").replace("\"start_state\"", "\"other\"");
     let no_final = file("pushdown").replace("\"final_states\"", "\"other\"");
     let no_rule = file("grammar").replace("<value>s", "<value>T");

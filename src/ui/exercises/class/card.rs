@@ -44,7 +44,7 @@ pub struct Props {
 pub fn ClassCard(Props { sheet, marking, reviewed, dispatch }: &Props) -> Html {
     let (marked, working) = use_marked_class(sheet, &marking.files, send(dispatch, Action::ClearClass));
     let title = use_view_context().title;
-    let only_doubts = use_state(|| false);
+    let only_flagged = use_state(|| false);
     let page = use_state(|| 0);
     let last_seen = use_mut_ref(|| None);
     if let (Some(marked), Some((subject, has_editor))) = (&marked, *reviewed) {
@@ -52,8 +52,8 @@ pub fn ClassCard(Props { sheet, marking, reviewed, dispatch }: &Props) -> Html {
         return html! { <Review marked={Shared(marked.clone())} {subject} {has_editor} {dispatch} /> };
     }
 
-    let doubts = marked.iter().flat_map(|marked| &marked.table.rows).filter(|row| row.needs_a_look()).count();
-    let is_filtered = *only_doubts && doubts > 0;
+    let flagged = marked.iter().flat_map(|marked| &marked.table.rows).filter(|row| row.needs_a_look()).count();
+    let is_filtered = *only_flagged && flagged > 0;
     let on_pick = dispatch.reform(|files| Action::TakeFiles(named(files).into()));
     let finished = marked.clone().filter(|_| working.is_none());
     html! {
@@ -62,9 +62,9 @@ pub fn ClassCard(Props { sheet, marking, reviewed, dispatch }: &Props) -> Html {
                 <Picker label="Choose a zip or files" wanted={Wanted::Many} on_pick={&on_pick} />
                 <Picker label="Choose a folder" wanted={Wanted::Folder} {on_pick} />
                 <span class="tally" role="status">{ finished.as_deref().map(tally) }</span>
-                if doubts > 0 {
-                    { toggle(format!("{} to look at", number(doubts)), is_filtered,
-                        (move |_| only_doubts.set(!is_filtered)).into()) }
+                if flagged > 0 {
+                    { toggle(format!("{} to look at", number(flagged)), is_filtered,
+                        (move |_| only_flagged.set(!is_filtered)).into()) }
                 }
                 <span class="apart" />
                 if let Some(marked) = &finished { { exports(marked, &title, dispatch) } }

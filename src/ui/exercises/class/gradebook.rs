@@ -136,7 +136,7 @@ fn cautions(
 ) -> Vec<String> {
     let strangers = table.rows.iter().zip(&roster.rows).filter(|(_, row)| row.is_none());
     let strangers = Vec::from_iter(strangers.map(|(marks, _)| shorten(&marks.student.name, 40))).join(", ");
-    let doubts = table.rows.iter().filter(|row| row.needs_a_look()).count();
+    let flagged = table.rows.iter().filter(|row| row.needs_a_look()).count();
     let occupied = column.map_or(0, |column| book.occupied(roster, column));
     let own = table.most();
     let scaling = column.and_then(|column| column.most).filter(|&most| most != own).map(|most| match is_scaled {
@@ -147,7 +147,7 @@ fn cautions(
     let cautions = [
         (!strangers.is_empty())
             .then(|| format!("These are left out, since they have no row or more than one: {strangers}.")),
-        (doubts > 0).then(|| format!("The table still shows {} to look at.", count(doubts, "student"))),
+        (flagged > 0).then(|| format!("The table still shows {} to look at.", count(flagged, "student"))),
         (occupied > 0).then(|| format!("This replaces {} that the column already has.", count(occupied, "grade"))),
         scaling,
         column

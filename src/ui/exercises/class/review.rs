@@ -136,7 +136,7 @@ fn report(marked: &Rc<MarkedClass>, student: usize, exercise: usize) -> Html {
             { prose(cell.feedback()) }
             if let Some(answer) = &cell.answer {
                 <span class="caution">{ " " }{ prose(&shorten(&answer.warnings().join(" "), 600)) }</span>
-                if answer.doubt.is_some() { { offer(answer.submission, "This is the right file".into()) } }
+                if answer.uncertainty.is_some() { { offer(answer.submission, "This is the right file".into()) } }
             }
             { for offers }
         </p>

@@ -1,4 +1,4 @@
-//! What is legal in a grammar but perhaps not meant. Each doubt needs a hint in the text, so that a plain grammar has none.
+//! What is legal in a grammar but perhaps not meant. Each warning needs a hint in the text, so that a plain grammar has none.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -226,7 +226,7 @@ fn terminals_like_variables(text: &str, alternatives: &[Alternative], ruled: &In
             }
         }
     }
-    let doubt = |(name, (spans, is_among)): (&str, (Vec<Span>, bool))| {
+    let warning = |(name, (spans, is_among)): (&str, (Vec<Span>, bool))| {
         // A token `NUMBER` beside a variable `number`, and `digit` beside `digits`, are usual.
         let is_slip = |known: &&&str| {
             let is_plural =
@@ -245,7 +245,7 @@ fn terminals_like_variables(text: &str, alternatives: &[Alternative], ruled: &In
                 .then(|| Warning::new(message).with_fix("It is a terminal", putting(text, spans, &enquote(name)))),
         }
     };
-    uses.into_iter().take(2_000).filter_map(doubt).take(MOST_WARNINGS).collect()
+    uses.into_iter().take(2_000).filter_map(warning).take(MOST_WARNINGS).collect()
 }
 
 /// `E'` with no rule is `E` and then an apostrophe, which only a rule such as `E -> E'` is likely to mean.

@@ -2,7 +2,7 @@
 
 use super::{alphabet::Symbol, kind::MachineKind};
 
-pub struct Doubt {
+pub struct MachineWarning {
     pub message: String,
     /// With its button's label.
     pub remedy: Option<(&'static str, Remedy)>,
@@ -20,7 +20,7 @@ pub enum Remedy {
     Rename(Vec<(String, String)>),
 }
 
-impl From<String> for Doubt {
+impl From<String> for MachineWarning {
     fn from(message: String) -> Self {
         Self { message, remedy: None }
     }

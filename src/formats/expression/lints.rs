@@ -1,4 +1,4 @@
-//! Letters in an expression that may be meant as something else. Each doubt needs a hint in the text.
+//! Letters in an expression that may be meant as something else. Each warning needs a hint in the text.
 
 use std::collections::BTreeSet;
 
@@ -13,7 +13,7 @@ use crate::{
 /// Where each character stands that was read as a letter, though it has no backslash or quotes.
 pub type Letters = Vec<(char, Span)>;
 
-pub struct Doubts<'t> {
+pub struct Lints<'t> {
     pub text: &'t str,
     pub regex: &'t Regex,
     pub letters: &'t Letters,
@@ -28,7 +28,7 @@ pub fn stands_alone(text: &str, span: &Span) -> bool {
     is_opened && (after.is_empty() || after.starts_with([')', '|', 'U']) || leading(&UNION, after).is_some())
 }
 
-impl Doubts<'_> {
+impl Lints<'_> {
     fn spans(&self, letter: char) -> impl Iterator<Item = &Span> + Clone {
         self.letters.iter().filter(move |(own, _)| *own == letter).map(|(_, span)| span)
     }
@@ -155,7 +155,7 @@ impl Doubts<'_> {
         Some(Warning::new(message))
     }
 
-    /// `is_textbook` says whether the text reads without a doubt in that dialect.
+    /// `is_textbook` says whether the text reads without a warning in that dialect.
     pub fn in_programming(&self, is_textbook: impl FnOnce() -> bool) -> Option<Warning> {
         let text = self.text;
         let meaning = |c: char| match c {
