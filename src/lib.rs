@@ -2,6 +2,7 @@
 //!
 //! - [`piano`]: Jevons' logical piano.
 //! - [`Machine`]: finite automata, regular expressions, transducers, and machines with tapes, stacks and counters.
+//! - [`Grammar`]: analysing and transforming grammars.
 //! - [`eilenberg`]: the reactive engine, for machines over any data.
 //! - [`sequential`]: J's table-driven tokenizer.
 //! - [`formula`]: truth tables, in Polish and infix notations.
@@ -55,4 +56,8 @@ mod ui;
 pub use automata::regex::Dialect;
 pub use error::{Error, ErrorKind, Result};
 pub use exercise::public::{ExerciseOptions, MarkOptions, Marked, exercise, mark};
-pub use machine::{Format, Machine, Run, Verdict};
+pub use grammar::Transformation;
+pub use machine::{
+    Format, Machine, Run, Verdict,
+    grammar::{Analysis, Classes, Grammar, Rule},
+};

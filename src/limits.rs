@@ -19,6 +19,13 @@ pub const PIANO_KEYS: Limit = Limit { most: 5_000, what: "keys on the page's pia
 pub const EXPRESSION_NESTING: Limit = Limit { most: 10_000, what: "levels of nesting in an expression or formula" };
 pub const EXPRESSION_SIZE: Limit = Limit { most: 1_000_000, what: "symbols and operators in an expression or formula" };
 pub const GRAMMAR_SIZE: Limit = Limit { most: 1_000_000, what: "symbols in a grammar" };
+pub const GRAMMAR_RULES: Limit = Limit { most: 20_000, what: "rules in a grammar" };
+pub const REWRITING_WORK: Limit = Limit { most: 1 << 23, what: "steps in transforming a grammar" };
+pub const LISTING_WORK: Limit = Limit { most: 1 << 26, what: "steps in listing a grammar's words" };
+pub const PARSING_WORK: Limit = Limit { most: 1 << 22, what: "steps in finding a word's parse trees" };
+pub const PARSER_STATES: Limit = Limit { most: 100_000, what: "states in an LR automaton" };
+pub const PARSER_ITEMS: Limit = Limit { most: 1 << 22, what: "items in an LR(0) automaton" };
+pub const CYK_WORD: Limit = Limit { most: 24, what: "symbols in a word for the CYK table" };
 pub const PUSHDOWN_WORK: Limit = Limit { most: 1 << 22, what: "steps in finding a pushdown automaton's grammar" };
 pub const VARIABLES: Limit = Limit { most: 10_000, what: "variables in a formula" };
 pub const OPERATOR_DEGREE: Limit = Limit { most: 10, what: "arguments to an operator" };
@@ -89,6 +96,8 @@ pub const RUN_STEPS: usize = 1_000_000;
 /// Past either of these, a table stands in for the diagram.
 pub const DRAWN_STATES: usize = 150;
 pub const DRAWN_EDGES: usize = 400;
+/// Work on a grammar that has more steps is shown by its result alone.
+pub const SHOWN_STEPS: usize = 2_500;
 
 /// The usual budget of transitions on the reactive engine, for a word of `length` symbols.
 pub fn engine_steps(length: usize) -> usize {

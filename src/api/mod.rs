@@ -11,6 +11,8 @@ mod exercise;
 #[cfg(feature = "web")]
 mod formula;
 #[cfg(feature = "web")]
+mod grammar;
+#[cfg(feature = "web")]
 mod handout;
 #[cfg(feature = "web")]
 mod lustre;

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     Error, Result, limits,
-    model::{Alphabet, Symbol},
+    model::{Alphabet, Symbol, Word},
 };
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -19,6 +19,13 @@ pub enum Item {
 impl Item {
     pub fn is_variable(&self) -> bool {
         matches!(self, Self::Variable(_))
+    }
+
+    pub fn name(&self) -> &str {
+        match self {
+            Self::Variable(name) => name,
+            Self::Terminal(symbol) => symbol,
+        }
     }
 
     pub fn variable(&self) -> Option<&str> {
@@ -62,9 +69,12 @@ pub struct Grammar {
 }
 
 impl Grammar {
+    /// In an encoded word, any symbol that is no terminal.
+    pub const STRANGER: ItemId = ItemId::MAX;
+
     /// The first rule names the start. As in JFLAP, the left side of another need not have a variable.
     pub fn new(rules: Vec<Rule>) -> Result<Self> {
-        limits::EDITED_TRANSITIONS.check(rules.len())?;
+        limits::GRAMMAR_RULES.check(rules.len())?;
         limits::GRAMMAR_SIZE.check(rules.iter().map(|rule| rule.left.len() + rule.right.len()).sum())?;
         match rules.first().map(|first| &first.left[..]) {
             Some([Item::Variable(_)]) => {}
@@ -93,8 +103,93 @@ impl Grammar {
         &self.items[item as usize]
     }
 
-    pub(super) fn is_variable(&self, item: ItemId) -> bool {
+    pub fn is_variable(&self, item: ItemId) -> bool {
         self.item(item).is_variable()
+    }
+
+    /// The same with the start's rules first, and none twice: a rule that is typed twice makes no second tree.
+    pub fn distinct(&self) -> Self {
+        let mut rules: IndexSet<&[Vec<ItemId>; 2]> = self.rules.iter().collect();
+        rules.sort_by(|a, b| (a[0] != [0]).cmp(&(b[0] != [0])));
+        Self { items: self.items.clone(), rules: rules.into_iter().cloned().collect() }
+    }
+
+    pub fn rule_count(&self) -> usize {
+        self.rules.len()
+    }
+
+    /// How many symbols its rules have.
+    pub fn size(&self) -> usize {
+        self.rules.iter().flatten().map(Vec::len).sum()
+    }
+
+    pub fn left(&self, rule: usize) -> &[ItemId] {
+        &self.rules[rule][0]
+    }
+
+    /// The variable of a context-free rule.
+    pub fn head(&self, rule: usize) -> ItemId {
+        self.rules[rule][0][0]
+    }
+
+    pub fn body(&self, rule: usize) -> &[ItemId] {
+        &self.rules[rule][1]
+    }
+
+    /// For each item, the rules that it is the head of.
+    pub fn rules_of(&self) -> Vec<Vec<usize>> {
+        let mut rules_of = vec![Vec::new(); self.items.len()];
+        (0..self.rules.len()).for_each(|rule| rules_of[self.head(rule) as usize].push(rule));
+        rules_of
+    }
+
+    /// The end of the input, which is numbered after every item.
+    pub fn end(&self) -> ItemId {
+        self.items.len() as ItemId
+    }
+
+    /// In the order of their first rules, and then any that have none.
+    pub fn variables(&self) -> Vec<ItemId> {
+        let all = (0..self.rules.len()).map(|rule| self.head(rule)).chain(0..self.end());
+        all.filter(|&item| self.is_variable(item)).collect::<IndexSet<_>>().into_iter().collect()
+    }
+
+    pub fn terminals(&self) -> impl Iterator<Item = ItemId> {
+        (0..self.end()).filter(|&item| !self.is_variable(item))
+    }
+
+    fn terminal(&self, symbol: &str) -> Option<ItemId> {
+        self.items.get_index_of(&Item::Terminal(symbol.into())).map(|place| place as ItemId)
+    }
+
+    /// A different name for each item, and then one for the end of the input.
+    pub fn names(&self) -> Vec<String> {
+        let name = |item: &Item| match item {
+            Item::Variable(name) if self.terminal(name).is_some() => format!("<{name}>"),
+            _ => item.name().to_owned(),
+        };
+        let mut names: Vec<String> = self.items.iter().map(name).collect();
+        let mut end = String::from(if names.iter().any(|name| name == "$") { "⊣" } else { "$" });
+        while names.contains(&end) {
+            end.push('⊣');
+        }
+        names.push(end);
+        names
+    }
+
+    /// Spaces mean nothing in a rule, so unless one is quoted there they mean nothing in a word.
+    pub fn significant<'w>(&self, word: &'w [impl AsRef<str>]) -> impl Iterator<Item = &'w str> {
+        let has_space = self.terminal(" ").is_some();
+        word.iter().map(AsRef::as_ref).filter(move |&symbol| symbol != " " || has_space)
+    }
+
+    pub fn encode(&self, word: &[impl AsRef<str>]) -> Vec<ItemId> {
+        self.significant(word).map(|symbol| self.terminal(symbol).unwrap_or(Self::STRANGER)).collect()
+    }
+
+    /// The terminals of a form.
+    pub fn spell(&self, form: &[ItemId]) -> Word {
+        form.iter().filter_map(|&item| self.item(item).terminal().cloned()).collect()
     }
 
     /// Its terminals.

@@ -97,7 +97,7 @@ impl Machine {
         if let Some(regex) = &self.open_expression {
             return Ok(Work::of_expression(regex.to_string(), regex.dialect));
         }
-        match &self.engine {
+        match self.engine.as_ref().filter(|_| self.written.is_none()) {
             Some(Engine::Grammar { text, .. }) => Ok(Work::of_grammar(formats::grammar::without_heading(text).into())),
             _ => Work::of_machine(self.automaton(), None),
         }

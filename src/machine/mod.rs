@@ -1,5 +1,6 @@
 //! The public face of every kind of machine.
 
+pub mod grammar;
 mod load;
 
 use std::sync::Arc;
@@ -115,7 +116,7 @@ impl Machine {
     pub(crate) fn nfa(&self) -> Result<&Nfa> {
         let sort = match &self.engine {
             Some(Engine::Program(program)) => program.kind.noun(),
-            Some(Engine::Grammar { .. }) => "grammar",
+            Some(Engine::Grammar { .. }) => self.written.as_ref().map_or("grammar", |written| written.kind.noun()),
             None if self.transducer().is_some() => "Moore or Mealy machine",
             None => return Ok(&self.runner.nfa),
         };
@@ -245,7 +246,8 @@ impl Machine {
 
     /// The machine written in `format`.
     pub fn export(&self, format: Format) -> Result<String> {
-        match (format, &self.engine) {
+        // A grammar's pushdown automaton is run by the parser, which always ends, but is written as an automaton.
+        match (format, self.engine.as_ref().filter(|_| self.written.is_none())) {
             (Format::Text, Some(Engine::Grammar { text, .. })) => Ok(text.clone()),
             (Format::Jff, Some(Engine::Grammar { grammar, .. })) => jflap::write_grammar(grammar),
             (Format::Dot, Some(Engine::Grammar { .. })) => Err(Error::invalid("A grammar has no diagram.")),

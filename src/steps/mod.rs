@@ -7,6 +7,7 @@ mod combining;
 mod construction;
 mod deciding;
 mod expressions;
+pub mod grammar;
 mod named;
 mod simplifying;
 mod step;

@@ -42,6 +42,19 @@ declare module "engine" {
     toRegex(): string;
     export(format: unknown): string;
   }
+  export class GrammarHandle {
+    static load(data: unknown): GrammarHandle;
+    static ofMachine(machine: Handle): GrammarHandle;
+    variables(): string[];
+    warnings(): string[];
+    rules<Result>(): Result;
+    analyse<Result>(): Result;
+    transform(form: unknown): GrammarHandle;
+    words(length: unknown): string[][];
+    ambiguity(maxLength: unknown): string[] | null;
+    toMachine(): Handle;
+    export(format: unknown): string;
+  }
   export function piano<Result>(problem: unknown, options: unknown): Result;
   export function follows<Result>(problem: unknown, conclusion: unknown, options: unknown): Result;
   export function verify<Result>(program: unknown, node: unknown): Result;

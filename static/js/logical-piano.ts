@@ -1,6 +1,6 @@
 // The public JavaScript interface. Its declarations are made from this file.
 /// <reference lib="dom" preserve="true" />
-import type { Handle } from "engine";
+import type { GrammarHandle, Handle } from "engine";
 import { elementClass } from "./element.js";
 import { engine, invalid, load } from "./load.js";
 
@@ -97,6 +97,8 @@ export function verify(
 }
 
 let handleOf: (machine: unknown, role: string) => Handle;
+let machineOf: (handle: Handle) => Machine;
+let grammarOf: (handle: GrammarHandle) => Grammar;
 
 /** A machine of any kind, or a grammar. It never changes: each construction makes a new one. */
 export class Machine {
@@ -109,6 +111,7 @@ export class Machine {
   }
 
   static {
+    machineOf = (handle) => new Machine(handle);
     handleOf = (machine, role) => {
       if (machine instanceof Machine) return machine.#handle;
       throw invalid(`The ${role} must be a Machine.`);
@@ -188,8 +191,90 @@ export class Machine {
     return this.#handle.toRegex();
   }
 
+  /** A right-linear grammar for a finite automaton, or a context-free one for a pushdown automaton. */
+  toGrammar(): Grammar {
+    return grammarOf(engine().GrammarHandle.ofMachine(this.#handle));
+  }
+
   /** Whatever had to change to fit a JFLAP file is told in notes inside it. */
   export(format: "text" | "jff" | "dot"): string {
+    return this.#handle.export(format);
+  }
+}
+
+/** Every list is sorted. */
+export type GrammarAnalysis = {
+  nullable: string[];
+  useless: string[];
+  /** By variable. It never holds the empty word. */
+  first: Record<string, string[]>;
+  /** By variable. "$" ends the input, or "⊣" if "$" is a terminal. */
+  follow: Record<string, string[]>;
+  /** Whether each parse table has no conflict. */
+  classes: { ll1: boolean; lr0: boolean; slr1: boolean; lalr1: boolean; lr1: boolean };
+  lr0States: number;
+  lr1States: number;
+};
+
+/** A grammar of any kind. It never changes: each transformation makes a new one. */
+export class Grammar {
+  readonly #handle: GrammarHandle;
+
+  private constructor(handle: GrammarHandle) {
+    if (!(handle instanceof engine().GrammarHandle)) throw invalid("Make a Grammar with load, or with toGrammar.");
+    this.#handle = handle;
+  }
+
+  static {
+    grammarOf = (handle) => new Grammar(handle);
+  }
+
+  /** Reads rules in any notation, a JFLAP grammar, or the grammar on show in a saved document. */
+  static load(data: string | Uint8Array): Grammar {
+    return new Grammar(engine().GrammarHandle.load(data));
+  }
+
+  /** The start comes first. */
+  get variables(): string[] {
+    return this.#handle.variables();
+  }
+
+  /** What was legal in its source, but probably not meant. */
+  get warnings(): string[] {
+    return this.#handle.warnings();
+  }
+
+  /** The start's come first, and none is given twice. */
+  get rules(): { left: string[]; right: string[] }[] {
+    return this.#handle.rules();
+  }
+
+  /** The sets and classes of a context-free grammar, as it stands: useless rules count too. */
+  analyse(): GrammarAnalysis {
+    return this.#handle.analyse();
+  }
+
+  /** It keeps the language exactly, even an empty one. The start may keep a rule for the empty word. */
+  transform(form: "useless" | "empty" | "unit" | "chomsky" | "greibach" | "left-recursion" | "left-factor"): Grammar {
+    return new Grammar(this.#handle.transform(form));
+  }
+
+  /** Each word of that length, once, in alphabetical order. */
+  words(length: number): string[][] {
+    return this.#handle.words(length);
+  }
+
+  /** A shortest word with two parse trees, or null if there is none up to that length. */
+  ambiguity(maxLength: number): string[] | null {
+    return this.#handle.ambiguity(maxLength);
+  }
+
+  /** A finite automaton if it is regular, and a pushdown automaton if it is context-free. Any other runs by rewriting. */
+  toMachine(): Machine {
+    return machineOf(this.#handle.toMachine());
+  }
+
+  export(format: "text" | "jff"): string {
     return this.#handle.export(format);
   }
 }

@@ -105,6 +105,11 @@ impl<'g> Shortest<'g> {
         self.around[variable as usize].is_some_and(|around| around.saturating_add(self.length(&[variable])) <= longest)
     }
 
+    /// How many symbols stand around `item` at the least. `None` if no word uses it.
+    pub fn around(&self, item: ItemId) -> Option<usize> {
+        self.around[item as usize]
+    }
+
     /// The least form that the start derives around `variable`, with `inner` in its place.
     pub fn surround(&self, mut variable: ItemId, mut inner: Vec<ItemId>) -> Vec<ItemId> {
         while let Some((rule, place)) = self.parents[variable as usize] {

@@ -2,7 +2,7 @@
 
 use super::{context_free, rewriting};
 use crate::{
-    grammar::rules::{Grammar, ItemId},
+    grammar::rules::Grammar,
     model::Word,
     random::Random,
 };
@@ -14,7 +14,6 @@ impl Grammar {
             true => context_free::words(self, count, random),
             false => rewriting::words(self, count, random),
         };
-        let spell = |word: Vec<ItemId>| word.iter().filter_map(|&item| self.item(item).terminal().cloned()).collect();
-        words.into_iter().map(spell).collect()
+        words.iter().map(|word| self.spell(word)).collect()
     }
 }

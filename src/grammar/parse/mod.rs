@@ -1,8 +1,21 @@
 //! Whether a grammar derives a word, and how.
 
+mod classes;
+mod cyk;
 mod decide;
 mod earley;
+mod forest;
+mod ll;
+mod lr;
 mod membership;
 mod rewriting;
+mod table;
 
-pub use membership::Membership;
+pub use self::{
+    cyk::Cyk,
+    forest::{Forest, Parse},
+    ll::LlTable,
+    lr::{Dotted, LrTable},
+    membership::Membership,
+    table::{Action, Class, Conflict, Ending, Move, ParseTable},
+};

@@ -8,10 +8,10 @@ use std::collections::BTreeSet;
 use indexmap::{IndexMap, IndexSet};
 
 use crate::{
-    Result,
-    grammar::rules::{Grammar, Item, Rule},
+    Error, Result,
+    grammar::{analysis::Linearity, rules::{Grammar, Item, Rule}},
     limits,
-    model::{Acceptance, Automaton, Edge, StateId, Symbol, Word},
+    model::{Acceptance, Automaton, Edge, MachineKind, StateId, Symbol, Word},
 };
 
 /// Under all that the machine has on its stack. No symbol is empty.
@@ -40,9 +40,31 @@ struct SimpleMachine {
 /// A state, and the symbol on top there.
 type Head = (StateId, usize);
 
+/// What a variable stands for. A state that the construction adds is `None`, and so is the floor of the stack.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Triple {
+    pub from: Option<StateId>,
+    pub top: Option<Symbol>,
+    pub to: Option<StateId>,
+}
+
 impl Grammar {
+    /// Of a finite or pushdown automaton.
+    pub fn of_automaton(machine: &Automaton) -> Result<Self> {
+        match machine.kind {
+            MachineKind::Finite => Self::of_finite_automaton(machine, Linearity::Right),
+            MachineKind::Pushdown => Self::of_pushdown(machine),
+            kind => Err(Error::invalid(format!("That is for finite and pushdown automata, and not for a {}.", kind.noun()))),
+        }
+    }
+
     /// The start is `S`, and the other variables are numbered.
     pub fn of_pushdown(machine: &Automaton) -> Result<Self> {
+        Self::with_triples(machine).map(|(grammar, _)| grammar)
+    }
+
+    /// The same, with the triple of each of its `variables`. There are none if the language is empty.
+    pub fn with_triples(machine: &Automaton) -> Result<(Self, Vec<Triple>)> {
         let simple = SimpleMachine::new(machine)?;
         let exits = simple.exits()?;
         let exits_of = |head: Head| exits.get(&head).into_iter().flatten().copied();
@@ -69,13 +91,19 @@ impl Grammar {
                     rules.push(Rule { left: vec![variable(done)], right });
                 }
             }
-            limits::EDITED_TRANSITIONS.check(rules.len())?;
+            limits::GRAMMAR_RULES.check(rules.len())?;
             done += 1;
         }
         if rules.is_empty() {
             rules.push(Rule { left: vec![variable(0)], right: vec![variable(0)] });
         }
-        Self::new(rules)
+        let own = |state: StateId| (state < machine.states.len()).then_some(state);
+        let triple = |((from, top), to): (Head, StateId)| Triple {
+            from: own(from),
+            top: (top > 0).then(|| simple.symbols[top].clone()),
+            to: own(to),
+        };
+        Ok((Self::new(rules)?, triples.into_iter().map(triple).collect()))
     }
 }
 
