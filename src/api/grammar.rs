@@ -13,7 +13,9 @@ pub struct GrammarHandle(Grammar);
 
 fn length(given: JsValue, name: &str) -> Result<usize> {
     let whole = given.as_f64().filter(|number| *number >= 0.0 && number.fract() == 0.0);
-    whole.map(|number| number as usize).ok_or_else(|| Error::invalid(format!("The {name} must be a whole number from 0 up.")))
+    whole
+        .map(|number| number as usize)
+        .ok_or_else(|| Error::invalid(format!("The {name} must be a whole number from 0 up.")))
 }
 
 #[wasm_bindgen]

@@ -13,10 +13,12 @@ mod shapes;
 #[cfg(test)]
 mod tests;
 pub mod text;
+mod tree;
 
 pub use self::{
     geometry::{Oval, Point, Rect, Stroke, segments},
     graph::{Column, Edge, Ends, Graph, Marks, Node},
     layout::{Drawing, Layout, NodeDrawing, Route},
     router::draw,
+    tree::TreeDrawing,
 };

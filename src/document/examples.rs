@@ -26,7 +26,12 @@ pub const COMPOSE: Examples = folder!("compose": "evaluator" "tour" "counter" "a
 
 pub const EILENBERG: Examples = folder!("eilenberg":
     "palindromes" "charade" "finite" "spellings" "two-way" "counters" "brackets" "endless" "abc" "two-tapes" "guessing" "blocks"
-    "busy-beaver" "general" "sums" "context-sensitive"
+    "busy-beaver" "general"
+);
+
+pub const GRAMMAR: Examples = folder!("grammar":
+    "sums" "ambiguous-sums" "balanced" "untidy" "cyk" "equal-counts" "predictive" "lists" "assignments" "merged-states"
+    "not-lalr" "dangling-else" "mirror" "context-sensitive" "powers"
 );
 
 pub const SEQUENTIAL: Examples =

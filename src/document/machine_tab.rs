@@ -8,7 +8,7 @@ use crate::{
     diagram::Layout,
     formats::{Test, text},
     limits,
-    model::{Automaton, Edit, Reference, StateId, references},
+    model::{Automaton, Edit, MachineKind, Reference, StateId, references},
 };
 
 /// Large parts are shared, because undo keeps many tabs that differ in little.
@@ -62,6 +62,17 @@ impl MachineTab {
 
     pub fn is_just_grammar(&self) -> bool {
         self.automaton.states.is_empty() && !self.grammar.is_empty()
+    }
+
+    /// Whether it is blank, but for any grammar and its words.
+    pub fn has_no_machine(&self) -> bool {
+        let is_begun = !self.automaton.states.is_empty() || self.automaton.kind != MachineKind::Finite;
+        !is_begun && self.fault.is_none() && self.expression.is_empty() && self.lexicon.is_empty()
+    }
+
+    /// Just its word and its tests, with these rules.
+    pub fn with_only_grammar(&self, grammar: String) -> Self {
+        Self { grammar, word: self.word.clone(), tests: self.tests.clone(), ..Self::named(self.name.clone()) }
     }
 
     /// The machine with its states' positions.

@@ -157,6 +157,11 @@ impl Work {
         Self::Automata(bench)
     }
 
+    /// Whether the tab on show has a grammar and nothing else. Such work opens in the grammar view.
+    pub fn shows_grammar(&self) -> bool {
+        self.workbench().is_some_and(|bench| bench.tab().has_no_machine() && !bench.tab().grammar.is_empty())
+    }
+
     /// The machines, if it is of a view that has them.
     pub fn workbench(&self) -> Option<&Workbench> {
         if let Self::Automata(bench) | Self::Eilenberg(bench) = self { Some(bench) } else { None }

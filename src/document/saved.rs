@@ -10,6 +10,7 @@ use super::{
     exercises::{Assessed, Conditions, HandedIn, Sample, check_points},
     piano, polish, sequential,
     work::{About, Answer, Document, Exercise, ExerciseSheet, Work},
+    workbench::Workbench,
 };
 use crate::{Error, Result, json::to_pretty_json, limits, model::MachineKind};
 
@@ -289,7 +290,10 @@ impl SavedItem {
         let start = start.map(work).transpose()?;
         let part = score.filter(|score| (0.0..1.0).contains(score)).unwrap_or(0.0);
         let score = right.map(|right| if right { 1.0 } else { part });
-        let answer = Answer { work: answer.map(work).transpose()?.map(Rc::new), score };
+        // A machine that was cleared away would open in the grammar view.
+        let is_blank = |bench: &Workbench| bench.tabs.iter().all(|tab| tab.has_no_machine() && tab.grammar.is_empty());
+        let is_lost = |work: &Work| kind.has_states() && matches!(work, Work::Eilenberg(bench) if is_blank(bench));
+        let answer = Answer { work: answer.map(work).transpose()?.filter(|work| !is_lost(work)).map(Rc::new), score };
         Ok((Rc::new(Exercise { id, prompt, points, kind, reference, conditions, start, assessed }), answer))
     }
 }

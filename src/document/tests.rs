@@ -27,6 +27,7 @@ fn every_example_is_listed_reads_and_is_written_back_the_same() {
         ("compose", examples::COMPOSE),
         ("polish", examples::POLISH),
         ("eilenberg", examples::EILENBERG),
+        ("grammar", examples::GRAMMAR),
         ("sequential", examples::SEQUENTIAL),
         ("exercises", examples::EXERCISES),
     ] {
@@ -219,4 +220,33 @@ fn a_version_1_formula_file_opens_whole() {
         settings,
     };
     assert_eq!(document.work, Work::Polish(expected));
+}
+
+#[test]
+fn grammar_examples_pass_their_tests_and_separate_the_classes() {
+    let mut classes = Vec::new();
+    for (id, text) in examples::GRAMMAR {
+        let grammar = crate::Grammar::load(text).unwrap();
+        assert_eq!(grammar.warnings(), [""; 0], "{id}");
+        let machine = grammar.to_machine().unwrap();
+        let work = Document::read(text).unwrap().work;
+        let tab = work.workbench().unwrap().tab();
+        for test in tab.tests.iter().chain([&Test::accepting(&tab.word)]) {
+            let expected = if test.accept { Verdict::Accept } else { Verdict::Reject };
+            assert_eq!(machine.run(&test.word, None).verdict, expected, "{id} {}", test.word);
+        }
+        let fits = grammar.analyse().map(|found| found.classes).map(|c| [c.ll1, c.lr0, c.slr1, c.lalr1, c.lr1]);
+        classes.extend(fits.map(|fits| format!("{id} {}", fits.map(|fits| if fits { "+" } else { "-" }).concat())));
+    }
+    for expected in [
+        "sums --+++",
+        "predictive +-+++",
+        "lists -++++",
+        "assignments ---++",
+        "merged-states ----+",
+        "not-lalr +---+",
+        "mirror -----",
+    ] {
+        assert!(classes.iter().any(|own| own == expected), "{expected} in {classes:?}");
+    }
 }

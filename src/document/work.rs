@@ -33,6 +33,7 @@ pub enum Work {
     Automata(Workbench),
     Compose(Composition),
     Polish(Evaluation),
+    /// Machines of any kind, and grammars. The tab on show decides its view.
     Eilenberg(Workbench),
     Sequential(Design),
     Exercises(ExerciseSheet),

@@ -99,7 +99,9 @@ impl Grammar {
                 (formats::grammar::read(text)?, text.clone())
             }
             Content::Machine(_) => {
-                return Err(Error::invalid("Expected a grammar, but this is a machine. Load it as one, and convert it."));
+                return Err(Error::invalid(
+                    "Expected a grammar, but this is a machine. Load it as one, and convert it.",
+                ));
             }
             _ => return Err(Error::invalid("Expected a grammar, but this is something else.")),
         };

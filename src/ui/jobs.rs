@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::narration::Report;
+use super::narration::{Report, grammar};
 use crate::{
     Error, Result,
     automata::{Nfa, decide::shortest_rejected, regex::Regex},
@@ -55,8 +55,14 @@ pub enum Job {
     Run { machine: Rc<Automaton>, word: Word, budget: usize },
     /// A `Vec<Option<bool>>`: whether each test passes on the engine, unless its run is too long.
     Test { machine: Rc<Automaton>, tests: Rc<Vec<Test>> },
-    /// A `Membership`.
-    Derive { grammar: Rc<Grammar>, word: Word, budget: usize },
+    /// A `grammar::Report`.
+    Grammar { grammar: Rc<Grammar>, task: grammar::Task },
+    /// A `grammar::Report`, of a pushdown automaton.
+    ToGrammar { machine: Rc<Automaton> },
+    /// A `grammar::Survey`.
+    Survey { grammar: Rc<Grammar> },
+    /// A `Vec<(Option<bool>, bool)>`: each word's verdict, and whether a larger budget might give one.
+    Decide { grammar: Rc<Grammar>, words: Vec<String>, budget: usize },
     /// An `Exercise` with `work` as its reference.
     Draft { work: Rc<Work>, kind: AnswerKind },
     /// A `Preview`.
@@ -125,6 +131,16 @@ fn passes(machine: &Automaton, tests: &[Test], meter: &Meter) -> Result<Vec<Opti
     Ok(tests.iter().map(passes).collect())
 }
 
+/// The first word has the whole budget, and the rest share as much again.
+fn verdicts(grammar: &Grammar, words: &[String], budget: usize, meter: &Meter) -> Vec<(Option<bool>, bool)> {
+    let alphabet = grammar.alphabet();
+    let verdict = |(place, word): (usize, &String)| {
+        let found = grammar.decide(&alphabet.read(word), if place == 0 { budget } else { budget / words.len() }, meter);
+        (found.accepted, found.can_go_on)
+    };
+    words.iter().enumerate().map(verdict).collect()
+}
+
 impl Job {
     pub fn to_json(&self) -> String {
         to_json(self)
@@ -159,7 +175,12 @@ impl Job {
                 to_json(&program.map(|program| eilenberg::run::run(&program.into(), &word, budget, meter)))
             }
             Self::Test { machine, tests } => to_json(&passes(&machine, &tests, meter)),
-            Self::Derive { grammar, word, budget } => to_json(&Ok::<_, Error>(grammar.decide(&word, budget, meter))),
+            Self::Grammar { grammar, task } => to_json(&task.report(&grammar, meter)),
+            Self::ToGrammar { machine } => to_json(&grammar::Report::of_pushdown(&machine, meter)),
+            Self::Survey { grammar } => to_json(&grammar::Survey::of(&grammar, meter)),
+            Self::Decide { grammar, words, budget } => {
+                to_json(&Ok::<_, Error>(verdicts(&grammar, &words, budget, meter)))
+            }
             Self::Draft { work, kind } => to_json(&Exercise::from_work(&work, kind)),
             Self::Preview { exercise } => to_json(&Examiner::new(exercise)?.preview()),
             Self::Mutate { exercise } => to_json(&Examiner::new(exercise)?.mutation(meter)),

@@ -6,6 +6,7 @@ mod automata;
 mod compose;
 mod eilenberg;
 mod exercises;
+mod grammar;
 mod jobs;
 mod narration;
 mod parts;

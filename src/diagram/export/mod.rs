@@ -5,5 +5,11 @@ mod svg;
 #[cfg(test)]
 mod tests;
 mod tikz;
+mod tree;
 
-pub use self::{dot::dot, svg::svg, tikz::tikz};
+pub use self::{
+    dot::dot,
+    svg::svg,
+    tikz::tikz,
+    tree::{tree_svg, tree_tikz},
+};

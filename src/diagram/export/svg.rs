@@ -1,7 +1,7 @@
 //! SVG, in black on white.
 
 use crate::{
-    diagram::{Drawing, Graph, Point, Stroke, text},
+    diagram::{Drawing, Graph, Point, Rect, Stroke, text},
     markup::escape,
 };
 
@@ -13,22 +13,27 @@ fn arrow(stroke: &Stroke) -> String {
     format!(r#"<path d="{line}" fill="none" stroke="black"/><polygon points="{head}"/>"#)
 }
 
-fn words(text: &str, centre: Point) -> String {
+pub(super) fn words(text: &str, centre: Point) -> String {
     format!(r#"<text x="{:.1}" y="{:.1}">{}</text>"#, centre.x, centre.y + 5.0, escape(text))
 }
 
-pub fn svg(graph: &Graph, drawing: &Drawing) -> String {
-    let corner = drawing.bounds.min;
-    let size = drawing.bounds.size();
+pub(super) fn file(bounds: Rect, parts: Vec<String>) -> String {
+    let corner = bounds.min;
+    let size = bounds.size();
     let x = corner.x.floor();
     let y = corner.y.floor();
     let width = size.x.ceil() + 1.0;
     let height = size.y.ceil() + 1.0;
-    let mut parts = vec![
+    let head = [
         format!(r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="{x} {y} {width} {height}" width="{width}" height="{height}">"#),
         format!(r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" fill="white"/>"#),
         r#"<g font-family="Inter, Helvetica, Arial, sans-serif" font-size="15" text-anchor="middle" stroke-width="1.4">"#.into(),
     ];
+    [&head[..], &parts].concat().join("\n") + "\n</g>\n</svg>\n"
+}
+
+pub fn svg(graph: &Graph, drawing: &Drawing) -> String {
+    let mut parts = Vec::new();
     for (edge, route) in graph.edges.iter().zip(&drawing.routes) {
         parts.push(arrow(&route.stroke));
         parts.extend(text::placed_label(&edge.label, route.label).map(|(line, at)| words(&line, at)));
@@ -46,5 +51,5 @@ pub fn svg(graph: &Graph, drawing: &Drawing) -> String {
             drawn.caption.map(|at| format!(r#"<g font-size="13">{}</g>"#, words(&text::caption(&node.caption), at))),
         );
     }
-    parts.join("\n") + "\n</g>\n</svg>\n"
+    file(drawing.bounds, parts)
 }

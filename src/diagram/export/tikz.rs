@@ -1,7 +1,7 @@
 //! A LaTeX document of one TikZ picture, with the `automata` library.
 
 use crate::{
-    diagram::{Drawing, Graph, Point, text},
+    diagram::{Drawing, Graph, Point, Rect, text},
     latex,
 };
 
@@ -11,14 +11,33 @@ const POINTS_PER_PIXEL: f64 = 0.7;
 /// TeX has no length over 16,383 points, so a larger picture is squeezed.
 const MOST_POINTS: f64 = 8_000.0;
 
+/// Writes a point of a drawing that has these bounds.
+pub(super) fn placing(bounds: Rect) -> impl Fn(Point) -> String {
+    let extent = bounds.size();
+    let scale = POINTS_PER_PIXEL.min(MOST_POINTS / extent.x.max(extent.y));
+    move |point| {
+        let point = (point - bounds.min) * scale;
+        format!("({:.1}pt,{:.1}pt)", point.x, -point.y)
+    }
+}
+
+pub(super) fn file(options: &str, lines: &[String]) -> String {
+    let document = [
+        r"\documentclass[tikz]{standalone}",
+        r"\usepackage{amssymb}",
+        r"\usetikzlibrary{automata, shapes.geometric}",
+        r"\begin{document}",
+        &format!(r"\begin{{tikzpicture}}[{options}]"),
+        &format!("  {}", lines.join("\n  ")),
+        r"\end{tikzpicture}",
+        "\\end{document}\n",
+    ];
+    document.join("\n")
+}
+
 /// With a remark if pdfLaTeX cannot show all its text.
 pub fn tikz(graph: &Graph, drawing: &Drawing) -> (String, Option<String>) {
-    let extent = drawing.bounds.size();
-    let scale = POINTS_PER_PIXEL.min(MOST_POINTS / extent.x.max(extent.y));
-    let at = |point: Point| {
-        let point = (point - drawing.bounds.min) * scale;
-        format!("({:.1}pt,{:.1}pt)", point.x, -point.y)
-    };
+    let at = placing(drawing.bounds);
     let mut lines = Vec::new();
     let mut texts = Vec::new();
     let mut escape = |text: String| {
@@ -77,15 +96,6 @@ pub fn tikz(graph: &Graph, drawing: &Drawing) -> (String, Option<String>) {
                 .map(|(line, place)| format!(r"\node at {} {};", at(place), escape(line))),
         );
     }
-    let document = [
-        r"\documentclass[tikz]{standalone}",
-        r"\usepackage{amssymb}",
-        r"\usetikzlibrary{automata, shapes.geometric}",
-        r"\begin{document}",
-        r"\begin{tikzpicture}[>=stealth, initial text=, every state/.style={minimum size=32pt, inner sep=0pt}]",
-        &format!("  {}", lines.join("\n  ")),
-        r"\end{tikzpicture}",
-        "\\end{document}\n",
-    ];
-    (document.join("\n"), latex::remark(texts.iter().map(String::as_str)))
+    let options = ">=stealth, initial text=, every state/.style={minimum size=32pt, inner sep=0pt}";
+    (file(options, &lines), latex::remark(texts.iter().map(String::as_str)))
 }

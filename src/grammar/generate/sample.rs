@@ -1,11 +1,7 @@
 //! Picks the generator that suits the grammar.
 
 use super::{context_free, rewriting};
-use crate::{
-    grammar::rules::Grammar,
-    model::Word,
-    random::Random,
-};
+use crate::{grammar::rules::Grammar, model::Word, random::Random};
 
 impl Grammar {
     /// About `count` of its words, or fewer if it has few. They depend only on the grammar and on `random`.

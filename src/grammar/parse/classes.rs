@@ -24,7 +24,10 @@ impl Grammar {
         let first = LrTable::new(self, sets, Class::Lr0, meter);
         Class::ALL.map(|class| {
             if class == Class::Ll1 {
-                return Ok(TableSize { rows: self.variables().len(), conflicts: LlTable::new(self, sets).conflicts().len() });
+                return Ok(TableSize {
+                    rows: self.variables().len(),
+                    conflicts: LlTable::new(self, sets).conflicts().len(),
+                });
             }
             let table = first.as_ref().map_err(Clone::clone)?.for_class(class, meter)?;
             Ok(TableSize { rows: table.state_count(), conflicts: table.conflicts().len() })

@@ -94,7 +94,11 @@ impl<'g> Chart<'g> {
                         if others.len() == 1 {
                             self.predict(variable, place);
                         }
-                        vanished.get(&variable).into_iter().flatten().for_each(|&child| self.advance(next, Some(child)));
+                        vanished
+                            .get(&variable)
+                            .into_iter()
+                            .flatten()
+                            .for_each(|&child| self.advance(next, Some(child)));
                     }
                     Some(terminal) => scanned.extend((word.get(place) == Some(terminal)).then_some(next)),
                     None => {

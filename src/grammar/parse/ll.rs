@@ -109,7 +109,8 @@ impl ParseTable for LlTable<'_> {
                 (_, Some(terminal)) => Vec::from_iter((terminal == next).then_some(Action::Match)),
                 _ => Vec::from_iter((read == word.len()).then_some(Action::Accept)),
             };
-            let made = Move { stack: stack.iter().map(|&(item, _)| item).collect(), states: Vec::new(), read, row, actions };
+            let made =
+                Move { stack: stack.iter().map(|&(item, _)| item).collect(), states: Vec::new(), read, row, actions };
             let goes_on = made.ending() == Ending::Unfinished;
             match (&made.actions[..], stack.pop()) {
                 (&[Action::Expand(rule)], Some((_, node))) => {

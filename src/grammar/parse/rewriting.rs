@@ -122,7 +122,7 @@ pub fn derive(grammar: &Grammar, word: &[ItemId], budget: usize, meter: &Meter) 
         .rules
         .iter()
         .cloned()
-.enumerate()
+        .enumerate()
         .fold(Automaton::new([()], [()]), |machine, rule| machine.edge((), rewrite(rule), ()));
     let mut search = machine.search(0, Strategy::Fair);
     loop {

@@ -23,7 +23,11 @@ fn outside_grammars() {
         }
         let counts = |grammar: &Grammar| json!((0..8).map(|n| grammar.words(n).unwrap().len()).collect::<Vec<_>>());
         assert_eq!(counts(&grammar), case["words"], "{name}");
-        assert_eq!(grammar.ambiguity(8).unwrap().map(|word| word.len()), case["ambiguous"].as_str().map(str::len), "{name}");
+        assert_eq!(
+            grammar.ambiguity(8).unwrap().map(|word| word.len()),
+            case["ambiguous"].as_str().map(str::len),
+            "{name}"
+        );
 
         let rules = read(&text).unwrap();
         let meter = Meter::default();

@@ -51,9 +51,16 @@ fn kinds_finiteness_and_left_recursion() {
         ("S -> Aa | b\nA -> Sb | AA", Kind::ContextFree, false, 2),
     ] {
         let grammar = read(text).unwrap();
-        assert_eq!((grammar.kind(), grammar.is_finite(), grammar.left_recursive().len()), (kind, is_finite, recursive), "{text}");
+        assert_eq!(
+            (grammar.kind(), grammar.is_finite(), grammar.left_recursive().len()),
+            (kind, is_finite, recursive),
+            "{text}"
+        );
     }
-    assert_eq!(["S -> aB\naB -> ab", "S -> aB\naB -> b"].map(|text| read(text).unwrap().kind()), [Kind::ContextSensitive, Kind::Unrestricted]);
+    assert_eq!(
+        ["S -> aB\naB -> ab", "S -> aB\naB -> b"].map(|text| read(text).unwrap().kind()),
+        [Kind::ContextSensitive, Kind::Unrestricted]
+    );
 }
 
 #[test]

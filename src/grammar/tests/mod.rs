@@ -13,8 +13,10 @@ use super::{Grammar, Item, ItemId, Rule};
 pub fn any_grammar() -> impl Strategy<Value = Grammar> {
     vec((prop::sample::select(&['S', 'A', 'B'][..]), "[SABabab]{0,3}"), 2..8).prop_map(|mut rules| {
         rules[0].0 = 'S';
-        let item = |c: char| if c.is_uppercase() { Item::Variable(c.into()) } else { Item::Terminal(c.to_string().into()) };
-        let rule = |(left, body): (char, String)| Rule { left: vec![item(left)], right: body.chars().map(item).collect() };
+        let item =
+            |c: char| if c.is_uppercase() { Item::Variable(c.into()) } else { Item::Terminal(c.to_string().into()) };
+        let rule =
+            |(left, body): (char, String)| Rule { left: vec![item(left)], right: body.chars().map(item).collect() };
         Grammar::new(rules.into_iter().map(rule).collect()).unwrap().distinct()
     })
 }

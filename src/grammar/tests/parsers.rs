@@ -130,7 +130,9 @@ proptest! {
 
 #[test]
 fn earley_takes_linear_steps_with_left_or_right_recursion() {
-    for text in ["E -> E+T | T\nT -> T*F | F\nF -> (E) | n", "E -> TX\nX -> +TX | ε\nT -> FY\nY -> *FY | ε\nF -> (E) | n"] {
+    for text in
+        ["E -> E+T | T\nT -> T*F | F\nF -> (E) | n", "E -> TX\nX -> +TX | ε\nT -> FY\nY -> *FY | ε\nF -> (E) | n"]
+    {
         let grammar = read(text).unwrap();
         let [short, long] = [125, 1_250].map(|terms| {
             let found = grammar.recognize(&grammar.alphabet().split(&("n*(n+n)+".repeat(terms) + "n")), usize::MAX);

@@ -43,7 +43,8 @@ pub fn has_form(grammar: &Grammar, form: Transformation) -> bool {
         Transformation::Greibach => all(|shape| shape.trim_end_matches('V') == "t") && grammar.is_greibach(),
         Transformation::LeftRecursion => grammar.left_recursive().is_empty(),
         Transformation::LeftFactor => {
-            grammar.rules.iter().map(|[left, right]| (left, right.first())).collect::<BTreeSet<_>>().len() == rules.len()
+            grammar.rules.iter().map(|[left, right]| (left, right.first())).collect::<BTreeSet<_>>().len()
+                == rules.len()
         }
     }
 }

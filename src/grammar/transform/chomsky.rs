@@ -24,7 +24,8 @@ impl Draft<'_> {
 
     /// In each rule of several symbols, puts a variable for every terminal but in the first `spared` places.
     pub(super) fn name_terminals(&mut self, spared: usize) -> Result<()> {
-        let named = |rule: &Production| rule.body[if rule.body.len() > 1 { spared } else { rule.body.len() }..].to_vec();
+        let named =
+            |rule: &Production| rule.body[if rule.body.len() > 1 { spared } else { rule.body.len() }..].to_vec();
         let terminals: IndexSet<ItemId> =
             self.productions().iter().flat_map(named).filter(|&item| !self.is_variable(item)).collect();
         for terminal in terminals {

@@ -9,7 +9,10 @@ use indexmap::{IndexMap, IndexSet};
 
 use crate::{
     Error, Result,
-    grammar::{analysis::Linearity, rules::{Grammar, Item, Rule}},
+    grammar::{
+        analysis::Linearity,
+        rules::{Grammar, Item, Rule},
+    },
     limits,
     model::{Acceptance, Automaton, Edge, MachineKind, StateId, Symbol, Word},
 };
@@ -54,7 +57,9 @@ impl Grammar {
         match machine.kind {
             MachineKind::Finite => Self::of_finite_automaton(machine, Linearity::Right),
             MachineKind::Pushdown => Self::of_pushdown(machine),
-            kind => Err(Error::invalid(format!("That is for finite and pushdown automata, and not for a {}.", kind.noun()))),
+            kind => {
+                Err(Error::invalid(format!("That is for finite and pushdown automata, and not for a {}.", kind.noun())))
+            }
         }
     }
 

@@ -21,8 +21,10 @@ impl Draft<'_> {
                 let is_shared = |&place: &usize| group.iter().all(|rule| rule.body.get(place) == model.get(place));
                 let prefix = model[..(0..model.len()).take_while(is_shared).count()].to_vec();
                 let primed = self.primed(head);
-                let tails = group.iter().map(|rule| Production { head: primed, body: rule.body[prefix.len()..].into() });
-                let added = [Production { head, body: [&prefix[..], &[primed]].concat() }].into_iter().chain(tails).collect();
+                let tails =
+                    group.iter().map(|rule| Production { head: primed, body: rule.body[prefix.len()..].into() });
+                let added =
+                    [Production { head, body: [&prefix[..], &[primed]].concat() }].into_iter().chain(tails).collect();
                 self.edit(Reason::Factor(head, prefix), group, added)?;
                 waiting.push_back(primed);
             }

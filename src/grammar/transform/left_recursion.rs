@@ -58,13 +58,19 @@ impl Draft<'_> {
     fn remove_direct_recursion(&mut self, variable: ItemId, may_vanish: bool) -> Result<()> {
         let rules: Vec<Production> = self.rules_of(variable).collect();
         let (recursive, others): (Vec<_>, Vec<_>) = rules.iter().partition(|rule| rule.body.first() == Some(&variable));
-        let tails: Vec<&[ItemId]> = recursive.iter().map(|rule| &rule.body[1..]).filter(|tail| !tail.is_empty()).collect();
+        let tails: Vec<&[ItemId]> =
+            recursive.iter().map(|rule| &rule.body[1..]).filter(|tail| !tail.is_empty()).collect();
         if tails.is_empty() || others.is_empty() {
-            let reason = if others.is_empty() { Reason::NotGenerating(vec![variable]) } else { Reason::Units(variable, Vec::new()) };
+            let reason = if others.is_empty() {
+                Reason::NotGenerating(vec![variable])
+            } else {
+                Reason::Units(variable, Vec::new())
+            };
             return self.edit(reason, recursive.into_iter().cloned().collect(), Vec::new());
         }
         let primed = self.primed(variable);
-        let parts = others.iter().map(|rule| (variable, &rule.body[..])).chain(tails.iter().map(|&tail| (primed, tail)));
+        let parts =
+            others.iter().map(|rule| (variable, &rule.body[..])).chain(tails.iter().map(|&tail| (primed, tail)));
         let mut added = Vec::new();
         for (head, part) in parts {
             added.extend((!may_vanish).then(|| Production { head, body: part.into() }));

@@ -56,7 +56,9 @@ impl Grammar {
             let none = Word::new;
             let (from, to, read, pop, push) = match purpose {
                 Purpose::Begin => (BEGIN, DERIVE, none(), none(), if is_top_down { word(&[0]) } else { none() }),
-                Purpose::Rule(rule) if is_top_down => (DERIVE, DERIVE, none(), word(self.left(rule)), word(self.body(rule))),
+                Purpose::Rule(rule) if is_top_down => {
+                    (DERIVE, DERIVE, none(), word(self.left(rule)), word(self.body(rule)))
+                }
                 Purpose::Rule(rule) => {
                     (DERIVE, DERIVE, none(), word(self.body(rule)).into_iter().rev().collect(), word(self.left(rule)))
                 }

@@ -57,7 +57,10 @@ impl Draft<'_> {
         let variables = self.variables().into_iter().skip(1);
         let names: FxHashMap<ItemId, ItemId> = variables.map(|old| (old, self.fresh(&mut letters, "X"))).collect();
         let renamed = |item: ItemId| names.get(&item).copied().unwrap_or(item);
-        let rule = |Production { head, body }| Production { head: renamed(head), body: body.into_iter().map(renamed).collect() };
+        let rule = |Production { head, body }| Production {
+            head: renamed(head),
+            body: body.into_iter().map(renamed).collect(),
+        };
         self.edit(Reason::Rename, self.productions(), self.productions().into_iter().map(rule).collect())
     }
 }

@@ -23,7 +23,6 @@ pub enum Editor {
     Table,
     Text,
     Expression,
-    Grammar,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -36,7 +35,10 @@ pub enum Action {
     Type(Field, String),
     SetDialect(Dialect),
     SetTests(Vec<Test>, bool),
+    /// Hands the machine to the grammar view, as a grammar that leans this way.
     WriteGrammar(Linearity),
+    /// Likewise, the grammar that is kept in the tab.
+    OpenGrammar,
     /// In place of the machine on show, or beside it.
     Keep {
         machine: Rc<Automaton>,
@@ -57,7 +59,6 @@ pub enum Field {
     Text,
     Word,
     Expression,
-    Grammar,
     Lexicon,
 }
 

@@ -1,4 +1,4 @@
-//! The card under the diagram: the machine as a table or as text, and the expression and grammar kept with it.
+//! The card under the diagram: the machine as a table or as text, and the expression kept with it.
 
 use std::rc::Rc;
 
@@ -13,15 +13,12 @@ use super::{
 use crate::{
     automata::regex::{self, Dialect, Regex},
     diagram::Marks,
-    formats::{self, expression, text},
-    grammar::Linearity,
-    model::Automaton,
-    prose::{list, quote, shorten},
+    formats::{expression, text},
+    prose::{quote, shorten},
     ui::{
         parts::{
             context::{editing, leaving},
-            controls::{button, choice, link, prose},
-            grammar_reading::GrammarReading,
+            controls::{choice, link, prose},
             text_input::TextInput,
             tree::{self, Branch, MOST_BRANCHES},
             warnings::warnings,
@@ -32,21 +29,15 @@ use crate::{
 
 #[component]
 pub fn Editors(Props { state, dispatch }: &Props) -> Html {
-    let all = [
-        (Editor::Table, "Table"),
-        (Editor::Text, "Text"),
-        (Editor::Expression, "Expression"),
-        (Editor::Grammar, "Grammar"),
-    ];
+    let all = [(Editor::Table, "Table"), (Editor::Text, "Text"), (Editor::Expression, "Expression")];
     // A machine that is too large to draw has its table on the stage.
     let offered = &all[usize::from(!state.analysis.graph.is_drawable())
-        ..if state.analysis.automaton.kind.is_moore_or_mealy() { 2 } else { 4 }];
+        ..if state.analysis.automaton.kind.is_moore_or_mealy() { 2 } else { 3 }];
     let editor = if offered.iter().any(|&(editor, _)| editor == state.editor) { state.editor } else { Editor::Text };
     let body = match editor {
         Editor::Table => html! { <Table {state} {dispatch} /> },
         Editor::Text => machine_text(state, dispatch),
         Editor::Expression => html! { <Expression {state} {dispatch} /> },
-        Editor::Grammar => html! { <GrammarEditor {state} {dispatch} /> },
     };
     html! {
         <section class="card editors panel-editors" aria-label="Editors">
@@ -142,57 +133,6 @@ fn Expression(Props { state, dispatch }: &Props) -> Html {
             <div class={classes!("holder", dimmed)}>
                 { regex.filter(|regex| regex.nodes.len() <= MOST_BRANCHES).map(|regex| tree(&regex,
                     &Marks::default()).0) }
-            </div>
-        </div>
-    }
-}
-
-/// How `automaton`, which a grammar gave, was read: its direction and its symbols.
-fn grammar_reading(automaton: &Automaton, linearity: Linearity) -> String {
-    let symbols = Some(list(automaton.alphabet().iter().map(quote), "and"))
-        .filter(|list| !list.is_empty())
-        .unwrap_or_else(|| "no symbol".into());
-    format!("Read as {}-linear, over {symbols}.", if linearity == Linearity::Right { "right" } else { "left" })
-}
-
-#[component]
-fn GrammarEditor(Props { state, dispatch }: &Props) -> Html {
-    let source = &state.tab().grammar;
-    let read = use_memo(source.clone(), |source| {
-        formats::grammar::read_regular(source).map(|(grammar, linearity)| {
-            let automaton = Rc::new(grammar.to_finite_automaton(linearity));
-            (automaton.clone(), grammar_reading(&automaton, linearity))
-        })
-    });
-    let build = read
-        .as_ref()
-        .as_ref()
-        .ok()
-        .map(|(machine, _)| send(dispatch, Action::Keep { machine: machine.clone(), beside: false }));
-    let help = "Capitals and “<names>” are variables, and the first rule's is the start. “eps” is the empty word.";
-    let reading = read.as_ref().as_ref().map_or(help, |(_, reading)| reading);
-    html! {
-        <div class="split">
-            <TextInput label="Grammar" class="code" value={source.clone()} placeholder={"S -> aS | bA\nA -> aA | ε"}
-                error={read.as_ref().clone().err().filter(|_| !source.is_empty())}
-                on_input={typing(Field::Grammar, dispatch)} />
-            <div class="beside">
-                <div class="buttons">
-                    <button type="button" class="primary" disabled={build.is_none()} onclick={build}>
-                        { "Build automaton" }
-                    </button>
-                    <span class="aside">{ format!("in place of {}", state.tab().name) }</span>
-                    if read.is_ok() {
-                        { leaving(link("To Lustre", send(dispatch, Action::ToLustre(Editor::Grammar)))) }
-                    }
-                </div>
-                <GrammarReading source={source.clone()} on_input={typing(Field::Grammar, dispatch)} />
-                <div class="buttons">
-                    <span class="aside">{ format!("Write {} as", state.tab().name) }</span>
-                    { button("Right-linear", send(dispatch, Action::WriteGrammar(Linearity::Right))) }
-                    { button("Left-linear", send(dispatch, Action::WriteGrammar(Linearity::Left))) }
-                </div>
-                <p class="note">{ prose(reading) }</p>
             </div>
         </div>
     }

@@ -30,8 +30,8 @@ use self::{editors::Editors, facts::Facts, showing::Showing, state::Mode, table:
 use super::{
     narration::Report,
     parts::{
-        context::{DisplayMode, aiding, editing, use_view_context},
-        controls::{Icon, button, card, choice, icon_button, menu, prose, this_step},
+        context::{DisplayMode, aiding, editing, leaving, use_view_context},
+        controls::{Icon, button, card, choice, icon_button, link, menu, prose, this_step},
         job::use_job,
         layout::use_layout,
         scroll::use_reveal,
@@ -128,7 +128,7 @@ pub fn tabs(state: &State, new: Html, dispatch: &Callback<Action>) -> Html {
     }
 }
 
-/// The machine's warnings, and why the last edit was not made.
+/// The machine's warnings, any grammar that is kept with it, and why the last edit was not made.
 pub fn remarks(state: &State, dispatch: &Callback<Action>) -> Html {
     // A fix would write over a text that has a fault.
     let offered = |warning: &Warning| Warning {
@@ -139,6 +139,13 @@ pub fn remarks(state: &State, dispatch: &Callback<Action>) -> Html {
     html! {
         <>
             { warnings(&lints, &dispatch.reform(|text| Action::Type(Field::Text, text))) }
+            if !state.tab().grammar.is_empty() {
+                <div class="kept-grammar">
+                    <span class="aside">{ "Its grammar" }</span>
+                    <pre tabindex="0">{ state.tab().grammar.trim_end() }</pre>
+                    { leaving(link("Open in Grammars", send(dispatch, Action::OpenGrammar))) }
+                </div>
+            }
             if let Some(refusal) = state.refusal.as_ref().or(state.analysis.fault.as_ref()) {
                 <p class="note fault" role="alert">{ prose(refusal.message()) }</p>
             }

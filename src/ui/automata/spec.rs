@@ -28,7 +28,7 @@ pub const VIEW: ViewSpec = ViewSpec {
     },
     examples: examples::AUTOMATA,
     blank: |_| AnyState::new::<View, _>(State::default()),
-    opens: |work| matches!(work, Work::Automata(_)),
+    opens: |work| matches!(work, Work::Automata(_)) && !work.shows_grammar(),
     receives: |handover| matches!(handover, Handover::Machine(_)),
     read_typed: |data| typed::read(data, Expected::Anything),
     summary: |work| if let Work::Automata(bench) = work { Some(summary(bench)) } else { None },

@@ -193,7 +193,11 @@ impl State {
                 return Ok(if typing { Change::Typing(Role::Other, 0) } else { Change::Edit });
             }
             Action::WriteGrammar(linearity) => {
-                tab.grammar = formats::grammar::write(&Grammar::of_finite_automaton(&tab.automaton, linearity)?)
+                let rules = formats::grammar::write(&Grammar::of_finite_automaton(&tab.automaton, linearity)?);
+                self.outbox = Some(Handover::Grammar(tab.with_only_grammar(rules).into()));
+            }
+            Action::OpenGrammar => {
+                self.outbox = Some(Handover::Grammar(tab.with_only_grammar(tab.grammar.clone()).into()))
             }
             Action::Keep { machine, beside } => return self.keep(&machine, beside),
             Action::KeepExpression(expression) => {
@@ -241,10 +245,6 @@ impl State {
         let tab = self.tab();
         Ok(match source {
             Editor::Table | Editor::Text => Handover::Node(tab.automaton.clone(), tab.name.clone()),
-            Editor::Grammar => {
-                let (grammar, linearity) = formats::grammar::read_regular(&tab.grammar)?;
-                Handover::Node(grammar.to_finite_automaton(linearity).into(), "Grammar".into())
-            }
             Editor::Expression => {
                 let (regex, _) = expression::parse(&tab.expression, tab.dialect)?;
                 let nfa = editable_nfa(&regex, &self.analysis.symbols_for_expression(regex.is_open()))?;
@@ -263,11 +263,10 @@ impl State {
                 self.step = if self.run.branching == Branching::ByHand { 0 } else { usize::MAX };
             }
             Field::Expression => tab.expression = text,
-            Field::Grammar => tab.grammar = text,
             Field::Lexicon => tab.lexicon = text,
         }
         let role = match field {
-            Field::Text | Field::Grammar => Role::Definition,
+            Field::Text => Role::Definition,
             Field::Word => Role::Input,
             Field::Expression | Field::Lexicon => Role::Other,
         };

@@ -7,6 +7,7 @@ use yew::prelude::*;
 use super::state::{Action, Editor, Look, Mode, State};
 use crate::{
     automata::product::Operator,
+    grammar::Linearity,
     model::MachineKind,
     steps::Construction,
     ui::{
@@ -122,7 +123,10 @@ pub fn card(state: &State, dispatch: &Callback<Action>) -> Html {
         <>
             <div class="buttons">
                 { alone.into_iter().map(offer).collect::<Html>() }
-                if !kind.is_moore_or_mealy() { { leaving(button("To Lustre", send(dispatch, Action::ToLustre(Editor::Table)))) } }
+                if !kind.is_moore_or_mealy() {
+                    { leaving(button("To Lustre", send(dispatch, Action::ToLustre(Editor::Table)))) }
+                    { leaving(grammars(dispatch)) }
+                }
             </div>
             if let Some((partner, other)) = state.partner() {
                 <div class="buttons">
@@ -143,6 +147,16 @@ pub fn card(state: &State, dispatch: &Callback<Action>) -> Html {
         _ => ("", body),
     };
     controls::card("transforms panel-tools", format!("Transform {name}"), editing(html! { aside }), body)
+}
+
+fn grammars(dispatch: &Callback<Action>) -> Html {
+    let dispatch = dispatch.clone();
+    let choose = Callback::from(move |place: usize| {
+        if let Some(&linearity) = [Linearity::Right, Linearity::Left][..place].last() {
+            dispatch.emit(Action::WriteGrammar(linearity));
+        }
+    });
+    menu("To a grammar", ["To grammar…", "Right-linear", "Left-linear"].map(String::from), 0, choose)
 }
 
 /// Whether this very construction is on show, with the same second machine.

@@ -50,6 +50,9 @@ pub fn card(state: &State, marks: Marks, dispatch: &Callback<Action>) -> Html {
             { automata::tabs(editors, html! { <span class="new">{ menu("New machine", kinds, 0, on_new) }</span> },
                 &editing) }
             if let Some((label, action)) = combination { { context::editing(button(label, send(dispatch, action))) } }
+            if machine.kind == MachineKind::Pushdown && editors.tab().fault.is_none() {
+                { context::leaving(button("To grammar", send(dispatch, Action::ToGrammar))) }
+            }
             <span class="aside summary">{ sort }</span>
         </>
     };

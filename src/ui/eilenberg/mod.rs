@@ -1,7 +1,6 @@
 //! The view `#/eilenberg`.
 
 mod data;
-mod grammar;
 mod machine;
 mod search;
 pub mod spec;
@@ -45,26 +44,22 @@ fn word(state: &State, dispatch: &Callback<Action>, verdict: Html) -> Html {
 pub fn View(Props { state, dispatch }: &Props) -> Html {
     let editing = dispatch.reform(Action::Edit);
     automata::use_arrangement(&state.editors, &editing);
-    let (membership, derivation) = grammar::use_membership(state, dispatch);
     let moment = state.search.as_ref().map(|search| Moment::new(&search.trace, state));
 
-    let tabs =
-        [(Panel::Tree, "Search tree"), (Panel::Text, "Text"), (Panel::Grammar, "Grammar"), (Panel::Lexicon, "Lexicon")];
+    let tabs = [(Panel::Tree, "Search tree"), (Panel::Text, "Text"), (Panel::Lexicon, "Lexicon")];
     let locked = use_view_context().display != DisplayMode::Editing;
-    let panel = match (if locked && state.panel != Panel::Grammar { Panel::Tree } else { state.panel }, &moment) {
+    let panel = match (if locked { Panel::Tree } else { state.panel }, &moment) {
         (Panel::Tree, Ok(moment)) => tree::search_tree(moment, dispatch),
         (Panel::Tree, Err(_)) => Html::default(),
         (Panel::Text, _) => automata::machine_text(&state.editors, &editing),
-        (Panel::Grammar, _) => html! { <grammar::Editor {state} {dispatch} /> },
         (Panel::Lexicon, _) => lexicon(state, dispatch),
     };
-    let (upper, side) = match (state.panel, &moment) {
-        (Panel::Grammar, _) => (derivation, word(state, dispatch, membership)),
-        (_, Err(error)) => {
+    let (upper, side) = match &moment {
+        Err(error) => {
             let fault = html! { <p class="fault">{ prose(error.message()) }</p> };
             (machine::card(state, Marks::default(), dispatch), word(state, dispatch, fault))
         }
-        (_, Ok(moment)) => (
+        Ok(moment) => (
             html! { <>{ machine::card(state, moment.marks(), dispatch) }{ moment.timeline(dispatch) }</> },
             html! {
                 <>
@@ -76,7 +71,7 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
             },
         ),
     };
-    let is_stale = state.editors.tab().fault.is_some() && state.panel != Panel::Grammar;
+    let is_stale = state.editors.tab().fault.is_some();
     html! {
         <div class={classes!("frame", "eilenberg", is_stale.then_some("stale"))}>
             <div class="stage">

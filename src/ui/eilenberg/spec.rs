@@ -5,7 +5,7 @@ use crate::{
     document::{Work, examples, typed},
     ui::{
         automata,
-        view::{AnyState, Help, Source, ViewSpec},
+        view::{AnyState, Handover, Help, Source, ViewSpec},
     },
 };
 
@@ -26,8 +26,8 @@ pub const VIEW: ViewSpec = ViewSpec {
     },
     examples: examples::EILENBERG,
     blank: |_| AnyState::new::<View, _>(State::default()),
-    opens: |work| matches!(work, Work::Eilenberg(_)),
-    receives: |_| false,
+    opens: |work| matches!(work, Work::Eilenberg(_)) && !work.shows_grammar(),
+    receives: |handover| matches!(handover, Handover::Pushdown(..)),
     read_typed: typed::read_for_engine,
     summary: |work| if let Work::Eilenberg(bench) = work { Some(automata::spec::summary(bench)) } else { None },
     sets_exercises: true,

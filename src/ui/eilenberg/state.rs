@@ -4,7 +4,7 @@ use std::{rc::Rc, sync::Arc};
 
 use crate::{
     Error, Result,
-    document::{AnswerKind, Work, Workbench, link::Place},
+    document::{AnswerKind, MachineTab, Work, Workbench, link::Place},
     eilenberg::{
         Strategy,
         compose::{compose, with_block},
@@ -13,7 +13,7 @@ use crate::{
         trace::Trace,
     },
     exercise::Play,
-    formats::{self, text},
+    formats::text,
     limits,
     model::{Automaton, MachineKind},
     ui::{
@@ -43,6 +43,8 @@ pub struct State {
     pub budget: usize,
     /// Why the last action did nothing.
     pub refusal: Option<Error>,
+    /// The kind of machine that an exercise wants.
+    asked: Option<MachineKind>,
 }
 
 pub struct Search {
@@ -56,7 +58,6 @@ pub struct Search {
 pub enum Panel {
     Tree,
     Text,
-    Grammar,
     Lexicon,
 }
 
@@ -68,7 +69,8 @@ pub enum Action {
     /// With the other machine.
     Compose,
     AddBlock,
-    BuildPushdown,
+    /// Hands a pushdown automaton to the grammar view.
+    ToGrammar,
     BuildSegmenter,
     Show(Panel),
     Strategy(Strategy),
@@ -101,6 +103,7 @@ impl Default for State {
             replay: None,
             budget,
             refusal: None,
+            asked: None,
         }
     }
 }
@@ -117,11 +120,10 @@ impl ViewState for State {
     type Action = Action;
 
     fn apply(&mut self, action: Action) -> Change {
-        let grammar = self.editors.tab().grammar.clone();
         let change = self.change(action);
         let tab = self.editors.tab();
         let is_current = |search: &Rc<Search>| Rc::ptr_eq(&search.automaton, &tab.automaton) && search.word == tab.word;
-        if !self.search.as_ref().is_ok_and(is_current) || grammar != tab.grammar {
+        if !self.search.as_ref().is_ok_and(is_current) {
             self.begin();
         }
         self.refusal = change.clone().err();
@@ -135,7 +137,17 @@ impl ViewState for State {
     }
 
     fn work(&self) -> Work {
-        Work::Eilenberg(self.editors.bench.clone())
+        let mut bench = self.editors.bench.clone();
+        // An answer that has been cleared keeps its kind, or it would open again in the grammar view.
+        if let Some(kind) = self.asked.filter(|_| bench.tab().has_no_machine()) {
+            bench.type_text(&text::write(&Automaton::of_kind(kind)));
+        }
+        Work::Eilenberg(bench)
+    }
+
+    fn take_handover(&mut self) -> Option<Handover> {
+        self.editors.outbox.as_ref()?;
+        Rc::make_mut(&mut self.editors).outbox.take()
     }
 
     fn on_screen(&self) -> Option<AnswerKind> {
@@ -157,8 +169,17 @@ impl ViewState for State {
             Handover::Play(Play::Word(word)) => {
                 self.apply(Action::Edit(automata::Action::Type(automata::Field::Word, word)))
             }
-            Handover::Ask(kind) => {
-                self.apply(Action::Show(if kind == AnswerKind::Grammar { Panel::Grammar } else { Panel::Text }))
+            Handover::Ask(AnswerKind::Machine(kind)) => {
+                self.asked = Some(kind);
+                self.apply(Action::Show(Panel::Text))
+            }
+            Handover::Pushdown(machine, word) => {
+                // Depth first, it would be lost in any left recursion.
+                self.strategy = Strategy::Fair;
+                self.panel = Panel::Tree;
+                self.apply(Action::Edit(automata::Action::Receive(machine)));
+                self.apply(Action::Edit(automata::Action::Type(automata::Field::Word, word)));
+                Change::Rewrite
             }
             _ => Change::None,
         }
@@ -167,14 +188,10 @@ impl ViewState for State {
 
 impl State {
     pub fn restore(&mut self, bench: Workbench) {
-        let same_grammar = bench.tab().grammar == self.editors.tab().grammar;
-        self.panel = match self.panel {
-            _ if bench.tab().is_just_grammar() => Panel::Grammar,
-            // A blank machine has no search to show, and beside the text is how to write a move.
-            Panel::Tree if bench.tab().automaton.states.is_empty() => Panel::Text,
-            Panel::Grammar if !same_grammar && bench.tab().grammar.is_empty() => Panel::Tree,
-            panel => panel,
-        };
+        // A blank machine has no search to show, and beside the text is how to write a move.
+        if self.panel == Panel::Tree && bench.tab().automaton.states.is_empty() {
+            self.panel = Panel::Text;
+        }
         Rc::make_mut(&mut self.editors).restore(bench);
         self.begin();
     }
@@ -238,11 +255,9 @@ impl State {
                 self.edit(automata::Action::Type(automata::Field::Text, text));
                 return Ok(Change::Edit);
             }
-            (Action::BuildPushdown, _) => {
-                let machine = formats::grammar::read(&tab.grammar)?.to_pushdown();
-                // Depth first, it would be lost in any left recursion.
-                self.strategy = Strategy::Fair;
-                return Ok(machine.map_or(Change::None, |machine| self.keep(machine, false)));
+            (Action::ToGrammar, _) => {
+                let machine = MachineTab { grammar: String::new(), ..tab.clone() };
+                Rc::make_mut(&mut self.editors).outbox = Some(Handover::Grammar(machine.into()));
             }
             (Action::BuildSegmenter, _) => {
                 let words = tab.lexicon.split(|c: char| c.is_whitespace() || c == ',');

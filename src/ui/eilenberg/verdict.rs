@@ -19,13 +19,7 @@ use crate::{
     },
 };
 
-pub fn headline(
-    state: &State,
-    accepted: Option<bool>,
-    steps: usize,
-    can_go_on: bool,
-    dispatch: &Callback<Action>,
-) -> Html {
+fn headline(state: &State, accepted: Option<bool>, steps: usize, can_go_on: bool, dispatch: &Callback<Action>) -> Html {
     let (class, verdict) = match accepted {
         Some(true) => ("yes", "Accepted"),
         Some(false) => ("no", "Rejected"),

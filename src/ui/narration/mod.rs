@@ -4,6 +4,7 @@ mod animation;
 mod combining;
 mod deciding;
 mod expressions;
+pub mod grammar;
 mod narrator;
 mod report;
 mod running;

@@ -1,4 +1,4 @@
-//! The menu that downloads a diagram.
+//! The menu that downloads a diagram, a tree or a table.
 
 use std::rc::Rc;
 
@@ -15,7 +15,10 @@ use super::{
     controls::{Icon, icon_button, menu},
     download::{download, download_from},
 };
-use crate::diagram::{Drawing, Graph, export};
+use crate::{
+    Result,
+    diagram::{Drawing, Graph, export},
+};
 
 /// No browser refuses a canvas of this many pixels a side.
 const WIDEST_CANVAS: f64 = 4_096.0;
@@ -48,37 +51,91 @@ async fn png(svg: &str) -> Option<String> {
 
 #[component]
 pub fn ExportMenu(Props { title, graph, drawing, dot }: &Props) -> Html {
-    let remark = use_state(|| None::<String>);
-    let title = title.clone();
     let graph = graph.clone();
     let drawing = drawing.clone();
     let dot = dot.clone();
+    let write = Callback::from(move |format| {
+        Ok(match format {
+            FileFormat::Tikz => export::tikz(&graph, &drawing),
+            FileFormat::Dot => (dot.as_ref().map_or_else(|| export::dot(&graph, ""), |dot| dot.emit(())), None),
+            _ => (export::svg(&graph, &drawing), None),
+        })
+    });
+    let formats: &[FileFormat] = &[FileFormat::Svg, FileFormat::Png, FileFormat::Tikz, FileFormat::Dot];
+    html! { <Downloads label="Export the diagram" {title} {formats} {write} /> }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum FileFormat {
+    Svg,
+    /// It is made from SVG.
+    Png,
+    Tikz,
+    Dot,
+    Csv,
+    Markdown,
+    Latex,
+    Text,
+    Jflap,
+}
+
+impl FileFormat {
+    fn name_and_extension(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Svg => ("SVG", "svg"),
+            Self::Png => ("PNG", "png"),
+            Self::Tikz => ("TikZ", "tex"),
+            Self::Dot => ("DOT", "dot"),
+            Self::Csv => ("CSV", "csv"),
+            Self::Markdown => ("Markdown", "md"),
+            Self::Latex => ("LaTeX", "tex"),
+            Self::Text => ("Plain text", "txt"),
+            Self::Jflap => ("JFLAP file", "jff"),
+        }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct DownloadsProps {
+    pub label: &'static str,
+    /// The file is named after it.
+    pub title: AttrValue,
+    pub formats: &'static [FileFormat],
+    /// Gives the file's text, and any remark on it.
+    pub write: Callback<FileFormat, Result<(String, Option<String>)>>,
+}
+
+#[component]
+pub fn Downloads(&DownloadsProps { label, ref title, formats, ref write }: &DownloadsProps) -> Html {
+    let remark = use_state(|| None::<String>);
+    let title = title.clone();
+    let write = write.clone();
     let tell = remark.setter();
     let dismiss = remark.setter();
-    let choose = Callback::from(move |format| match format {
-        1 => download(&title, "svg", &export::svg(&graph, &drawing)),
-        2 => {
-            let svg = export::svg(&graph, &drawing);
-            let title = title.clone();
-            let tell = tell.clone();
-            spawn_local(async move {
-                match png(&svg).await {
-                    Some(url) => download_from(&title, "png", &url),
-                    None => tell.set(Some("This browser would not make a PNG. Try SVG.".into())),
-                }
-            });
+    let choose = Callback::from(move |place: usize| {
+        let Some(&format) = formats[..place].last() else { return };
+        match write.emit(format) {
+            Err(error) => tell.set(Some(error.to_string())),
+            Ok((svg, _)) if format == FileFormat::Png => {
+                let title = title.clone();
+                let tell = tell.clone();
+                spawn_local(async move {
+                    match png(&svg).await {
+                        Some(url) => download_from(&title, "png", &url),
+                        None => tell.set(Some("This browser would not make a PNG. Try SVG.".into())),
+                    }
+                });
+            }
+            Ok((file, remark)) => {
+                download(&title, format.name_and_extension().1, &file);
+                tell.set(remark);
+            }
         }
-        3 => {
-            let (file, remark) = export::tikz(&graph, &drawing);
-            download(&title, "tex", &file);
-            tell.set(remark);
-        }
-        4 => download(&title, "dot", &dot.as_ref().map_or_else(|| export::dot(&graph, ""), |dot| dot.emit(()))),
-        _ => {}
     });
+    let names = ["↓"].into_iter().chain(formats.iter().map(|format| format.name_and_extension().0));
     html! {
-        <span class="export" title="Export the diagram">
-            { menu("Export the diagram", ["↓", "SVG", "PNG", "TikZ", "DOT"].map(String::from), 0, choose) }
+        <span class="export" title={label}>
+            { menu(label, names.map(String::from), 0, choose) }
             if let Some(remark) = &*remark {
                 <span class="remark" role="status">
                     { remark }{ icon_button(Icon::Close, "Dismiss", true, (move |_| dismiss.set(None)).into()) }

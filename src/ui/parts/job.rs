@@ -155,10 +155,33 @@ pub fn progress(progress: Option<&Progress>, cancel: Callback<MouseEvent>) -> Ht
 /// The result of `job`, or what to show until there is one.
 #[hook]
 pub fn use_answer<T: DeserializeOwned + 'static>(job: Option<Rc<Job>>) -> std::result::Result<Rc<T>, Html> {
+    use_attempt(job).0
+}
+
+/// The same, but while a job works, the last result for the same `subject` stays. So typing makes nothing blink.
+#[hook]
+pub fn use_kept_answer<T, S>(job: Option<Rc<Job>>, subject: S) -> (Option<Rc<T>>, Html)
+where
+    T: DeserializeOwned + 'static,
+    S: PartialEq + 'static,
+{
+    let kept = use_memo(subject, |_| RefCell::new(None));
+    let (answer, is_working) = use_attempt::<T>(job);
+    if !is_working {
+        kept.replace(answer.clone().ok());
+    }
+    let last = kept.borrow().clone();
+    (last, answer.err().unwrap_or_default())
+}
+
+/// With whether a worker is still at it.
+#[hook]
+fn use_attempt<T: DeserializeOwned + 'static>(job: Option<Rc<Job>>) -> (std::result::Result<Rc<T>, Html>, bool) {
     let cancelled = use_state(|| None::<Shared<Job>>);
     let wanted = job.clone().filter(|job| *cancelled != Some(Shared(job.clone())));
     let status = use_job::<T>(wanted.clone());
-    Err(match (&*status, job, wanted) {
+    let is_working = wanted.is_some() && matches!(*status, Status::Working(_));
+    let meanwhile = match (&*status, job, wanted) {
         (_, None, _) => Html::default(),
         (_, _, None) => {
             html! {
@@ -171,6 +194,7 @@ pub fn use_answer<T: DeserializeOwned + 'static>(job: Option<Rc<Job>>) -> std::r
             progress(at.as_ref(), (move |_| cancelled.set(Some(Shared(job.clone())))).into())
         }
         (Status::Done(Err(error)), ..) => html! { <p class="fault">{ prose(error.message()) }</p> },
-        (Status::Done(Ok(answer)), ..) => return Ok(answer.clone()),
-    })
+        (Status::Done(Ok(answer)), ..) => return (Ok(answer.clone()), false),
+    };
+    (Err(meanwhile), is_working)
 }

@@ -20,6 +20,8 @@ pub mod props;
 pub mod scroll;
 pub mod size;
 pub mod state_table;
+pub mod table_file;
+pub mod tests_card;
 pub mod text_input;
 pub mod timeline;
 pub mod tree;

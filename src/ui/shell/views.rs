@@ -4,7 +4,7 @@ use super::prelude::in_this_build;
 use crate::{
     document::Work,
     ui::{
-        automata, compose, eilenberg, exercises, piano, polish, sequential,
+        automata, compose, eilenberg, exercises, grammar, piano, polish, sequential,
         view::{Handover, View, ViewSpec, view_for},
     },
 };
@@ -13,6 +13,7 @@ use crate::{
 pub static ALL: &[ViewSpec] = &in_this_build([
     piano::spec::VIEW,
     automata::spec::VIEW,
+    grammar::spec::VIEW,
     compose::spec::VIEW,
     eilenberg::spec::VIEW,
     sequential::spec::VIEW,
@@ -66,6 +67,20 @@ mod tests {
                 state.open(work.clone());
                 assert_eq!(state.work(), work, "{id}");
             }
+        }
+    }
+
+    #[test]
+    fn a_released_document_that_shows_a_grammar_opens_in_its_view() {
+        for (view, tab, expected) in [
+            ("automata", r#"{"grammar": "S -> a"}"#, "grammar"),
+            ("eilenberg", r#"{"grammar": "S -> a"}"#, "grammar"),
+            ("eilenberg", r#"{"grammar": "S -> a", "text": "start: p"}"#, "eilenberg"),
+            ("automata", r#"{"grammar": "S -> a", "expression": "a"}"#, "automata"),
+            ("eilenberg", "{}", "eilenberg"),
+        ] {
+            let saved = format!(r#"{{"format": "logical-piano", "version": 1, "{view}": {{"machines": [{tab}]}}}}"#);
+            assert_eq!(opening(&Document::read(&saved).unwrap().work, with_id(view).unwrap()).id, expected, "{saved}");
         }
     }
 

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::{
-    document::{AnswerKind, Work},
+    document::{AnswerKind, MachineTab, Work},
     exercise::Play,
     model::Automaton,
 };
@@ -13,6 +13,10 @@ use crate::{
 pub enum Handover {
     /// To the workbench.
     Machine(Rc<Automaton>),
+    /// To the Eilenberg view, with a word to run.
+    Pushdown(Rc<Automaton>, String),
+    /// To the grammar view: a tab with rules, or with a pushdown automaton to make some from.
+    Grammar(Rc<MachineTab>),
     /// To the compose view, to be written as a node of this name.
     Node(Rc<Automaton>, String),
     /// To an exercise: a file's work, as the answer.

@@ -61,7 +61,8 @@ pub fn cores(grammar: &Grammar, meter: &Meter) -> Result<Vec<Core>> {
             let Some(symbol) = item.next(grammar) else { continue };
             advanced.entry(symbol).or_default().push((Dotted { dot: item.dot + 1, ..item }, slot));
             if grammar.is_variable(symbol) && variables.insert(symbol) {
-                items.extend(rules_of[symbol as usize].iter().map(|&rule| (Dotted { rule: Some(rule), dot: 0 }, slots)));
+                items
+                    .extend(rules_of[symbol as usize].iter().map(|&rule| (Dotted { rule: Some(rule), dot: 0 }, slots)));
                 slots += 1;
             }
         }

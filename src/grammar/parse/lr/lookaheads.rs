@@ -103,7 +103,8 @@ pub fn canonical(grammar: &Grammar, sets: &FirstFollow, cores: &[Core], meter: &
     let flows = flows(grammar, sets, cores)?;
     let orders: Vec<_> = flows.iter().map(|flow| components(&flow.sources)).collect();
     // A kernel has its lookaheads by their place here, since few are distinct.
-    let mut distinct: IndexSet<Terminals, FxBuildHasher> = [Terminals::of(grammar, [grammar.end()])].into_iter().collect();
+    let mut distinct: IndexSet<Terminals, FxBuildHasher> =
+        [Terminals::of(grammar, [grammar.end()])].into_iter().collect();
     let mut kernels: IndexSet<(usize, Vec<usize>), FxBuildHasher> = [(0, vec![0])].into_iter().collect();
     let mut states = Vec::new();
     let mut held = 0;
