@@ -17,9 +17,7 @@ mod tree;
 pub use self::{
     analysis::{FirstFollow, Kind, Linearity, Search},
     derivation::{Rewrite, Side},
-    parse::{
-        Action, Class, Conflict, Cyk, Dotted, Ending, Forest, LlTable, LrTable, Membership, Move, Parse, ParseTable,
-    },
+    parse::{Action, Class, Conflict, Cyk, Dotted, Ending, LlTable, LrTable, Move, Parse, ParseTable},
     rules::{Grammar, Item, ItemId, Rule},
     terminals::Terminals,
     transform::{Direction, Edit, Production, Purpose, Reason, Rewriting, Transformation, Triple},

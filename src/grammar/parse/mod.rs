@@ -13,9 +13,8 @@ mod table;
 
 pub use self::{
     cyk::Cyk,
-    forest::{Forest, Parse},
+    forest::Parse,
     ll::LlTable,
     lr::{Dotted, LrTable},
-    membership::Membership,
     table::{Action, Class, Conflict, Ending, Move, ParseTable},
 };

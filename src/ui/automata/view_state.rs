@@ -28,11 +28,7 @@ impl ViewState for State {
     }
 
     fn on_screen(&self) -> Option<AnswerKind> {
-        match self.editor {
-            Editor::Expression => Some(AnswerKind::Expression),
-            Editor::Grammar => Some(AnswerKind::Grammar),
-            Editor::Table | Editor::Text => None,
-        }
+        (self.editor == Editor::Expression).then_some(AnswerKind::Expression)
     }
 
     fn place(&self) -> Place {

@@ -150,10 +150,6 @@ impl ViewState for State {
         Rc::make_mut(&mut self.editors).outbox.take()
     }
 
-    fn on_screen(&self) -> Option<AnswerKind> {
-        (self.panel == Panel::Grammar).then_some(AnswerKind::Grammar)
-    }
-
     fn place(&self) -> Place {
         // A replay has no step of the search to share.
         Place { fair: self.strategy == Strategy::Fair, ..Place::at(self.replay.map_or(self.step, |_| 0)) }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::tool::Tool;
 use crate::{
     Error,
-    document::{MachineTab, Test, Work, Workbench, link::Place},
+    document::{AnswerKind, MachineTab, Test, Work, Workbench, link::Place},
     exercise::Play,
     formats,
     grammar::{Grammar, Rewrite},
@@ -136,6 +136,10 @@ impl ViewState for State {
 
     fn work(&self) -> Work {
         Work::Eilenberg(self.bench.clone())
+    }
+
+    fn on_screen(&self) -> Option<AnswerKind> {
+        Some(AnswerKind::Grammar)
     }
 
     fn place(&self) -> Place {
