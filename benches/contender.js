@@ -43,6 +43,14 @@ const wasm = {
     const sum = (/** @type {number} */ total, /** @type {number} */ item) => total + item;
     return [() => product.sequential({ f, table, classes }, input), (result) => [result.length, result.reduce(sum, 0)]];
   },
+  tables: ({ text }) => {
+    const grammar = product.Grammar.load(text);
+    return [() => grammar.analyse(), ({ lr0States, classes }) => ({ states: lr0States, lalr1: classes.lalr1 })];
+  },
+  earley: ({ word }) => {
+    const machine = product.Machine.example("sums");
+    return [() => machine.run(word), ({ verdict }) => verdict];
+  },
   beaver: () => [
     () => product.Machine.example("busy-beaver").run("", { maxSteps: 1e8 }),
     ({ steps, outputs }) => [steps, outputs[0].split("1").length - 1],

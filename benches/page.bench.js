@@ -84,7 +84,7 @@ async function frameCost(what) {
 /** @param {Page} page */
 async function sweep(page) {
   const costs = [];
-  for (const view of ["piano", "automata", "compose", "eilenberg", "sequential", "polish"]) {
+  for (const view of ["piano", "automata", "compose", "eilenberg", "sequential", "polish", "grammar"]) {
     await page.goto(`${site}#/${view}`);
     await page.locator(`[aria-current=page][href="#/${view}"]`).waitFor();
     await press(page, "Examples");

@@ -1,7 +1,7 @@
 // The shipped wasm beside its peers. scripts/bench installs those, and says where in PEERS.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { beaver, blowUp, cut, formulas, unquote } from "./work.js";
+import { beaver, blowUp, cut, expression, formulas, language, unquote } from "./work.js";
 
 const ROUNDS = 3;
 const python = [`${process.env.PEERS}/bin/python`, "benches/peers/contender.py"];
@@ -9,6 +9,7 @@ const python = [`${process.env.PEERS}/bin/python`, "benches/peers/contender.py"]
 const COMMANDS = {
   wasm: [process.execPath, "benches/contender.js"],
   bare: [process.execPath, "benches/contender.js"],
+  Bison: [process.execPath, "benches/peers/bison.js"],
   "regex-automata": [`${process.env.PEERS}/release/regex-contender`],
 };
 
@@ -80,3 +81,9 @@ for (const [title, work] of Object.entries({ "Cut on spaces": cut, "Strip quotat
   );
 }
 race("The five-state busy beaver", beaver, { wasm: 5, bare: 5 });
+race("A grammar of 300 rules: all five tables, beside Bison's LALR(1)", language(), { wasm: 7, Bison: 15 });
+growth(
+  10,
+  race("Earley's parser on an expression of 10,000 tokens", expression(1e4), { wasm: 15 }),
+  race("The same, 100,000 tokens", expression(1e5), { wasm: 7 }),
+);

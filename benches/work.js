@@ -57,3 +57,45 @@ export const unquote = (/** @type {number} */ size) => [
 ];
 
 export const beaver = [{ kind: "beaver" }];
+
+/** A programming language of about 300 rules, with 15 levels of operators, as a Bison file. It is LALR(1). */
+export function language() {
+  /** @type {(count: number, make: (index: number) => string) => string[]} */
+  const some = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+  const shapes = [
+    "'(' expr ')' block",
+    "expr ';'",
+    "NAME '=' expr TO expr block",
+    "block UNTIL expr ';'",
+    "args ';'",
+    "type NAME ';'",
+    "'(' expr ')' block ELSE block",
+  ];
+  const members = ["NAME '(' params ')' block", "NAME ':' type ';'", "NAME '{' decls '}'", "NAME '=' expr ';'"];
+  /** @type {Record<string, string[]>} */
+  const rules = {
+    decls: ["%empty", "decls decl"],
+    decl: some(44, (index) => `DECL${index} ${members[index % 4]}`),
+    params: ["%empty", "fields"],
+    fields: ["NAME ':' type", "fields ',' NAME ':' type"],
+    type: ["'^' type", "'[' expr ']' type", "'(' params ')' type", ...some(25, (index) => `TYPE${index}`)],
+    block: ["'{' stmts '}'"],
+    stmts: ["%empty", "stmts stmt"],
+    stmt: ["block", "expr ';'", "postfix '=' expr ';'", ...some(98, (index) => `STMT${index} ${shapes[index % 7]}`)],
+    args: ["expr", "args ',' expr"],
+    expr: ["level0"],
+    level15: ["postfix", ...some(8, (index) => `UNARY${index} level15`)],
+    postfix: ["atom", "postfix '(' ')'", "postfix '(' args ')'", "postfix '[' expr ']'", "postfix '.' NAME"],
+    atom: ["NAME", "'(' expr ')'", "'[' args ']'", ...some(38, (index) => `CONST${index}`)],
+  };
+  for (let level = 0; level < 15; level++) {
+    const next = `level${level + 1}`;
+    rules[`level${level}`] = [next, ...some(3, (index) => `level${level} OP${3 * level + index} ${next}`)];
+  }
+  const body = Object.entries(rules).map(([name, bodies]) => `${name} : ${bodies.join(" | ")} ;\n`);
+  const tokens = new Set(body.join("").match(/[A-Z]+\d*/g));
+  return [{ kind: "tables", text: `%token ${[...tokens].join(" ")}\n%%\n${body.join("")}` }];
+}
+
+/** @param {number} tokens */
+export const expression = (tokens) => [{ kind: "earley", word: `${"n*(n+n)+".repeat(tokens / 8 - 1)}n*(n+n)` }];

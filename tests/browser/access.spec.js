@@ -32,6 +32,14 @@ function thumb(page) {
 }
 
 const jobs = {
+  async grammar(page, { press, write }) {
+    await write(field(page, "Grammar"), "S -> aSb | ab");
+    await write(field(page, "Word"), "ab");
+    await press(button(page, "By hand"));
+    await press(button(page, "S → ab"));
+    await expect(card(page, "Workbench")).toContainText("You have derived ab");
+  },
+
   async piano(page, user) {
     for (const key of ["finis", "As", "=>", "Ba", "."]) await user.press(page.locator(`[data-key="${key}"]`));
     await user.write(field(page, "Ask a conclusion"), "b is a");

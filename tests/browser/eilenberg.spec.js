@@ -87,16 +87,6 @@ test("transducers compose, and a lexicon builds a segmenter", async ({ page }) =
   await expect(card(page, "Word")).toContainText("It writes kaks or ka ks.");
 });
 
-test("grammars give a tree, an automaton or a derivation", async ({ page }) => {
-  await openExample(page, "sums");
-  await expect(card(page, "Parse tree").locator(".leaf")).toHaveText([..."n+n*n"]);
-  await button(page, "Build pushdown automaton").click();
-  await expect(card(page, "Machine")).toContainText("Pushdown automaton");
-  await expect(card(page, "Word")).toContainText("Accepted");
-  await openExample(page, "context-sensitive");
-  await expect(card(page, "Derivation").getByRole("listitem")).toHaveText(["S", "aSBc", "aabcBc", "aabBcc", "aabbcc"]);
-});
-
 test("the workbench sends such machines here", async ({ page }) => {
   const text = "turing\nstart: p\np -> p: a / b, R";
   await page.getByRole("link", { name: "Automata" }).click();
@@ -132,7 +122,7 @@ for (const colorScheme of ["light", "dark"]) {
   test(`the view fits a laptop's screen, and axe finds nothing in the ${colorScheme} theme`, async ({ page }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await arranged(page);
-    for (const name of ["Next solution", "Grammar"]) {
+    for (const name of ["Next solution", "Lexicon"]) {
       await button(page, name).click();
       await expectNoScroll(page, "Height");
       await expectAccessible(page);

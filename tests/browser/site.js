@@ -36,7 +36,7 @@ export const test = base.extend({
   },
 });
 
-export const VIEWS = ["piano", "automata", "compose", "eilenberg", "sequential", "polish"];
+export const VIEWS = ["piano", "automata", "compose", "eilenberg", "sequential", "polish", "grammar"];
 
 /** Waits until the view is drawn, and no job is running. */
 export async function settled(scope) {

@@ -92,11 +92,14 @@ test("a counterexample is played on both machines", async ({ page }) => {
 
 test("a grammar is written from the machine and built back", async ({ page }) => {
   await openExample(page, "turnstile");
-  for (const name of ["Grammar", "Left-linear"]) await button(page, name).click();
+  await page.getByRole("combobox", { name: "To a grammar" }).selectOption("Left-linear");
   await expect(field(page, "Grammar")).toHaveValue('S -> S"push" | A"push" | ε\nA -> S"coin" | A"coin"\n');
   await field(page, "Grammar").fill("S -> aS | b");
-  await button(page, "Build automaton").click();
+  for (const name of ["Automata", "To finite automaton", "Open in Automata"]) await button(page, name).click();
   await expectText(page, "states: S, end\nstart: S\naccept: end\nS -> S: a\nS -> end: b\n");
+  await openExample(page, "grammar");
+  await button(page, "Open in Grammars").click();
+  await expect(field(page, "Grammar")).toHaveValue("S -> abS | bA\nA -> aA | bb\n");
 });
 
 test("a large result is a table, and a blow-up shows progress, cancels, and ends at the limit", async ({ page }) => {

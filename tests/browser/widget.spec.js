@@ -24,7 +24,7 @@ const set = (widget, name, value) =>
   );
 const saved = async (widget) => JSON.parse(await widget.evaluate((element) => element.getDocument()));
 
-test("the sample lecture runs all six views from another origin, with their workers, layout and fonts", async ({
+test("the sample lecture runs all seven views from another origin, with their workers, layout and fonts", async ({
   page,
   visit,
 }) => {
@@ -37,6 +37,7 @@ test("the sample lecture runs all six views from another origin, with their work
   await expect(widgets.nth(3)).toContainText("Accepted after");
   await expect(widgets.nth(4).locator(".boxes li")).toHaveText(["to", "be", "or", "not", "to", "be"]);
   await expect(widgets.nth(5)).toContainText("Tautology.");
+  await expect(widgets.nth(6).locator(".leaf")).toHaveText([..."aabb"]);
   const loaded = () => [
     ...new Set([...document.fonts].filter((font) => font.status === "loaded").map((font) => font.family)),
   ];
@@ -138,8 +139,8 @@ for (const view of VIEWS) {
     const widget = await visit(`<logical-piano view="${view}" readonly></logical-piano>`);
     await settled(widget);
     const machine = async () => {
-      const work = (await saved(widget))[view];
-      return JSON.stringify(work.text ?? work.states ?? work.machines.map(({ text }) => text));
+      const work = (await saved(widget))[view === "grammar" ? "eilenberg" : view];
+      return JSON.stringify(work.text ?? work.states ?? work.machines.map(({ text, grammar }) => [text, grammar]));
     };
     const before = await machine();
     const controls = widget
