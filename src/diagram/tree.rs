@@ -11,15 +11,15 @@ pub struct TreeDrawing {
 }
 
 impl TreeDrawing {
-    /// `nodes` are labels and children, listed children first. No box is smaller than `least`.
-    pub fn new(nodes: &[(&str, &[usize])], least: Point) -> Self {
+    /// `nodes` are labels and children, listed children first. No box is smaller than `least`, and `gap` lies between two rows.
+    pub fn new(nodes: &[(&str, &[usize])], least: Point, gap: f64) -> Self {
         let size = |node: usize| Point::new(least.x.max(text::label_size(nodes[node].0).x + 12.0), least.y);
         // A leaf makes room for the widest of the nodes that stand straight above it.
         let mut widths: Vec<f64> = (0..nodes.len()).map(|node| size(node).x.max(30.0)).collect();
         let mut centres = vec![Point::default(); nodes.len()];
         for (node, &(_, children)) in nodes.iter().enumerate().rev() {
             for &child in children {
-                centres[child].y = centres[node].y + least.y + 12.0;
+                centres[child].y = centres[node].y + least.y + gap;
                 widths[child] = widths[child].max(widths[node] / children.len() as f64);
             }
         }

@@ -102,7 +102,7 @@ test("a table names its conflict, and another runs the word", async ({ page }) =
 test("grammars are compared, tested, and go to automata and back", async ({ page }) => {
   await openExample(page, "equal-counts");
   await press(page, "Compare");
-  await expect(conclusion(page)).toContainText("aabbbbaa is in A and not in B");
+  await expect(conclusion(page)).toContainText("aabbba is in A and not in B");
   await press(page, "Add a pushdown automaton");
   await expect(conclusion(page)).toContainText("ba is in A and not in C");
   await press(page, "Tests");

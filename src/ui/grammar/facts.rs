@@ -16,12 +16,16 @@ use crate::{
         jobs::Job,
         narration::grammar::{Narrator, Survey},
         parts::{
+            context::use_view_context,
             controls::{card, link, prose},
             job::use_kept_answer,
         },
         send,
     },
 };
+
+/// After the first three, words are listed while they fit in so many characters.
+const WORDS_WIDTH: usize = 56;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -38,8 +42,9 @@ pub fn Facts(Props { state, dispatch, panel }: &Props) -> Html {
     });
     let (survey, meanwhile) =
         use_kept_answer::<Survey, _>((*found).as_ref().map(|(_, job)| job.clone()), state.openings);
+    let by_hand = use_view_context().by_hand;
     let plain = found.iter().flat_map(|(facts, _)| facts).map(|(term, text)| (*term, prose(text)));
-    let facts: Vec<_> = plain.chain(survey.iter().flat_map(|survey| surveyed(survey, dispatch))).collect();
+    let facts: Vec<_> = plain.chain(survey.iter().flat_map(|survey| surveyed(survey, by_hand, dispatch))).collect();
     let body = html! {
         <>
             if facts.is_empty() { <p class="note">{ "What the rules come to is shown here." }</p> }
@@ -86,10 +91,20 @@ fn at_once(grammar: &Grammar) -> Vec<(&'static str, String)> {
     facts
 }
 
-fn surveyed(survey: &Survey, dispatch: &Callback<Action>) -> Vec<(&'static str, Html)> {
+/// An exercise that is done `by_hand` gets none that lead to another tool.
+fn surveyed(survey: &Survey, by_hand: bool, dispatch: &Callback<Action>) -> Vec<(&'static str, Html)> {
     let word = |word: &String| link(shorten(word, 24), send(dispatch, Action::Try(word.clone())));
-    let words = html! { <span class="words logic">{ for survey.words.iter().map(word) }</span> };
+    let mut written = 0;
+    let fits = |&(place, word): &(usize, &String)| {
+        written += 2 + word.chars().count();
+        place < 3 || written <= WORDS_WIDTH
+    };
+    let shown = survey.words.iter().enumerate().take_while(fits).map(|(_, own)| word(own));
+    let words = html! { <span class="words logic">{ for shown }</span> };
     let mut facts = Vec::from_iter((!survey.words.is_empty()).then_some(("Shortest words", words)));
+    if by_hand {
+        return facts;
+    }
     let open = send(dispatch, Action::Use(Tool::Ambiguity));
     let ambiguity = match (&survey.ambiguity, survey.proof()) {
         (_, Some(class)) => html! { format!("None, since it is {}", class.name()) },

@@ -43,7 +43,7 @@ fn growing_tree(title: &AttrValue, nodes: &[Branch], now: usize) -> Html {
         lit: node.step == now,
     };
     let branches: Vec<tree::Branch> = nodes.iter().map(branch).collect();
-    let drawing = Rc::new(tree::lay_out(&branches));
+    let drawing = Rc::new(tree::lay_out(&branches, 22.0));
     let picture = tree::part_of_tree("Tree", &branches, &drawing, |node| nodes[node].step <= now);
     let width = drawing.bounds.size().x;
     let write = Callback::from(move |format| match format {

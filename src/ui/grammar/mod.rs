@@ -82,7 +82,7 @@ fn findings(report: &Report, step: usize) -> Html {
                     { for report.figures.iter().map(|own| figure::figure(own, now)) }
                 </div>
             }
-            <div class={classes!("outcome", "spoiler", (!is_over).then_some("pending"))}>
+            <div class="outcome spoiler">
                 <p class="conclusion" role="status">if is_over { { prose(&report.conclusion) } }</p>
                 if is_over && !report.remarks.is_empty() {
                     <ul class="remarks scrolls" tabindex="0" aria-label="Remarks">

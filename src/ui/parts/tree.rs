@@ -19,14 +19,15 @@ pub const MOST_BRANCHES: usize = 150;
 
 /// The tree, and its width.
 pub fn tree(title: &'static str, branches: &[Branch]) -> (Html, f64) {
-    let drawing = lay_out(branches);
+    let drawing = lay_out(branches, 12.0);
     (part_of_tree(title, branches, &drawing, |_| true), drawing.bounds.size().x)
 }
 
-pub fn lay_out(branches: &[Branch]) -> TreeDrawing {
+/// `gap` lies between two rows.
+pub fn lay_out(branches: &[Branch], gap: f64) -> TreeDrawing {
     let has_notes = branches.iter().any(|branch| branch.note.is_some());
     let nodes: Vec<_> = branches.iter().map(|branch| (&*branch.label, &*branch.children)).collect();
-    TreeDrawing::new(&nodes, if has_notes { Point::new(46.0, 36.0) } else { Point::new(24.0, 24.0) })
+    TreeDrawing::new(&nodes, if has_notes { Point::new(46.0, 36.0) } else { Point::new(24.0, 24.0) }, gap)
 }
 
 /// Some of the nodes, each where it stands in the whole.
@@ -37,7 +38,9 @@ pub fn part_of_tree(
     is_shown: impl Fn(usize) -> bool,
 ) -> Html {
     let twig = |&(parent, child): &(usize, usize)| {
-        let [from, to] = [parent, child].map(|node| drawing.boxes[node].centre());
+        let from = drawing.boxes[parent].centre();
+        // To the child's top, so that it passes over the other children.
+        let to = Point::new(drawing.boxes[child].centre().x, drawing.boxes[child].min.y);
         html! { <path class="line" d={format!("M{} {}L{} {}", px(from.x), px(from.y), px(to.x), px(to.y))} /> }
     };
     let node = |node: usize| {

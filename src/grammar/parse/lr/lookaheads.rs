@@ -55,7 +55,13 @@ fn flows(grammar: &Grammar, sets: &FirstFollow, cores: &[Core]) -> Result<Vec<Fl
     let flow = |core: &Core| {
         let mut flow = Flow { arising: vec![nothing.0.clone(); core.slots], sources: vec![Vec::new(); core.slots] };
         for &(item @ Dotted { rule, dot }, slot) in &core.items {
-            let Some(place) = item.next(grammar).and_then(|next| core.variables.get_index_of(&next)) else { continue };
+            let Some(place) = item
+                .next(grammar)
+                .filter(|&next| grammar.is_variable(next))
+                .and_then(|next| core.variables.get_index_of(&next))
+            else {
+                continue;
+            };
             let target = core.slots - core.variables.len() + place;
             let (first, is_nullable) = rule.map_or(&nothing, |rule| &rests[rule][dot]);
             flow.arising[target].add(first);
@@ -87,7 +93,7 @@ pub fn lalr(grammar: &Grammar, sets: &FirstFollow, cores: &[Core]) -> Result<Vec
     }
     for (core, first) in cores.iter().zip(&firsts) {
         for goto in &core.moves {
-            goto.feeds.iter().zip(firsts[goto.to]..).for_each(|(slot, fed)| sources[fed].push(first + slot));
+            core.feeds(goto).iter().zip(firsts[goto.to]..).for_each(|(slot, fed)| sources[fed].push(first + slot));
         }
     }
     all[0].insert(grammar.end());
@@ -118,7 +124,8 @@ pub fn canonical(grammar: &Grammar, sets: &FirstFollow, cores: &[Core], meter: &
         let mut targets = Vec::with_capacity(cores[core].moves.len());
         for goto in &cores[core].moves {
             kernel.0 = goto.to;
-            kernel.1.splice(.., goto.feeds.iter().map(|&slot| places[slot]));
+            kernel.1.clear();
+            kernel.1.extend(cores[core].feeds(goto).iter().map(|&slot| places[slot]));
             targets.push(kernels.get_index_of(&kernel).unwrap_or_else(|| kernels.insert_full(kernel.clone()).0));
         }
         held += lookaheads.len() + targets.len() / 4;

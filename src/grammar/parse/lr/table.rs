@@ -71,8 +71,8 @@ impl<'g> LrTable<'g> {
 
     /// What each finished item does, and on which symbols.
     pub fn reductions(&self, state: usize) -> impl Iterator<Item = (Action, &Terminals)> {
-        let finished = self.items(state).filter(|(item, _)| item.next(self.grammar).is_none());
-        finished.map(|(item, lookaheads)| match (item.rule, lookaheads) {
+        let State { core, lookaheads, .. } = &self.states[state];
+        self.cores[*core].finished.iter().map(|&(item, slot)| match (item.rule, lookaheads.get(slot)) {
             (None, _) => (Action::Accept, &self.end),
             (Some(rule), Some(lookaheads)) => (Action::Reduce(rule), lookaheads),
             (Some(rule), None) if self.class == Class::Lr0 => (Action::Reduce(rule), &self.everything),
@@ -89,7 +89,7 @@ impl ParseTable for LrTable<'_> {
 
     fn conflicts(&self) -> Vec<Conflict> {
         let mut conflicts = Vec::new();
-        for row in 0..self.states.len() {
+        for row in (0..self.states.len()).filter(|&row| self.reductions(row).next().is_some()) {
             let mut filled = Terminals::of(self.grammar, self.moves(row).map(|(symbol, _)| symbol));
             let mut twice = Terminals::none(self.grammar);
             for (_, on) in self.reductions(row) {

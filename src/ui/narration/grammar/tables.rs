@@ -264,7 +264,7 @@ impl Narrator<'_> {
             opening: opening.into(),
             captions: self.captions(&steps::grammar::run(moves), &Setting { word, ..Setting::default() }),
             conclusion,
-            figures: [trace.titled("Moves"), self.tree("Parse tree", &tree)].into_iter().chain(table).collect(),
+            figures: [trace.titled("Moves")].into_iter().chain(table).chain([self.tree("Parse tree", &tree)]).collect(),
             ..Report::default()
         }
     }
