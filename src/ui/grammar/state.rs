@@ -310,7 +310,8 @@ impl State {
                 return if place == shown { Change::Rewrite } else { Change::Edit };
             }
             Action::Keep { rules, beside } => {
-                let MachineTab { word, tests, .. } = self.tab().clone();
+                let machine = self.partner().filter(|_| self.tool == Tool::FromPushdown);
+                let MachineTab { word, tests, .. } = machine.map_or(self.tab(), |(_, tab)| tab).clone();
                 if beside {
                     self.bench.add_tab();
                 }
