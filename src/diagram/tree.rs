@@ -11,7 +11,8 @@ pub struct TreeDrawing {
 }
 
 impl TreeDrawing {
-    /// `nodes` are labels and children, listed children first. No box is smaller than `least`, and `gap` lies between two rows.
+    /// `nodes` are labels and children, listed children first. No box is smaller than `least`, and `gap`
+    /// lies between two rows.
     pub fn new(nodes: &[(&str, &[usize])], least: Point, gap: f64) -> Self {
         let size = |node: usize| Point::new(least.x.max(text::label_size(nodes[node].0).x + 12.0), least.y);
         // A leaf makes room for the widest of the nodes that stand straight above it.

@@ -18,7 +18,8 @@ proptest! {
         let meter = Meter::default();
         let counts = tree_counts(&grammar, 5, 2);
         for length in 0..=5 {
-            let listed: Vec<String> = grammar.words(length, LISTING_WORK, &meter).unwrap().iter().map(|word| word.concat()).collect();
+            let listed: Vec<String> =
+                grammar.words(length, LISTING_WORK, &meter).unwrap().iter().map(|word| word.concat()).collect();
             prop_assert_eq!(listed, counts.keys().filter(|word| word.len() == length).cloned().collect::<Vec<_>>());
         }
         let first = counts.iter().filter(|(_, trees)| **trees > 1).map(|(word, _)| word).min_by_key(|word| word.len());
@@ -33,7 +34,8 @@ proptest! {
     fn a_difference_is_a_shortest_word_of_just_one(a in any_grammar(), b in any_grammar()) {
         let [ours, theirs] = [&a, &b].map(|grammar| language(grammar, 4));
         let first = ours.symmetric_difference(&theirs).min_by_key(|word| word.len());
-        let expected = first.map_or(Search::NoneUpTo(4), |word| Search::Found((a.alphabet().split(word), ours.contains(word))));
+        let expected =
+            first.map_or(Search::NoneUpTo(4), |word| Search::Found((a.alphabet().split(word), ours.contains(word))));
         prop_assert_eq!(a.difference(&b, 4, &Meter::default()).unwrap(), expected);
     }
 }

@@ -58,18 +58,26 @@ proptest! {
         let chomsky = grammar.transform(Transformation::Chomsky, &meter).unwrap().result;
         let sets = FirstFollow::new(&grammar).unwrap();
         let mut tables: Vec<Box<dyn ParseTable>> = vec![Box::new(LlTable::new(&grammar, &sets))];
-        tables.extend(Class::ALL[1..].iter().map(|&class| Box::new(LrTable::new(&grammar, &sets, class, &meter).unwrap()) as _));
+        tables.extend(
+            Class::ALL[1..].iter().map(|&class| Box::new(LrTable::new(&grammar, &sets, class, &meter).unwrap()) as _),
+        );
         tables.retain(|table| table.conflicts().is_empty());
         for word in words("ab", 5) {
             let is_in = language.contains(&word);
             let symbols = encoded(&grammar, &word);
-            prop_assert_eq!(grammar.recognize(&grammar.alphabet().split(&word), 100_000).accepted, Some(is_in), "{}", word);
+            prop_assert_eq!(
+                grammar.recognize(&grammar.alphabet().split(&word), 100_000).accepted,
+                Some(is_in),
+                "{}",
+                word
+            );
             prop_assert_eq!(Cyk::new(&chomsky, &encoded(&chomsky, &word)).unwrap().accepts(), is_in, "{}", word);
             for table in &tables {
                 let (moves, tree) = table.run(&symbols, 200);
                 prop_assert_eq!(moves.last().unwrap().ending() == Ending::Accepted, is_in, "{}", word);
                 if let Parse::Accepted(forest) = grammar.parse(&symbols, 2, &meter).unwrap() {
-                    let rules = tree.derivation(&grammar, Side::Leftmost).iter().map(|step| step.rule).collect::<Vec<_>>();
+                    let rules =
+                        tree.derivation(&grammar, Side::Leftmost).iter().map(|step| step.rule).collect::<Vec<_>>();
                     prop_assert_eq!(forest.trees, [rules]);
                 }
             }
@@ -84,9 +92,13 @@ proptest! {
             let forest = match grammar.parse(&symbols, 12, &Meter::default()).unwrap() {
                 Parse::Accepted(forest) => forest,
                 Parse::Rejected { read, expected } => {
-                    prop_assert!(!counts.contains_key(&word) && !symbols.get(read).is_some_and(|&next| expected.contains(next)));
+                    prop_assert!(
+                        !counts.contains_key(&word) && !symbols.get(read).is_some_and(|&next| expected.contains(next))
+                    );
                     prop_assert_eq!(expected.contains(grammar.end()), counts.contains_key(&word[..read]));
-                    for longer in counts.keys().filter(|longer| longer.len() > read && longer.starts_with(&word[..read])) {
+                    for longer in
+                        counts.keys().filter(|longer| longer.len() > read && longer.starts_with(&word[..read]))
+                    {
                         prop_assert!(expected.contains(encoded(&grammar, longer)[read]));
                     }
                     continue;
@@ -94,13 +106,18 @@ proptest! {
             };
             prop_assert_eq!(forest.count.unwrap_or(12).min(12), counts[&word]);
             prop_assert_eq!(forest.trees.iter().collect::<BTreeSet<_>>().len(), counts[&word]);
-            for (rules, side) in forest.trees.iter().flat_map(|rules| [(rules, Side::Leftmost), (rules, Side::Rightmost)]) {
+            for (rules, side) in
+                forest.trees.iter().flat_map(|rules| [(rules, Side::Leftmost), (rules, Side::Rightmost)])
+            {
                 let derivation = Tree::of_rules(&grammar, rules).derivation(&grammar, side);
                 let forms = grammar.forms(&derivation);
                 prop_assert_eq!(forms.last().unwrap(), &symbols);
                 for (form, step) in forms.iter().zip(derivation) {
                     let mut variables = (0..form.len()).filter(|&at| grammar.is_variable(form[at]));
-                    prop_assert_eq!(Some(step.at), if side == Side::Leftmost { variables.next() } else { variables.next_back() });
+                    prop_assert_eq!(
+                        Some(step.at),
+                        if side == Side::Leftmost { variables.next() } else { variables.next_back() }
+                    );
                     prop_assert_eq!(form[step.at], grammar.head(step.rule));
                 }
             }
@@ -119,7 +136,12 @@ proptest! {
             for conflict in table.conflicts().into_iter().take(4) {
                 prop_assert!(table.actions(conflict.row, conflict.next).len() > 1);
                 match table.prefix(conflict) {
-                    Some(prefix) => prop_assert!(reaches(&grammar, table, lr.as_ref(), &prefix, conflict), "{:?} {:?}", class, conflict),
+                    Some(prefix) => prop_assert!(
+                        reaches(&grammar, table, lr.as_ref(), &prefix, conflict),
+                        "{:?} {:?}",
+                        class,
+                        conflict
+                    ),
                     // Only these two enter reductions that no input can call for.
                     None => prop_assert!(matches!(class, Class::Slr1 | Class::Lalr1), "{:?} {:?}", class, conflict),
                 }

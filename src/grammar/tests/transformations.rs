@@ -91,8 +91,13 @@ proptest! {
         acceptance in "final state|empty stack|final state and empty stack",
     ) {
         let word = |symbols: &str| if symbols.is_empty() { "ε".to_owned() } else { symbols.to_owned() };
-        let lines = edges.iter().map(|(from, to, read, pop, push)| format!("{from} -> {to}: {read}, {} / {}\n", word(pop), word(push)));
-        let source = format!("pushdown\nbottom: Z\nacceptance: {acceptance}\nstart: p\naccept: q\n{}", lines.collect::<String>());
+        let lines = edges
+            .iter()
+            .map(|(from, to, read, pop, push)| format!("{from} -> {to}: {read}, {} / {}\n", word(pop), word(push)));
+        let source = format!(
+            "pushdown\nbottom: Z\nacceptance: {acceptance}\nstart: p\naccept: q\n{}",
+            lines.collect::<String>()
+        );
         let automaton = text::read(&source).unwrap();
         let grammar = Grammar::of_pushdown(&automaton).unwrap();
         let language = listed(&grammar, 4);

@@ -32,18 +32,28 @@ proptest! {
 
     #[test]
     fn the_edits_lead_from_the_grammar_to_the_result(grammar in any_grammar()) {
-        for form in [Transformation::Chomsky, Transformation::Greibach, Transformation::LeftRecursion, Transformation::LeftFactor] {
+        for form in [
+            Transformation::Chomsky,
+            Transformation::Greibach,
+            Transformation::LeftRecursion,
+            Transformation::LeftFactor,
+        ] {
             let rewriting = grammar.transform(form, &Meter::default()).unwrap();
             let mut rules: HashSet<Production> = grammar.productions().collect();
             for step in edits(&rewriting) {
                 let Answer::Rules { removed, added } = step.answer else { panic!("no edit") };
-                prop_assert!(removed.iter().all(|rule| rules.remove(rule)) && added.into_iter().all(|rule| rules.insert(rule)));
+                prop_assert!(
+                    removed.iter().all(|rule| rules.remove(rule)) && added.into_iter().all(|rule| rules.insert(rule))
+                );
             }
             let spelt = |grammar: &crate::grammar::Grammar, rule: Production| {
                 [rule.head].iter().chain(&rule.body).map(|&item| grammar.item(item).clone()).collect::<Vec<_>>()
             };
             let edited: HashSet<_> = rules.into_iter().map(|rule| spelt(&rewriting.source, rule)).collect();
-            prop_assert_eq!(edited, rewriting.result.productions().map(|rule| spelt(&rewriting.result, rule)).collect());
+            prop_assert_eq!(
+                edited,
+                rewriting.result.productions().map(|rule| spelt(&rewriting.result, rule)).collect()
+            );
         }
     }
 }

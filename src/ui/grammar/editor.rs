@@ -25,8 +25,8 @@ pub fn rules(label: &'static str, source: &str, error: Option<Error>, on_input: 
     let source = AttrValue::from(source.to_owned());
     html! {
         <>
-            <TextInput {label} class="code rules" value={source.clone()} placeholder={"S -> aSb | A\nA -> aA | eps"} {error}
-                on_input={on_input.clone()} />
+            <TextInput {label} class="code rules" value={source.clone()} placeholder={"S -> aSb | A\nA -> aA | eps"}
+                {error} on_input={on_input.clone()} />
             <GrammarReading {source} {on_input} />
         </>
     }
@@ -39,11 +39,12 @@ pub fn card(state: &State, dispatch: &Callback<Action>) -> Html {
     let names: Vec<(usize, &str)> = tabs.map(|(place, tab)| (place, tab.name.as_str())).collect();
     let removal = format!("{} {}", if names.len() > 1 { "Remove" } else { "Clear" }, tab.name);
     let can_remove = names.len() > 1 || !tab.grammar.is_empty();
+    let exported = state.grammar.clone().filter(|_| state.fault.is_none());
     let controls = html! {
         <>
             { button("New", send(dispatch, Action::AddGrammar)) }
             { icon_button(Icon::Close, removal, can_remove, send(dispatch, Action::RemoveTab(shown))) }
-            { state.grammar.clone().filter(|_| state.fault.is_none()).map(|grammar| downloads(grammar, &tab.name, &tab.grammar)) }
+            { exported.map(|grammar| downloads(grammar, &tab.name, &tab.grammar)) }
         </>
     };
     let aside = html! {

@@ -44,6 +44,7 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
     let report = report.as_deref();
     let steps = report.map_or(0, |report| report.captions.len());
     let step = state.step.min(steps);
+    let stepped = report.filter(|_| steps > 0);
     let shown = match (report, state.job()) {
         (Some(report), _) => findings(report, step),
         (_, Err(reason)) => html! { <p class="waiting">{ prose(reason) }</p> },
@@ -57,14 +58,12 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
                     if state.tool == Tool::ByHand { <by_hand::Picker {state} {dispatch} /> }
                     <div class="exhibit result">{ shown }<div class="meanwhile">{ meanwhile }</div></div>
                 </section>
-                if let Some(report) = report.filter(|_| steps > 0) { { timeline(state, report, step, dispatch) } }
+                if let Some(report) = stepped { { timeline(state, report, step, dispatch) } }
             </div>
             <div class="side">
                 { editor::card(state, dispatch) }
                 { word }
-                if let Some(report) = report.filter(|_| steps > 0) {
-                    { this_step(Html::default(), prose(report.captions[..step].last().map_or(&report.opening, |own| &own.sentence))) }
-                }
+                if let Some(report) = stepped { { this_step(Html::default(), prose(report.sentence(step))) } }
                 if *shows_tests { { tests } } else { <Facts {state} {dispatch} {panel} /> }
             </div>
         </div>
@@ -100,5 +99,6 @@ fn timeline(state: &State, report: &Report, step: usize, dispatch: &Callback<Act
     let question = report.captions.get(step).map(|next| next.question.clone()).unwrap_or_default();
     let chips =
         chips(step, steps, &on_seek, |step| html! { <span class="spoiler">{ &report.captions[step - 1].chip }</span> });
-    html! { <Timeline {step} {steps} noun="Step" {on_seek} {question} grows={state.tool == Tool::ByHand}>{ chips }</Timeline> }
+    let grows = state.tool == Tool::ByHand;
+    html! { <Timeline {step} {steps} noun="Step" {on_seek} {question} {grows}>{ chips }</Timeline> }
 }

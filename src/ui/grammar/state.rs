@@ -23,7 +23,8 @@ pub type Props = ViewProps<State>;
 /// A step at or past the last of any timeline. A tool opens on its result.
 const END: usize = limits::SHOWN_STEPS;
 pub const MOST_BUDGET: usize = 1_000_000_000;
-const NEW_PUSHDOWN: &str = "pushdown\nbottom: Z\nstart: p\naccept: r\np -> p: a, ε / A\np -> q: ε, ε / ε\nq -> q: b, A / ε\nq -> r: ε, Z / Z\n";
+const NEW_PUSHDOWN: &str = "pushdown\nbottom: Z\nstart: p\naccept: r\n\
+    p -> p: a, ε / A\np -> q: ε, ε / ε\nq -> q: b, A / ε\nq -> r: ε, Z / Z\n";
 
 #[derive(Clone)]
 pub struct State {

@@ -16,7 +16,7 @@ use crate::ui::{
     },
 };
 
-/// So many cells are drawn at once, and so many entries in a cell or in the legend.
+/// So many cells are drawn at once, and so many entries in a cell.
 const MOST_CELLS: usize = 1_200;
 const MOST_ENTRIES: usize = 150;
 
@@ -51,7 +51,9 @@ pub fn TableFigure(&Props { ref title, table: Shared(ref table), now }: &Props) 
                     <tbody>{ for rows[page.range()].iter().map(row) }</tbody>
                 </table>
                 if !table.legend.is_empty() {
-                    <p class="rule-numbers logic">for line in table.legend.iter().take(10 * MOST_ENTRIES) { <span>{ line }</span> }</p>
+                    <p class="rule-numbers logic">
+                        for line in table.legend.iter().take(MOST_CELLS) { <span>{ line }</span> }
+                    </p>
                 }
             </div>
             { page.controls(&Callback::from(move |page| turned.set(Some((now, page))))) }

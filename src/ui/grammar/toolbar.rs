@@ -37,11 +37,12 @@ pub fn toolbar(state: &State, report: Option<&Report>, dispatch: &Callback<Actio
         _ => toggle(label, state.tool.listed() == tool, send(dispatch, Action::Use(tool))),
     };
     let outcome = report.and_then(|report| report.outcome.as_ref()).filter(|_| state.fault.is_none());
+    let uses = outcome.map(|outcome| uses(state, outcome, dispatch));
     html! {
         <>
             <div class="toolbar groups">
                 <div class="panel-tools">{ aiding(choice("Tool", &GROUPS, group, &open)) }</div>
-                <div class="toolbar apart">{ settings(state, dispatch) }{ outcome.map(|outcome| uses(state, outcome, dispatch)) }</div>
+                <div class="toolbar apart">{ settings(state, dispatch) }{ uses }</div>
             </div>
             if group.tools().count() > 1 {
                 <div class="buttons panel-tools">{ for group.tools().map(offer) }</div>
@@ -111,6 +112,8 @@ fn partner(state: &State, dispatch: &Callback<Action>) -> Html {
     let add = |label, is_machine| button(label, send(dispatch, Action::AddPartner { is_machine }));
     let on_input = dispatch.reform(Action::TypePartner);
     let is_comparing = state.tool == Tool::Compare;
+    let lead = if is_comparing { format!("{} with", state.tab().name) } else { "From".into() };
+    let remove = |place| send(dispatch, Action::RemoveTab(place));
     let text = state.partner().map(|(_, tab)| match state.uses_machine(tab) {
         true => html! {
             <TextInput label="Pushdown automaton" class="code rules" value={AttrValue::from(tab.text.clone())}
@@ -125,9 +128,9 @@ fn partner(state: &State, dispatch: &Callback<Action>) -> Html {
         <div class="partner panel-editors">
             <div class="buttons">
                 if let Some((place, tab)) = state.partner() {
-                    <span class="aside">{ if is_comparing { format!("{} with", state.tab().name) } else { "From".into() } }</span>
+                    <span class="aside">{ lead }</span>
                     { choice("The other", &others, place, &dispatch.reform(Action::Partner)) }
-                    { editing(icon_button(Icon::Close, format!("Remove {}", tab.name), true, send(dispatch, Action::RemoveTab(place)))) }
+                    { editing(icon_button(Icon::Close, format!("Remove {}", tab.name), true, remove(place))) }
                 }
                 if is_comparing { { editing(add("Add a grammar", false)) } }
                 { editing(add("Add a pushdown automaton", true)) }

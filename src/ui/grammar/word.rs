@@ -39,7 +39,9 @@ pub fn use_cards(state: &State, panel: Html, dispatch: &Callback<Action>) -> (Ht
         Some(&(None, can_go_on)) => html! {
             <>
                 <b class="caution">{ "Undecided" }</b>
-                if can_go_on && state.budget < MOST_BUDGET { { link("Search ten times as long", send(dispatch, Action::MoreSteps)) } }
+                if can_go_on && state.budget < MOST_BUDGET {
+                    { link("Search ten times as long", send(dispatch, Action::MoreSteps)) }
+                }
             </>
         },
         None => Html::default(),

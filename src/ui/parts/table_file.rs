@@ -31,7 +31,8 @@ pub fn latex(rows: &[Vec<String>]) -> (String, Option<String>) {
     let lines = lines(rows, |text| format!("{{{}}}", latex::text(text)), " & ");
     let body: String = lines.iter().map(|line| format!("  {line} \\\\ \\hline\n")).collect();
     let document = format!(
-        "\\documentclass{{standalone}}\n\\usepackage{{amssymb}}\n\\begin{{document}}\n\\begin{{tabular}}{{|{}}}\n  \\hline\n{body}\\end{{tabular}}\n\\end{{document}}\n",
+        "\\documentclass{{standalone}}\n\\usepackage{{amssymb}}\n\\begin{{document}}\n\
+         \\begin{{tabular}}{{|{}}}\n  \\hline\n{body}\\end{{tabular}}\n\\end{{document}}\n",
         "l|".repeat(rows[0].len())
     );
     (document, latex::remark(rows.iter().flatten().map(String::as_str)))

@@ -41,15 +41,14 @@ impl TestsCard<'_> {
         };
         let current = self.current.clone();
         let add = self.splice(tests.len()..tests.len(), false).reform(move |_| vec![current.clone()]);
+        let advice = if tests.len() > MOST_TESTS { "All are run; the first 200 are shown." } else { "Paste lines to add many." };
         let body = html! {
             <>
                 <ul class="tests">{ for (0..tests.len().min(MOST_TESTS)).map(|index| self.row(index)) }</ul>
                 <div class="buttons">
                     { button("Add a test", add) }
                     if tests.len() > 1 { { button("Remove all", self.on_change.reform(|_| (Vec::new(), false))) } }
-                    <span class="aside">
-                        { if tests.len() > MOST_TESTS { "All are run; the first 200 are shown." } else { "Paste lines to add many." } }
-                    </span>
+                    <span class="aside">{ advice }</span>
                 </div>
             </>
         };

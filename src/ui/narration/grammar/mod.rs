@@ -1,6 +1,7 @@
 //! The work on a grammar, in sentences and figures. A `Task` gives a `Report`.
 
 mod deriving;
+mod edits;
 mod figure;
 mod narrator;
 mod parsing;

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::figure::Figure;
-use crate::model::Automaton;
+use crate::{model::Automaton, prose::shorten};
 
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Report {
@@ -43,8 +43,17 @@ impl Report {
         Self { conclusion: conclusion.into(), ..Self::default() }
     }
 
+    /// What is said once so many steps are taken.
+    pub fn sentence(&self, step: usize) -> &str {
+        self.captions[..step].last().map_or(&self.opening, |caption| &caption.sentence)
+    }
+
     /// The step at which to draw the figures. With no steps to go through, they are finished.
     pub fn moment(&self, step: usize) -> usize {
         if self.captions.is_empty() { usize::MAX } else { step.min(self.captions.len()) }
     }
+}
+
+pub fn caption(chip: impl Into<String>, question: impl Into<String>, sentence: impl Into<String>) -> Caption {
+    Caption { chip: shorten(&chip.into(), 12), question: question.into(), sentence: sentence.into() }
 }

@@ -94,17 +94,21 @@ impl Narrator<'_> {
         figures.extend(grid.map(|grid| grid.table.titled(format!("{name} table"))));
         let opening = match class {
             Class::Ll1 => {
-                "A rule goes under the FIRST of its right side. If that can vanish, it also goes under the FOLLOW of its variable."
+                "A rule goes under the FIRST of its right side. If that can vanish, it also goes under the FOLLOW \
+                 of its variable."
             }
             Class::Lr0 => {
-                "A state is a set of items: rules with a dot for how much has been seen. A finished item reduces whatever comes next."
+                "A state is a set of items: rules with a dot for how much has been seen. A finished item reduces \
+                 whatever comes next."
             }
             Class::Slr1 => "The states are those of LR(0). A finished item reduces only on the FOLLOW of its variable.",
             Class::Lalr1 => {
-                "The states are those of LR(0). Each item has the lookaheads that it has in any LR(1) state with the same items."
+                "The states are those of LR(0). Each item has the lookaheads that it has in any LR(1) state with \
+                 the same items."
             }
             Class::Lr1 => {
-                "Each item carries the symbols that may follow it, and reduces only on those. States that differ in them stay apart."
+                "Each item carries the symbols that may follow it, and reduces only on those. States that differ in \
+                 them stay apart."
             }
         };
         let captions = self.captions(&steps, &Setting::default());

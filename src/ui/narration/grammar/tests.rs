@@ -34,14 +34,25 @@ proptest! {
             Task::Cyk(word.clone()),
             Task::Sets,
         ];
-        let forms = [Transformation::Chomsky, Transformation::Greibach, Transformation::LeftRecursion, Transformation::LeftFactor];
+        let forms = [
+            Transformation::Chomsky,
+            Transformation::Greibach,
+            Transformation::LeftRecursion,
+            Transformation::LeftFactor,
+        ];
         tasks.extend(forms.map(Task::Transform));
         tasks.extend(Class::ALL.into_iter().flat_map(|class| [Task::Table(class), Task::Run(class, word.clone())]));
         let back = Report::of_pushdown(&grammar.to_pushdown().unwrap().into(), &meter);
         for report in tasks.iter().map(|task| task.report(&grammar, &meter)).chain([back]) {
             let Report { captions, conclusion, .. } = report.unwrap();
             prop_assert!(conclusion.ends_with('.'));
-            prop_assert!(captions.iter().all(|own| own.question.ends_with('?') && own.sentence.ends_with('.') && !own.sentence.contains(" .")), "{:?}", captions);
+            prop_assert!(
+                captions.iter().all(|own| own.question.ends_with('?')
+                    && own.sentence.ends_with('.')
+                    && !own.sentence.contains(" .")),
+                "{:?}",
+                captions
+            );
         }
     }
 }

@@ -8,8 +8,8 @@ use rustc_hash::FxHashMap;
 use super::{
     figure::{Content, Figure, Growing, Shape, Table},
     narrator::Narrator,
-    report::{Outcome, Report},
-    sentences::{Setting, caption},
+    report::{Outcome, Report, caption},
+    sentences::Setting,
 };
 use crate::{
     Error, Result, formats,
