@@ -27,8 +27,7 @@ for (const [text, named, label, mended] of [
 }
 
 test("a grammar shows whether its symbols are letters or words, and switches", async ({ page }) => {
-  await page.goto("./#/automata");
-  await button(page, "Grammar").click();
+  await page.goto("./#/grammar");
   await field(page, "Grammar").fill("S -> id S | #");
   await expect(button(page, "Words")).toHaveAttribute("aria-pressed", "true");
   await expect(button(page, "Make it the empty word")).toBeInViewport({ ratio: 1 });

@@ -41,7 +41,8 @@ impl TestsCard<'_> {
         };
         let current = self.current.clone();
         let add = self.splice(tests.len()..tests.len(), false).reform(move |_| vec![current.clone()]);
-        let advice = if tests.len() > MOST_TESTS { "All are run; the first 200 are shown." } else { "Paste lines to add many." };
+        let advice =
+            if tests.len() > MOST_TESTS { "All are run; the first 200 are shown." } else { "Paste lines to add many." };
         let body = html! {
             <>
                 <ul class="tests">{ for (0..tests.len().min(MOST_TESTS)).map(|index| self.row(index)) }</ul>

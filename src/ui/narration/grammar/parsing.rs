@@ -63,7 +63,8 @@ pub fn cyk(given: &Grammar, word: &[&str], meter: &Meter) -> Result<Report> {
     let table = (!word.is_empty()).then(|| table.titled("CYK table"));
     Ok(Report {
         opening: "A cell holds the variables that derive the part of the word which begins in its column and has \
-                  its row's length.".into(),
+                  its row's length."
+            .into(),
         captions: narrator.captions(&steps, &Setting { word, ..Setting::default() }),
         conclusion,
         figures: table.into_iter().chain([narrator.rules(title, grammar.productions(), &[])]).collect(),
@@ -104,10 +105,13 @@ impl Narrator<'_> {
         }
         Ok(Report {
             opening: "FIRST has the terminals that can begin a variable, and FOLLOW those that can come after it. \
-                      Each round goes through the rules.".into(),
+                      Each round goes through the rules."
+                .into(),
             captions: self.captions(&steps, &Setting::default()),
-            conclusion: format!("“ε” in FIRST marks a nullable variable. {} in FOLLOW is the end of the input.", \
-                                 self.quoted(grammar.end())),
+            conclusion: format!(
+                "“ε” in FIRST marks a nullable variable. {} in FOLLOW is the end of the input.",
+                self.quoted(grammar.end())
+            ),
             figures: vec![table.titled("FIRST and FOLLOW")],
             ..Report::default()
         })

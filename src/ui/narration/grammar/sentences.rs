@@ -1,6 +1,9 @@
 //! For each step: its chip, what to ask before it, and what to say after it.
 
-use super::{narrator::Narrator, report::{Caption, caption}};
+use super::{
+    narrator::Narrator,
+    report::{Caption, caption},
+};
 use crate::{
     grammar::{Action, Purpose},
     limits,
