@@ -34,7 +34,7 @@ test("a grammar shows whether its symbols are letters or words, and switches", a
   await button(page, "Make it the empty word").click();
   await button(page, "Letters").click();
   await expect(field(page, "Grammar")).toHaveValue("symbols: letters\nS -> id S | ε");
-  await expect(page.getByText("Read as right-linear")).toContainText("over d and i");
+  await expect(page.locator(".properties dd").nth(1)).toHaveText("i and d");
 });
 
 test("an expression's doubtful letter is mended", async ({ page }) => {
