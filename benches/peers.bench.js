@@ -81,7 +81,7 @@ for (const [title, work] of Object.entries({ "Cut on spaces": cut, "Strip quotat
   );
 }
 race("The five-state busy beaver", beaver, { wasm: 5, bare: 5 });
-race("A grammar of 300 rules: all five tables, beside Bison's LALR(1)", language(), { wasm: 7, Bison: 15 });
+race("The LALR(1) table of a grammar of 300 rules", language(), { wasm: 7, Bison: 15 });
 growth(
   10,
   race("Earley's parser on an expression of 10,000 tokens", expression(1e4), { wasm: 15 }),

@@ -9,7 +9,7 @@ use crate::{
     Error, Result,
     document::Document,
     formats::{self, Content, Expected, Parsed, Written, jflap},
-    grammar::{self, FirstFollow, ItemId, Search, Terminals, Transformation},
+    grammar::{self, Class, FirstFollow, ItemId, Search, Terminals, Transformation},
     limits::{self, Meter},
     model::{MachineKind, Word},
     warning::messages,
@@ -179,15 +179,18 @@ impl Grammar {
 
     /// A shortest word with two parse trees, or `None` if there is none up to that length.
     pub fn ambiguity(&self, max_length: usize) -> Result<Option<Vec<String>>> {
+        self.rules.require_context_free()?;
         let meter = Meter::default();
-        // A table with no conflict settles it for every length.
-        let is_proved = || {
-            let tables = FirstFollow::new(&self.rules).map(|sets| self.rules.tables(&sets, &meter));
-            tables.into_iter().flatten().flatten().any(|table| table.conflicts == 0)
-        };
+        // A table with no conflict settles it for every length. LALR(1) is quick to build, and LR(1) may not be.
+        let is_proved = |class| self.rules.is_in(class, &meter);
+        if is_proved(Class::Lalr1) {
+            return Ok(None);
+        }
         match self.rules.ambiguity(max_length, limits::LISTING_WORK, &meter)? {
             Search::Found(word) => Ok(Some(strings(word))),
-            Search::NoneUpTo(length) if length == max_length || is_proved() => Ok(None),
+            Search::NoneUpTo(length) if length == max_length || is_proved(Class::Ll1) || is_proved(Class::Lr1) => {
+                Ok(None)
+            }
             Search::NoneUpTo(length) => {
                 Err(limits::LISTING_WORK.refusal().adding(&format!("No word up to length {length} has two trees.")))
             }

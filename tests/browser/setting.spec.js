@@ -22,7 +22,7 @@ test("a Turing machine's input symbols are told from its markers, and can be cor
 });
 
 test("a mutant that would pass is shown, and one press adds a word that catches it", async ({ page }) => {
-  await page.goto("./#/eilenberg");
+  await page.goto("./#/grammar");
   await settled(page);
   await drop(page, "g.txt", "S -> aSb | ab");
   await expect(field(page, "Grammar")).toHaveValue(/aSb/);

@@ -10,10 +10,15 @@ use crate::{
 
 const MUTANTS: usize = 12;
 
+/// These are refused as references. One runs for too long, and no search shows that the other rejects a word.
+const ENDLESS: [&str; 2] = ["busy-beaver", "powers"];
+
 /// Each example's name, with an exercise for each machine or grammar in it that is judged by words.
 fn exercises() -> Vec<(&'static str, Exercise)> {
     let mut all = Vec::new();
-    for (name, example) in examples::read(examples::EILENBERG).chain(examples::read(examples::AUTOMATA)) {
+    for (name, example) in
+        [examples::EILENBERG, examples::AUTOMATA, examples::GRAMMAR].into_iter().flat_map(examples::read)
+    {
         let mut work = example.work;
         for shown in 0..work.workbench().unwrap().tabs.len() {
             work.workbench_mut().unwrap().shown = shown;
@@ -39,8 +44,7 @@ fn a_mutant_is_marked_wrong_if_a_far_larger_search_tells_it_apart() {
     for (name, exercise) in exercises() {
         let examiner = match Examiner::new(Rc::new(exercise)) {
             Ok(examiner) => examiner,
-            // It runs for too long to be a reference.
-            Err(error) if name == "busy-beaver" && error.message().contains("does not finish") => continue,
+            Err(error) if ENDLESS.contains(&name) && error.message().contains("does not finish") => continue,
             Err(error) => panic!("{name}: {error}"),
         };
         assert_eq!(examiner.mark(&examiner.exercise.reference).grade, Grade::Passed, "{name}");

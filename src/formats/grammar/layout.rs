@@ -1,6 +1,7 @@
 //! Groups a grammar's lines into rules. The first rule shows which sign follows a left side.
 
 use super::{
+    definition,
     pieces::{Kind, Line, Piece},
     settings::{Settings, Symbols},
 };
@@ -36,7 +37,9 @@ struct Grouper<'t> {
 
 pub fn group(text: &str, lines: Vec<Line>) -> Result<Layout> {
     let mut settings = Settings::default();
-    let mut lines: Vec<Line> = lines.into_iter().filter(|line| !read_setting(text, line, &mut settings)).collect();
+    let lines = lines.into_iter().filter(|line| !read_setting(text, line, &mut settings)).collect();
+    let (mut lines, start) = definition::rules_of(text, lines);
+    settings.start = start;
     // Where colons define, `start: x` is a rule like any other.
     let is_start = |line: &Line| named_start(text, line).is_some();
     let sign = lines.iter().filter(|line| !is_start(line)).find_map(|line| first_sign(text, line)).unwrap_or(Some(":"));

@@ -1,10 +1,12 @@
 //! A grammar as text: textbook rules, BNF, EBNF and Bison files. `docs/notations.md` describes them.
 //!
-//! A text is cut into `pieces`, which `layout` groups into rules. From all of those, `symbols` decides what is a
-//! variable and what a terminal, and `ebnf` writes out any operators. `lints` then looks for what may not be meant.
+//! A text is cut into `pieces`. `definition` keeps those of the rules, and `layout` groups them. From all the rules,
+//! `symbols` decides what is a variable and what a terminal, and `ebnf` writes out any operators. `lints` then looks
+//! for what may not be meant.
 
 mod alternative;
 mod bison;
+mod definition;
 mod ebnf;
 mod layout;
 mod lints;

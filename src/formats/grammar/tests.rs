@@ -55,6 +55,38 @@ fn the_empty_word_arrows_and_bars_have_many_spellings() {
 }
 
 #[test]
+fn a_textbooks_definition_may_stand_around_the_rules() {
+    for text in [
+        "G = ({S, T}, {a, b}, P, S)\nT → ab\nS → aSb | T",
+        "G₁ = ⟨V, Σ, S, R⟩\nT → ab\nS → aSb | T",
+        "G = (V, Σ, R, S), where\nV = {S, T}\nΣ = {a, b}\nR:\nS → aSb | T\nT → ab",
+        "G = ({S, T}, {a, b}, {T → ab, S → aSb | T}, S)",
+        "G = (N, T, P, S)\nP: S → aSb | T\n   T → ab",
+        "P = {S → aSb, S → T, T → ab}",
+        "P = {\n  S → aSb | T,\n  T → ab\n}\nV = {S, T}",
+        "{S → aSb | T, T → ab}",
+        "G1: S → aSb | T\n    T → ab",
+        "Grammar for balanced words\nS → aSb | T\nT → ab",
+        "Consider these rules:\nS → aSb | T\nT → ab",
+        "Non-terminals: S, T\nTerminals: a, b\nProductions:\nT -> ab\nS -> aSb | T\nStart symbol: S",
+        "S → aSb   (1)\n  | T     (2)\nT → ab    (3)",
+    ] {
+        check(&[(text, "<S> = a <S> b | <T>; <T> = a b")]);
+        assert_eq!(Machine::load(text).unwrap().run("aabb", None).verdict, Verdict::Accept, "{text}");
+    }
+    check(&[
+        ("G = ({P}, {0, 1}, A, P)\nP → 0P0 | 1", "<P> = 0 <P> 0 | 1"),
+        ("G = (V, T, P, S)\nP → a\nS → PP", "<S> = <P> <P>; <P> = a"),
+        ("P = {S → {S}, S → a}", "<S> = { <S> } | a"),
+        ("S → f(1)\nS → g(2)", "<S> = f ( 1 ) | g ( 2 )"),
+        ("S → a (1)\nS → b (1)", "<S> = a ( 1 ) | b ( 1 )"),
+        ("P : Q -> P | Q\nQ : a", "<P> = <Q> -> <P> | <Q>; <Q> = a"),
+    ]);
+    assert_eq!(read("Start symbol: T\nS → a").unwrap_err().message(), "The start “T” has no rule.");
+    assert_eq!(read("S aSb\nS → a").unwrap_err().line(), Some(1));
+}
+
+#[test]
 fn signs_with_another_use_keep_it() {
     check(&[
         ("F -> x ∈ y | F ⇒ F", "<F> = x ∈ y | <F> ⇒ <F>"),

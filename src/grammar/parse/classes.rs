@@ -19,6 +19,14 @@ pub struct TableSize {
 }
 
 impl Grammar {
+    /// Whether its table of this class has no conflict. One that is too large to build shows nothing.
+    pub fn is_in(&self, class: Class, meter: &Meter) -> bool {
+        FirstFollow::new(self).is_ok_and(|sets| match class {
+            Class::Ll1 => LlTable::new(self, &sets).conflicts().is_empty(),
+            _ => LrTable::new(self, &sets, class, meter).is_ok_and(|table| table.conflicts().is_empty()),
+        })
+    }
+
     /// In the order of `Class::ALL`. A table may be refused for its size, while the smaller ones are not.
     pub fn tables(&self, sets: &FirstFollow, meter: &Meter) -> [Result<TableSize>; 5] {
         let first = LrTable::new(self, sets, Class::Lr0, meter);

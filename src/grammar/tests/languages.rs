@@ -97,3 +97,12 @@ fn a_rule_that_is_typed_twice_is_no_ambiguity() {
     let grammar = crate::Grammar::load("S -> a | A\nA -> b\nS -> a").unwrap();
     assert_eq!((grammar.rules().len(), grammar.ambiguity(3).unwrap()), (3, None));
 }
+
+#[test]
+fn a_table_with_no_conflict_rules_out_ambiguity_at_any_length() {
+    let ambiguity = |text: &str| crate::Grammar::load(text).unwrap().ambiguity(1_000).map_err(|error| error.kind());
+    assert_eq!(ambiguity("E -> E+T | T\nT -> T*F | F\nF -> (E) | n"), Ok(None));
+    // It is LR(1), and not LALR(1).
+    assert_eq!(ambiguity("S -> aAd | bBd | aBe | bAe\nA -> c\nB -> c"), Ok(None));
+    assert_eq!(ambiguity("S -> aS | b\naS -> c"), Err(ErrorKind::Invalid));
+}
