@@ -16,6 +16,8 @@ pub enum Remedy {
     Blank(Symbol),
     Kind(MachineKind),
     AcceptByEmptyStack,
+    /// In a machine that has no accepting state, the name of one.
+    Accept(String),
     /// For each of these names of states, what to write in its place.
     Rename(Vec<(String, String)>),
 }

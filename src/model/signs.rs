@@ -62,7 +62,7 @@ impl Automaton {
         (!self.edges.iter().any(tells_against)).then_some(sign)
     }
 
-    /// The commonest sign that always stands alone, in a machine that never reads, pops or pushes nothing.
+    /// The commonest sign that always stands alone. In a machine that also writes ε, it must be one that is only pushed.
     fn empty_stack_word_sign(&self) -> Option<&'static str> {
         let words = |edge: &Edge| [edge.label.read.clone()].into_iter().chain(edge.label.stack_words());
         let words: Vec<Word> = self.edges.iter().flat_map(words).collect();
@@ -76,7 +76,11 @@ impl Automaton {
         let suspects = MAYBE_EMPTY
             .into_iter()
             .filter(|sign| !self.declares(sign) && !is_mark(sign) && uses(sign).iter().all(|word| word.len() == 1));
-        suspects.max_by_key(|sign| uses(sign).len()).filter(|_| words.iter().all(|word| !word.is_empty()))
+        let has_empty = words.iter().any(Word::is_empty);
+        let is_only_pushed = |sign: &&str| {
+            !uses(sign).is_empty() && words.chunks(3).flat_map(|label| &label[..2]).flatten().all(|own| **own != **sign)
+        };
+        suspects.filter(|sign| !has_empty || is_only_pushed(sign)).max_by_key(|sign| uses(sign).len())
     }
 
     /// `a | b` is three symbols in a row.

@@ -45,7 +45,7 @@ impl Automaton {
                 self.may_mean_other_symbols(),
                 self.may_be_turing(),
                 self.may_mean_blank(),
-                self.may_accept_by_empty_stack(),
+                self.named_to_accept().or_else(|| self.may_accept_by_empty_stack()),
             ]
             .into_iter()
             .flatten(),
@@ -160,6 +160,25 @@ impl Automaton {
         Some(MachineWarning {
             message: format!("{message} To start with it, add a line {}.", quote(format!("bottom: {name}"))),
             remedy: Some(("Start with it", Remedy::Bottom(missing))),
+        })
+    }
+
+    /// It has no accepting state, but one has a name such as `q_accept`, which in some books and tools is enough.
+    fn named_to_accept(&self) -> Option<MachineWarning> {
+        let is_possible = !self.kind.is_moore_or_mealy()
+            && self.stores.acceptance != Acceptance::EmptyStack
+            && self.states.iter().all(|state| !state.accepting);
+        let outgoing = is_possible.then(|| self.outgoing())?;
+        let (state, _) = self.states.iter().zip(outgoing).find(|(state, edges)| {
+            let name = state.name.to_lowercase();
+            name.contains("accept") || name.contains("acc") && edges.is_empty()
+        })?;
+        Some(MachineWarning {
+            message: format!(
+                "No state accepts, so every word is rejected. If {} should, make it an accepting state.",
+                quote(&state.name)
+            ),
+            remedy: Some(("Make it accept", Remedy::Accept(state.name.clone()))),
         })
     }
 

@@ -8,6 +8,7 @@ import {
   expectValues,
   field,
   phone,
+  settled,
   test,
 } from "./site.js";
 import { arranged, canvas, centre, drag, expectText, state } from "./workbench.js";
@@ -15,7 +16,10 @@ import { arranged, canvas, centre, drag, expectText, state } from "./workbench.j
 // Odd numbers of a's, with a state too many.
 const ODD = "states: q0, q1, q2\nstart: q0\naccept: q1\nq0 -> q1: a\nq1 -> q2: a\nq2 -> q1: a\n";
 
-test.beforeEach(({ page }) => page.goto("./#/automata"));
+test.beforeEach(async ({ page }) => {
+  await page.goto("./#/automata");
+  await settled(page);
+});
 
 async function expectVerdicts(page, verdicts) {
   for (const [word, verdict] of Object.entries(verdicts)) {

@@ -39,7 +39,7 @@ for (const [path, word] of [
   test(`${path} opens by drop, and accepts “${word}”`, async ({ page }) => {
     await drop(page, path.split("/")[1], seed(path));
     await field(page, "Word").fill(word);
-    await expect(page.locator("main")).toContainText(/Accepted|Writes /);
+    await expect(page.locator("main")).toContainText(/Accepted|Derived|Writes /);
   });
 }
 

@@ -3,7 +3,7 @@
 use super::{declarations::keyword, delta::is_equation, headings, pieces::reference, read::read};
 use crate::{
     error::Span,
-    model::{Automaton, MachineWarning, Remedy, Symbol, write_symbol},
+    model::{Automaton, MachineWarning, Reference, Remedy, Symbol, write_symbol},
     scanner::Scanner,
     warning::{Warning, replaced},
 };
@@ -18,6 +18,9 @@ pub fn warnings(automaton: &Automaton, text: &str) -> Vec<Warning> {
             Remedy::Bottom(symbol) => (label, declaring(automaton, text, "bottom", &write_symbol(&symbol))),
             Remedy::Blank(symbol) => (label, declaring(automaton, text, "blank", &write_symbol(&symbol))),
             Remedy::AcceptByEmptyStack => (label, declaring(automaton, text, "acceptance", "empty stack")),
+            Remedy::Accept(name) => {
+                (label, declaring(automaton, text, "accept", &Reference { name, number: 1 }.to_string()))
+            }
             Remedy::Kind(kind) => (label, format!("{}\n{text}", keyword(kind))),
         });
         // A fix must change something, and no state unless it is about states.

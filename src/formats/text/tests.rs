@@ -111,6 +111,8 @@ fn each_warning_is_mended_in_the_text_as_it_was_typed() {
         ("p -> q: 0, 1\nq -> q: Σ", "“Σ”", "p -> q: 0, 1\nq -> q: 0, 1"),
         ("p -> q: 0/x,R", "“turing”", "turing\np -> q: 0/x,R"),
         ("δ(p, ε, Z) = (p, ε)", "empty stack", "pushdown\nacceptance: empty stack\nδ(p, ε, Z) = (p, ε)"),
+        ("turing\np -> q_accept: 0 → R", "“q_accept”", "turing\naccept: q_accept\np -> q_accept: 0 → R"),
+        ("δ(p, ε, ε) = (p, A)\nδ(p, a, A) = (p, e)", "“e”", "δ(p, ε, ε) = (p, A)\nδ(p, a, A) = (p, ε)"),
         ("states: {p}", "“{p}”", "states: p"),
         ("p -> q1: a\nδ(q₁, a) = q_{1}", "“q₁”", "p -> q1: a\nδ(q1, a) = q1"),
         ("turing\np -> q: Δ/Δ,R", "“Δ”", "turing\nblank: Δ\np -> q: Δ/Δ,R"),

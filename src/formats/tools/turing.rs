@@ -7,7 +7,7 @@ use crate::{
     formats::content::{Content, Parsed},
     limits,
     model::{Acceptance, Automaton, BLANK, Edge, Label, MachineKind, State, StateId, Stores, Symbol, TapeAction},
-    prose::{list, quote},
+    prose::list,
 };
 
 /// A machine whose states are known by their names.
@@ -66,17 +66,11 @@ impl Builder {
             self.stores.acceptance = Acceptance::HaltingInFinalState;
         }
         let has_accepting = self.states.values().any(|state| state.accepting);
-        let alike = self.states.keys().find(|name| name.to_lowercase().contains("acc")).map(quote);
         let mut parsed = Parsed::from(Content::Machine(self.finish()));
-        match alike {
-            _ if has_accepting => {}
-            Some(name) => parsed.warnings.push(format!(
-                "{tool} has no accepting states, and here only one named “accept” or “halt-accept” accepts. If {name} \
-                 should, make it an accepting state."
-            )),
-            None => parsed.samples.remarks.push(format!(
+        if !has_accepting {
+            parsed.samples.remarks.push(format!(
                 "{tool} has no accepting states. So a run that halts is shown as rejected, and its result is the tape."
-            )),
+            ));
         }
         parsed
     }
