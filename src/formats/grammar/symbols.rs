@@ -119,11 +119,20 @@ impl<'t> Vocabulary<'t> {
     }
 
     /// Whether left sides such as `NP` are names, and not several symbols as in `CB -> BC`. A name is used whole.
-    fn are_names(&self, names: &BTreeSet<&str>, runs: &BTreeSet<&str>, is_spaced: bool) -> bool {
+    fn are_names(&self, names: &BTreeSet<&'t str>, runs: &BTreeSet<&str>, is_spaced: bool) -> bool {
         let sorted = |run: &str| run.chars().collect::<BTreeSet<char>>();
         let shapes: BTreeSet<_> = names.iter().map(|name| sorted(name)).collect();
         let is_shuffled = |run: &&str| !names.contains(run) && run.len() <= 3 && shapes.contains(&sorted(run));
-        let is_lexical = |name: &str| name.starts_with('[') || is_wordlike(name) && name.contains(char::is_lowercase);
+        // `aSb` has the look of a word, but it is a variable between two letters.
+        let is_form = |name: &'t str| {
+            let is_plain = |(span, variable): &(Span, Option<Item>)| {
+                variable.is_some() || name[span.clone()].chars().all(is_usual_letter)
+            };
+            self.glued(name).is_some_and(|parts| parts.iter().all(is_plain))
+        };
+        let is_lexical = |name: &'t str| {
+            name.starts_with('[') || is_wordlike(name) && name.contains(char::is_lowercase) && !is_form(name)
+        };
         let is_used = |name: &str| runs.contains(name) || name.contains(['[', '-']);
         let used = names.iter().filter(|name| is_used(name) && (is_spaced || is_lexical(name))).count();
         let is_small_word = |name: &&str| is_wordlike(name) && !name.contains(char::is_uppercase);

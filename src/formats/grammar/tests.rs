@@ -87,6 +87,18 @@ fn a_textbooks_definition_may_stand_around_the_rules() {
 }
 
 #[test]
+fn a_left_side_that_is_also_a_right_side_is_not_taken_for_a_name() {
+    check(&[
+        ("S → aSb\naSb → c", "<S> = a <S> b; a <S> b = c"),
+        (
+            "S → S₁B\nS₁ → aS₁b\nbB → bbbB\naS₁b → aa\nB → λ",
+            "<S> = <S₁> <B>; <S₁> = a <S₁> b; b <B> = b b b <B>; a <S₁> b = a a; <B> = ε",
+        ),
+        ("S → Sum | a\nSum → S+S", "<S> = <Sum> | a; <Sum> = <S> + <S>"),
+    ]);
+}
+
+#[test]
 fn signs_with_another_use_keep_it() {
     check(&[
         ("F -> x ∈ y | F ⇒ F", "<F> = x ∈ y | <F> ⇒ <F>"),

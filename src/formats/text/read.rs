@@ -178,6 +178,7 @@ impl<'t> Reader<'t> {
             "alphabet" => self.alphabet(),
             "states" | "state" => self.each_state(|_| {}),
             "start" | "initial" => self.each_state(|state| state.start = true),
+            "accept" if self.is_at_empty_stack() => self.declare(None, "acceptance", span),
             "accept" | "accepting" | "final" => {
                 self.settle(MachineKind::Finite, span).and_then(|()| self.each_state(|state| state.accepting = true))
             }
@@ -234,6 +235,10 @@ impl<'t> Reader<'t> {
         Ok(())
     }
 
+    fn is_at_empty_stack(&mut self) -> bool {
+        self.scanner.rest().starts_with("empty stack")
+    }
+
     /// The line of a kind that runs on the engine, or one that changes its stores. Labels are read by them, so they come first.
     fn declare(&mut self, named: Option<MachineKind>, keyword: &str, span: Span) -> Result<()> {
         let late = !self.edges.is_empty() || !self.stack_moves.is_empty() || !self.finished.is_empty();
@@ -248,7 +253,7 @@ impl<'t> Reader<'t> {
             (Some(kind), Some(known)) if kind == known => return Ok(()),
             (Some(_), Some(_)) => "An earlier line has said what kind of machine this is.".into(),
             (None, Some(kind)) => return declarations::read(&mut self.scanner, keyword, span, kind, &mut self.stores),
-            (None, None) if ["blank", "bottom"].contains(&keyword) => {
+            (None, None) if ["blank", "bottom"].contains(&keyword) || self.is_at_empty_stack() => {
                 let kind = if keyword == "blank" { MachineKind::Turing } else { MachineKind::Pushdown };
                 self.declare(Some(kind), keyword, span.clone())?;
                 return self.declare(None, keyword, span);

@@ -120,17 +120,14 @@ pub fn moves(scanner: &mut Scanner, seen: &[Symbol]) -> Result<Vec<TapeAction>> 
 
 type Form = fn(&mut Scanner) -> Option<TapeAction>;
 
-/// Sipser's `0,1→R` and `0→x,R`, Hopcroft's `0/X→`, JFLAP's `0;x,R`, Linz's `0,x,R`, and `0 x R`.
+/// Sipser's `0,1→R` and `0→x,R`, Hopcroft's `0/X→`, Linz's `0,x,R`, `0 x R`, and JFLAP's `0;x,R`. That comes last, since
+/// it would also fit the two labels `0 R; 1, L`.
 const FORMS: [Form; 6] = [
     |scanner| {
         let seen = listed(scanner)?;
         putting(scanner, seen)
     },
     |scanner| listed(scanner).zip(direction(scanner)).map(moving),
-    |scanner| {
-        let seen = look(scanner).ok().filter(|_| scanner.take(";"))?;
-        putting(scanner, seen)
-    },
     |scanner| {
         let seen = one(scanner).filter(|_| scanner.take(","))?;
         putting(scanner, seen)
@@ -140,6 +137,10 @@ const FORMS: [Form; 6] = [
         putting(scanner, seen)
     },
     |scanner| one(scanner).zip(direction(scanner)).map(moving),
+    |scanner| {
+        let seen = look(scanner).ok().filter(|_| scanner.take(";"))?;
+        putting(scanner, seen)
+    },
 ];
 
 fn one(scanner: &mut Scanner) -> Option<TapeAction> {

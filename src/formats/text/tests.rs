@@ -1,7 +1,10 @@
 //! The notations of textbooks and other tools, and the warnings about them.
 
 use super::{read, read_labels, warnings, write};
-use crate::model::{Automaton, MachineKind};
+use crate::{
+    Machine, Verdict,
+    model::{Automaton, MachineKind},
+};
 
 /// What each edge does, whatever its label's text.
 fn meaning(text: &str) -> (MachineKind, Vec<String>) {
@@ -147,4 +150,17 @@ fn signs_that_are_plainly_symbols_raise_no_warning() {
     ] {
         assert_eq!(read(&format!("{text}\nstart: p")).unwrap().warnings(), [""; 0], "{text}");
     }
+}
+
+#[test]
+fn a_label_with_no_commas_ends_at_its_semicolon() {
+    let machine = Machine::load("turing\nstart: p\naccept: q\np -> p: 0 x R; 1, R; 2 R; 3, R\np -> q: _, S").unwrap();
+    assert_eq!(machine.run("0123", None).outputs, ["x123"]);
+}
+
+#[test]
+fn accept_empty_stack_names_no_states() {
+    let machine =
+        Machine::load("start: q\naccept: empty stack\nδ(q, i, Z) = {(q, ZZ)}\nδ(q, e, Z) = {(q, ε)}").unwrap();
+    assert_eq!(["iee", "ie"].map(|word| machine.run(word, None).verdict), [Verdict::Accept, Verdict::Reject]);
 }
