@@ -26,7 +26,7 @@ const MOST_WRITTEN: usize = 1 << 24;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct SearchResult {
-    /// `None` if the budget or the memory result out first.
+    /// `None` if the budget or the memory ran out first.
     pub accepted: Option<bool>,
     pub outputs: Vec<String>,
     pub steps: usize,
@@ -82,6 +82,18 @@ pub fn run_with_head_start(program: &Arc<Program>, word: &[impl AsRef<str>], bud
     let taken = if let [only] = &mut initial[..] { task.sprint(only, HEAD_START.min(budget / 2)) } else { 0 };
     let result = search(initial, task, program.strategy(), budget - taken, &Meter::default());
     SearchResult { steps: taken + result.steps, ..result }
+}
+
+/// The first tape of each accepting run that is found within the budget.
+pub fn first_tapes(program: &Arc<Program>, word: &[impl AsRef<str>], budget: usize) -> Vec<String> {
+    let task = Task::new(program.clone(), word);
+    let initial = task.initial();
+    let mut engine = Engine::new(task, initial, Strategy::Fair);
+    let mut tapes = Vec::new();
+    while let Outcome::Solution(cell) = engine.resume(budget.saturating_sub(engine.steps)) {
+        tapes.extend(engine.kernel.tapes(&cell).into_iter().next());
+    }
+    tapes
 }
 
 fn search(initial: Vec<Cell>, task: Task, strategy: Strategy, budget: usize, meter: &Meter) -> SearchResult {

@@ -126,6 +126,10 @@ impl Attempt {
         Self::of(&exercise.reference, exercise).map_err(|refusal| refusal.error.within("the reference answer"))
     }
 
+    pub fn drawn(&self) -> Option<&Automaton> {
+        if let Self::Machine { form: Form::Drawn(automaton), .. } = self { Some(automaton) } else { None }
+    }
+
     pub fn warnings(&self) -> Vec<String> {
         match self {
             Self::Machine { machine, warnings, .. } => [warnings, machine.warnings()].concat(),

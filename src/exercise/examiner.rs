@@ -10,7 +10,7 @@ use super::{
     hint::hint,
     languages, logic,
     mark::{Grade, Mark},
-    trial::{Effort, Search, Subject, Trial, judge, usual_length},
+    trial::{Effort, Search, Subject, Trial, judge, usual_length, wrong_branch},
 };
 use crate::{
     Error, ErrorKind, Result,
@@ -133,6 +133,12 @@ impl Examiner {
         let both = self.trial()?.zip(Subject::of(attempt, &self.exercise)?);
         let (trial, answer) = both.ok_or_else(|| Error::invalid("This answer runs on no words."))?;
         let search = if self.exercise.conditions.partial_credit { Search::Everything } else { Search::Counterexamples };
-        Ok(judge(trial, &answer, search, Effort::ANSWER))
+        let mark = judge(trial, &answer, search, Effort::ANSWER);
+        match (self.reference.drawn(), attempt.drawn()) {
+            (Some(reference), Some(answer)) if mark.grade.is_right() => {
+                Ok(wrong_branch(trial, reference, answer)?.unwrap_or(mark))
+            }
+            _ => Ok(mark),
+        }
     }
 }

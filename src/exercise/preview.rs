@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     attempt::{Attempt, Form},
+    computing::possible_result,
     examiner::Examiner,
     mark::{Grade, Mark},
     mutants::{EdgeChange, RuleChange},
@@ -14,7 +15,7 @@ use crate::{
     document::Conditions,
     eilenberg::inputs::TapeSymbols,
     limits::Meter,
-    model::{Alphabet, Symbol, Word, show, write_symbol},
+    model::{Word, show, write_symbol},
     prose::{count, list, quote, shorten},
     random::Random,
 };
@@ -78,6 +79,16 @@ impl Examiner {
                 name(&show(word))
             ));
         }
+        if trial.criterion == Criterion::Verdict
+            && let Some((word, tape)) = possible_result(&self.exercise, trial.inputs.clone())
+        {
+            preview.cautions.push(format!(
+                "Only accepting and rejecting will count. But on {} the reference leaves {}. If that is its result, tick \
+                 “It computes a result”.",
+                name(&word),
+                name(&tape)
+            ));
+        }
         if let Some(TapeSymbols { inputs, markers }) = self.exercise.tape_symbols()? {
             let (listed, unlisted): (Vec<_>, Vec<_>) = markers.iter().partition(|marker| trial.inputs.contains(marker));
             let left_out = inputs.iter().filter(|input| !trial.inputs.contains(input));
@@ -117,7 +128,7 @@ impl Examiner {
                     .map(|trial| judge(trial, &subject, Search::FirstFailure, Effort::SECOND_LOOK))
                     .next();
                 let parts = mark.filter(|mark| mark.grade == Grade::Wrong).and_then(|mark| mark.witness);
-                word = parts.map(|witness| typed(trial, &witness.symbols()));
+                word = parts.map(|witness| trial.write(&witness.symbols()));
             }
             mutation.survivors.push(Survivor { change, word });
         }
@@ -156,10 +167,6 @@ pub(super) fn mutants(reference: &Attempt, most: usize) -> Option<Box<dyn Iterat
     })
 }
 
-fn typed(trial: &Trial, word: &[Symbol]) -> String {
-    if word.is_empty() { "ε".into() } else { Alphabet::new(&trial.inputs, []).join(word) }
-}
-
 /// The shortest few, and then some longer ones.
 fn spread<T>(mut all: Vec<T>) -> Vec<T> {
     let longer = all.split_off(all.len().min(SHOWN - 2));
@@ -168,7 +175,7 @@ fn spread<T>(mut all: Vec<T>) -> Vec<T> {
 }
 
 fn examples(trial: &Trial, cautions: &mut Vec<String>) -> Examples {
-    let shown = |word: &Word| shorten(&typed(trial, word), 24);
+    let shown = |word: &Word| shorten(&trial.write(word), 24);
     let (rejected, accepted): (Vec<_>, Vec<_>) =
         trial.cases.iter().partition(|(_, case)| case.expectation.is_to_reject());
     if accepted.is_empty() {

@@ -54,29 +54,15 @@ fn bare(tab: &MachineTab, kind: AnswerKind) -> Result<MachineTab> {
 impl Exercise {
     /// With `work` as its reference, and the conditions that most would want.
     pub fn from_work(work: &Work, kind: AnswerKind) -> Result<Self> {
-        let mut conditions = Conditions::default();
         let reference = match work {
-            Work::Automata(bench) | Work::Eilenberg(bench) => {
-                if !kind.is_decided() {
-                    let tests = bench.tab().tests.iter().map(|test| &test.word);
-                    conditions.words =
-                        tests.chain([&bench.tab().word]).filter(|word| !word.is_empty()).cloned().collect();
-                }
-                work_of(kind, bare(bench.tab(), kind)?)
-            }
+            Work::Automata(bench) | Work::Eilenberg(bench) => work_of(kind, bare(bench.tab(), kind)?),
             Work::Polish(Evaluation { text, notation, .. }) => {
                 Work::Polish(Evaluation { text: text.clone(), notation: *notation, ..Evaluation::default() })
             }
-            Work::Sequential(design) => {
-                conditions
-                    .words
-                    .extend(Some(design.input.clone()).filter(|input| !input.is_empty() && !input.contains('\n')));
-                work.clone()
-            }
-            Work::Piano(_) => work.clone(),
+            Work::Sequential(_) | Work::Piano(_) => work.clone(),
             Work::Compose(_) | Work::Exercises(_) => return Err(Error::invalid("That cannot be set as an exercise.")),
         };
-        let mut exercise = Self::new(kind, reference, conditions);
+        let mut exercise = Self::new(kind, reference, Conditions::default());
         if !kind.is_decided() {
             let inputs = exercise.inferred_inputs()?;
             exercise.conditions.alphabet = write_symbols(&inputs);

@@ -181,7 +181,7 @@ impl Job {
             Self::Decide { grammar, words, budget } => {
                 to_json(&Ok::<_, Error>(verdicts(&grammar, &words, budget, meter)))
             }
-            Self::Draft { work, kind } => to_json(&Exercise::from_work(&work, kind)),
+            Self::Draft { work, kind } => to_json(&Exercise::drafted(&work, kind)),
             Self::Preview { exercise } => to_json(&Examiner::new(exercise)?.preview()),
             Self::Mutate { exercise } => to_json(&Examiner::new(exercise)?.mutation(meter)),
             Self::Mark { exercise, answer } => to_json(&Examiner::new(exercise).map(|examiner| examiner.mark(&answer))),

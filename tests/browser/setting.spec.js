@@ -57,3 +57,16 @@ test("a teacher can allow partial credit and a hint", async ({ page }) => {
   await typeMachine(page, RIGHT.replace("z -> y: a", "z -> x: a"));
   await check(page, /one change at the state z would put it right\. It earns \d+% of the points/);
 });
+
+test("a prompt that asks for a DFA requires one, and one that asks for more is warned of", async ({ page }) => {
+  await page.goto("./#/automata");
+  await typeMachine(page, RIGHT);
+  await button(page, "Set exercise").click();
+  await expect(page.getByLabel("Deterministic")).not.toBeChecked();
+  await field(page, "Prompt").fill("Give a minimal DFA for the words that end in ab.");
+  await expect(page.getByLabel("Deterministic")).toBeChecked();
+  await expect(dialog(page)).toContainText("An answer of any size will pass");
+  await button(page, "Start a new sheet").click();
+  await typeMachine(page, "start: p\naccept: r\np -> p: a, b\np -> q: a\nq -> r: b");
+  await check(page, /It must be deterministic/);
+});

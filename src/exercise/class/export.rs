@@ -13,9 +13,15 @@ fn id(row: &Row) -> Option<&str> {
     row.student.account.as_ref().map(|account| account.id.as_str())
 }
 
-fn unmatched(row: &Row) -> Option<String> {
-    let files = list(row.unmatched.iter().map(quote), "and");
-    (!files.is_empty()).then(|| format!("Not marked, since nothing says which exercise it answers: {files}."))
+fn notes(row: &Row) -> String {
+    let note = |files: &[String], why: &str| {
+        (!files.is_empty()).then(|| format!("Not marked, since {why}: {}.", list(files.iter().map(quote), "and")))
+    };
+    let notes = [
+        note(&row.unmatched, "nothing says which exercise it answers"),
+        note(&row.unreadable, "it holds no answer that can be read"),
+    ];
+    Vec::from_iter(notes.into_iter().flatten()).join(" ")
 }
 
 /// The result, the feedback and any warnings.
@@ -35,7 +41,7 @@ pub fn csv(table: &Table) -> String {
         cells
             .extend(row.cells.iter().map(|cell| cell.points).chain([row.total(), table.most()]).map(|n| n.to_string()));
         cells.push(if row.is_late() { "late" } else { "" }.into());
-        cells.push(text_cell(&unmatched(row).unwrap_or_default()));
+        cells.push(text_cell(&notes(row)));
         cells.extend(row.cells.iter().map(|cell| text_cell(&report(cell).join(" "))));
         cells
     };

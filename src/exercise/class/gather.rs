@@ -33,6 +33,8 @@ pub struct Submission {
     pub student: usize,
     pub text: Result<String>,
     pub encoding_warning: Option<String>,
+    /// The name inside it, if that is another student's.
+    pub other_signature: Option<String>,
     pub claim: Option<Claim>,
     pub is_late: bool,
     pub version: Version,
@@ -139,6 +141,8 @@ impl Class {
         let mut students = Vec::from_iter(BTreeSet::from_iter(origins.iter().map(|origin| origin.student.clone())));
         students.sort_by_cached_key(|student| by_name(&student.name));
         let places: BTreeMap<&Student, usize> = students.iter().zip(0..).collect();
+        let names: BTreeSet<String> =
+            students.iter().map(|student| student.name.to_lowercase()).filter(|name| !name.is_empty()).collect();
         let mut submissions = Vec::new();
         for (file, origin) in origins.iter().enumerate().filter(|(_, origin)| !origin.is_receipt) {
             meter.reached(file, files.len(), "files sorted");
@@ -148,6 +152,9 @@ impl Class {
                 Some(paths::System::Blackboard) => String::new(),
                 _ => format!("{}.{}", origin.name.original, paths::extension(path)),
             };
+            let signature = contents[file].signature();
+            let is_anothers = signature.to_lowercase() != origin.student.name.to_lowercase()
+                && names.contains(&signature.to_lowercase());
             let answers = answers(sheet, &files[file].text, &contents[file], origin.name.number);
             submissions.extend(answers.into_iter().map(|(part, text, claim)| Submission {
                 name: format!("{path}{part}"),
@@ -155,6 +162,7 @@ impl Class {
                 student: places[&origin.student],
                 text,
                 encoding_warning: files[file].encoding_warning.clone(),
+                other_signature: is_anothers.then(|| signature.into()),
                 claim,
                 is_late: origin.is_late,
                 version: Version { order: (origin.upload, origin.name.copy), series: series.clone() },

@@ -103,5 +103,8 @@ fn choose(class: &Class, assignments: &Assignments, rivals: &[usize]) -> Option<
             Some(format!("The student also handed in {} for this exercise.", list(names, "and")))
         }
     };
-    Some(Chosen { submission: best, uncertainty })
+    let signature = winner.other_signature.as_ref().filter(|_| !is_assigned(best));
+    let signed =
+        signature.map(|name| format!("The name inside the file is {}, who is also in the class.", quote(name)));
+    Some(Chosen { submission: best, uncertainty: uncertainty.or(signed) })
 }

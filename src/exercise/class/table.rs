@@ -3,9 +3,9 @@
 use std::{cmp::Reverse, collections::BTreeMap, rc::Rc};
 
 use super::{
-    gather::Class,
+    gather::{Class, Submission},
     marking::mark_all,
-    placement::{Chosen, Placement},
+    placement::{Chosen, Placement, Unused},
     students::Student,
 };
 use crate::{
@@ -39,6 +39,8 @@ pub struct Row {
     pub cells: Vec<Cell>,
     /// The student's files that count for nothing yet, since nothing says what they answer.
     pub unmatched: Vec<String>,
+    /// Those that could answer nothing, such as a PDF.
+    pub unreadable: Vec<String>,
 }
 
 #[derive(Debug, PartialEq)]
@@ -118,10 +120,13 @@ impl Table {
             student: student.clone(),
             cells: (0..columns.len()).map(|exercise| cell(index, exercise)).collect(),
             unmatched: Vec::new(),
+            unreadable: Vec::new(),
         };
         let mut rows: Vec<Row> = class.students.iter().enumerate().map(row).collect();
-        for submission in placement.unmatched(class).map(|index| &class.submissions[index]) {
-            rows[submission.student].unmatched.push(submission.name.clone());
+        for (&index, _) in placement.unused.iter().filter(|(_, why)| **why == Unused::Unmatched) {
+            let Submission { student, name, text, .. } = &class.submissions[index];
+            let Row { unmatched, unreadable, .. } = &mut rows[*student];
+            if text.is_ok() { unmatched } else { unreadable }.push(name.clone());
         }
         Self { columns, rows }
     }
@@ -162,15 +167,24 @@ impl Row {
 
     /// Whether the total may be too low, or rest on the wrong file.
     pub fn needs_a_look(&self) -> bool {
-        let has_a_gap = self.cells.iter().any(|cell| cell.answer.is_none() && !cell.is_overridden);
-        self.cells.iter().any(Cell::needs_a_look) || (has_a_gap && !self.unmatched.is_empty())
+        self.cells.iter().any(Cell::needs_a_look) || self.has_a_gap() && self.files_not_marked() > 0
+    }
+
+    fn has_a_gap(&self) -> bool {
+        self.cells.iter().any(|cell| cell.answer.is_none() && !cell.is_overridden)
+    }
+
+    /// One that cannot be read counts only while an answer is missing. Otherwise it is likely a write-up.
+    pub fn files_not_marked(&self) -> usize {
+        self.unmatched.len() + if self.has_a_gap() { self.unreadable.len() } else { 0 }
     }
 }
 
 impl Cell {
-    /// Whether the file is in doubt, or the marker could not say if it is right; and the teacher has not settled that.
+    /// Whether the file or its mark is in doubt, and the teacher has not settled that.
     pub fn needs_a_look(&self) -> bool {
-        !self.is_overridden && self.answer.as_ref().is_some_and(|own| own.uncertainty.is_some() || own.is_unsettled())
+        let is_in_doubt = |own: &MarkedAnswer| own.uncertainty.is_some() || own.is_unsettled() || own.may_be_misread();
+        !self.is_overridden && self.answer.as_ref().is_some_and(is_in_doubt)
     }
 
     pub fn result(&self) -> &'static str {
@@ -186,6 +200,11 @@ impl MarkedAnswer {
     /// It was found neither right nor wrong.
     pub fn is_unsettled(&self) -> bool {
         !self.mark.grade.is_right() && self.mark.grade != Grade::Wrong
+    }
+
+    /// It is wrong as it was read, but a warning says that the student may have meant something else.
+    fn may_be_misread(&self) -> bool {
+        self.mark.grade == Grade::Wrong && !(self.mark.warnings.is_empty() && self.encoding_warning.is_none())
     }
 
     pub fn warnings(&self) -> Vec<&str> {

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     ErrorKind, Result,
-    document::ExerciseSheet,
+    document::{Document, ExerciseSheet, Work},
     formats::zip,
     limits::{self, Meter},
 };
@@ -302,4 +302,27 @@ fn a_mark_goes_in_no_row_that_might_be_anothers() {
     ] {
         assert!(filled(["a_48_1_", "b_4_2_"], gradebook).unwrap_err().message().contains(cause), "{cause}");
     }
+}
+
+#[test]
+fn a_zero_that_may_be_undeserved_is_to_be_looked_at() {
+    let joined = PUSHDOWN.replace("A Z", "AZ");
+    let files: [(&str, &[u8]); 3] = [
+        ("Student A_1_assignsubmission_file/q2.txt", joined.as_bytes()),
+        ("Student B_2_assignsubmission_file/homework.pdf", b"%PDF-1.4\n\0\xff"),
+        ("Student C_3_assignsubmission_file/q1.txt", WRONG.as_bytes()),
+    ];
+    let table = table(&files);
+    assert_eq!(Vec::from_iter(table.rows.iter().map(|row| row.needs_a_look())), [true, true, false]);
+    assert!(export::csv(&table).contains("it holds no answer that can be read"));
+}
+
+#[test]
+fn a_file_with_a_classmates_name_in_it_is_to_be_looked_at() {
+    let answered = ExerciseSheet::read(include_str!("../../../tests/frozen/v3-answered.json")).unwrap();
+    let signed = Document::from(Work::Exercises(ExerciseSheet { student: "Student A".into(), ..answered })).write();
+    let paths = ["Student A_1_assignsubmission_file/hw.json", "Student B_2_assignsubmission_file/hw.json"];
+    let table = table(&paths.map(|path| (path, &signed)));
+    let doubts = Vec::from_iter(table.answers(0).map(|(_, answer)| answer.uncertainty.as_deref()));
+    assert_eq!(doubts, [None, Some("The name inside the file is “Student A”, who is also in the class.")]);
 }

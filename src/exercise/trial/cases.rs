@@ -144,6 +144,11 @@ impl Trial {
         self.reference.read(typed, &self.inputs)
     }
 
+    /// As the teacher would type it.
+    pub fn write(&self, word: &[Symbol]) -> String {
+        if word.is_empty() { "ε".into() } else { Alphabet::new(&self.inputs, []).join(word) }
+    }
+
     pub fn alphabet(&self) -> Alphabet {
         Alphabet::new(&self.inputs, self.reference.alphabet().iter())
     }
@@ -184,7 +189,7 @@ impl Trial {
     }
 
     /// For a word that an answer has brought. `None` if the reference gives no result for it.
-    pub(super) fn further_case(&self, word: &Word) -> Option<Case> {
+    pub fn further_case(&self, word: &Word) -> Option<Case> {
         if let Some(known) =
             self.cases.get(word).cloned().map(Some).or_else(|| self.remembered.borrow().get(word).cloned())
         {

@@ -1,5 +1,6 @@
 //! Judging by test words, where equivalence cannot be decided. `docs/exercises.md` says how they are chosen.
 
+mod branches;
 mod cases;
 mod expectation;
 mod judge;
@@ -11,6 +12,7 @@ mod tests;
 mod words;
 
 pub use self::{
+    branches::wrong_branch,
     cases::{Criterion, Trial},
     expectation::{Expectation, name, written},
     judge::{Search, judge, judge_on},

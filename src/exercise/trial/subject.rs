@@ -220,7 +220,7 @@ fn run_program(program: &Arc<Program>, word: &[Symbol], budget: usize) -> Option
 }
 
 /// Whether symbols are shown with spaces between them depends on the rest of a machine's alphabet, so those go.
-fn as_written(mut outputs: Vec<String>, alphabet: &Alphabet) -> Vec<String> {
+pub(super) fn as_written(mut outputs: Vec<String>, alphabet: &Alphabet) -> Vec<String> {
     if alphabet.is_spaced() {
         outputs.iter_mut().for_each(|output| output.retain(|c| c != ' '));
     }

@@ -2,7 +2,7 @@ use std::rc::Rc;
 
 use crate::{
     Machine, MarkOptions,
-    document::{AnswerKind, Conditions, Document, Exercise, Work},
+    document::{AnswerKind, Conditions, Document, Exercise, Test, Work},
     exercise::{Examiner, Examples, Grade::*, Mark},
     limits::Meter,
     model::Word,
@@ -194,4 +194,33 @@ fn what_is_no_attempt_is_not_called_wrong_and_warnings_come_with_the_mark() {
 fn the_words_are_the_same_every_time() {
     let words = || -> Vec<Word> { set(SUMS).trial().unwrap().unwrap().cases.keys().cloned().collect() };
     assert_eq!(words(), words());
+}
+
+#[test]
+fn every_run_of_a_machine_that_computes_must_leave_the_result() {
+    for ending in ["accept: h\n", ""] {
+        let right = format!("turing\nstart: p\n{ending}p -> p: a / X, R; b / Y, R\np -> h: _, L\n");
+        let feedback = mark(&right, &format!("{right}p -> p: a / Y, R")).feedback;
+        assert!(feedback.starts_with("On “a” ") && feedback.ends_with("should give “X”."), "{feedback}");
+        assert_eq!(mark(&right, &format!("{right}p -> q: a / X, S\nq -> p: X, R")).grade, Passed);
+    }
+}
+
+#[test]
+fn a_tape_that_may_be_a_result_and_is_not_compared_is_warned_of() {
+    let eraser = "turing\nstart: p\naccept: h\np -> p: 1 / _, R\np -> q: # / _, R\nq -> q: 1, R\nq -> h: _, L";
+    assert!(set(eraser).preview().unwrap().cautions.concat().contains("on “#1” the reference leaves “1”"));
+}
+
+#[test]
+fn a_draft_has_sample_words_of_its_own_alphabet_and_asks_for_its_own_sort() {
+    let mut typed = work("S -> aSb | ab");
+    typed.workbench_mut().unwrap().tab_mut().tests = Rc::new(["n+n", "aab"].map(Test::accepting).into());
+    let draft = Exercise::drafted(&typed, AnswerKind::Grammar).unwrap();
+    assert_eq!(draft.conditions.words, ["aab", "ab", "aabb", "aaabbb", "ε", "a"]);
+    let mark = Examiner::new(draft.into()).unwrap().mark_file(b"S -> aSBb | ab\nBb -> b");
+    assert!(mark.grade == Wrong && mark.feedback.ends_with("asks for context-free rules."), "{mark:?}");
+
+    let draft = Exercise::drafted(&work("start: p\naccept: p\np -> p: a"), AnswerKind::AUTOMATON).unwrap();
+    assert!(Examiner::new(draft.into()).unwrap().mark_file(b"a*").feedback.ends_with("not an expression."));
 }

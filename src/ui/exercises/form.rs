@@ -90,7 +90,7 @@ fn conditions(draft: &Draft, on_points: Callback<Option<f64>>) -> Html {
             if kind == AnswerKind::AUTOMATON {
                 { tick("Hint if a DFA is one edit from right", own.hint, setter(draft, |all, on| all.hint = on)) }
             }
-            if is_turing { { tick("Compare the first tape too", own.tape, setter(draft, |all, on| all.tape = on)) } }
+            if is_turing { { tick("It computes a result", own.tape, setter(draft, |all, on| all.tape = on)) } }
             if is_turing && own.tape {
                 { tick("Skip words that the reference rejects", own.skip_rejected,
                     setter(draft, |all, on| all.skip_rejected = on)) }
@@ -137,7 +137,8 @@ pub fn Form(Props { exercise, uses, children }: &Props) -> Html {
     let is_ready = status.result().is_some() && *has_points && !draft.prompt.trim().is_empty();
     let on_prompt = {
         let draft = draft.clone();
-        move |prompt| draft.set(Rc::new(Exercise { prompt, ..(**draft).clone() }))
+        let first = exercise.clone();
+        move |prompt| draft.set(Rc::new(draft.reworded(prompt, &first.conditions)))
     };
     let on_words =
         setter(&draft, |all, text: String| all.words = text.split_terminator('\n').map(String::from).collect());
@@ -168,6 +169,7 @@ pub fn Form(Props { exercise, uses, children }: &Props) -> Html {
             <TextInput label="Prompt" scratch=true value={draft.prompt.clone()} on_input={on_prompt}
                 placeholder="What should the student make? A prompt is needed." />
             { conditions(&draft, on_points.into()) }
+            if let Some(warning) = draft.unchecked_demand() { <p class="note caution">{ prose(&warning) }</p> }
             if takes_words(&draft) {
                 <h3>{ "Sample words, one to a line" }</h3>
                 <TextInput label="Sample words" class="code" scratch=true value={(*words).clone()}

@@ -41,7 +41,7 @@ pub fn preview(Preview { mark, examples, markers, cautions }: &Preview) -> Html 
                     { rows(examples) }
                     if !markers.is_empty() {
                         <dt>{ "Markers" }</dt>
-                        <dd>{ words(markers) }<span class="aside">{ "are never part of the input" }</span></dd>
+                        <dd>{ words(markers) }<span class="aside">{ "the machine's own, and never in its input" }</span></dd>
                     }
                 </dl>
             }
@@ -105,6 +105,7 @@ pub fn Mutants(Props { exercise, on_add }: &Props) -> Html {
     html! {
         <div class="mutants">
             <p class="note">
+                { wrong.is_empty().then_some("No gap was found. ") }
                 { format!("Of {copies} of the reference with one small change, the test words catch {caught}.") }
             </p>
             if !wrong.is_empty() {
@@ -113,7 +114,7 @@ pub fn Mutants(Props { exercise, on_add }: &Props) -> Html {
             }
             if !alike.is_empty() {
                 <details>
-                    <summary>{ format!("{} may make no difference", count(alike.len(), "change")) }</summary>
+                    <summary>{ format!("The {} may be right too", count(alike.len(), "other")) }</summary>
                     <ul>{ for alike.into_iter().map(item) }</ul>
                 </details>
             }

@@ -58,15 +58,6 @@ fn own_sheet(app: &AppState) -> Option<(About, ExerciseSheet)> {
     }
 }
 
-/// The machine's tests are its first sample words, unless it has some already.
-fn with_samples(mut exercise: Exercise, work: &Work) -> Exercise {
-    if let (Work::Automata(bench), []) = (work, &exercise.conditions.words[..]) {
-        let words = bench.tab().tests.iter().map(|test| if test.word.is_empty() { "ε" } else { &test.word });
-        exercise.conditions.words = words.take(limits::SAMPLE_WORDS.most).map(String::from).collect();
-    }
-    exercise
-}
-
 #[component]
 fn Setter(Props { app: Shared(app), dispatch }: &Props) -> Html {
     let state = &app.current().state;
@@ -140,7 +131,7 @@ fn Setter(Props { app: Shared(app), dispatch }: &Props) -> Html {
             html! { <p class="waiting fault">{ prose(&format!("Mend the work first. {error}")) }</p> }
         }
         Status::Done(Ok(exercise)) => html! {
-            <Form key={*chosen} exercise={Rc::new(with_samples((**exercise).clone(), &work))} {uses}>
+            <Form key={*chosen} exercise={exercise.clone()} {uses}>
                 <input aria-label="Title of a new sheet" placeholder="Title of a new sheet" value={(*title).clone()}
                     {oninput} />
             </Form>

@@ -85,7 +85,7 @@ pub fn Review(Props { marked: Shared(marked), subject, has_editor, dispatch }: &
                 { button("Back to the class", send(dispatch, Action::EndReview)) }
                 <b>{ shorten(&marked.class.students[student].name, 40) }</b>
                 if let Some((index, file)) = submission.zip(file) {
-                    <span class="aside" title={file.name.clone()}>{ shorten(&file.own_name, 40) }{ " answers" }</span>
+                    <span class="aside" title={file.name.clone()}>{ shorten(&file.own_name, 40) }{ " is for" }</span>
                     { exercise_menu("The exercise that it answers".into(), marked, vec![index], exercise) }
                 }
                 <span class="apart" />
@@ -145,6 +145,7 @@ fn report(marked: &Rc<MarkedClass>, student: usize, exercise: usize) -> Html {
 
 fn controls(marked: &Rc<MarkedClass>, student: usize, exercise: usize, dispatch: &Callback<Action>) -> Html {
     let cell = &marked.table.rows[student].cells[exercise];
+    let most = marked.table.columns[exercise].points;
     let give = {
         let marked = marked.clone();
         Callback::from(move |points| marked.give((student, exercise), points))
@@ -161,9 +162,10 @@ fn controls(marked: &Rc<MarkedClass>, student: usize, exercise: usize, dispatch:
     };
     html! {
         <>
-            if cell.is_overridden { { link("Use the marker's points", give.reform(|_| None)) } }
+            if cell.is_overridden { { link("Undo my points", give.reform(|_| None)) } }
             <PointsField key={format!("{student} {exercise}")} points={cell.points} {on_input} />
-            <span class="aside">{ format!("of {}", marked.table.columns[exercise].points) }</span>
+            <span class="aside">{ format!("of {most}") }</span>
+            if cell.points > most { <span class="caution" role="status">{ "More than full marks" }</span> }
             { turn(Icon::Back, "Previous student", student.checked_sub(1)) }
             { turn(Icon::Forward, "Next student", Some(student + 1)) }
         </>

@@ -86,8 +86,8 @@ fn remarks(row: &Row) -> Html {
     html! {
         <>
             if row.is_late() { { " " }<span class="remark">{ "late" }</span> }
-            if !row.unmatched.is_empty() {
-                { " " }<span class="remark">{ format!("{} not marked", count(row.unmatched.len(), "file")) }</span>
+            if row.files_not_marked() > 0 {
+                { " " }<span class="remark">{ format!("{} not marked", count(row.files_not_marked(), "file")) }</span>
             }
         </>
     }
