@@ -185,3 +185,23 @@ test.describe("on a phone", () => {
     }
   });
 });
+
+test("a pushdown automaton that accepts nothing is warned of, and mended, before it becomes a grammar", async ({
+  page,
+}) => {
+  await press(page, "Automata", "From pushdown", "Add a pushdown automaton");
+  await field(page, "Pushdown automaton").fill("start: q\nδ(q, i, Z) = {(q, ZZ)}\nδ(q, e, Z) = {(q, ε)}");
+  await expect(conclusion(page)).toContainText("The language is empty");
+  await press(page, "Accept by empty stack");
+  await expect(conclusion(page)).toContainText("derives what the machine accepts");
+  await press(page, "Keep the result");
+  await field(page, "Word").fill("iee");
+  await expect(card(page, "Word")).toContainText("Derived");
+});
+
+test("on a projector the current move stays in sight", async ({ page }) => {
+  await press(page, "Parse", "SLR(1)", "Run the word");
+  await expect(conclusion(page)).toContainText("accepted");
+  await press(page, "Present");
+  await expect(figure(page, "Moves").locator("[aria-current]")).toBeInViewport();
+});

@@ -74,7 +74,7 @@ pub fn write_grammar(grammar: &Grammar) -> Result<String> {
             let own = symbol.parse().ok().filter(|&c: &char| can_hold(c) && !c.is_uppercase());
             own.ok_or_else(|| {
                 Error::invalid(format!(
-                    "In JFLAP a terminal is one character and no capital, unlike {}.",
+                    "JFLAP cannot hold the terminal {}. Its terminals are single characters, and not capitals.",
                     quote(symbol)
                 ))
             })

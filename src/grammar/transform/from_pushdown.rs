@@ -14,7 +14,7 @@ use crate::{
         rules::{Grammar, Item, Rule},
     },
     limits,
-    model::{Acceptance, Automaton, Edge, MachineKind, StateId, Symbol, Word},
+    model::{Acceptance, Automaton, Edge, MachineKind, StateId, Symbol, Word, references, write_symbol},
 };
 
 /// Under all that the machine has on its stack. No symbol is empty.
@@ -49,6 +49,8 @@ pub struct Triple {
     pub from: Option<StateId>,
     pub top: Option<Symbol>,
     pub to: Option<StateId>,
+    /// It begins once the machine has accepted, and only empties the stack.
+    pub has_accepted: bool,
 }
 
 impl Grammar {
@@ -63,7 +65,7 @@ impl Grammar {
         }
     }
 
-    /// The start is `S`, and the other variables are numbered.
+    /// The start is `S`, and each other variable is named for its triple: `[p,X,q]`.
     pub fn of_pushdown(machine: &Automaton) -> Result<Self> {
         Self::with_triples(machine).map(|(grammar, _)| grammar)
     }
@@ -73,9 +75,17 @@ impl Grammar {
         let simple = SimpleMachine::new(machine)?;
         let exits = simple.exits()?;
         let exits_of = |head: Head| exits.get(&head).into_iter().flatten().copied();
-        let variable = |number: usize| Item::Variable(if number == 0 { "S".into() } else { number.to_string() });
-
         let first = (simple.start, 0);
+        let states = simple.state_names(machine);
+        let variable = |(head @ (from, top), to): (Head, StateId)| {
+            let symbol = if top == 0 { "ε".into() } else { write_symbol(&simple.symbols[top]) };
+            Item::Variable(if head == first {
+                "S".into()
+            } else {
+                format!("[{},{symbol},{}]", states[from], states[to])
+            })
+        };
+
         let mut triples: IndexSet<(Head, StateId)> = exits_of(first).map(|end| (first, end)).collect();
         let mut rules = Vec::new();
         let mut done = 0;
@@ -91,22 +101,25 @@ impl Grammar {
                 let is_possible =
                     |(head, end): &(Head, StateId)| exits.get(head).is_some_and(|ends| ends.contains(end));
                 for body in bodies.into_iter().filter(|body| body.iter().all(is_possible)) {
-                    let variables = body.into_iter().map(|triple| variable(triples.insert_full(triple).0));
-                    let right = read.iter().cloned().map(Item::Terminal).chain(variables).collect();
-                    rules.push(Rule { left: vec![variable(done)], right });
+                    triples.extend(&body);
+                    let right =
+                        read.iter().cloned().map(Item::Terminal).chain(body.into_iter().map(variable)).collect();
+                    rules.push(Rule { left: vec![variable(((from, top), end))], right });
                 }
             }
             limits::GRAMMAR_RULES.check(rules.len())?;
             done += 1;
         }
         if rules.is_empty() {
-            rules.push(Rule { left: vec![variable(0)], right: vec![variable(0)] });
+            let start = vec![variable((first, 0))];
+            rules.push(Rule { left: start.clone(), right: start });
         }
         let own = |state: StateId| (state < machine.states.len()).then_some(state);
         let triple = |((from, top), to): (Head, StateId)| Triple {
             from: own(from),
             top: (top > 0).then(|| simple.symbols[top].clone()),
             to: own(to),
+            has_accepted: from == simple.start + 1,
         };
         Ok((Self::new(rules)?, triples.into_iter().map(triple).collect()))
     }
@@ -138,6 +151,20 @@ impl SimpleMachine {
             to,
         }));
         Ok(simple)
+    }
+
+    /// The machine's own, and then `start`, `acc`, `end` and those midway through an edge. All differ.
+    fn state_names(&self, machine: &Automaton) -> IndexSet<String> {
+        let own = references(&machine.states).into_iter().map(|reference| reference.to_string());
+        let added =
+            ["start", "acc", "end"].map(String::from).into_iter().chain((1..).map(|number| format!("m{number}")));
+        let mut names = IndexSet::new();
+        for mut name in own.chain(added).take(self.outgoing.len()) {
+            while !names.insert(name.clone()) {
+                name.push('\'');
+            }
+        }
+        names
     }
 
     /// One edge, as a chain of moves of which the first does the reading.

@@ -101,7 +101,8 @@ fn surveyed(survey: &Survey, by_hand: bool, dispatch: &Callback<Action>) -> Vec<
     };
     let shown = survey.words.iter().enumerate().take_while(fits).map(|(_, own)| word(own));
     let words = html! { <span class="words logic">{ for shown }</span> };
-    let mut facts = Vec::from_iter((!survey.words.is_empty()).then_some(("Shortest words", words)));
+    let term = if survey.are_shortest { "Shortest words" } else { "Some words" };
+    let mut facts = Vec::from_iter((!survey.words.is_empty()).then_some((term, words)));
     if by_hand {
         return facts;
     }

@@ -20,6 +20,9 @@ use crate::{
     },
 };
 
+/// A pane has room for its title and its buttons.
+const NARROWEST: f64 = 360.0;
+
 pub fn figure(Figure { title, content }: &Figure, now: usize) -> Html {
     let title = AttrValue::from(title.clone());
     match content {
@@ -54,7 +57,7 @@ fn growing_tree(title: &AttrValue, nodes: &[Branch], now: usize) -> Html {
     let content = html! {
         <>{ picture }<div class="corner"><Downloads label="Export the tree" {title} {formats} {write} /></div></>
     };
-    pane(title, Some(width.max(360.0)), Some(content))
+    pane(title, Some(width.max(NARROWEST)), Some(content))
 }
 
 #[derive(PartialEq, Properties)]
@@ -81,5 +84,5 @@ fn GraphFigure(GraphProps { title, growing: Shared(growing), now }: &GraphProps)
         let marks = growing.marks.get(now).cloned().unwrap_or_default();
         html! { <Diagram {title} {graph} {drawing} {marks} columns={columns(&growing.graph)} /> }
     });
-    pane(title, whole.map(|whole| whole.bounds.size().x), picture)
+    pane(title, whole.map(|whole| whole.bounds.size().x.max(NARROWEST)), picture)
 }

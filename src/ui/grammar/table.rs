@@ -71,7 +71,8 @@ fn cell(table: &Table, place @ (row, column): (usize, usize), lit: &[(usize, usi
     // In a triangle the first cell is being filled, and the others feed it.
     let feeds = table.shape == Shape::Triangle && lit.iter().skip(1).any(|&own| own == place);
     let current = (lit.contains(&place) && !feeds).then_some("step");
-    let class = classes!(is_conflict.then_some("conflict"), feeds.then_some("feeds"));
+    let divides = table.divider == Some(column);
+    let class = classes!(is_conflict.then_some("conflict"), feeds.then_some("feeds"), divides.then_some("divides"));
     let entry = |(index, entry): (usize, &&Entry)| {
         let text = match entry {
             _ if entry.struck == Some(now) => html! { <del>{ &entry.text }</del> },

@@ -18,6 +18,7 @@ use crate::{
             context::{aiding, editing, leaving},
             controls::{Icon, button, choice, icon_button, menu, toggle},
             text_input::TextInput,
+            warnings::warnings,
         },
         send,
         view::Handover,
@@ -89,7 +90,7 @@ fn uses(state: &State, outcome: &Outcome, dispatch: &Callback<Action>) -> Html {
             editing(html! {
                 <>
                     <button type="button" class="primary" onclick={keep(true)}>{ "Keep the result" }</button>
-                    { button(format!("Replace {}", state.tab().name), keep(false)) }
+                    { button("Replace the rules", keep(false)) }
                 </>
             })
         }
@@ -116,8 +117,11 @@ fn partner(state: &State, dispatch: &Callback<Action>) -> Html {
     let remove = |place| send(dispatch, Action::RemoveTab(place));
     let text = state.partner().map(|(_, tab)| match state.uses_machine(tab) {
         true => html! {
-            <TextInput label="Pushdown automaton" class="code rules" value={AttrValue::from(tab.text.clone())}
-                error={tab.fault.clone()} {on_input} />
+            <>
+                <TextInput label="Pushdown automaton" class="code rules" value={AttrValue::from(tab.text.clone())}
+                    error={tab.fault.clone()} on_input={on_input.clone()} />
+                if tab.fault.is_none() { { warnings(&formats::text::warnings(&tab.automaton, &tab.text), &on_input) } }
+            </>
         },
         false => {
             let error = formats::grammar::read(&tab.grammar).err().filter(|_| !tab.grammar.trim().is_empty());

@@ -115,7 +115,7 @@ pub fn Downloads(&DownloadsProps { label, ref title, formats, ref write }: &Down
     let choose = Callback::from(move |place: usize| {
         let Some(&format) = formats[..place].last() else { return };
         match write.emit(format) {
-            Err(error) => tell.set(Some(error.to_string())),
+            Err(error) => tell.set(Some(format!("Nothing was saved. {error}"))),
             Ok((svg, _)) if format == FileFormat::Png => {
                 let title = title.clone();
                 let tell = tell.clone();

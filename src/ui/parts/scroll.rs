@@ -10,7 +10,9 @@ use super::context::use_view_context;
 #[hook]
 pub fn use_follow<T: PartialEq + 'static>(selector: &'static str, when: T) -> NodeRef {
     let strip = use_node_ref();
-    use_effect_with((strip.clone(), when), move |(strip, _)| {
+    // On a projector everything is larger, so less is in sight.
+    let display = use_view_context().display;
+    use_effect_with((strip.clone(), when, display), move |(strip, ..)| {
         let overflows = |strip: &Element| {
             strip.scroll_width() > strip.client_width() || strip.scroll_height() > strip.client_height()
         };

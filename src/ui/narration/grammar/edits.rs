@@ -79,9 +79,9 @@ impl Narrator<'_> {
                 let sentence = match &reached[..] {
                     [] => format!("A rule from {name} to itself does nothing, {}.", dropping()),
                     _ => format!(
-                        "Unit rules lead from {name} to {}. It takes {} other rules in their place.",
-                        and(reached),
-                        agreeing(reached, "that variable's", "those variables'")
+                        "By unit rules alone, {name} derives {0}. So {name} loses its unit rules, and gets every other \
+                         right side of {0}.",
+                        and(reached)
                     ),
                 };
                 caption(self.name(*variable), format!("What replaces the unit rules of {name}?"), sentence)
@@ -99,8 +99,8 @@ impl Narrator<'_> {
                 let own = quote(self.production(rule));
                 caption(
                     self.name(rule.head),
-                    format!("How is {own} cut into pairs?"),
-                    format!("Cut {own} into pairs: {new}."),
+                    format!("Which rules of two symbols replace {own}?"),
+                    format!("The right side of {own} has more than two symbols. Replace that rule by {new}."),
                 )
             }
             &Reason::Substitute(variable, first) => {
@@ -112,8 +112,8 @@ impl Narrator<'_> {
             &Reason::DirectRecursion(variable) => {
                 let name = self.quoted(variable);
                 let sentence = format!(
-                    "{name} begins a rule of its own. Begin it in the other ways, and let a new variable repeat the \
-                     rest."
+                    "{name} is left-recursive. It keeps the right sides that do not begin with {name}. A new variable \
+                     comes after them, and repeats what followed {name} in the others."
                 );
                 caption(self.name(variable), format!("How does {name} lose its left recursion?"), sentence)
             }
@@ -145,16 +145,18 @@ impl Narrator<'_> {
         }
     }
 
-    pub fn triple(&self, variable: ItemId, Triple { from, top, to }: &Triple, machine: Option<&Automaton>) -> String {
+    pub fn triple(&self, variable: ItemId, triple: &Triple, machine: Option<&Automaton>) -> String {
+        let Triple { from, top, to, has_accepted } = triple;
         let state = |state: &Option<usize>| Some(quote(&machine?.states[(*state)?].name));
-        let from = state(from).map_or("partway through a move".into(), |name| format!("in {name}"));
+        let from = state(from).map_or("from the middle of a move".into(), |name| format!("from {name} on"));
         match (top, state(to)) {
             _ if variable == 0 => "what the machine reads from its start until it accepts".into(),
-            (None, _) => format!("what is read, starting {from} with an empty stack, until the machine accepts"),
+            _ if *has_accepted => "only the empty word, since the machine has accepted".into(),
+            (None, _) => format!("what is read {from}, with an empty stack, until the machine accepts"),
             (Some(top), Some(to)) => {
-                format!("what is read, starting {from}, until {} is popped in going to {to}", quote(top))
+                format!("what is read {from}, until a move to {to} pops {}", quote(top))
             }
-            (Some(top), None) => format!("what is read, starting {from}, until {} is popped", quote(top)),
+            (Some(top), None) => format!("what is read {from}, until {} is popped", quote(top)),
         }
     }
 }

@@ -56,6 +56,8 @@ pub struct Table {
     pub rows: Vec<Row>,
     /// Between the entries of a cell.
     pub separator: String,
+    /// The column that begins its second part, as the variables do after an LR table's terminals.
+    pub divider: Option<usize>,
     /// What its entries refer to.
     pub legend: Vec<String>,
     /// By step, the row and column that it is about, and then any that it draws on.
@@ -98,6 +100,7 @@ impl Table {
             headings,
             rows: Vec::new(),
             separator: separator.into(),
+            divider: None,
             legend: Vec::new(),
             lit: BTreeMap::new(),
         }

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::{
-    figure::{Shape, Table},
+    figure::{Figure, Shape, Table},
     narrator::Narrator,
     report::Report,
     sentences::Setting,
@@ -18,6 +18,8 @@ use crate::{
         grammar::{Answer, Question, Step},
     },
 };
+
+const SETS: &str = "FIRST and FOLLOW";
 
 pub fn cyk(given: &Grammar, word: &[&str], meter: &Meter) -> Result<Report> {
     let converted = (!given.is_chomsky()).then(|| given.transform(Transformation::Chomsky, meter)).transpose()?;
@@ -73,36 +75,49 @@ pub fn cyk(given: &Grammar, word: &[&str], meter: &Meter) -> Result<Report> {
 }
 
 impl Narrator<'_> {
-    pub fn sets(&self) -> Result<Report> {
-        let grammar = self.grammar;
-        let mut table = Table::new(Shape::List, ["Variable", "FIRST", "FOLLOW"], "\u{2002}");
+    /// With a row for each variable, and those rows' places.
+    fn empty_sets(&self) -> (Table, FxHashMap<ItemId, usize>) {
+        let separator = if self.grammar.alphabet().index(",").is_some() { "\u{2002}" } else { ", " };
+        let mut table = Table::new(Shape::List, ["Variable", "FIRST", "FOLLOW"], separator);
         let row = |variable: ItemId| (variable, table.add_row(0, [self.name(variable).into()]));
-        let rows: FxHashMap<ItemId, usize> = grammar.variables().into_iter().map(row).collect();
-        let mut enter = |variable: ItemId, column: usize, step: usize, terminals: &[ItemId], empty_word: bool| {
-            let cell = (rows[&variable], column);
-            table.light(step, cell);
-            for name in terminals.iter().map(|&own| self.name(own)).chain(empty_word.then_some("ε")) {
-                table.enter(cell, step, name.into());
-            }
-        };
-        let steps = steps::grammar::first_and_follow(grammar)?.unwrap_or_default();
+        let rows = self.grammar.variables().into_iter().map(row).collect();
+        (table, rows)
+    }
+
+    fn members(&self, terminals: impl Iterator<Item = ItemId>, empty_word: bool) -> impl Iterator<Item = String> {
+        terminals.map(|own| self.name(own)).chain(empty_word.then_some("ε")).map(String::from)
+    }
+
+    pub fn finished_sets(&self, FirstFollow { nullable, first, follow }: &FirstFollow) -> Figure {
+        let (mut table, rows) = self.empty_sets();
+        for (variable, row) in rows {
+            let own = variable as usize;
+            self.members(first[own].iter(), nullable[own]).for_each(|name| _ = table.enter((row, 1), 0, name));
+            self.members(follow[own].iter(), false).for_each(|name| _ = table.enter((row, 2), 0, name));
+        }
+        table.titled(SETS)
+    }
+
+    fn growing_sets(&self, steps: &[Step]) -> Figure {
+        let (mut table, rows) = self.empty_sets();
         for (Step { question, answer }, step) in steps.iter().zip(1..) {
             let Answer::Gains { terminals, empty_word } = answer else { continue };
-            let (variable, column) = match *question {
-                Question::First { rule, .. } => (grammar.head(rule), 1),
-                Question::Follow { rule, place, .. } => (grammar.body(rule)[place], 2),
-                _ => (0, 2),
+            let cell = match *question {
+                Question::First { rule, .. } => (rows[&self.grammar.head(rule)], 1),
+                Question::Follow { rule, place, .. } => (rows[&self.grammar.body(rule)[place]], 2),
+                _ => (rows[&0], 2),
             };
-            enter(variable, column, step, terminals, *empty_word);
+            table.light(step, cell);
+            self.members(terminals.iter().copied(), *empty_word).for_each(|name| _ = table.enter(cell, step, name));
         }
-        if steps.is_empty() {
-            let FirstFollow { nullable, first, follow } = FirstFollow::new(grammar)?;
-            for variable in grammar.variables() {
-                let own = variable as usize;
-                enter(variable, 1, 0, &Vec::from_iter(first[own].iter()), nullable[own]);
-                enter(variable, 2, 0, &Vec::from_iter(follow[own].iter()), false);
-            }
-        }
+        table.titled(SETS)
+    }
+
+    pub fn sets(&self) -> Result<Report> {
+        let grammar = self.grammar;
+        let steps = steps::grammar::first_and_follow(grammar)?.unwrap_or_default();
+        let figure =
+            if steps.is_empty() { self.finished_sets(&FirstFollow::new(grammar)?) } else { self.growing_sets(&steps) };
         Ok(Report {
             opening: "FIRST has the terminals that can begin a variable, and FOLLOW those that can come after it. \
                       Each round goes through the rules."
@@ -112,7 +127,7 @@ impl Narrator<'_> {
                 "“ε” in FIRST marks a nullable variable. {} in FOLLOW is the end of the input.",
                 self.quoted(grammar.end())
             ),
-            figures: vec![table.titled("FIRST and FOLLOW")],
+            figures: vec![figure],
             ..Report::default()
         })
     }

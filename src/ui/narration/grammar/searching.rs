@@ -14,6 +14,7 @@ use crate::{
     limits::{self, Limit, Meter},
     model::Automaton,
     prose::quote,
+    random::Random,
 };
 
 /// The survey is made on every edit, so it gets a small share of the usual work.
@@ -32,6 +33,8 @@ pub enum Other {
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Survey {
     pub words: Vec<String>,
+    /// Where rules shrink, shorter ones may have been missed.
+    pub are_shortest: bool,
     /// Whether each table has no conflict, unless it is too large to tell. Empty unless it is context-free.
     pub classes: Vec<(Class, Option<bool>)>,
     /// `None` unless it is context-free, and no table shows that it is unambiguous.
@@ -41,7 +44,11 @@ pub struct Survey {
 impl Survey {
     pub fn of(grammar: &Grammar, meter: &Meter) -> Result<Self> {
         let narrator = Narrator::new(grammar);
-        let words = grammar.shortest_words(LISTED_WORDS, QUICK_WORK, meter);
+        let mut words = grammar.shortest_words(LISTED_WORDS, QUICK_WORK, meter);
+        let are_shortest = grammar.is_context_free() || !words.is_empty();
+        if !are_shortest {
+            words = grammar.sample_words(LISTED_WORDS, &mut Random::seeded(0));
+        }
         let classes = if grammar.is_context_free() { classes(grammar, meter) } else { Vec::new() };
         let is_open = grammar.is_context_free() && proof(&classes).is_none();
         let ambiguity = match is_open.then(|| grammar.ambiguity(QUICK_LENGTH, QUICK_WORK, meter)).transpose()? {
@@ -49,7 +56,7 @@ impl Survey {
             Some(Search::NoneUpTo(length)) => Some(Search::NoneUpTo(length)),
             None => None,
         };
-        Ok(Self { words: words.iter().map(|word| narrator.word(word)).collect(), classes, ambiguity })
+        Ok(Self { words: words.iter().map(|word| narrator.word(word)).collect(), are_shortest, classes, ambiguity })
     }
 
     /// A class that shows the grammar to be unambiguous.

@@ -5,7 +5,7 @@ use super::{
     report::{Caption, caption},
 };
 use crate::{
-    grammar::{Action, Purpose},
+    grammar::{Action, Class, FirstFollow, Purpose},
     limits,
     model::{Automaton, write_label},
     prose::{list, quote},
@@ -17,6 +17,8 @@ use crate::{
 pub struct Setting<'s> {
     pub word: &'s [&'s str],
     pub machine: Option<&'s Automaton>,
+    /// The parse table that is being filled.
+    pub table: Option<(Class, &'s FirstFollow)>,
 }
 
 impl Narrator<'_> {
@@ -122,7 +124,7 @@ impl Narrator<'_> {
                         format!("No symbol can be next for {}, so it goes nowhere.", rule_quoted(rule))
                     }
                     columns => {
-                        format!("{} goes under {columns}: what can come next when it is used.", rule_quoted(rule))
+                        format!("{} goes under {columns}. {}", rule_quoted(rule), self.why_predicted(rule, setting))
                     }
                 };
                 caption(
@@ -146,14 +148,34 @@ impl Narrator<'_> {
             (&Question::Reduce { state, action }, Answer::Columns(columns)) => {
                 let columns =
                     if columns.is_empty() { "no symbol".into() } else { self.list(columns.iter().copied(), "and") };
-                let sentence =
-                    format!("State {state} has a dot at the end of a rule. So on {columns}, {}.", self.action(action));
+                let why = match (action, setting.table) {
+                    (Action::Reduce(rule), Some((Class::Slr1, _))) => {
+                        format!("FOLLOW({}), which is ", self.name(grammar.head(rule)))
+                    }
+                    (Action::Reduce(_), Some((Class::Lalr1 | Class::Lr1, _))) => "that item's lookahead, ".into(),
+                    _ => String::new(),
+                };
+                let sentence = format!(
+                    "State {state} has a dot at the end of a rule. So on {why}{columns}, {}.",
+                    self.action(action)
+                );
                 caption(self.short_action(action), format!("On which symbols does state {state} reduce?"), sentence)
             }
             (Question::Move(configuration), Answer::Actions(actions)) => {
                 self.parser_move(configuration, actions, setting.word)
             }
             _ => caption("", "", ""),
+        }
+    }
+
+    fn why_predicted(&self, rule: usize, setting: &Setting) -> String {
+        let body = self.grammar.body(rule);
+        let first = format!("FIRST({})", self.form(body));
+        let follow = format!("FOLLOW({})", self.name(self.grammar.head(rule)));
+        match setting.table.is_some_and(|(_, sets)| body.iter().all(|&item| sets.nullable[item as usize])) {
+            true if body.is_empty() => format!("That is {follow}, since the right side is empty."),
+            true => format!("That is {first} and, since the right side can vanish, {follow}."),
+            false => format!("That is {first}."),
         }
     }
 

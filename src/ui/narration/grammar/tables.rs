@@ -92,6 +92,7 @@ impl Narrator<'_> {
             figures.push(self.item_sets(lr, &steps));
         }
         figures.extend(grid.map(|grid| grid.table.titled(format!("{name} table"))));
+        figures.extend(lr.is_none().then(|| self.finished_sets(&sets)));
         let opening = match class {
             Class::Ll1 => {
                 "A rule goes under the FIRST of its right side. If that can vanish, it also goes under the FOLLOW \
@@ -111,7 +112,7 @@ impl Narrator<'_> {
                  them stay apart."
             }
         };
-        let captions = self.captions(&steps, &Setting::default());
+        let captions = self.captions(&steps, &Setting { table: Some((class, &sets)), ..Setting::default() });
         Ok(Report { opening: opening.into(), captions, conclusion, remarks, figures, outcome: None })
     }
 
@@ -125,6 +126,7 @@ impl Narrator<'_> {
             [if is_lr { "State" } else { "Variable" }].into_iter().chain(columns.iter().map(|&own| self.name(own)));
         let mut table = Table::new(Shape::Grid, headings, " / ");
         if is_lr {
+            table.divider = Some(1 + columns.len() - variables.len());
             table.legend =
                 (0..grammar.rule_count()).map(|rule| format!("r{}: {}", rule + 1, self.rule(rule))).collect();
         } else {

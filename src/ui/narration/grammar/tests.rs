@@ -93,3 +93,33 @@ fn a_rejection_says_how_far_it_got() {
     let report = report("E -> E+E | E*E | (E) | n", derive);
     assert_eq!(report.conclusion, "“n+*n” is not derived. After “n+” must come “(” or “n”, but “*” comes.");
 }
+
+#[test]
+fn a_table_says_which_set_puts_each_entry_there() {
+    let sentences = |class| {
+        let Report { captions, .. } = report("S -> aSb | A\nA -> c | ε", |_| Task::Table(class));
+        captions.into_iter().map(|caption| caption.sentence).collect::<Vec<_>>()
+    };
+    let predictions = [
+        "“S → aSb” goes under “a”. That is FIRST(aSb).",
+        "“S → A” goes under “b”, “c” and “$”. That is FIRST(A) and, since the right side can vanish, FOLLOW(S).",
+        "“A → c” goes under “c”. That is FIRST(c).",
+        "“A → ε” goes under “b” and “$”. That is FOLLOW(A), since the right side is empty.",
+    ];
+    assert_eq!(sentences(Class::Ll1), predictions);
+    assert!(sentences(Class::Slr1).concat().contains("So on FOLLOW(A), which is “b” and “$”, reduce by “A → c”."));
+}
+
+#[test]
+fn a_pushdown_automatons_variables_are_named_for_their_triples() {
+    let converted = |acceptance: &str| {
+        let text = format!("pushdown\n{acceptance}\nstart: q\nq -> q: i, Z / Z Z; e, Z / ε");
+        Report::of_pushdown(&crate::formats::text::read(&text).unwrap().into(), &Meter::default()).unwrap()
+    };
+    let sentences: String = converted("acceptance: empty stack").captions.into_iter().map(|own| own.sentence).collect();
+    assert!(
+        sentences.contains("“[q,Z,q]” derives what is read from “q” on, until a move to “q” pops “Z”."),
+        "{sentences}"
+    );
+    assert!(converted("").conclusion.starts_with("The language is empty."));
+}

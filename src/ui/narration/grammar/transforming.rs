@@ -15,13 +15,16 @@ use crate::{
     Error, Result, formats,
     grammar::{Direction, Grammar, ItemId, Production, Purpose, Reason, Rewriting, Transformation},
     limits::Meter,
-    model::{Automaton, MachineKind, write_label},
-    prose::count,
+    model::{Automaton, MachineKind, write_label, write_word},
+    prose::{count, quote},
     steps::{
         self,
         grammar::{Answer, Question, Step},
     },
 };
+
+const START_ON_THE_RIGHT: &str =
+    "The start stands on a right side, as Hopcroft and Ullman allow. For Sipser's form, first add a new start.";
 
 pub fn transform(grammar: &Grammar, transformation: Transformation, meter: &Meter) -> Result<Report> {
     let (opening, form) = match transformation {
@@ -31,7 +34,7 @@ pub fn transform(grammar: &Grammar, transformation: Transformation, meter: &Mete
         ),
         Transformation::Empty => (
             "Each rule gets copies without its nullable variables. Then the empty rules can go.",
-            "needs no empty rule but the start's",
+            if grammar.nullable()[0] { "has an empty rule only for its start" } else { "has no empty rule" },
         ),
         Transformation::Unit => ("A unit rule has just one variable on its right.", "has no unit rule"),
         Transformation::Chomsky => {
@@ -58,12 +61,29 @@ pub fn transform(grammar: &Grammar, transformation: Transformation, meter: &Mete
         narrator.rules("Before", grammar.productions(), &[]),
         narrator.rules("After", grammar.productions(), &steps),
     ];
-    let form = if rewriting.result.generating()[0] { form } else { "derives no word" };
-    let conclusion = format!(
-        "The new grammar {form}. It has {}, and the same language.",
-        count(rewriting.result.rule_count(), "rule")
-    );
-    Ok(Report { opening: opening.into(), conclusion, figures, ..narrator.rewritten(&rewriting, &steps, None) })
+    let result = &rewriting.result;
+    let conclusion = no_word(result).unwrap_or_else(|| {
+        format!("The new grammar {form}. It has {}, and the same language.", count(result.rule_count(), "rule"))
+    });
+    let uses_start =
+        transformation == Transformation::Chomsky && result.productions().any(|rule| rule.body.contains(&0));
+    let remarks = Vec::from_iter(uses_start.then(|| START_ON_THE_RIGHT.into()));
+    Ok(Report { opening: opening.into(), conclusion, remarks, figures, ..narrator.rewritten(&rewriting, &steps, None) })
+}
+
+/// What is said of a result whose language is empty.
+fn no_word(result: &Grammar) -> Option<String> {
+    (!result.generating()[0]).then(|| {
+        let rule = quote(Narrator::new(result).rule(0));
+        format!("The language is empty. A start needs a rule, so it has {rule}, which derives no word.")
+    })
+}
+
+fn bottom(machine: &Automaton) -> String {
+    match &machine.stores.bottom[..] {
+        [] => "The stack starts empty.".into(),
+        bottom => format!("The stack starts with {}.", quote(write_word(bottom))),
+    }
 }
 
 pub fn from_pushdown(machine: &Automaton, meter: &Meter) -> Result<Report> {
@@ -76,18 +96,25 @@ pub fn from_pushdown(machine: &Automaton, meter: &Meter) -> Result<Report> {
     let given = grammar.productions().take(usize::from(triples.is_empty()));
     let steps = steps::grammar::from_pushdown(triples, &trimming);
     Ok(Report {
-        opening: "A variable stands for what the machine reads between two states while it pops one symbol.".into(),
-        conclusion: format!(
-            "The grammar derives what the machine accepts. It has {}.",
-            count(trimming.result.rule_count(), "rule")
+        opening: format!(
+            "“[p,X,q]” derives what the machine reads from “p” on, until a move to “q” pops “X”. {} The states “m1”, \
+             “m2” and so on cut a move into single pushes and pops. Once the machine accepts, “acc” empties its stack.",
+            bottom(machine)
         ),
+        conclusion: no_word(&trimming.result).unwrap_or_else(|| {
+            let rules = count(trimming.result.rule_count(), "rule");
+            format!("The grammar derives what the machine accepts. It has {rules}.")
+        }),
         figures: diagram(machine).into_iter().chain([narrator.rules("Its grammar", given, &steps)]).collect(),
         ..narrator.rewritten(&trimming, &steps, Some(machine))
     })
 }
 
 pub fn to_finite(grammar: &Grammar) -> Result<Report> {
-    let machine = grammar.to_finite_automaton(grammar.linearity().map_err(|(_, error)| error)?);
+    let naming = |(rule, error): (usize, Error)| {
+        Error::invalid(format!("{} has no edge to stand for it. {error}", quote(Narrator::new(grammar).rule(rule))))
+    };
+    let machine = grammar.to_finite_automaton(grammar.linearity().map_err(naming)?);
     Ok(Report {
         conclusion: format!(
             "Each variable is a state, and each rule an edge. There are {}.",
@@ -135,11 +162,12 @@ impl Narrator<'_> {
             }
         };
         Report {
-            opening: opening.into(),
+            opening: format!("{opening} {}", bottom(&machine)),
             captions: self.captions(&steps, &Setting::default()),
             conclusion: format!(
-                "The machine accepts what the grammar derives. It has {}.",
-                count(machine.edges.len(), "move")
+                "The machine accepts what the grammar derives. It has {}. {}",
+                count(machine.edges.len(), "move"),
+                bottom(&machine)
             ),
             figures: diagram(&machine).into_iter().chain([table.titled("Moves")]).collect(),
             outcome: Some(Outcome::Machine(Rc::new(machine))),
