@@ -6,6 +6,7 @@ use indexmap::IndexSet;
 
 use super::{
     attempt::{Attempt, Form},
+    computing::possible_result,
     examiner::Examiner,
     requirement::Requirement,
     trial::Trial,
@@ -39,7 +40,9 @@ impl Exercise {
             (Work::Sequential(Design { input, .. }), _) if !input.is_empty() && !input.contains('\n') => {
                 vec![input.clone()]
             }
-            (_, Some(tab)) => examiner.trial().iter().flatten().flat_map(|trial| samples(trial, &tab.tests)).collect(),
+            (_, Some(tab)) => {
+                examiner.trial().iter().flatten().flat_map(|trial| samples(&exercise, trial, &tab.tests)).collect()
+            }
             _ => Vec::new(),
         };
         Ok(exercise)
@@ -47,12 +50,14 @@ impl Exercise {
 }
 
 /// The tests that are proper input, and then short words. The others may be left from an earlier machine.
-fn samples(trial: &Trial, tests: &[Test]) -> Vec<String> {
+fn samples(exercise: &Exercise, trial: &Trial, tests: &[Test]) -> Vec<String> {
     let sort = |word: &Word| Some(trial.further_case(word)?.expectation.is_to_reject());
     let is_proper = |word: &Word| word.iter().all(|symbol| trial.inputs.contains(symbol)) && sort(word).is_some();
     let tested = tests.iter().map(|test| trial.read(&test.word)).filter(is_proper);
     let mut words: IndexSet<Word> = tested.take(limits::SAMPLE_WORDS.most - 2 * OF_EACH_SORT).collect();
-    for is_rejected in [false, true] {
+    // Should the teacher say that it computes, what it rejects may be no proper input.
+    let may_compute = possible_result(exercise, trial.inputs.clone()).is_some();
+    for is_rejected in [false].into_iter().chain((!may_compute).then_some(true)) {
         let is_of_sort = |word: &&Word| sort(word) == Some(is_rejected);
         let wanted = OF_EACH_SORT.saturating_sub(words.iter().filter(is_of_sort).count());
         let more = trial.cases.keys().filter(|word| !words.contains(*word)).filter(is_of_sort);

@@ -79,6 +79,13 @@ impl Examiner {
                 name(&show(word))
             ));
         }
+        let rejected = trial.cases.iter().filter(|(_, case)| case.expectation.is_to_reject());
+        let rejected = list(rejected.take(SHOWN).map(|(word, _)| name(&show(word))), "and");
+        if trial.criterion == Criterion::TapeIfAccepted && !rejected.is_empty() {
+            preview
+                .cautions
+                .push(format!("Answers must reject {rejected}. Take out any sample word that is no proper input."));
+        }
         if trial.criterion == Criterion::Verdict
             && let Some((word, tape)) = possible_result(&self.exercise, trial.inputs.clone())
         {

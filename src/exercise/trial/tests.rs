@@ -210,6 +210,11 @@ fn every_run_of_a_machine_that_computes_must_leave_the_result() {
 fn a_tape_that_may_be_a_result_and_is_not_compared_is_warned_of() {
     let eraser = "turing\nstart: p\naccept: h\np -> p: 1 / _, R\np -> q: # / _, R\nq -> q: 1, R\nq -> h: _, L";
     assert!(set(eraser).preview().unwrap().cautions.concat().contains("on “#1” the reference leaves “1”"));
+    let draft = Exercise::drafted(&work(eraser), AnswerKind::offered(&work(eraser))[0]).unwrap();
+    assert_eq!(draft.conditions.words, ["#", "#1", "1#"]);
+    let conditions = Conditions { tape: true, skip_rejected: true, words: vec!["##".into()], ..draft.conditions };
+    let cautions = examiner(&work(eraser), |own| *own = conditions.clone()).preview().unwrap().cautions;
+    assert!(cautions.concat().contains("Answers must reject “##”."), "{cautions:?}");
 }
 
 #[test]

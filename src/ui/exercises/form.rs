@@ -76,6 +76,10 @@ fn conditions(draft: &Draft, on_points: Callback<Option<f64>>) -> Html {
     let on_notation =
         set_notation.reform(|place: usize| notations[..place].last().map_or("", |notation| notation.id()));
     let on_alphabet = setter(draft, |all, text| all.alphabet = text).reform(|event: InputEvent| field(event).value());
+    let on_computes = setter(draft, |all, on| {
+        all.tape = on;
+        all.skip_rejected = on;
+    });
     let is_turing = kind == AnswerKind::Machine(MachineKind::Turing);
     html! {
         <div class="conditions">
@@ -90,7 +94,7 @@ fn conditions(draft: &Draft, on_points: Callback<Option<f64>>) -> Html {
             if kind == AnswerKind::AUTOMATON {
                 { tick("Hint if a DFA is one edit from right", own.hint, setter(draft, |all, on| all.hint = on)) }
             }
-            if is_turing { { tick("It computes a result", own.tape, setter(draft, |all, on| all.tape = on)) } }
+            if is_turing { { tick("It computes a result", own.tape, on_computes) } }
             if is_turing && own.tape {
                 { tick("Skip words that the reference rejects", own.skip_rejected,
                     setter(draft, |all, on| all.skip_rejected = on)) }

@@ -42,7 +42,8 @@ pub fn Timeline(props: &Props) -> Html {
     let context = use_view_context();
     let playing = *playing_run == Some(steps) && step < steps && !context.predicting;
     let speed = use_state(|| 1);
-    let strip = use_follow("[aria-current]", (step, steps));
+    // Before the first step no chip is current, and the first is still ahead.
+    let strip = use_follow("[aria-current], .chip.ahead:first-child", (step, steps));
 
     use_effect_with((playing, step, *speed), {
         let on_seek = on_seek.clone();
