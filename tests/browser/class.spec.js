@@ -94,7 +94,7 @@ test("from setting three exercises to a filled Canvas gradebook", async ({ page,
   await expectMarks(page, [
     "astudent|101|0 ×|3 ✓|2 ✓|5",
     "bstudent late|102|5 ✓|–|2 ✓|7",
-    "cstudent 1 file not marked|103|0 ×|–|–|0",
+    "cstudent 1 file not marked|103|0 ?|–|–|0",
   ]);
   await expect(card(page, "Commonest counterexamples")).toContainText("aba1 student");
   await expectAccessible(page);
@@ -112,7 +112,7 @@ test("from setting three exercises to a filled Canvas gradebook", async ({ page,
   );
   await button(page, "Back to the class").click();
   await expect(cell(page, "bstudent, exercise 1")).toBeFocused();
-  const corrected = ["astudent|101|2.5 ✎|3 ✓|2 ✓|7.5", "bstudent late|102|5 ✓|–|2 ✓|7", "cstudent|103|0 ×|3 ✓|–|3"];
+  const corrected = ["astudent|101|2.5 ✎|3 ✓|2 ✓|7.5", "bstudent late|102|5 ✓|–|2 ✓|7", "cstudent|103|0 ?|3 ✓|–|3"];
   await expectMarks(page, corrected);
   expect(String(await downloaded(page, "Download CSV"))).toContain('"astudent","101",2.5,3,2,7.5,10,');
 

@@ -82,7 +82,7 @@ test("a teacher sets an exercise, a student solves it, and the class is marked",
   };
   await markClass(page);
   await page.locator("[webkitdirectory]").setInputFiles(folder(info.outputPath("class"), files));
-  await expectMarks(page, ["a|1 ✓|1", "b|1 ✓|1", "c|0 ×|0", "d|0 ×|0", "e|0 ?|0", "f|0 ×|0"]);
+  await expectMarks(page, ["a|1 ✓|1", "b|1 ✓|1", "c|0 ?|0", "d|0 ×|0", "e|0 ?|0", "f|0 ×|0"]);
   await expectAccessible(page);
   const marks = String(await downloaded(page, "Download CSV"));
   expect(marks).toContain('"d","",0,0,1,,"","Wrong. It accepts “aba”, but should reject it.');
