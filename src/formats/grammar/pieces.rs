@@ -53,7 +53,7 @@ struct Cutter<'t> {
 
 /// The lines of `text` from `start` on.
 pub fn cut(text: &str, start: usize) -> Result<Vec<Line>> {
-    let heads = text.split(['\n', '\r']).filter_map(|line| angled(line.trim_start())).map(|(name, _)| name.trim());
+    let heads = text.split(['\n', '\r']).filter_map(|line| head(line.trim_start()));
     let mut cutter = Cutter {
         text,
         heads: heads.collect(),
@@ -171,6 +171,14 @@ fn is_remark(line: &str) -> bool {
         && !["%start", "%empty"].iter().any(|start| line.starts_with(start))
         && line.trim_end() != "#"
         && !has_arrow()
+}
+
+/// The name in angle brackets that begins a line. With no letter or digit, as `<->` has none, it needs its arrow next.
+fn head(line: &str) -> Option<&str> {
+    let (name, length) = angled(line)?;
+    let rest = line[length..].trim_start();
+    let has_arrow = [&ARROWS[..], &ARROWS_WHERE_DUE, &DEFINES].iter().any(|signs| leading(signs, rest).is_some());
+    (has_arrow || name.contains(char::is_alphanumeric)).then_some(name.trim())
 }
 
 /// What stands in the angle brackets that `text` begins with, and their whole length.

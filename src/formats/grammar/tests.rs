@@ -100,8 +100,10 @@ fn a_left_side_that_is_also_a_right_side_is_not_taken_for_a_name() {
 
 #[test]
 fn signs_with_another_use_keep_it() {
+    assert_eq!(rules("F -> p | F\n  <-> F"), "<F> = p | <F> < - > <F>");
     check(&[
         ("F -> x ∈ y | F ⇒ F", "<F> = x ∈ y | <F> ⇒ <F>"),
+        ("S -> a<+>\n<+> -> b", "<S> = a <+>; <+> = b"),
         ("R -> ∈ | ⊆", "<R> = ∈ | ⊆"),
         ("A -> 0A1 | B\nB -> #", "<A> = 0 <A> 1 | <B>; <B> = #"),
         ("S -> aSa | #S | #", "<S> = a <S> a | # <S> | #"),
