@@ -29,6 +29,11 @@ impl AnswerKind {
         };
         format!("a {noun}")
     }
+
+    /// A Moore or Mealy machine must be deterministic to be marked at all.
+    pub fn may_be_nondeterministic(self) -> bool {
+        matches!(self, Self::Machine(kind) if !kind.is_moore_or_mealy())
+    }
 }
 
 impl Exercise {

@@ -5,6 +5,7 @@ use std::{rc::Rc, sync::Arc};
 use super::{
     asking::{ANSWER, GIVEN},
     mark::{Grade, Mark},
+    requirement::Requirement,
 };
 use crate::{
     Dialect, Error, ErrorKind, Machine,
@@ -128,6 +129,20 @@ impl Attempt {
 
     pub fn drawn(&self) -> Option<&Automaton> {
         if let Self::Machine { form: Form::Drawn(automaton), .. } = self { Some(automaton) } else { None }
+    }
+
+    /// The requirement that it meets, if any.
+    pub fn notation(&self) -> Option<Requirement> {
+        match self {
+            Self::Machine { form: Form::Drawn(_), .. } => Some(Requirement::Drawn),
+            Self::Machine { form: Form::Expression(dialect, _), .. } => Some(Requirement::Dialect(*dialect)),
+            Self::Machine { form: Form::Grammar(grammar), .. } => {
+                grammar.is_context_free().then_some(Requirement::ContextFree)
+            }
+            Self::Premises(reading) => Some(Requirement::Premises(reading.problem.notation)),
+            Self::Formula { notation, .. } => Some(Requirement::Formula(*notation)),
+            Self::Sequential { .. } => None,
+        }
     }
 
     pub fn warnings(&self) -> Vec<String> {

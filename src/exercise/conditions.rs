@@ -67,27 +67,15 @@ pub fn enforce(exercise: &Exercise, attempt: &Attempt, mark: Mark) -> Mark {
 /// The conditions that `attempt` breaks, in sentences.
 fn breach(exercise: &Exercise, attempt: &Attempt) -> Option<String> {
     let Conditions { deterministic, max_states, max_rank, alphabet, .. } = &exercise.conditions;
-    let (states, drawn) = match attempt {
-        Attempt::Machine { form: Form::Drawn(automaton), .. } => {
-            (automaton.parts().map(|part| part.states.len()).sum(), Some(automaton))
-        }
-        Attempt::Sequential { design, .. } => (design.states.len(), None),
-        _ => (0, None),
-    };
-    let written_in = match attempt {
-        Attempt::Machine { form: Form::Drawn(_), .. } => Some(Requirement::Drawn),
-        Attempt::Machine { form: Form::Expression(dialect, _), .. } => Some(Requirement::Dialect(*dialect)),
-        Attempt::Machine { form: Form::Grammar(grammar), .. } => {
-            grammar.is_context_free().then_some(Requirement::ContextFree)
-        }
-        Attempt::Premises(reading) => Some(Requirement::Premises(reading.problem.notation)),
-        Attempt::Formula { notation, .. } => Some(Requirement::Formula(*notation)),
-        Attempt::Sequential { .. } => None,
+    let drawn = attempt.drawn();
+    let states = match attempt {
+        Attempt::Sequential { design, .. } => design.states.len(),
+        _ => drawn.map_or(0, |automaton| automaton.parts().map(|part| part.states.len()).sum()),
     };
     // Only an automaton has states to count.
     let needs_states = exercise.kind == AnswerKind::AUTOMATON && (*deterministic || max_states.is_some());
     let required = if needs_states { Some(Requirement::Drawn) } else { exercise.requirement() };
-    let miswritten = required.filter(|_| required != written_in);
+    let miswritten = required.filter(|_| required != attempt.notation());
 
     let choice = drawn.filter(|_| *deterministic).and_then(|automaton| match automaton.kind.needs_engine() {
         true => automaton.first_choice(),

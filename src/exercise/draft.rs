@@ -4,13 +4,7 @@ use std::rc::Rc;
 
 use indexmap::IndexSet;
 
-use super::{
-    attempt::{Attempt, Form},
-    computing::possible_result,
-    examiner::Examiner,
-    requirement::Requirement,
-    trial::Trial,
-};
+use super::{computing::possible_result, examiner::Examiner, requirement::Requirement, trial::Trial};
 use crate::{
     Result,
     document::{AnswerKind, Exercise, Test, Work, Workbench},
@@ -28,14 +22,13 @@ impl Exercise {
         let mut exercise = Self::from_work(work, kind)?;
         // If the reference cannot be marked by, the preview will say why.
         let Ok(examiner) = Examiner::new(Rc::new(exercise.clone())) else { return Ok(exercise) };
-        let required = match &examiner.reference {
-            Attempt::Machine { form: Form::Drawn(_), .. } if kind == AnswerKind::AUTOMATON => Requirement::Drawn.id(),
-            Attempt::Machine { form: Form::Grammar(rules), .. } if rules.is_context_free() => {
-                Requirement::ContextFree.id()
-            }
-            _ => "",
-        };
-        exercise.conditions.notation = required.into();
+        if let (
+            AnswerKind::AUTOMATON | AnswerKind::Grammar,
+            Some(own @ (Requirement::Drawn | Requirement::ContextFree)),
+        ) = (kind, examiner.reference.notation())
+        {
+            exercise.conditions.notation = own.id().into();
+        }
         exercise.conditions.words = match (work, work.workbench().map(Workbench::tab)) {
             (Work::Sequential(Design { input, .. }), _) if !input.is_empty() && !input.contains('\n') => {
                 vec![input.clone()]
@@ -56,8 +49,9 @@ fn samples(exercise: &Exercise, trial: &Trial, tests: &[Test]) -> Vec<String> {
     let tested = tests.iter().map(|test| trial.read(&test.word)).filter(is_proper);
     let mut words: IndexSet<Word> = tested.take(limits::SAMPLE_WORDS.most - 2 * OF_EACH_SORT).collect();
     // Should the teacher say that it computes, what it rejects may be no proper input.
-    let may_compute = possible_result(exercise, trial.inputs.clone()).is_some();
-    for is_rejected in [false].into_iter().chain((!may_compute).then_some(true)) {
+    let may_compute = exercise.conditions.tape || possible_result(exercise, trial.inputs.clone()).is_some();
+    let sorts: &[bool] = if may_compute { &[false] } else { &[false, true] };
+    for &is_rejected in sorts {
         let is_of_sort = |word: &&Word| sort(word) == Some(is_rejected);
         let wanted = OF_EACH_SORT.saturating_sub(words.iter().filter(is_of_sort).count());
         let more = trial.cases.keys().filter(|word| !words.contains(*word)).filter(is_of_sort);

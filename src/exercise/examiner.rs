@@ -5,7 +5,7 @@ use std::{cell::OnceCell, rc::Rc};
 use indexmap::IndexSet;
 
 use super::{
-    attempt::{Attempt, Form},
+    attempt::Attempt,
     conditions, credit,
     hint::hint,
     languages, logic,
@@ -116,8 +116,9 @@ impl Examiner {
             _ => return self.try_words(attempt),
         };
         let Some(witness) = &mark.witness else { return Ok(mark) };
-        if let (Attempt::Machine { machine: reference, .. }, Attempt::Machine { form: Form::Drawn(answer), .. }) = (&self.reference, attempt)
-            && gives_hint && answer.kind == MachineKind::Finite
+        if gives_hint
+            && let Attempt::Machine { machine: reference, .. } = &self.reference
+            && let Some(answer) = attempt.drawn().filter(|answer| answer.kind == MachineKind::Finite)
             // A hint that would take too long is only not given.
             && let Ok(Some(hint)) = hint(reference, answer, &witness.symbols())
         {

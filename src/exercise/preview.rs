@@ -79,23 +79,7 @@ impl Examiner {
                 name(&show(word))
             ));
         }
-        let rejected = trial.cases.iter().filter(|(_, case)| case.expectation.is_to_reject());
-        let rejected = list(rejected.take(SHOWN).map(|(word, _)| name(&show(word))), "and");
-        if trial.criterion == Criterion::TapeIfAccepted && !rejected.is_empty() {
-            preview
-                .cautions
-                .push(format!("Answers must reject {rejected}. Take out any sample word that is no proper input."));
-        }
-        if trial.criterion == Criterion::Verdict
-            && let Some((word, tape)) = possible_result(&self.exercise, trial.inputs.clone())
-        {
-            preview.cautions.push(format!(
-                "Only accepting and rejecting will count. But on {} the reference leaves {}. If that is its result, tick \
-                 “It computes a result”.",
-                name(&word),
-                name(&tape)
-            ));
-        }
+        preview.cautions.extend(self.doubt_about_tape(trial));
         if let Some(TapeSymbols { inputs, markers }) = self.exercise.tape_symbols()? {
             let (listed, unlisted): (Vec<_>, Vec<_>) = markers.iter().partition(|marker| trial.inputs.contains(marker));
             let left_out = inputs.iter().filter(|input| !trial.inputs.contains(input));
@@ -109,6 +93,28 @@ impl Examiner {
             }
         }
         Ok(preview)
+    }
+
+    /// Whether a Turing machine's tape counts is a guess, and either answer may be the wrong one.
+    fn doubt_about_tape(&self, trial: &Trial) -> Option<String> {
+        match trial.criterion {
+            Criterion::TapeIfAccepted => {
+                let rejected = trial.cases.iter().filter(|(_, case)| case.expectation.is_to_reject());
+                let words = list(rejected.take(SHOWN).map(|(word, _)| name(&show(word))), "and");
+                (!words.is_empty())
+                    .then(|| format!("Answers must reject {words}. Take out any sample word that is no proper input."))
+            }
+            Criterion::Verdict => {
+                let (word, tape) = possible_result(&self.exercise, trial.inputs.clone())?;
+                Some(format!(
+                    "Only accepting and rejecting will count. But on {} the reference leaves {}. If that is its \
+                     result, tick “It computes a result”.",
+                    name(&word),
+                    name(&tape)
+                ))
+            }
+            _ => None,
+        }
     }
 
     /// `None` where answers are judged exactly, or the reference has no edges or rules to change.

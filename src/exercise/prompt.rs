@@ -33,14 +33,14 @@ impl Prompt {
         self.0.iter().map(String::as_str).find(|own| words.contains(own) || words.contains(&own.trim_end_matches('s')))
     }
 
-    /// Whether it has one of `words`, with none of `unless` just before it.
-    fn asks_for(&self, words: &[&str], unless: &[&str]) -> bool {
-        let is_given = |place: usize| self.0[..place].last().is_some_and(|before| unless.contains(&before.as_str()));
+    /// Whether it has one of `words`, and not as what the student is given.
+    fn asks_for(&self, words: &[&str]) -> bool {
+        let is_given = |place: usize| self.0[..place].last().is_some_and(|before| GIVEN.contains(&before.as_str()));
         self.0.iter().enumerate().any(|(place, own)| words.contains(&own.as_str()) && !is_given(place))
     }
 
     fn wants_determinism(&self) -> bool {
-        self.asks_for(&DETERMINISTIC, &GIVEN) && !self.asks_for(&NONDETERMINISTIC, &GIVEN)
+        self.asks_for(&DETERMINISTIC) && !self.asks_for(&NONDETERMINISTIC)
     }
 
     fn wants_a_result(&self) -> bool {
@@ -54,8 +54,7 @@ impl Exercise {
     pub fn reworded(&self, prompt: String, usual: &Conditions) -> Self {
         let [old, new] = [&self.prompt, &prompt].map(|text| Prompt::new(text));
         let mut conditions = self.conditions.clone();
-        let can_choose = matches!(self.kind, AnswerKind::Machine(kind) if !kind.is_moore_or_mealy());
-        if can_choose && old.wants_determinism() != new.wants_determinism() {
+        if self.kind.may_be_nondeterministic() && old.wants_determinism() != new.wants_determinism() {
             conditions.deterministic = new.wants_determinism() || usual.deterministic;
         }
         if self.kind == AnswerKind::Machine(MachineKind::Turing) && old.wants_a_result() != new.wants_a_result() {

@@ -121,6 +121,10 @@ impl Automaton {
         self.kind.is_moore_or_mealy() || self.states[state].accepting
     }
 
+    pub fn has_accepting_state(&self) -> bool {
+        self.states.iter().any(|state| state.accepting)
+    }
+
     pub fn starts(&self) -> impl Iterator<Item = StateId> {
         (0..self.states.len()).filter(|&state| self.states[state].start)
     }

@@ -167,7 +167,7 @@ impl Automaton {
     fn named_to_accept(&self) -> Option<MachineWarning> {
         let is_possible = !self.kind.is_moore_or_mealy()
             && self.stores.acceptance != Acceptance::EmptyStack
-            && self.states.iter().all(|state| !state.accepting);
+            && !self.has_accepting_state();
         let outgoing = is_possible.then(|| self.outgoing())?;
         let (state, _) = self.states.iter().zip(outgoing).find(|(state, edges)| {
             let name = state.name.to_lowercase();
@@ -186,7 +186,7 @@ impl Automaton {
     fn may_accept_by_empty_stack(&self) -> Option<MachineWarning> {
         let is_possible = self.kind == MachineKind::Pushdown
             && self.stores.acceptance == Acceptance::FinalState
-            && self.states.iter().all(|state| !state.accepting);
+            && !self.has_accepting_state();
         let empties = |[pop, push]: [Word; 2]| !pop.is_empty() && pop == self.stores.bottom && push.is_empty();
         (is_possible && self.edges.iter().any(|edge| empties(edge.label.stack_words()))).then(|| MachineWarning {
             message: "No state accepts. To accept when the stack is empty, add a line “acceptance: empty stack”."

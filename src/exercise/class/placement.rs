@@ -71,10 +71,14 @@ impl Placement {
         placement
     }
 
-    /// The submissions that could be answers, and that wait for the teacher to say to what.
+    /// The submissions of which nothing says what they answer.
+    pub fn unclaimed(&self) -> impl Iterator<Item = usize> {
+        self.unused.iter().filter(|(_, why)| **why == Unused::Unmatched).map(|(&index, _)| index)
+    }
+
+    /// Those of them that could be answers, and that wait for the teacher to say to what.
     pub fn unmatched<'p>(&'p self, class: &'p Class) -> impl Iterator<Item = usize> + 'p {
-        let unmatched = self.unused.iter().filter(|(_, why)| **why == Unused::Unmatched).map(|(&index, _)| index);
-        unmatched.filter(|&index| class.submissions[index].text.is_ok())
+        self.unclaimed().filter(|&index| class.submissions[index].text.is_ok())
     }
 }
 

@@ -5,7 +5,7 @@ use std::{cmp::Reverse, collections::BTreeMap, rc::Rc};
 use super::{
     gather::{Class, Submission},
     marking::mark_all,
-    placement::{Chosen, Placement, Unused},
+    placement::{Chosen, Placement},
     students::Student,
 };
 use crate::{
@@ -123,7 +123,7 @@ impl Table {
             unreadable: Vec::new(),
         };
         let mut rows: Vec<Row> = class.students.iter().enumerate().map(row).collect();
-        for (&index, _) in placement.unused.iter().filter(|(_, why)| **why == Unused::Unmatched) {
+        for index in placement.unclaimed() {
             let Submission { student, name, text, .. } = &class.submissions[index];
             let Row { unmatched, unreadable, .. } = &mut rows[*student];
             if text.is_ok() { unmatched } else { unreadable }.push(name.clone());

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{
-    cases::Trial,
+    cases::{Criterion, Trial},
     expectation::{name, written},
     subject::as_written,
 };
@@ -19,13 +19,14 @@ const STEPS: usize = 10_000;
 
 /// The mark for the first short word on which some run of `answer` ends with a wrong tape.
 pub fn wrong_branch(trial: &Trial, reference: &Automaton, answer: &Automaton) -> Result<Option<Mark>> {
+    let compares_tape = answer.kind == MachineKind::Turing && trial.criterion != Criterion::Verdict;
     // A reference that has a choice may have several results itself.
-    if answer.kind != MachineKind::Turing || answer.first_choice().is_none() || reference.first_choice().is_some() {
+    if !compares_tape || answer.first_choice().is_none() || reference.first_choice().is_some() {
         return Ok(None);
     }
     let mut machine = answer.clone();
     // With no accepting state, every run that halts gives a result.
-    if machine.states.iter().all(|state| !state.accepting) {
+    if !machine.has_accepting_state() {
         machine.states.iter_mut().for_each(|state| state.accepting = true);
         machine.stores.acceptance = Acceptance::HaltingInFinalState;
     }

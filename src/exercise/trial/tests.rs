@@ -30,7 +30,8 @@ fn mark(reference: &str, answer: &str) -> Mark {
 
 const STORED: &str = include_str!("../../../tests/frozen/v3-credit.json");
 const SUMS: &str = "E -> E+T | T\nT -> T*F | F\nF -> (E) | a";
-const MARKERS: &str = "turing\nstart: a\naccept: h\na -> b: 0 / X, R\na -> d: Y, R\nb -> b: 0, R; Y, R\nb -> c: 1 / Y, L\nc -> c: 0, L; Y, L\nc -> a: X, R\nd -> d: Y, R\nd -> h: _, R";
+const MARKERS: &str = "turing\nstart: a\naccept: h\na -> b: 0 / X, R\na -> d: Y, R\nb -> b: 0, R; Y, R\n\
+                       b -> c: 1 / Y, L\nc -> c: 0, L; Y, L\nc -> a: X, R\nd -> d: Y, R\nd -> h: _, R";
 /// It halts in `h`, which does not accept.
 const SUCCESSOR: &str = "turing\nstart: r\nr -> r: 0 1, R\nr -> c: _, L\nc -> c: 1 / 0, L\nc -> h: 0 / 1, S; _ / 1, S";
 
@@ -85,7 +86,8 @@ fn feedback_has_the_shortest_word_of_each_sort() {
 
 #[test]
 fn a_right_answer_passes_however_it_is_put() {
-    let by_erasing = "turing\nstart: a\naccept: h\na -> b: 0 / _, R\nb -> b: 0 1, R\nb -> c: _, L\nc -> d: 1 / _, L\nd -> d: 0 1, L\nd -> e: _, R\ne -> b: 0 / _, R\ne -> h: _, S";
+    let by_erasing = "turing\nstart: a\naccept: h\na -> b: 0 / _, R\nb -> b: 0 1, R\nb -> c: _, L\n\
+                      c -> d: 1 / _, L\nd -> d: 0 1, L\nd -> e: _, R\ne -> b: 0 / _, R\ne -> h: _, S";
     for (reference, answer) in [
         (MARKERS, by_erasing),
         (by_erasing, MARKERS),

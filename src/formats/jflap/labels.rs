@@ -45,7 +45,7 @@ impl Labels {
     /// How a pushdown automaton accepts is not in the file.
     pub fn guess_acceptance(&mut self, machine: &mut Automaton) {
         let remark = || "The file does not say how it accepts. With no final state, it may be by empty stack.".into();
-        let never_accepts = !machine.edges.is_empty() && machine.states.iter().all(|state| !state.accepting);
+        let never_accepts = !machine.edges.is_empty() && !machine.has_accepting_state();
         if machine.kind == MachineKind::Pushdown && never_accepts && self.warn("acceptance", remark) {
             machine.stores.acceptance = Acceptance::EmptyStack;
         }

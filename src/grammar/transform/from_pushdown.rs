@@ -38,6 +38,8 @@ struct SimpleMachine {
     outgoing: Vec<Vec<Move>>,
     symbols: IndexSet<Symbol>,
     start: StateId,
+    /// Once the machine has accepted, it empties the stack here.
+    draining: StateId,
 }
 
 /// A state, and the symbol on top there.
@@ -119,7 +121,7 @@ impl Grammar {
             from: own(from),
             top: (top > 0).then(|| simple.symbols[top].clone()),
             to: own(to),
-            has_accepted: from == simple.start + 1,
+            has_accepted: from == simple.draining,
         };
         Ok((Self::new(rules)?, triples.into_iter().map(triple).collect()))
     }
@@ -130,7 +132,7 @@ impl SimpleMachine {
         let own = machine.states.len();
         let [start, draining, end] = [own, own + 1, own + 2];
         let outgoing = (0..=end).map(|_| Vec::new()).collect();
-        let mut simple = Self { outgoing, symbols: IndexSet::from([FLOOR.into()]), start };
+        let mut simple = Self { outgoing, symbols: IndexSet::from([FLOOR.into()]), start, draining };
         for first in machine.starts() {
             simple.add(start, first, &[], [&[], &machine.stores.bottom])?;
         }

@@ -84,7 +84,7 @@ fn conditions(draft: &Draft, on_points: Callback<Option<f64>>) -> Html {
     html! {
         <div class="conditions">
             <PointsField points={draft.points} on_input={on_points} />
-            if matches!(kind, AnswerKind::Machine(kind) if !kind.is_moore_or_mealy()) {
+            if kind.may_be_nondeterministic() {
                 { tick("Deterministic", own.deterministic, setter(draft, |all, on| all.deterministic = on)) }
             }
             if kind.is_decided() {

@@ -41,7 +41,9 @@ pub fn preview(Preview { mark, examples, markers, cautions }: &Preview) -> Html 
                     { rows(examples) }
                     if !markers.is_empty() {
                         <dt>{ "Markers" }</dt>
-                        <dd>{ words(markers) }<span class="aside">{ "the machine's own, and never in its input" }</span></dd>
+                        <dd>
+                            { words(markers) }<span class="aside">{ "the machine's own, and never in its input" }</span>
+                        </dd>
                     }
                 </dl>
             }

@@ -11,8 +11,9 @@ use super::{
 };
 use crate::{
     formats,
-    model::MachineKind,
+    model::{Automaton, MachineKind},
     ui::{
+        Shared,
         narration::grammar::{Outcome, Report},
         parts::{
             context::{aiding, editing, leaving},
@@ -120,7 +121,9 @@ fn partner(state: &State, dispatch: &Callback<Action>) -> Html {
             <>
                 <TextInput label="Pushdown automaton" class="code rules" value={AttrValue::from(tab.text.clone())}
                     error={tab.fault.clone()} on_input={on_input.clone()} />
-                if tab.fault.is_none() { { warnings(&formats::text::warnings(&tab.automaton, &tab.text), &on_input) } }
+                if tab.fault.is_none() {
+                    <MachineWarnings machine={Shared(tab.automaton.clone())} text={tab.text.clone()} {on_input} />
+                }
             </>
         },
         false => {
@@ -142,4 +145,20 @@ fn partner(state: &State, dispatch: &Callback<Action>) -> Html {
             { text }
         </div>
     }
+}
+
+#[derive(PartialEq, Properties)]
+struct WarningsProps {
+    machine: Shared<Automaton>,
+    text: AttrValue,
+    on_input: Callback<String>,
+}
+
+/// Each fix is tried by reading the text again, so they are found once for a text and not at every step.
+#[component]
+fn MachineWarnings(WarningsProps { machine, text, on_input }: &WarningsProps) -> Html {
+    let found = use_memo((Shared(machine.0.clone()), text.clone()), |(Shared(machine), text)| {
+        formats::text::warnings(machine, text)
+    });
+    warnings(&found, on_input)
 }

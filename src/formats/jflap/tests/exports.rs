@@ -93,7 +93,10 @@ proptest! {
         outer in edges(["p", "q", "f"]),
         inner in edges(["r", "s", "t"]),
     ) {
-        let text = format!("turing\n{line}\nalphabet: a, b\nstart: p\naccept: f\n{block}\n{outer}machine m\nstart: r\naccept: r, s\n{inner}");
+        let text = format!(
+            "turing\n{line}\nalphabet: a, b\nstart: p\naccept: f\n{block}\n{outer}\
+             machine m\nstart: r\naccept: r, s\n{inner}"
+        );
         let machines = [Machine::load(&text).unwrap(), Machine::load(export(&text).0).unwrap()];
         for word in ["", "a", "b", "ab", "ba", "aab"] {
             let [ours, theirs] = machines.each_ref().map(|machine| machine.run(word, Some(300)).verdict);
