@@ -84,9 +84,21 @@ async function frameCost(what) {
 /** @param {Page} page */
 async function sweep(page) {
   const costs = [];
-  for (const view of ["piano", "automata", "compose", "eilenberg", "sequential", "polish", "grammar"]) {
+  for (const view of [
+    "piano",
+    "automata",
+    "compose",
+    "eilenberg",
+    "sequential",
+    "polish",
+    "grammar",
+    "pushdown",
+    "turing",
+    "logic",
+    "automata/expressions",
+  ]) {
     await page.goto(`${site}#/${view}`);
-    await page.locator(`[aria-current=page][href="#/${view}"]`).waitFor();
+    await page.locator(`[aria-current=page][href="#/${view}"]`).waitFor({ state: "attached" });
     await press(page, "Examples");
     for (const id of await page
       .locator("[data-example]")

@@ -27,6 +27,8 @@ pub const PARSER_STATES: Limit = Limit { most: 100_000, what: "states in an LR a
 pub const PARSER_ITEMS: Limit = Limit { most: 1 << 22, what: "items in an LR(0) automaton" };
 pub const CYK_WORD: Limit = Limit { most: 24, what: "symbols in a word for the CYK table" };
 pub const PUSHDOWN_WORK: Limit = Limit { most: 1 << 22, what: "steps in finding a pushdown automaton's grammar" };
+pub const TRIPLES: Limit = Limit { most: 1 << 22, what: "triples in parsing with a pushdown automaton's grammar" };
+pub const TRIPLE_WORK: Limit = Limit { most: 1 << 27, what: "steps in parsing with a pushdown automaton's grammar" };
 pub const VARIABLES: Limit = Limit { most: 10_000, what: "variables in a formula" };
 pub const OPERATOR_DEGREE: Limit = Limit { most: 10, what: "arguments to an operator" };
 pub const FORMULA_GATES: Limit = Limit { most: 1 << 22, what: "gates in a formula with its operators written out" };
@@ -48,6 +50,7 @@ pub const WRITING_OUT: Limit = Limit { most: 1 << 23, what: "steps in writing a 
 pub const EXPANDED_YAML: Limit = Limit { most: 1 << 22, what: "bytes of YAML with its aliases written out" };
 pub const MODULE_PROJECTS: Limit = Limit { most: 100, what: "machines in an Automatarium module" };
 pub const TESTS: Limit = Limit { most: 10_000, what: "tests in a file" };
+pub const NOTES: Limit = Limit { most: 500, what: "notes on a diagram" };
 /// They are written out by recursion.
 pub const BLOCKS: Limit = Limit { most: 200, what: "building blocks" };
 /// A search on the reactive engine is undecided once it keeps more cells than this, or more symbols on its tapes and
@@ -96,12 +99,23 @@ pub const RUN_STEPS: usize = 1_000_000;
 /// Past either of these, a table stands in for the diagram.
 pub const DRAWN_STATES: usize = 150;
 pub const DRAWN_EDGES: usize = 400;
+/// A pushdown automaton's run shows so many branches at once, and so many moves.
+pub const SHOWN_BRANCHES: usize = 40;
+pub const SHOWN_MOVES: usize = 100_000;
+/// A Turing machine's run on the page stops at so many steps, or squares of tape in use.
+pub const SHOWN_TRANSITIONS: usize = 100_000_000;
+pub const SHOWN_SQUARES: usize = 1 << 21;
 /// Work on a grammar that has more steps is shown by its result alone.
 pub const SHOWN_STEPS: usize = 2_500;
 
 /// The usual budget of transitions on the reactive engine, for a word of `length` symbols.
 pub fn engine_steps(length: usize) -> usize {
     10 * (RUN_STEPS + length)
+}
+
+/// How long the engine has with a pushdown automaton, before its grammar decides.
+pub fn steps_before_parsing(length: usize) -> usize {
+    20_000 + 20 * length
 }
 
 /// How often a sequential machine may step back over an input of `length` items.

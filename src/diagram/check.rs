@@ -1,6 +1,6 @@
 //! Finds what a reader would object to in a drawing. It samples points, and so shares no logic with the router.
 
-use super::{Drawing, Graph, Oval, Point, Rect, Stroke, text};
+use super::{Drawing, Graph, Point, Rect, Stroke, geometry::Oval, text};
 
 #[derive(Debug, Default)]
 pub struct Faults {

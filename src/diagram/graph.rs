@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 
+use super::geometry::Point;
 use crate::limits;
 
 /// What a diagram says, with no geometry.
@@ -12,6 +13,33 @@ pub struct Graph {
     pub nodes: Vec<Node>,
     /// At most one for each ordered pair of nodes: parallel edges share a label.
     pub edges: Vec<Edge>,
+    pub notes: Vec<Note>,
+}
+
+/// Free text. Nothing but its author can say where it belongs, so it has its own place: that of its top left corner.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Note {
+    pub text: String,
+    corner: [i32; 2],
+}
+
+impl Note {
+    pub fn new(text: impl Into<String>, corner: Point) -> Self {
+        let Point { x, y } = corner.clamped();
+        Self { text: text.into(), corner: [x.round() as i32, y.round() as i32] }
+    }
+
+    pub fn corner(&self) -> Point {
+        Point::new(self.corner[0].into(), self.corner[1].into())
+    }
+}
+
+/// Something on a diagram that can be picked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Item {
+    State(usize),
+    Edge(Ends),
+    Note(usize),
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -62,6 +90,18 @@ impl Edge {
 }
 
 impl Graph {
+    pub fn new(nodes: Vec<Node>, edges: Vec<Edge>) -> Self {
+        Self { nodes, edges, notes: Vec::new() }
+    }
+
+    pub fn has(&self, item: Item) -> bool {
+        match item {
+            Item::State(node) => node < self.nodes.len(),
+            Item::Edge(ends) => self.edges.iter().any(|edge| edge.ends() == ends),
+            Item::Note(note) => note < self.notes.len(),
+        }
+    }
+
     /// Whether a picture of it would still be worth reading.
     pub fn is_drawable(&self) -> bool {
         self.nodes.len() <= limits::DRAWN_STATES && self.edges.len() <= limits::DRAWN_EDGES

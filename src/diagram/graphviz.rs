@@ -115,7 +115,8 @@ pub fn layout(graph: &Graph, json: &str) -> Result<Layout> {
     let answer: Answer = serde_json::from_str(json).map_err(|_| unreadable())?;
     let centres: Option<Vec<Point>> =
         (0..graph.nodes.len()).map(|node| point(&answer.objects.get(node)?.pos)).collect();
-    Ok(Layout { centres: centres.ok_or_else(unreadable)?, routes: answer.edges.iter().filter_map(route).collect() })
+    let routes = answer.edges.iter().filter_map(route).collect();
+    Ok(Layout { routes, ..Layout::at(centres.ok_or_else(unreadable)?) })
 }
 
 /// Graphviz has y upwards.

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::{
     geometry::{Oval, Point, Rect, Stroke},
     graph::{Edge, Ends, Graph},
+    text,
 };
 use crate::limits;
 
@@ -13,11 +14,31 @@ use crate::limits;
 pub struct Layout {
     pub centres: Vec<Point>,
     pub routes: BTreeMap<Ends, Route>,
+    /// The edges that the user has shaped. They keep that shape when their states move.
+    pub bends: BTreeMap<Ends, Bend>,
+}
+
+/// The point that an edge must pass through, from the middle between its states: `x` is along the line to its target,
+/// and `y` to the left of that. For a loop, only the direction counts.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Bend(pub Point);
+
+impl Bend {
+    pub fn through(point: Point, [from, to]: [Point; 2]) -> Self {
+        let offset = point - from.lerp(to, 0.5);
+        let along = (to - from).unit();
+        Self(Point::new(offset.dot(along), offset.dot(along.left())))
+    }
+
+    pub fn point(self, [from, to]: [Point; 2]) -> Point {
+        let along = (to - from).unit();
+        from.lerp(to, 0.5) + along * self.0.x + along.left() * self.0.y
+    }
 }
 
 impl Layout {
     pub fn at(centres: Vec<Point>) -> Self {
-        Self { centres, routes: BTreeMap::new() }
+        Self { centres, ..Self::default() }
     }
 
     /// A plain grid, to show until Graphviz has done better.
@@ -29,7 +50,7 @@ impl Layout {
     /// All of a drawing's geometry, so that a later drawing can keep what still fits.
     pub fn of(graph: &Graph, drawing: &Drawing) -> Self {
         let routes = graph.edges.iter().map(Edge::ends).zip(drawing.routes.iter().cloned());
-        Self { centres: drawing.nodes.iter().map(|node| node.outline.centre).collect(), routes: routes.collect() }
+        Self { routes: routes.collect(), ..Self::at(drawing.nodes.iter().map(|node| node.outline.centre).collect()) }
     }
 
     /// The layout of a graph whose node `n` is this one's node `sources[n]`. New nodes get free places.
@@ -43,12 +64,44 @@ impl Layout {
         };
         let renumbered: BTreeMap<usize, usize> =
             (0..sources.len()).filter_map(|node| Some((sources[node]?, node))).collect();
-        let route = |((from, to), route): (&Ends, &Route)| {
-            Some(((*renumbered.get(from)?, *renumbered.get(to)?), route.clone()))
-        };
+        let ends = |(from, to): &Ends| Some((*renumbered.get(from)?, *renumbered.get(to)?));
         Self {
             centres: sources.iter().map(&mut place).collect(),
-            routes: self.routes.iter().filter_map(route).collect(),
+            routes: self.routes.iter().filter_map(|(old, route)| Some((ends(old)?, route.clone()))).collect(),
+            bends: self.bends.iter().filter_map(|(old, &bend)| Some((ends(old)?, bend))).collect(),
+        }
+    }
+
+    /// Makes an edge pass through `point`.
+    pub fn bend(&mut self, ends @ (from, to): Ends, point: Point) {
+        let centres = [self.centres[from], self.centres[to]];
+        let Bend(mut offset) = Bend::through(point.clamped(), centres);
+        if from != to {
+            // Nearly straight is meant as straight, and a bulge close to one end would double back.
+            let most = 0.2 * (centres[1] - centres[0]).length();
+            offset =
+                if offset.y.abs() < 7.0 { Point::default() } else { Point::new(offset.x.clamp(-most, most), offset.y) };
+        }
+        self.bends.insert(ends, Bend(offset));
+        self.routes.remove(&ends);
+    }
+
+    /// The same, moved down until `graph`'s notes are clear of it.
+    pub fn below_notes(&self, graph: &Graph) -> Self {
+        let Some(notes) = graph.notes.iter().map(text::note_box).reduce(Rect::union) else { return self.clone() };
+        let points = self.centres.iter().chain(self.routes.values().map(|route| &route.label));
+        let Some(own) = points.map(|&at| Rect::around(at, Point::new(120.0, 90.0))).reduce(Rect::union) else {
+            return self.clone();
+        };
+        let by = Point::new(notes.min.x - own.min.x, notes.max.y - own.min.y);
+        let moved = |(&ends, Route { stroke, label }): (&Ends, &Route)| {
+            let stroke = Stroke { points: stroke.points.iter().map(|&at| at + by).collect(), tip: stroke.tip + by };
+            (ends, Route { stroke, label: *label + by })
+        };
+        Self {
+            centres: self.centres.iter().map(|&at| at + by).collect(),
+            routes: self.routes.iter().map(moved).collect(),
+            bends: self.bends.clone(),
         }
     }
 

@@ -16,9 +16,9 @@ pub mod text;
 mod tree;
 
 pub use self::{
-    geometry::{Oval, Point, Rect, Stroke, segments},
-    graph::{Column, Edge, Ends, Graph, Marks, Node},
-    layout::{Drawing, Layout, NodeDrawing, Route},
+    geometry::{Point, Rect, Segment, Stroke, segments},
+    graph::{Column, Edge, Ends, Graph, Item, Marks, Node, Note},
+    layout::{Bend, Drawing, Layout, NodeDrawing, Route},
     router::draw,
     tree::TreeDrawing,
 };

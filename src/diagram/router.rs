@@ -1,7 +1,7 @@
 //! Draws edges, labels, start arrows and captions around states that stay where they are.
 //!
-//! Stored routes that still fit are kept. Everything else is placed greedily, cheapest shape first, and whatever
-//! ends up at fault is then lifted and placed again, a few times over.
+//! An edge that the user has bent stays so, and stored routes that still fit are kept. Everything else is placed
+//! greedily, cheapest shape first, and whatever ends up at fault is then lifted and placed again, a few times over.
 
 use super::{
     geometry::{Oval, Point, Rect, Stroke, segments},
@@ -30,6 +30,7 @@ struct Placing {
 
 struct Router<'g> {
     graph: &'g Graph,
+    layout: &'g Layout,
     states: Vec<Oval>,
     occupancy: Occupancy,
 }
@@ -38,12 +39,13 @@ struct Router<'g> {
 pub fn draw(graph: &Graph, layout: &Layout) -> Drawing {
     let states: Vec<Oval> =
         graph.nodes.iter().zip(&layout.centres).map(|(node, &at)| text::outline(&node.title(), at)).collect();
-    let mut router = Router { graph, occupancy: Occupancy::new(&states, !graph.is_dense()), states };
+    let mut router = Router { graph, layout, occupancy: Occupancy::new(&states, !graph.is_dense()), states };
+    graph.notes.iter().for_each(|note| router.occupancy.add(usize::MAX, &[], Some(text::note_box(note))));
     let pieces = router.pieces();
 
     let mut placings: Vec<Option<Placing>> = vec![None; pieces.len()];
     for (owner, &piece) in pieces.iter().enumerate() {
-        placings[owner] = router.stored(piece, layout).map(|placing| router.put(owner, placing));
+        placings[owner] = router.stored(piece).map(|placing| router.put(owner, placing));
     }
     let mut fresh: Vec<bool> = placings.iter().map(Option::is_none).collect();
     let mut placings: Vec<Placing> = (placings.into_iter().enumerate())
@@ -65,7 +67,7 @@ pub fn draw(graph: &Graph, layout: &Layout) -> Drawing {
             if cost >= if fresh[owner] && round == 0 && !large { 1.0 } else { FAULT } {
                 // A stored line stays if it can, and only its label moves.
                 let kept = router
-                    .stored(pieces[owner], layout)
+                    .stored(pieces[owner])
                     .filter(|kept| !fresh[owner] && router.cost(pieces[owner], kept) < COLLISION);
                 fresh[owner] = kept.is_none();
                 *placing = kept.unwrap_or_else(|| router.best(pieces[owner]).1);
@@ -83,7 +85,7 @@ pub fn draw(graph: &Graph, layout: &Layout) -> Drawing {
 impl Router<'_> {
     /// In the order of placing: those with the least freedom first.
     fn pieces(&self) -> Vec<Piece> {
-        let Graph { nodes, edges } = self.graph;
+        let Graph { nodes, edges, .. } = self.graph;
         let length = |edge: usize| (self.states[edges[edge].to].centre - self.states[edges[edge].from].centre).length();
         let (loops, mut links): (Vec<usize>, Vec<usize>) =
             (0..edges.len()).partition(|&e| edges[e].from == edges[e].to);
@@ -116,10 +118,13 @@ impl Router<'_> {
     }
 
     /// The piece's stored route, if it still joins its states and clears the others. Its label may have to move.
-    fn stored(&self, piece: Piece, layout: &Layout) -> Option<Placing> {
+    fn stored(&self, piece: Piece) -> Option<Placing> {
         let Piece::Edge(edge) = piece else { return None };
         let edge = &self.graph.edges[edge];
-        let Route { stroke, label } = layout.routes.get(&edge.ends())?;
+        if self.layout.bends.contains_key(&edge.ends()) {
+            return Some(self.best(piece).1);
+        }
+        let Route { stroke, label } = self.layout.routes.get(&edge.ends())?;
         let on_rim = |state: Oval, point| state.grown(3.0).contains(point) && !state.grown(-3.0).contains(point);
         let line = stroke.polyline();
         if !on_rim(self.states[edge.from], stroke.points[0])
@@ -149,7 +154,10 @@ impl Router<'_> {
             Piece::Edge(edge) => {
                 let edge = &self.graph.edges[edge];
                 let label = Some(text::label_size(&edge.label));
-                if edge.from == edge.to {
+                if let Some(bend) = self.layout.bends.get(&edge.ends()) {
+                    let stroke = shapes::bent(from, to, bend.point([from.centre, to.centre]));
+                    return self.best_stroke(piece, vec![(0.0, stroke)], label);
+                } else if edge.from == edge.to {
                     return self.best_stroke(piece, shapes::loops(from), label);
                 }
                 let paired = self.graph.edges.iter().any(|other| other.ends() == (edge.to, edge.from));
@@ -196,7 +204,8 @@ impl Router<'_> {
 
     fn assemble(&self, pieces: &[Piece], placings: Vec<Placing>) -> Drawing {
         let lines = placings.iter().flat_map(|placing| segments(&placing.line)).map(|segment| segment.bounds());
-        let texts = placings.iter().filter_map(|placing| placing.text);
+        let texts =
+            placings.iter().filter_map(|placing| placing.text).chain(self.graph.notes.iter().map(text::note_box));
         let bounds = self.states.iter().map(|state| state.bounds()).chain(lines).chain(texts).reduce(Rect::union);
 
         let mut nodes: Vec<_> =

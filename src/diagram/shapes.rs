@@ -71,14 +71,27 @@ fn around(best: f64) -> impl Iterator<Item = (f64, f64)> {
 }
 
 pub fn loops(state: Oval) -> Vec<(f64, Stroke)> {
-    let towards = |(cost, degrees): (f64, f64)| {
-        let outward = Point::toward(degrees);
-        let root = state.rim(Point::toward(degrees));
-        let foot = |side: f64| state.rim(root + outward.left() * (11.0 * side) - state.centre);
-        let control = |side: f64| root + outward * 44.0 + outward.left() * (30.0 * side);
-        (cost, Stroke::arrow(vec![foot(1.0), control(1.0), control(-1.0), foot(-1.0)]))
-    };
-    around(90.0).map(towards).collect()
+    around(90.0).map(|(cost, degrees)| (cost, loop_towards(state, Point::toward(degrees)))).collect()
+}
+
+fn loop_towards(state: Oval, outward: Point) -> Stroke {
+    let root = state.rim(outward);
+    let foot = |side: f64| state.rim(root + outward.left() * (11.0 * side) - state.centre);
+    let control = |side: f64| root + outward * 44.0 + outward.left() * (30.0 * side);
+    Stroke::arrow(vec![foot(1.0), control(1.0), control(-1.0), foot(-1.0)])
+}
+
+/// The edge that the user has dragged to `point`: a parabola through it, or a loop that faces it.
+pub fn bent(from: Oval, to: Oval, point: Point) -> Stroke {
+    if from == to {
+        return loop_towards(from, (point - from.centre).unit());
+    }
+    let control = |start: Point, end: Point| point * 2.0 - start.lerp(end, 0.5);
+    let aim = control(from.centre, to.centre);
+    let start = from.rim(aim - from.centre);
+    let end = to.rim(aim - to.centre);
+    let aim = control(start, end);
+    Stroke::arrow(vec![start, start.lerp(aim, 2.0 / 3.0), end.lerp(aim, 2.0 / 3.0), end])
 }
 
 pub fn start_arrows(state: Oval) -> Vec<(f64, Stroke)> {

@@ -10,7 +10,7 @@ fn graph(nodes: usize, edges: impl IntoIterator<Item = (usize, usize, &'static s
     let edges: BTreeMap<_, _> =
         edges.into_iter().map(|(from, to, label)| ((from % nodes, to % nodes), label)).collect();
     let edges = edges.into_iter().map(|((from, to), label)| Edge::new(from, to, label));
-    Graph { nodes: (0..nodes).map(node).collect(), edges: edges.collect() }
+    Graph::new((0..nodes).map(node).collect(), edges.collect())
 }
 
 fn row(nodes: usize) -> Layout {

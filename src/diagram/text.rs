@@ -2,7 +2,10 @@
 //!
 //! The core has no fonts, so widths are estimates for Inter that err on the wide side. A browser test checks them.
 
-use super::{Oval, Point};
+use super::{
+    geometry::{Oval, Point, Rect},
+    graph::Note,
+};
 use crate::prose::shorten;
 
 pub const FONT_SIZE: f64 = 15.0;
@@ -72,6 +75,45 @@ pub fn label_size(text: &str) -> Point {
 
 pub fn caption_size(text: &str) -> Point {
     Point::new(width(&caption(text), CAPTION_SIZE), 16.0)
+}
+
+/// A note as drawn. It breaks at its own line ends, and between words.
+fn note_lines(text: &str) -> Vec<String> {
+    const LINES: usize = 30;
+    const WIDTH: usize = 48;
+    let mut lines: Vec<String> = Vec::new();
+    for paragraph in text.lines().take(LINES + 1) {
+        lines.push(String::new());
+        for word in paragraph.split_inclusive(' ').take(WIDTH * LINES) {
+            match lines.last_mut() {
+                Some(line) if line.is_empty() || line.chars().count() + word.chars().count() <= WIDTH => *line += word,
+                _ => lines.push(word.to_owned()),
+            }
+        }
+    }
+    if lines.len() > LINES {
+        lines.splice(LINES - 1.., ["…".to_owned()]);
+    }
+    lines.iter().map(|line| shorten(line.trim_end(), 2 * WIDTH)).collect()
+}
+
+const NOTE_MARGIN: Point = Point::new(8.0, 5.0);
+const NOTE_LINE: f64 = 17.0;
+
+pub fn note_box(note: &Note) -> Rect {
+    let lines = note_lines(&note.text);
+    let widest = lines.iter().map(|line| width(line, CAPTION_SIZE)).fold(0.0, f64::max);
+    Rect {
+        min: note.corner(),
+        max: note.corner() + Point::new(widest, lines.len() as f64 * NOTE_LINE) + NOTE_MARGIN * 2.0,
+    }
+}
+
+/// Each line of a note, with the middle of its left end.
+pub fn placed_note(note: &Note) -> impl Iterator<Item = (String, Point)> {
+    let first = note.corner() + NOTE_MARGIN;
+    let place = move |row: usize| first + Point::new(0.0, NOTE_LINE * (row as f64 + 0.5));
+    note_lines(&note.text).into_iter().enumerate().map(move |(row, line)| (line, place(row)))
 }
 
 /// A circle, widened if the name needs it.

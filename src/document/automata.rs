@@ -8,7 +8,7 @@ use super::{Arrangement, MachineTab, Test, Workbench};
 use crate::{
     Error, Result,
     automata::regex::Dialect,
-    diagram::{Ends, Layout, Point, Route, Stroke},
+    diagram::{Bend, Ends, Layout, Point, Route, Stroke},
     formats::text,
     model::MachineKind,
     prose::{count, quote},
@@ -32,6 +32,8 @@ struct SavedTab {
     positions: String,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     routes: Vec<String>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    bends: Vec<String>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     automatic: bool,
     #[serde(skip_serializing_if = "String::is_empty")]
@@ -81,12 +83,15 @@ impl From<&MachineTab> for SavedTab {
         let route = |(&(from, to), route): (&Ends, &Route)| {
             format!("{from} {to} {}", write_points([route.label, route.stroke.tip].iter().chain(&route.stroke.points)))
         };
+        let bend =
+            |(&(from, to), Bend(point)): (&Ends, &Bend)| format!("{from} {to} {}", write_points([point].into_iter()));
         Self {
             name: tab.name.clone(),
             text: if tab.fault.is_some() { text::write(&tab.automaton) } else { tab.text.to_string() },
             draft: tab.fault.as_ref().map(|_| tab.text.to_string()),
             positions: write_points(tab.layout.centres.iter().filter(|_| laid_out)),
             routes: tab.layout.routes.iter().filter(|_| laid_out).map(route).collect(),
+            bends: tab.layout.bends.iter().filter(|_| laid_out).map(bend).collect(),
             automatic: tab.arrangement == Arrangement::Automatic,
             word: tab.word.clone(),
             tests: tab
@@ -112,6 +117,7 @@ impl SavedTab {
             draft,
             positions,
             routes,
+            bends,
             automatic,
             word,
             tests,
@@ -136,7 +142,11 @@ impl SavedTab {
             let route = |route: &String| {
                 read_route(route, states).ok_or_else(|| Error::invalid(format!("{} is not a route.", quote(route))))
             };
-            tab.layout = Rc::new(Layout { centres, routes: routes.iter().map(route).collect::<Result<_>>()? });
+            let bend = |bend: &String| {
+                read_bend(bend, states).ok_or_else(|| Error::invalid(format!("{} is not a bend.", quote(bend))))
+            };
+            let routes = routes.iter().map(route).collect::<Result<_>>()?;
+            tab.layout = Rc::new(Layout { centres, routes, bends: bends.iter().map(bend).collect::<Result<_>>()? });
             tab.arrangement = if automatic { Arrangement::Automatic } else { Arrangement::ByHand };
         }
         if let Some(draft) = draft {
@@ -156,10 +166,21 @@ fn read_points(text: &str) -> Option<Vec<Point>> {
     text.split_whitespace().map(Point::parse).collect()
 }
 
-fn read_route(text: &str, states: usize) -> Option<(Ends, Route)> {
+/// Two states, and some points.
+fn read_edge(text: &str, states: usize) -> Option<(Ends, Vec<Point>)> {
     let mut parts = text.splitn(3, ' ');
     let mut state = || parts.next()?.parse().ok().filter(|&state| state < states);
     let ends = (state()?, state()?);
-    let [label, tip, ref points @ ..] = read_points(parts.next()?)?[..] else { return None };
+    Some((ends, read_points(parts.next()?)?))
+}
+
+fn read_route(text: &str, states: usize) -> Option<(Ends, Route)> {
+    let (ends, points) = read_edge(text, states)?;
+    let [label, tip, ref points @ ..] = points[..] else { return None };
     Some((ends, Route { stroke: Stroke::new(points.to_vec(), tip)?, label }))
+}
+
+fn read_bend(text: &str, states: usize) -> Option<(Ends, Bend)> {
+    let (ends, points) = read_edge(text, states)?;
+    Some((ends, Bend(*points.first()?)))
 }

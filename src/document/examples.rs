@@ -24,10 +24,20 @@ pub const AUTOMATA: Examples = folder!("automata":
 
 pub const COMPOSE: Examples = folder!("compose": "evaluator" "tour" "counter" "arbiter" "edges");
 
-pub const EILENBERG: Examples = folder!("eilenberg":
-    "palindromes" "charade" "finite" "spellings" "two-way" "counters" "brackets" "endless" "abc" "two-tapes" "guessing" "blocks"
-    "busy-beaver" "general"
+pub const EXPRESSIONS: Examples = folder!("expressions": "ends-abb" "even-zeros" "decimal" "two-expressions");
+
+/// Some of the automata.
+pub const TRANSDUCERS: Examples = folder!("automata": "parity" "code");
+
+pub const PUSHDOWN: Examples =
+    folder!("pushdown": "even-palindromes" "empty-start" "matching" "brackets" "either-count" "from-grammar");
+
+pub const TURING: Examples = folder!("turing":
+    "increment" "cross-off" "power-of-two" "addition" "binary-counter" "two-tapes" "guessing" "blocks" "busy-beaver"
 );
+
+pub const EILENBERG: Examples =
+    folder!("eilenberg": "palindromes" "charade" "finite" "spellings" "two-way" "counters" "endless" "abc" "general");
 
 pub const GRAMMAR: Examples = folder!("grammar":
     "sums" "ambiguous-sums" "balanced" "untidy" "cyk" "equal-counts" "predictive" "lists" "assignments" "merged-states"
@@ -37,12 +47,17 @@ pub const GRAMMAR: Examples = folder!("grammar":
 pub const SEQUENTIAL: Examples =
     folder!("sequential": "cut" "cut-without" "english" "quotes" "unquoted" "j-words" "j-comments" "huffman" "csv");
 
+pub const LOGIC: Examples = folder!("logic": "transitivity" "converse" "de-morgan-laws" "alarm");
+
 pub const POLISH: Examples = folder!("polish":
     "not-both" "excluded-middle" "fifteen-minutes" "excess-variables" "excess-rank" "rank" "majority" "nicod" "contrapositive"
     "three-hours" "pigeons"
 );
 
 pub const EXERCISES: Examples = folder!("exercises": "starter");
+
+/// Those that hold a machine, an expression or a grammar. No two have the same id.
+pub const MACHINES: [Examples; 6] = [AUTOMATA, EXPRESSIONS, PUSHDOWN, TURING, EILENBERG, GRAMMAR];
 
 /// Each example with its id. A test shows that all of them can be read.
 pub fn read(examples: Examples) -> impl Iterator<Item = (&'static str, Document)> {

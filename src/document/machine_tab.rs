@@ -1,14 +1,20 @@
 //! A machine on the workbench: its text, its drawing, and what the user keeps beside it.
 
-use std::{collections::HashMap, rc::Rc};
+use std::{
+    collections::{HashMap, HashSet},
+    rc::Rc,
+};
 
 use crate::{
     Error, Result,
-    automata::regex::Dialect,
-    diagram::Layout,
-    formats::{Test, text},
+    automata::{
+        regex::{Dialect, Regex},
+        thompson::editable_nfa,
+    },
+    diagram::{Item, Layout},
+    formats::{Test, expression, text},
     limits,
-    model::{Automaton, Edit, MachineKind, Reference, StateId, references},
+    model::{Acceptance, Automaton, Edit, EmptySign, Label, MachineKind, Reference, StateId, Symbol, references},
 };
 
 /// Large parts are shared, because undo keeps many tabs that differ in little.
@@ -18,6 +24,8 @@ pub struct MachineTab {
 
     /// As typed, or as written after an edit elsewhere.
     pub text: Rc<str>,
+    /// `text` leaves out the line that names its kind, because its view has only one.
+    pub lacks_heading: bool,
     /// Why `text` cannot be read, if it cannot.
     pub fault: Option<Error>,
     /// The last that could be read. Its states have no positions: `layout` holds those.
@@ -75,6 +83,53 @@ impl MachineTab {
         Self { grammar, word: self.word.clone(), tests: self.tests.clone(), ..Self::named(self.name.clone()) }
     }
 
+    /// What is run and transformed: the machine, or the NFA of the expression if there is only that.
+    pub fn machine(&self) -> Result<Rc<Automaton>> {
+        if self.is_just_expression() { self.expression_nfa().map(Rc::new) } else { Ok(self.automaton.clone()) }
+    }
+
+    pub fn expression_nfa(&self) -> Result<Automaton> {
+        let (regex, symbols) = self.read_expression()?;
+        Ok(Automaton { empty_sign: self.automaton.empty_sign, ..editable_nfa(&regex, &symbols)? })
+    }
+
+    /// With the symbols that it takes from the machine: all of them if it has a wildcard, and otherwise those declared.
+    pub fn read_expression(&self) -> Result<(Regex, Vec<Symbol>)> {
+        let (regex, _) = expression::parse(&self.expression, self.dialect)?;
+        let all = || self.automaton.alphabet().iter().cloned().collect();
+        let symbols = if regex.is_open() { all() } else { self.automaton.declared.clone() };
+        Ok((regex, symbols))
+    }
+
+    /// Whether its machine has little or nothing in common with the one that `earlier` had.
+    pub fn has_replaced(&self, earlier: &Self) -> bool {
+        fn edges(machine: &Automaton) -> impl Iterator<Item = (&str, &str, &Label)> {
+            machine
+                .edges
+                .iter()
+                .map(|edge| (&*machine.states[edge.from].name, &*machine.states[edge.to].name, &edge.label))
+        }
+        if earlier.is_just_expression() && self.automaton.states.is_empty() {
+            let [new, old] = [&self.expression, &earlier.expression].map(String::as_bytes);
+            let is_same = |(a, b): &(&u8, &u8)| a == b;
+            let ends = new.iter().rev().zip(old.iter().rev()).take_while(is_same).count();
+            return 2 * (new.iter().zip(old).take_while(is_same).count() + ends) < old.len();
+        }
+        let own: HashSet<_> = edges(&self.automaton).collect();
+        2 * edges(&earlier.automaton).filter(|edge| own.contains(edge)).count() < earlier.automaton.edges.len()
+    }
+
+    /// Whether it has anything that version 3 of the saved format lacks.
+    pub(super) fn needs_version_4(&self) -> bool {
+        let Automaton { stores, notes, empty_sign, .. } = &*self.automaton;
+        !self.layout.bends.is_empty()
+            || !notes.is_empty()
+            || *empty_sign != EmptySign::default()
+            || stores.ends_on_left
+            || stores.acceptance == Acceptance::Halting
+            || self.automaton.parts().flat_map(|part| &part.states).any(|state| state.rejecting)
+    }
+
     /// The machine with its states' positions.
     pub fn positioned(&self) -> Automaton {
         let mut automaton = (*self.automaton).clone();
@@ -91,6 +146,7 @@ impl MachineTab {
     /// Takes new text, with what it was read as.
     pub(super) fn retype(&mut self, text: &str, read: Result<Automaton>) {
         self.text = text.into();
+        self.lacks_heading = false;
         self.fault = read.map(|automaton| self.adopt(self.same_states(&automaton), automaton)).err();
     }
 
@@ -100,6 +156,7 @@ impl MachineTab {
         }
         self.adopt(vec![None; automaton.states.len()], automaton);
         self.text = typed.map_or_else(|| text::write(&self.automaton).into(), Rc::from);
+        self.lacks_heading = false;
         self.fault = None;
     }
 
@@ -108,21 +165,24 @@ impl MachineTab {
         if self.fault.is_some() {
             return Err(Error::invalid("The text has a fault. Mend it first, or this edit would write over it."));
         }
-        let mut sources: Vec<Option<StateId>> = (0..self.automaton.states.len()).map(Some).collect();
+        let is_kept = |&state: &StateId| !matches!(&edit, Edit::Remove(items) if items.contains(&Item::State(state)));
+        let mut sources: Vec<Option<StateId>> = (0..self.automaton.states.len()).filter(is_kept).map(Some).collect();
+        let mut automaton = (*self.automaton).clone();
+        automaton.apply(edit.clone())?;
+        limits::EDITED.check(automaton.states.len(), automaton.edges.len())?;
         match edit {
-            Edit::RemoveState(state) => _ = sources.remove(state),
             // Once there is a way back as well, both edges should bow.
             Edit::SetLabels((from, to), _) if !self.layout.routes.contains_key(&(from, to)) => {
                 Rc::make_mut(&mut self.layout).routes.remove(&(to, from));
             }
+            // A note belongs beside the states as they now lie.
+            Edit::SetNote(..) if self.arrangement == Arrangement::Automatic => self.arrangement = Arrangement::ByHand,
             _ => {}
         }
-        let mut automaton = (*self.automaton).clone();
-        automaton.apply(edit);
-        limits::EDITED.check(automaton.states.len(), automaton.edges.len())?;
         sources.resize(automaton.states.len(), None);
         self.adopt(sources, automaton);
         self.text = text::write(&self.automaton).into();
+        self.lacks_heading = false;
         Ok(())
     }
 
@@ -143,8 +203,9 @@ impl MachineTab {
                 placed = true;
             }
         }
-        let same_shape =
-            sources.iter().all(Option::is_some) && automaton.bundles().keys().eq(self.automaton.bundles().keys());
+        let bundles = automaton.bundles();
+        layout.bends.retain(|ends, _| bundles.contains_key(ends));
+        let same_shape = sources.iter().all(Option::is_some) && bundles.keys().eq(self.automaton.bundles().keys());
         self.arrangement = match self.arrangement {
             _ if placed => Arrangement::ByHand,
             _ if sources.is_empty() => Arrangement::Automatic,

@@ -8,6 +8,7 @@ use super::{
     answer_kind::SavedKind,
     automata, compose,
     exercises::{Assessed, Conditions, HandedIn, Sample, check_points},
+    machine_tab::MachineTab,
     piano, polish, sequential,
     work::{About, Answer, Document, Exercise, ExerciseSheet, Work},
     workbench::Workbench,
@@ -15,8 +16,7 @@ use super::{
 use crate::{Error, Result, json::to_pretty_json, limits, model::MachineKind};
 
 const FORMAT: &str = "logical-piano";
-/// Versions 2 and 3 are for sheets of exercises. All other work is written as version 1, which more releases can read.
-const VERSION: u32 = 3;
+const VERSION: u32 = 4;
 
 /// The part of a document that every version shares.
 #[derive(Deserialize)]
@@ -173,10 +173,22 @@ impl Document {
 
     fn write_with(&self, work: Saved) -> String {
         let About { title, hint, source } = self.about.clone();
-        let version = Some(if matches!(self.work, Work::Exercises(_)) { VERSION } else { 1 });
-        let saved = Saved { format: FORMAT.into(), version, title, hint, source, ..work };
-
+        let saved =
+            Saved { format: FORMAT.into(), version: Some(version_for(&self.work)), title, hint, source, ..work };
         to_pretty_json(&saved) + "\n"
+    }
+}
+
+/// Work is written in the earliest version that can hold it, which more releases can read.
+fn version_for(work: &Work) -> u32 {
+    match work {
+        Work::Automata(bench) | Work::Eilenberg(bench) if bench.tabs.iter().any(MachineTab::needs_version_4) => 4,
+        Work::Exercises(sheet) => {
+            let set = sheet.exercises().flat_map(|exercise| [&exercise.reference].into_iter().chain(&exercise.start));
+            let answers = sheet.items.iter().filter_map(|(_, answer)| answer.work.as_deref());
+            set.chain(answers).map(version_for).fold(3, u32::max)
+        }
+        _ => 1,
     }
 }
 

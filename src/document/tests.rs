@@ -27,6 +27,10 @@ fn every_example_is_listed_reads_and_is_written_back_the_same() {
         ("compose", examples::COMPOSE),
         ("polish", examples::POLISH),
         ("eilenberg", examples::EILENBERG),
+        ("expressions", examples::EXPRESSIONS),
+        ("pushdown", examples::PUSHDOWN),
+        ("turing", examples::TURING),
+        ("logic", examples::LOGIC),
         ("grammar", examples::GRAMMAR),
         ("sequential", examples::SEQUENTIAL),
         ("exercises", examples::EXERCISES),
@@ -97,7 +101,7 @@ fn a_version_1_piano_file_opens_whole() {
 fn bad_documents_are_refused_with_the_cause() {
     let piano = |body: &str| format!(r#"{{"format": "logical-piano", "version": 1, "piano": {body}}}"#);
     for (text, kind, cause) in [
-        (r#"{"format": "logical-piano", "version": 4, "piano": 7}"#.into(), ErrorKind::Invalid, "version 4"),
+        (r#"{"format": "logical-piano", "version": 99, "piano": 7}"#.into(), ErrorKind::Invalid, "version 99"),
         ("{}".into(), ErrorKind::Invalid, "not a Logical Piano document"),
         ("{\n\"é\": é".into(), ErrorKind::Syntax, "Line 2, column 6"),
         (piano("{")[..50].into(), ErrorKind::Syntax, "cut off"),
@@ -249,4 +253,15 @@ fn grammar_examples_pass_their_tests_and_separate_the_classes() {
     ] {
         assert!(classes.iter().any(|own| own == expected), "{expected} in {classes:?}");
     }
+}
+
+#[test]
+fn version_4_keeps_bends_notes_signs_and_a_tapes_options() {
+    let text = include_str!("../../tests/frozen/v4-machines.json");
+    let document = Document::read(text).unwrap();
+    assert_eq!(document.write(), text);
+    let [turing, pushdown] = &document.work.workbench().unwrap().tabs[..] else { panic!("not two machines") };
+    assert_eq!((turing.layout.bends.len(), turing.automaton.notes[0].text.lines().count()), (2, 2));
+    assert_eq!(pushdown.automaton.graph().edges[0].label, "a, λ → A");
+    crate::testing::check_runs(text, &[("a", crate::Verdict::Accept, "b"), ("b", crate::Verdict::Reject, "b")]);
 }

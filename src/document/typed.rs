@@ -41,6 +41,27 @@ pub fn read_for_engine(data: &[u8]) -> Result<Opened> {
     Ok(opened)
 }
 
+/// The same, but a text need not say that it is of the one kind in `kinds`.
+pub fn read_as(data: &[u8], kinds: &'static [MachineKind; 1]) -> Result<Opened> {
+    let opened = read(data, Expected::Anything);
+    if opened
+        .as_ref()
+        .is_ok_and(|opened| matches!(&opened.document.work, Work::Eilenberg(bench) if bench.has_only(kinds[0])))
+    {
+        return opened;
+    }
+    let text = decode(data)?;
+    let mut bench = Workbench::admitting(kinds);
+    bench.type_text(&text);
+    match &bench.tab().fault {
+        None => Ok(Document::from(Work::Eilenberg(bench.admitting_all())).into()),
+        Some(fault) if opened.is_err() && detect(&text, Expected::Anything) == InputFormat::MachineText => {
+            Err(fault.clone())
+        }
+        Some(_) => opened,
+    }
+}
+
 fn with_its_nfa(Written { text, value }: Written<Regex>) -> Result<Work> {
     let nfa = value.and_then(|regex| editable_nfa(&regex, &[])).map_err(|error| error.within("the expression"))?;
     let mut bench = Workbench::default();

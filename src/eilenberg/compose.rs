@@ -4,7 +4,7 @@ use indexmap::IndexSet;
 
 use crate::{
     Error, Result, limits,
-    model::{Automaton, Edge, Label, MachineKind, State, StateId, Symbol, Word},
+    model::{Automaton, Edge, Label, MachineKind, State, StateId, Stores, Symbol, Word},
     prose::quote,
 };
 
@@ -115,8 +115,11 @@ pub fn with_block(machine: &Automaton, name: &str, block: &Automaton) -> Result<
             "A block needs just one start state, and as many tapes as the machine that runs it.",
         ));
     }
-    if machine.stores.blank() != block.stores.blank() || machine.stores.acceptance != block.stores.acceptance {
-        return Err(Error::invalid("A block needs the same blank and acceptance as the machine that runs it."));
+    let options = |stores: &Stores| (stores.blank().to_owned(), stores.acceptance, stores.ends_on_left);
+    if options(&machine.stores) != options(&block.stores) {
+        return Err(Error::invalid(
+            "A block needs the same blank, tape and way of accepting as the machine that runs it.",
+        ));
     }
     let own = Automaton { states: block.states.clone(), edges: block.edges.clone(), ..Automaton::default() };
     let mut joined = machine.clone();

@@ -5,13 +5,15 @@ use crate::model::{Counting, Direction, Operation};
 
 pub const BLANK: u32 = 0;
 
-/// Endless both ways. Blanks beyond the last other symbol are not kept, so that equal tapes compare equal.
+/// Blanks beyond the last other symbol are not kept, so that equal tapes compare equal.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Tape {
     pub position: i64,
     pub head: u32,
     pub left: Stack,
     pub right: Stack,
+    /// The head stays at position 0 when it is told to move left from there.
+    pub ends_on_left: bool,
 }
 
 /// Leaves `symbol` behind, and gives the one ahead.
@@ -34,8 +36,14 @@ impl Tape {
     }
 
     #[inline(always)]
+    pub fn is_at_end(&self) -> bool {
+        self.ends_on_left && self.position == 0
+    }
+
+    #[inline(always)]
     pub fn shift(&mut self, direction: Direction) {
         match direction {
+            Direction::Left if self.is_at_end() => {}
             Direction::Left => {
                 self.head = pass(self.head, &mut self.right, &mut self.left);
                 self.position -= 1;
@@ -61,6 +69,27 @@ impl Tape {
         }
         self.position += way * run as i64;
         run
+    }
+
+    /// The first and last positions of its head and of all that is not blank.
+    pub fn extent(&self) -> [i64; 2] {
+        [self.position - self.left.len() as i64, self.position + self.right.len() as i64]
+    }
+
+    /// What it holds at `count` positions, `stride` apart from `first` on.
+    pub fn sample(&self, first: i64, stride: usize, count: usize) -> Vec<u32> {
+        let place = |index: usize| first + (index * stride) as i64;
+        let before = (0..count).take_while(|&index| place(index) < self.position).count();
+        let after = before + usize::from(before < count && place(before) == self.position);
+        let mut symbols = vec![BLANK; count];
+        let (left, rest) = symbols.split_at_mut(before);
+        let (head, right) = rest.split_at_mut(after - before);
+        head.fill(self.head);
+        if let Some(nearest) = before.checked_sub(1) {
+            self.left.sample((self.position - place(nearest) - 1) as usize, stride, left.iter_mut().rev());
+        }
+        self.right.sample((place(after) - self.position - 1).max(0) as usize, stride, right.iter_mut());
+        symbols
     }
 
     /// Without its outer blanks.
@@ -136,11 +165,13 @@ mod tests {
             from in 0..90,
             put in 0..3u32,
             left: bool,
+            ends_on_left: bool,
             most in 0..150usize,
         ) {
             let mut swept =
                 Tape::holding(&runs.iter().flat_map(|&(symbol, length)| vec![symbol; length]).collect::<Vec<_>>());
             (0..from).for_each(|_| swept.shift(Direction::Right));
+            swept.ends_on_left = ends_on_left;
             let mut stepped = swept.clone();
             let seen = swept.head;
             let direction = if left { Direction::Left } else { Direction::Right };
@@ -150,6 +181,20 @@ mod tests {
                 prop_assert_eq!(stepped.head, seen);
             }
             prop_assert!(swept == stepped);
+        }
+
+        #[test]
+        fn a_sample_is_what_lies_at_those_positions(
+            word in prop::collection::vec(0..3u32, 0..150),
+            head in 0..160,
+            first in -20..170i64,
+            stride in 1..60usize,
+        ) {
+            let mut tape = Tape::holding(&word);
+            (0..head).for_each(|_| tape.shift(Direction::Right));
+            let at = |index| usize::try_from(first + index * stride as i64).ok().and_then(|at| word.get(at));
+            let expected: Vec<u32> = (0..9).map(|index| at(index).copied().unwrap_or(BLANK)).collect();
+            prop_assert_eq!(tape.sample(first, stride, 9), expected);
         }
     }
 }

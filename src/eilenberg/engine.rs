@@ -132,6 +132,8 @@ pub struct Engine<K: Kernel> {
     pub steps: usize,
     /// Where the last branch to end did so.
     pub last: Option<Rc<K::Cell>>,
+    /// It ended by repeating a cell.
+    pub last_repeats: bool,
 }
 
 impl<K: Kernel> Engine<K> {
@@ -141,7 +143,17 @@ impl<K: Kernel> Engine<K> {
         let resumption: VecDeque<_> = initial.into_iter().enumerate().rev().map(advance).collect();
         let initial = resumption.len();
         let seen = IndexSet::default();
-        Self { kernel, strategy, call: Call::Continue, resumption, seen, initial, steps: 0, last: None }
+        Self {
+            kernel,
+            strategy,
+            call: Call::Continue,
+            resumption,
+            seen,
+            initial,
+            steps: 0,
+            last: None,
+            last_repeats: false,
+        }
     }
 
     /// How many cells it is keeping.
@@ -210,6 +222,7 @@ impl<K: Kernel> Engine<K> {
         };
         if repeats {
             self.last = Some(branch.cell);
+            self.last_repeats = true;
             return Event::Repeat { cell };
         }
         let solution = self.kernel.is_terminal(&branch.cell);
@@ -227,6 +240,7 @@ impl<K: Kernel> Engine<K> {
             }
         }
         self.last = Some(branch.cell);
+        self.last_repeats = false;
         Event::Stuck { cell: branch.number }
     }
 

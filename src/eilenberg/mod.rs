@@ -21,17 +21,18 @@
 //!
 //! [`Machine`](crate::Machine) loads and runs the usual kinds, with their tapes, stacks and counters, on the same engine.
 
+pub(crate) mod acceptance;
 pub(crate) mod compose;
 pub(crate) mod data;
 mod engine;
 pub(crate) mod explore;
 pub(crate) mod inputs;
-
 pub(crate) mod program;
 mod relation;
 pub(crate) mod run;
 pub(crate) mod segmenter;
 mod stack;
+pub(crate) mod stepping;
 mod task;
 #[cfg(test)]
 pub(crate) mod tests;

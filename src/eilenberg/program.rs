@@ -51,7 +51,10 @@ pub struct State {
     pub name: String,
     /// The state of the diagram that it is, or is inside.
     pub drawn: StateId,
+    /// How many blocks it is inside. A move of this tier is an edge of the diagram.
+    pub depth: usize,
     pub accepting: bool,
+    pub rejecting: bool,
     pub moves: Vec<Move>,
 }
 
@@ -158,10 +161,14 @@ impl Program {
                     |host| crate::prose::shorten(&format!("{} › {}", host.name, state.name), 60),
                 ),
                 drawn: host.map_or(index, |host| host.drawn),
+                depth: host.map_or(0, |host| host.depth + 1),
                 accepting: host.is_none_or(|host| host.accepting) && part.may_end_in(index),
+                rejecting: state.rejecting,
                 moves: Vec::new(),
             };
-            if runs_until_stuck || !(own.accepting && self.stores.word_on_tape) {
+            let halts = own.accepting && self.stores.word_on_tape && !runs_until_stuck && host.is_none();
+            own.accepting |= self.stores.acceptance == Acceptance::Halting && !own.rejecting;
+            if !halts && !own.rejecting {
                 own.moves.extend(edges.iter().map(|&edge| self.compile(part, &part.edges[edge], first)));
                 let exits = host.iter().filter(|_| state.accepting || !runs_until_stuck).flat_map(|host| &host.moves);
                 own.moves.extend(exits.map(|exit| Move { tier: exit.tier + 1, ..exit.clone() }));

@@ -24,7 +24,7 @@ const MOST_OUTPUTS: usize = 1_000;
 /// A segmenter gives every solution, until they come to this many symbols.
 const MOST_WRITTEN: usize = 1 << 24;
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct SearchResult {
     /// `None` if the budget or the memory ran out first.
     pub accepted: Option<bool>,
@@ -36,6 +36,8 @@ pub struct SearchResult {
     pub is_partial: bool,
     /// Where the last branch to end did so, if none accepted.
     pub last_state: Option<usize>,
+    /// That branch repeats itself, and so does not halt.
+    pub loops: bool,
 }
 
 impl Task {
@@ -113,14 +115,8 @@ fn search(initial: Vec<Cell>, task: Task, strategy: Strategy, budget: usize, met
                 outputs.insert(engine.kernel.written(&cell));
             }
             Outcome::Solution(cell) => {
-                return SearchResult {
-                    accepted: Some(true),
-                    outputs: engine.kernel.tapes(&cell),
-                    steps: engine.steps,
-                    can_go_on: false,
-                    is_partial: false,
-                    last_state: None,
-                };
+                let outputs = engine.kernel.tapes(&cell);
+                return SearchResult { accepted: Some(true), outputs, steps: engine.steps, ..SearchResult::default() };
             }
             Outcome::Exhausted => break (true, false),
             Outcome::Undecided if engine.steps == budget => break (false, true),
@@ -149,6 +145,7 @@ fn search(initial: Vec<Cell>, task: Task, strategy: Strategy, budget: usize, met
         steps: engine.steps,
         can_go_on,
         is_partial: !exhausted,
+        loops: engine.last_repeats,
         last_state: engine.last.map(|cell| cell.state),
     }
 }

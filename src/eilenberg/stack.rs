@@ -127,6 +127,18 @@ impl Stack {
         self.top.iter().rev().chain(self.chunks().flat_map(|chunk| chunk.symbols.iter().rev())).copied()
     }
 
+    /// Fills `places` with the symbol at `depth` and every `stride`th below it, as far as there are any.
+    pub fn sample<'p>(&self, mut depth: usize, stride: usize, mut places: impl Iterator<Item = &'p mut u32>) {
+        for symbols in [&self.top[..]].into_iter().chain(self.chunks().map(|chunk| &chunk.symbols[..])) {
+            while depth < symbols.len() {
+                let Some(place) = places.next() else { return };
+                *place = symbols[symbols.len() - 1 - depth];
+                depth += stride;
+            }
+            depth -= symbols.len();
+        }
+    }
+
     fn digest(&self) -> u32 {
         digest(self.rest.as_ref(), &self.top)
     }

@@ -78,11 +78,24 @@ impl Task {
             *tape = Tape::holding(&self.word);
             data.read = self.word.len();
         }
+        data.tapes.iter_mut().for_each(|tape| tape.ends_on_left = stores.ends_on_left);
         let cell = |(state, output): &(usize, Vec<u32>)| Cell {
             state: *state,
             data: Data { output: stack(&mut output.iter()), ..data.clone() },
         };
         program.starts.iter().map(cell).collect()
+    }
+
+    /// The moves that can be taken from `cell`.
+    pub fn open_moves<'t>(&'t self, cell: &'t Cell) -> impl Iterator<Item = usize> {
+        std::iter::successors(self.next_edge(cell, 0), |edge| self.next_edge(cell, edge + 1))
+    }
+
+    /// Takes one of them, in place.
+    pub fn take(&self, cell: &mut Cell, edge: usize) {
+        let step = &self.program.states[cell.state].moves[edge];
+        step.operations.iter().for_each(|operation| cell.data.perform(operation));
+        cell.state = step.to;
     }
 
     fn after(&self, step: &Move, data: &Data) -> Option<Data> {
@@ -137,7 +150,7 @@ impl Kernel for Task {
                 Acceptance::FinalState => is_final,
                 Acceptance::EmptyStack => is_empty(),
                 Acceptance::FinalStateAndEmptyStack => is_final && is_empty(),
-                Acceptance::HaltingInFinalState => is_final && self.next_edge(cell, 0).is_none(),
+                Acceptance::HaltingInFinalState | Acceptance::Halting => is_final && self.next_edge(cell, 0).is_none(),
             }
     }
 
@@ -163,9 +176,8 @@ impl Kernel for Task {
             let only = self
                 .next_edge(cell, 0)
                 .filter(|edge| !self.is_terminal(cell) && self.next_edge(cell, edge + 1).is_none());
-            let Some(step) = only.map(|edge| &self.program.states[cell.state].moves[edge]) else { return taken };
-            step.operations.iter().for_each(|operation| cell.data.perform(operation));
-            cell.state = step.to;
+            let Some(edge) = only else { return taken };
+            self.take(cell, edge);
         }
         most
     }

@@ -1,20 +1,15 @@
 //! The beginning of a search, recorded call by call so that it can be stepped through.
 
-use std::sync::Arc;
-
 use super::{
     Strategy,
     engine::{Engine, Frame, Kernel},
-    program::{Move, Program},
+    program::Move,
 };
 pub use super::{
     engine::{Event, Function},
     task::{Cell, Task},
 };
-use crate::{
-    model::Symbol,
-    prose::{count, number, quote},
-};
+use crate::prose::{count, number, quote};
 
 /// Of the resumption, so many frames are recorded at each call.
 const FRAMES: usize = 8;
@@ -58,8 +53,7 @@ pub struct Trace {
 }
 
 impl Trace {
-    pub fn record(program: Arc<Program>, word: &[Symbol], strategy: Strategy, most_calls: usize) -> Self {
-        let task = Task::new(program, word);
+    pub fn record(task: Task, strategy: Strategy, most_calls: usize) -> Self {
         let node = |cell, parent, born| Node { cell, parent, children: Vec::new(), born, fate: None };
         let initial = task.initial();
         let mut nodes: Vec<Node> = initial.iter().map(|cell| node(cell.clone(), None, 0)).collect();

@@ -12,7 +12,7 @@ use crate::{
 const FEW_TAPES: usize = 3;
 
 pub fn computes(exercise: &Exercise, inputs: Vec<Symbol>) -> bool {
-    if turing_machine(exercise).is_some_and(|machine| !machine.has_accepting_state()) {
+    if turing_machine(exercise).is_some_and(|machine| !machine.can_accept()) {
         return true;
     }
     let Some(trial) = tape_trial(exercise, inputs) else { return false };

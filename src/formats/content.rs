@@ -4,6 +4,7 @@ use super::samples::Samples;
 use crate::{
     Dialect, Result,
     automata::regex::Regex,
+    diagram::{Note, Point},
     formula::{Notation, tree::Formula},
     grammar::Grammar,
     lustre::program::Program,
@@ -59,4 +60,18 @@ impl From<Content> for Parsed {
             others: Vec::new(),
         }
     }
+}
+
+/// Another tool's notes, each where it had it. Those with no place go above the origin, and blank ones are left out.
+pub fn notes<'n>(notes: impl IntoIterator<Item = (&'n str, Option<Point>)>) -> Vec<Note> {
+    let mut above = 0.0;
+    let note = |(text, place): (&str, Option<Point>)| {
+        let text = text.trim().replace("\r\n", "\n").replace('\r', "\n");
+        let corner = place.unwrap_or_else(|| {
+            above -= 20.0 + 20.0 * text.lines().count() as f64;
+            Point::new(0.0, above)
+        });
+        Note::new(text, corner)
+    };
+    notes.into_iter().filter(|(text, _)| !text.trim().is_empty()).map(note).collect()
 }

@@ -10,6 +10,7 @@ mod read;
 mod samples;
 pub mod spreadsheet;
 mod table;
+pub mod test_lines;
 #[cfg(test)]
 mod tests;
 pub mod text;

@@ -86,6 +86,7 @@ fn finish(machine: &mut Automaton, size: MachineSize) -> Result<()> {
     for part in machine.parts() {
         size.check(part.states.len(), part.edges.len())?;
     }
+    limits::NOTES.check(machine.notes.len())?;
     limits::SYMBOLS.check(machine.alphabet().len())?;
     blocks::check(&machine.blocks, &blocks::uses(machine)).map_err(|(_, error)| error)
 }

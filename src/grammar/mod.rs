@@ -8,6 +8,7 @@ mod derivation;
 mod generate;
 mod parse;
 mod rules;
+mod simple_pushdown;
 mod terminals;
 #[cfg(test)]
 pub mod tests;
@@ -17,7 +18,7 @@ mod tree;
 pub use self::{
     analysis::{FirstFollow, Kind, Linearity, Search},
     derivation::{Rewrite, Side},
-    parse::{Action, Class, Conflict, Cyk, Dotted, Ending, LlTable, LrTable, Move, Parse, ParseTable},
+    parse::{Action, Class, Conflict, Cyk, Dotted, Ending, LlTable, LrTable, Move, Parse, ParseTable, pushdown},
     rules::{Grammar, Item, ItemId, Rule},
     terminals::Terminals,
     transform::{Direction, Edit, Production, Purpose, Reason, Rewriting, Transformation, Triple},

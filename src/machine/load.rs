@@ -47,7 +47,7 @@ impl Machine {
         if let Some(figure) = Figure::ALL.into_iter().find(|figure| figure.id() == id) {
             return Self::written(figure.compute()?.automaton());
         }
-        let all = || examples::AUTOMATA.iter().chain(examples::EILENBERG).chain(examples::GRAMMAR);
+        let all = || examples::MACHINES.into_iter().flatten();
         let ids = || list(Figure::ALL.map(Figure::id).into_iter().chain(all().map(|(id, _)| *id)).map(quote), "and");
         let unknown = || Error::invalid(format!("There is no example {}. There are {}.", quote(id), ids()));
         Self::load(all().find(|(known, _)| *known == id).ok_or_else(unknown)?.1)

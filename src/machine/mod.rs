@@ -20,9 +20,9 @@ use crate::{
     },
     eilenberg::{self, program::Program},
     formats::{dot, jflap, text},
-    grammar::Grammar,
+    grammar::{Grammar, pushdown},
     limits::{self, Meter},
-    model::{Alphabet, Automaton, Symbol},
+    model::{Alphabet, Automaton, MachineKind, Symbol},
 };
 
 /// A machine of any kind, or a grammar. It never changes: each construction makes a new one.
@@ -63,7 +63,7 @@ pub enum Verdict {
     Accept,
     /// No branch can.
     Reject,
-    /// The budget of steps result out first.
+    /// The budget of steps ran out first.
     Undecided,
 }
 
@@ -163,13 +163,18 @@ impl Machine {
         }
     }
 
-    /// Runs a word given symbol by symbol. By default, only a finite automaton has no budget.
+    /// Runs a word given symbol by symbol. By default, only a finite or pushdown automaton has no budget.
     pub fn run_symbols(&self, word: &[impl AsRef<str>], max_steps: Option<usize>) -> Run {
         let budget = max_steps.unwrap_or(limits::engine_steps(word.len()));
         let meter = Meter::default();
         let (accepted, outputs, steps) = match (&self.engine, self.transducer()) {
             (Some(Engine::Program(program)), _) => {
-                let result = eilenberg::run::run(program, word, budget, &meter);
+                let result = match self.written.as_ref().filter(|own| own.kind == MachineKind::Pushdown) {
+                    Some(own) if max_steps.is_none() => {
+                        pushdown::decide(own, program, word, limits::steps_before_parsing(word.len()), &meter)
+                    }
+                    _ => eilenberg::run::run(program, word, budget, &meter),
+                };
                 (result.accepted, result.outputs, result.steps)
             }
             (Some(Engine::Grammar { grammar, .. }), _) => {

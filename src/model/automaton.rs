@@ -1,22 +1,28 @@
 //! A machine as the user draws or types it.
 
+use std::collections::BTreeSet;
+
 use indexmap::{IndexMap, IndexSet};
 use serde::{Deserialize, Serialize};
 
 use super::{
     alphabet::{Alphabet, Symbol, Word},
-    display::write_word,
+    display::{EmptySign, write_word},
     kind::MachineKind,
     label::{Label, write_labels},
-    stores::Stores,
+    stores::{Acceptance, Stores},
+    tape_action::{TapeAction, write_actions},
 };
 use crate::{
-    diagram::{self, Column, Ends, Graph, Point},
+    diagram::{self, Column, Ends, Graph, Item, Note, Point},
     limits,
 };
 
 /// A state's place in its machine. Constructions keep these stable where they can, because students follow them.
 pub type StateId = usize;
+
+/// The caption of a rejecting state that has no other.
+pub const REJECTS: &str = "rejects";
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Automaton {
@@ -31,6 +37,9 @@ pub struct Automaton {
     pub edges: Vec<Edge>,
     /// The text form's comments, so that editing the diagram does not lose them.
     pub comments: Vec<String>,
+    /// They are drawn with it.
+    pub notes: Vec<Note>,
+    pub empty_sign: EmptySign,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -41,6 +50,8 @@ pub struct State {
     pub start: bool,
     /// Only in an acceptor.
     pub accepting: bool,
+    /// Only in a Turing machine, which halts on entering it. It does not also accept.
+    pub rejecting: bool,
     /// Only in a Moore machine.
     pub output: Word,
     /// The name of the machine that it runs on being entered, if it is a building block.
@@ -75,7 +86,7 @@ impl Automaton {
 
     /// One with no states, whose labels are written as this one's are.
     pub fn emptied(&self) -> Self {
-        Self { stores: self.stores.clone(), ..Self::of_kind(self.kind) }
+        Self { stores: self.stores.clone(), empty_sign: self.empty_sign, ..Self::of_kind(self.kind) }
     }
 
     /// Itself, and then its building blocks.
@@ -99,6 +110,40 @@ impl Automaton {
         if positions.map(|at| (at.x as i64, at.y as i64)).collect::<IndexSet<_>>().len() < self.states.len() {
             self.states.iter_mut().for_each(|state| state.position = None);
         }
+    }
+
+    /// The next name in the style of the last one: `4` after `3`, `s2` after `s1`, and otherwise `q0`, `q1`, ….
+    pub fn unused_name(&self) -> String {
+        let numbered = |name: &str| {
+            let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+            Some((stem.to_owned(), u64::from(name[stem.len()..].parse::<u32>().ok()?)))
+        };
+        let (stem, first) = self.states.last().and_then(|state| numbered(&state.name)).unwrap_or(("q".into(), 0));
+        let mut names = (first..).map(|number| format!("{stem}{number}"));
+        names.find(|name| self.states.iter().all(|state| state.name != *name)).unwrap_or(stem.clone())
+    }
+
+    /// `name`, with as many primes as keep it from being any state's.
+    pub fn unused_name_like(&self, name: &str) -> String {
+        let mut name = name.to_owned();
+        while self.states.iter().any(|state| state.name == name) {
+            name.push('\'');
+        }
+        name
+    }
+
+    /// A state's edges go with it.
+    pub fn remove(&mut self, items: &BTreeSet<Item>) {
+        let kept: Vec<StateId> = (0..self.states.len()).filter(|&state| !items.contains(&Item::State(state))).collect();
+        let renumbered = |edge: &Edge| {
+            let [from, to] = [edge.from, edge.to].map(|end| kept.binary_search(&end).ok());
+            Some(Edge { from: from?, to: to?, label: edge.label.clone() })
+        };
+        self.edges =
+            self.edges.iter().filter(|edge| !items.contains(&Item::Edge(edge.ends()))).filter_map(renumbered).collect();
+        self.states = kept.iter().map(|&state| self.states[state].clone()).collect();
+        let mut places = 0..;
+        self.notes.retain(|_| places.next().is_some_and(|place| !items.contains(&Item::Note(place))));
     }
 
     pub fn alphabet(&self) -> Alphabet {
@@ -125,6 +170,11 @@ impl Automaton {
         self.states.iter().any(|state| state.accepting)
     }
 
+    /// A Turing machine that cannot has only its tape for an answer.
+    pub fn can_accept(&self) -> bool {
+        self.has_accepting_state() || matches!(self.stores.acceptance, Acceptance::Halting | Acceptance::EmptyStack)
+    }
+
     pub fn starts(&self) -> impl Iterator<Item = StateId> {
         (0..self.states.len()).filter(|&state| self.states[state].start)
     }
@@ -143,21 +193,39 @@ impl Automaton {
         bundles
     }
 
+    /// The labels of one edge as a diagram shows them. A stack's or a tape's have one form, however they were typed.
+    pub fn show_labels(&self, labels: &[&Label]) -> String {
+        let each =
+            |show: &dyn Fn(&Label) -> String| labels.iter().map(|label| show(label)).collect::<Vec<_>>().join("; ");
+        self.empty_sign.in_labels(&match self.kind {
+            MachineKind::Turing => each(&|label| {
+                write_actions(&TapeAction::all(label.operations(), self.stores.tapes.len()), &self.stores)
+            }),
+            MachineKind::Pushdown => each(&|label| {
+                let [pop, push] = label.stack_words();
+                write_labels(&[&Label::pushdown(label.read.clone(), pop, push)])
+            }),
+            _ => write_labels(labels),
+        })
+    }
+
     pub fn graph(&self) -> Graph {
         let node = |state: &State| diagram::Node {
             name: state.name.clone(),
-            caption: state.caption.clone(),
+            caption: if state.rejecting && state.caption.is_empty() { REJECTS.into() } else { state.caption.clone() },
             start: state.start,
             accepting: state.accepting,
             output: if self.kind == MachineKind::Moore { write_word(&state.output) } else { state.block.clone() },
         };
         let only_reads = matches!(self.kind, MachineKind::Finite | MachineKind::Moore);
-        let column = |label: &&Label| Column { is_empty_move: label.read.is_empty(), heading: write_word(&label.read) };
+        let column =
+            |label: &&Label| Column { is_empty_move: label.read.is_empty(), heading: self.show_labels(&[label]) };
         let edge = |((from, to), labels): (Ends, Vec<&Label>)| diagram::Edge {
             columns: labels.iter().filter(|_| only_reads).map(column).collect(),
-            ..diagram::Edge::new(from, to, write_labels(&labels))
+            ..diagram::Edge::new(from, to, self.show_labels(&labels))
         };
-        Graph { nodes: self.states.iter().map(node).collect(), edges: self.bundles().into_iter().map(edge).collect() }
+        let graph = Graph::new(self.states.iter().map(node).collect(), self.bundles().into_iter().map(edge).collect());
+        Graph { notes: self.notes.clone(), ..graph }
     }
 
     /// `None` if it is too large to draw.

@@ -1,9 +1,10 @@
 //! Whether a machine with tapes, stacks or counters is deterministic.
 
+use std::iter::repeat;
+
 use super::{
     alphabet::Symbol,
     automaton::{Automaton, Edge},
-    label::write_label,
     operation::{Counting, Operation},
     stores::Stores,
 };
@@ -36,28 +37,38 @@ fn excludes(first: &Operation<Symbol>, second: &Operation<Symbol>) -> bool {
         }
 }
 
+/// Two edges out of one state that can both be taken at once.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Clash<'m> {
+    /// The machine or block that has them.
+    pub part: &'m Automaton,
+    pub edges: [&'m Edge; 2],
+}
+
 impl Automaton {
-    /// The first place at which a run could go two ways, as the end of a sentence.
-    pub fn first_choice(&self) -> Option<String> {
-        let label = |edge: &Edge| quote(write_label(&edge.label));
-        self.blocks.values().chain([self]).find_map(|part| {
-            if let Some(second) = part.starts().nth(1) {
-                return Some(format!("{} is a second start state.", quote(&part.states[second].name)));
-            }
-            part.outgoing().into_iter().find_map(|edges| {
-                let edges: Vec<_> = edges
-                    .into_iter()
-                    .map(|edge| (&part.edges[edge], guards(&part.edges[edge], &self.stores)))
-                    .collect();
-                let mut pairs = (0..edges.len()).flat_map(|later| (0..later).map(move |earlier| (earlier, later)));
-                let (a, b) = pairs.find(|&(a, b)| {
-                    !edges[a].1.iter().any(|x| edges[b].1.iter().any(|y| excludes(x, y) || excludes(y, x)))
-                })?;
-                let a = edges[a].0;
-                let b = edges[b].0;
-                Some(format!("{} can take both {} and {}.", quote(&part.states[a.from].name), label(a), label(b)))
-            })
+    /// Each pair once: those in its blocks, and then its own.
+    pub fn clashes(&self) -> impl Iterator<Item = Clash<'_>> {
+        let states = self.blocks.values().chain([self]).flat_map(|part| part.outgoing().into_iter().zip(repeat(part)));
+        states.flat_map(move |(edges, part)| {
+            let guards: Vec<_> = edges.iter().map(|&edge| guards(&part.edges[edge], &self.stores)).collect();
+            let pairs = (0..edges.len()).flat_map(|later| (0..later).map(move |earlier| [earlier, later]));
+            let is_clash = move |&[a, b]: &[usize; 2]| {
+                !guards[a].iter().any(|x| guards[b].iter().any(|y| excludes(x, y) || excludes(y, x)))
+            };
+            pairs.filter(is_clash).map(move |pair| Clash { part, edges: pair.map(|own| &part.edges[edges[own]]) })
         })
+    }
+
+    pub fn describe_clash(&self, Clash { part, edges }: Clash) -> String {
+        let [a, b] = edges.map(|edge| quote(self.show_labels(&[&edge.label])));
+        format!("{} can take both {a} and {b}.", quote(&part.states[edges[0].from].name))
+    }
+
+    /// The first place at which a run could go two ways, as a sentence.
+    pub fn first_choice(&self) -> Option<String> {
+        let second_start = self.starts().nth(1).map(|state| quote(&self.states[state].name));
+        let second_start = second_start.map(|name| format!("{name} is a second start state."));
+        second_start.or_else(|| Some(self.describe_clash(self.clashes().next()?)))
     }
 }
 

@@ -1,9 +1,12 @@
 //! How symbols and words are shown, on a diagram and in the text form alike.
 
+use serde::{Deserialize, Serialize};
+
 use super::alphabet::{Symbol, is_named};
 use crate::{
-    scanner::{bare, enquote},
+    scanner::{Scanner, bare, enquote},
     spellings::{EMPTY, is_empty_word},
+    warning::replaced,
 };
 
 /// A word for a reader: `ε` if empty, and with spaces if any symbol is named or needs quotes.
@@ -51,5 +54,43 @@ pub fn range(token: &str) -> Option<(char, char)> {
     match inner.chars().take(4).collect::<Vec<_>>()[..] {
         [first, '-' | '–', last] => Some((first, last)),
         _ => None,
+    }
+}
+
+/// How a machine's author writes the empty word.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum EmptySign {
+    #[default]
+    Epsilon,
+    Lambda,
+}
+
+impl EmptySign {
+    pub const ALL: [Self; 2] = [Self::Epsilon, Self::Lambda];
+
+    pub fn sign(self) -> &'static str {
+        EMPTY[self as usize]
+    }
+
+    /// `labels` with this sign for each `ε` that is the empty word, and not a symbol or a part of one.
+    pub fn in_labels(self, labels: &str) -> String {
+        if self == Self::Epsilon {
+            return labels.into();
+        }
+        let scanner = &mut Scanner::new(labels);
+        let mut places = Vec::new();
+        while !scanner.at_line_end() {
+            match scanner.token(false) {
+                Ok(Some(token)) if token.quoted || token.text != EMPTY[0] => {}
+                Ok(Some(token)) => places.push((token.span, self.sign())),
+                _ => _ = scanner.take_arrow() || scanner.next_char().is_some(),
+            }
+        }
+        replaced(labels, places)
+    }
+
+    /// The same for a text that will never be read back.
+    pub fn in_prose(self, prose: &str) -> String {
+        prose.replace(EMPTY[0], self.sign())
     }
 }

@@ -1,16 +1,17 @@
 //! What an edge reads and does, and how that is shown.
 
-use std::{fmt, sync::Arc};
+use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
 use super::{
     alphabet::{Symbol, Word},
-    display::{with_ranges, write_symbol, write_word},
+    display::{with_ranges, write_word},
     kind::MachineKind,
-    operation::{Direction, Operation, Store},
+    operation::{Direction, Operation},
+    stores::Stores,
+    tape_action::{TapeAction, write_actions},
 };
-use crate::{scanner::enquote, spellings::BLANKS};
 
 /// What taking an edge does.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -54,14 +55,20 @@ impl Label {
 
     /// A pushdown automaton's. Stack words have their top first.
     pub fn pushdown(read: Word, pop: Word, push: Word) -> Self {
-        let text = format!("{}, {} / {}", write_word(&read), write_word(&pop), write_word(&push));
+        let text = format!("{}, {} → {}", write_word(&read), write_word(&pop), write_word(&push));
         Self::performing(vec![Operation::Read(read), Operation::Pop(0, pop), Operation::Push(0, push)], text)
     }
 
     /// A Turing machine's, with an action for each tape.
     pub fn turing(actions: &[TapeAction]) -> Self {
-        let texts: Vec<String> = actions.iter().map(TapeAction::to_string).collect();
-        Self::performing(TapeAction::operations(actions), texts.join(" | "))
+        let operations = TapeAction::operations(&TapeAction::spelt_out(actions));
+        Self::performing(operations, write_actions(actions, &Stores::default()))
+    }
+
+    /// A two-way automaton's, which writes nothing.
+    pub fn two_way(action: &TapeAction) -> Self {
+        let text = format!("{}, {}", action.write_look(&Stores::default()), action.direction.letter());
+        Self::performing(TapeAction::operations(std::slice::from_ref(action)), text)
     }
 
     pub fn operations(&self) -> &[Operation<Symbol>] {
@@ -84,76 +91,6 @@ impl Label {
     /// The label as a machine of `kind` has it: with an output, if only an empty one, just if its edges write.
     pub fn of_kind(self, kind: MachineKind) -> Self {
         Self { write: kind.edges_write().then(|| self.write.unwrap_or_default()), ..self }
-    }
-}
-
-/// What a Turing machine's edge does on one tape.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct TapeAction {
-    /// The head must see one of these or, with `except`, none.
-    pub seen: Vec<Symbol>,
-    pub except: bool,
-    /// From here on, this symbol stands for the one seen.
-    pub name: Option<Symbol>,
-    pub put: Option<Symbol>,
-    pub direction: Direction,
-}
-
-impl TapeAction {
-    /// Sees anything, and changes nothing.
-    pub const IDLE: Self = Self { seen: Vec::new(), except: true, name: None, put: None, direction: Direction::Stay };
-
-    /// The textbook's move, which sees one symbol and puts another.
-    pub fn plain(seen: Symbol, put: Symbol, direction: Direction) -> Self {
-        Self { seen: vec![seen], except: false, name: None, put: Some(put), direction }
-    }
-
-    pub fn of(label: &Label, tape: usize) -> Self {
-        let mut action = Self::IDLE;
-        for operation in label.operations().iter().filter(|operation| operation.store() == Store::Tape(tape)) {
-            match operation.clone() {
-                Operation::See { symbols, except, .. } => action = Self { seen: symbols, except, ..action },
-                Operation::Name(_, variable) => action.name = Some(variable),
-                Operation::Put(_, symbol) => action.put = Some(symbol),
-                Operation::Move(_, direction) => action.direction = direction,
-                _ => {}
-            }
-        }
-        action
-    }
-
-    /// Every head looks, and names what it sees, before any writes.
-    pub fn operations(actions: &[Self]) -> Vec<Operation<Symbol>> {
-        let tapes = || actions.iter().cloned().enumerate();
-        let looks = tapes().map(|(tape, action)| Operation::See { tape, symbols: action.seen, except: action.except });
-        let names = tapes().filter_map(|(tape, action)| Some(Operation::Name(tape, action.name?)));
-        let changes = tapes().flat_map(|(tape, action)| {
-            let put = action.put.map(|symbol| Operation::Put(tape, symbol));
-            put.into_iter().chain([Operation::Move(tape, action.direction)])
-        });
-        looks.chain(names).chain(changes).collect()
-    }
-}
-
-impl fmt::Display for TapeAction {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let square = |symbol: &Symbol| {
-            let has_sign = symbol.contains(['_', '!', '~', '|', '}', '←']) || BLANKS[1..].contains(&&**symbol);
-            if has_sign { enquote(symbol) } else { write_symbol(symbol) }
-        };
-        let seen = self.seen.iter().map(square).collect::<Vec<_>>().join(" ");
-        match (self.except, self.seen.is_empty()) {
-            (true, true) => f.write_str("~")?,
-            (true, false) => write!(f, "!{seen}")?,
-            (false, _) => f.write_str(&seen)?,
-        }
-        if let Some(name) = &self.name {
-            write!(f, " }} {}", square(name))?;
-        }
-        if let Some(put) = &self.put {
-            write!(f, " / {}", square(put))?;
-        }
-        write!(f, ", {}", self.direction.letter())
     }
 }
 

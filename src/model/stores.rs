@@ -25,6 +25,8 @@ pub struct Stores {
     pub declared_blank: Option<Symbol>,
     /// The word is put on the first tape.
     pub word_on_tape: bool,
+    /// Each tape begins where its head does. A head that is told to move left from there stays, as in Sipser's book.
+    pub ends_on_left: bool,
     pub acceptance: Acceptance,
 }
 
@@ -38,6 +40,8 @@ pub enum Acceptance {
     FinalStateAndEmptyStack,
     /// It runs on until no edge applies. A building block too must halt in a final state, or the run ends there.
     HaltingInFinalState,
+    /// A Turing machine accepts wherever it halts, except in a rejecting state.
+    Halting,
 }
 
 impl Stores {
@@ -58,6 +62,11 @@ impl Stores {
 
     pub fn blank(&self) -> &str {
         self.declared_blank.as_deref().unwrap_or(BLANK)
+    }
+
+    /// What stands for the blank in a label or a sentence, where a space would not do.
+    pub fn blank_sign(&self) -> &str {
+        if self.blank().trim().is_empty() { BLANK } else { self.blank() }
     }
 
     pub fn is_blank(&self, symbol: &str) -> bool {

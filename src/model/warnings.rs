@@ -35,7 +35,8 @@ impl Automaton {
         let empty = self.may_mean_empty();
         // Until that is mended, the sign would pass for a symbol that is missing from the stack.
         let missing = if empty.is_some() { None } else { self.never_pushed(&splits) };
-        let mut found: Vec<MachineWarning> = self.no_way_through().map(MachineWarning::from).into_iter().collect();
+        let notices = self.no_way_through().into_iter().chain(self.leaves_rejecting_state());
+        let mut found: Vec<MachineWarning> = notices.map(MachineWarning::from).collect();
         found.extend(
             [
                 joined_symbols(&splits),
@@ -71,10 +72,15 @@ impl Automaton {
             return self.states.first().map(|_| "No state is a start state, so every word is rejected.".into());
         }
         let reachable = self.reachable();
-        let has_edges = !self.edges.is_empty();
+        let has_edges = !self.edges.is_empty() && self.stores.acceptance != Acceptance::EmptyStack;
         let accepting = || (0..self.states.len()).filter(|&state| self.states[state].accepting);
         let first = accepting().next().filter(|_| has_edges && !accepting().any(|state| reachable[state]))?;
         Some(format!("No word reaches {} or any other accepting state.", quote(&self.states[first].name)))
+    }
+
+    fn leaves_rejecting_state(&self) -> Option<String> {
+        let state = self.edges.iter().map(|edge| &self.states[edge.from]).find(|state| state.rejecting)?;
+        Some(format!("The machine halts in the rejecting state {}, so no edge out of it is taken.", quote(&state.name)))
     }
 
     fn operations(&self) -> impl Iterator<Item = &Operation<Symbol>> {
@@ -165,9 +171,7 @@ impl Automaton {
 
     /// It has no accepting state, but one has a name such as `q_accept`, which in some books and tools is enough.
     fn named_to_accept(&self) -> Option<MachineWarning> {
-        let is_possible = !self.kind.is_moore_or_mealy()
-            && self.stores.acceptance != Acceptance::EmptyStack
-            && !self.has_accepting_state();
+        let is_possible = !self.kind.is_moore_or_mealy() && !self.can_accept();
         let outgoing = is_possible.then(|| self.outgoing())?;
         let (state, _) = self.states.iter().zip(outgoing).find(|(state, edges)| {
             let name = state.name.to_lowercase();

@@ -39,7 +39,7 @@ pub trait Figure: State {
             (!symbols.is_empty()).then(|| Edge::new(from.index(), to.index(), label(&symbols)))
         };
         let edges = Self::ALL.iter().flat_map(|&from| Self::ALL.iter().filter_map(move |&to| edge(from, to)));
-        let graph = Graph { nodes: Self::ALL.iter().map(node).collect(), edges: edges.collect() };
+        let graph = Graph::new(Self::ALL.iter().map(node).collect(), edges.collect());
         let centres = if folded { Self::FOLDED } else { Self::CENTRES };
         (graph, Layout::at(centres.iter().map(|&(x, y)| Point::new(x, y)).collect()))
     }

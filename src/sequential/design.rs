@@ -183,6 +183,6 @@ impl Design {
         let edges = bundles
             .into_iter()
             .map(|((from, to), lines)| Edge::new(from, to, lines.into_iter().map(line).collect::<Vec<_>>().join("; ")));
-        Graph { nodes: self.states.iter().enumerate().map(node).collect(), edges: edges.collect() }
+        Graph::new(self.states.iter().enumerate().map(node).collect(), edges.collect())
     }
 }

@@ -34,6 +34,19 @@ impl Construction {
         matches!(self, Self::Product(_) | Self::Concatenation | Self::Equivalence | Self::Inclusion | Self::Serial)
     }
 
+    /// Whether its result is a machine, which another construction can then take.
+    pub fn makes_machine(self) -> bool {
+        !matches!(
+            self,
+            Self::ToExpression(_)
+                | Self::Emptiness
+                | Self::Finiteness
+                | Self::Equivalence
+                | Self::Inclusion
+                | Self::Commutation
+        )
+    }
+
     /// Works on both machines, or on the first alone.
     pub fn work(self, machines: [Titled; 2], meter: &Meter) -> Result<Worked> {
         let [(a, first), (b, second)] = machines;

@@ -13,6 +13,8 @@ pub struct NamedNfa {
     pub nfa: Nfa,
     /// For the first states. Any others go by their numbers, which spares a large machine its names.
     pub(super) names: Vec<String>,
+    /// For the first states, what each stands for, if its name does not say.
+    pub legend: Vec<String>,
 }
 
 /// What had to be done to a machine to make it a complete DFA.
@@ -42,18 +44,19 @@ impl NamedNfa {
         let (nfa, lying_on) = Nfa::compile(automaton)?;
         let own = automaton.states.iter().map(|state| state.name.clone());
         let between = |(index, &(from, _)): (usize, &Ends)| format!("{}·{}", automaton.states[from].name, index + 1);
-        Ok(Self { names: own.chain(lying_on.iter().enumerate().map(between)).collect(), nfa })
+        let legend = automaton.states.iter().map(|state| state.caption.clone()).collect();
+        Ok(Self { names: own.chain(lying_on.iter().enumerate().map(between)).collect(), nfa, legend })
     }
 
     /// Its states are named by `name` if it is small enough for names to help.
     pub(super) fn new(nfa: Nfa, name: impl Fn(StateId) -> String) -> Self {
         let named = if nfa.len() <= limits::DRAWN_STATES { nfa.len() } else { 0 };
-        Self { names: (0..named).map(name).collect(), nfa }
+        Self { names: (0..named).map(name).collect(), nfa, legend: Vec::new() }
     }
 
     /// Another machine on the same states.
     pub(super) fn with(&self, nfa: Nfa) -> Self {
-        Self { nfa, names: self.names.clone() }
+        Self { nfa, names: self.names.clone(), legend: self.legend.clone() }
     }
 
     pub fn name(&self, state: StateId) -> String {
@@ -69,8 +72,10 @@ impl NamedNfa {
         let mut result = Self::new(nfa, |state| self.set_name(&members(state)));
         if result.names.iter().any(|name| name.chars().count() > 13) {
             let letter = |state: usize| char::from(b'A' + (state % 26) as u8).to_string().repeat(1 + state / 26);
-            for (state, name) in result.names.iter_mut().enumerate().filter(|&(state, _)| !members(state).is_empty()) {
-                *name = letter(state);
+            let mut letters = (0..).map(letter);
+            for (state, name) in result.names.iter_mut().enumerate() {
+                let letter = (!members(state).is_empty()).then(|| letters.next()).flatten();
+                result.legend.push(letter.map(|letter| std::mem::replace(name, letter)).unwrap_or_default());
             }
         }
         result
@@ -91,14 +96,20 @@ impl NamedNfa {
         Ok((named, dfa, has_grown.then_some(Preparation::DeadStateAdded)))
     }
 
-    /// `None` if it is too large for the page to edit.
-    pub fn editable(&self) -> Option<Automaton> {
+    fn automaton(&self) -> Option<Automaton> {
         limits::is_editable(self.nfa.len(), self.nfa.moves().len())
             .then(|| self.nfa.to_automaton(|state| self.name(state)))
     }
 
+    /// With its legend as captions. `None` if it is too large for the page to edit.
+    pub fn editable(&self) -> Option<Automaton> {
+        let mut automaton = self.automaton()?;
+        automaton.states.iter_mut().zip(&self.legend).for_each(|(state, meaning)| state.caption.clone_from(meaning));
+        Some(automaton)
+    }
+
     /// `None` if it is too large to draw.
     pub(super) fn drawable(&self) -> Option<Automaton> {
-        (self.nfa.len() <= limits::DRAWN_STATES).then(|| self.editable())?.filter(Automaton::is_drawable)
+        (self.nfa.len() <= limits::DRAWN_STATES).then(|| self.automaton())?.filter(Automaton::is_drawable)
     }
 }

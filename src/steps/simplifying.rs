@@ -37,7 +37,8 @@ fn keep(machine: &NamedNfa, kept: &[bool]) -> NamedNfa {
     let starts = nfa.starts.iter().map(|&start| new(start)).collect();
     let accepting = old.iter().map(|&state| nfa.accepting[state]).collect();
     let names = old.iter().map(|&state| machine.name(state)).collect();
-    NamedNfa { nfa: Nfa::new(nfa.alphabet.clone(), starts, accepting, moves.collect()), names }
+    let legend = old.iter().filter_map(|&state| machine.legend.get(state).cloned()).collect();
+    NamedNfa { nfa: Nfa::new(nfa.alphabet.clone(), starts, accepting, moves.collect()), names, legend }
 }
 
 pub fn determinize(input: &Input, meter: &Meter) -> Result<Worked> {
@@ -59,7 +60,13 @@ pub fn minimize(input: &Input, meter: &Meter) -> Result<Worked> {
         (0..dfa.len()).filter(|&state| reachable[state] && merged_into[state] == Some(block)).collect()
     };
     let name = |block| block_name(&members(&merged_into, block), |state| complete.named.name(state));
-    let result = NamedNfa::new(minimal.to_nfa(), name);
+    let mut result = NamedNfa::new(minimal.to_nfa(), name);
+    // A block of many states is named for its first, and one of a single state keeps what that stood for.
+    let meaning = |(block, name): (StateId, &String)| match &members(&merged_into, block)[..] {
+        &[only] => complete.named.legend.get(only).cloned().unwrap_or_default(),
+        members => Some(complete.named.set_name(members)).filter(|set| set != name).unwrap_or_default(),
+    };
+    result.legend = result.names.iter().enumerate().map(meaning).collect();
 
     let working = Working::begin([Source::of_nfa(&complete)], result.drawable()).map(|mut working| {
         working.ask_for_any(Question::Unreachable, (0..dfa.len()).filter(|&state| !reachable[state]));

@@ -48,17 +48,26 @@ pub struct Working {
 pub struct Source {
     pub title: String,
     pub machine: Automaton,
+    /// As in `NamedNfa`.
+    pub legend: Vec<String>,
     pub preparation: Option<Preparation>,
 }
 
 impl Source {
     /// `None` if it is too large to draw.
     pub(super) fn of((title, machine): Titled) -> Option<Self> {
-        machine.is_drawable().then(|| Self { title: title.into(), machine: machine.clone(), preparation: None })
+        let machine = machine.is_drawable().then(|| Automaton { notes: Vec::new(), ..machine.clone() })?;
+        Some(Self { title: title.into(), machine, legend: Vec::new(), preparation: None })
     }
 
     pub(super) fn of_nfa(input: &Input) -> Option<Self> {
-        Some(Self { title: input.title.into(), machine: input.named.drawable()?, preparation: input.preparation })
+        let Input { title, named, preparation } = input;
+        Some(Self {
+            title: (*title).into(),
+            machine: named.drawable()?,
+            legend: named.legend.clone(),
+            preparation: *preparation,
+        })
     }
 }
 

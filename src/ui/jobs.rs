@@ -4,12 +4,14 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::narration::{Report, grammar};
+use super::{
+    engine::deciding,
+    narration::{Chain, grammar},
+};
 use crate::{
     Error, Result,
-    automata::{Nfa, decide::shortest_rejected, regex::Regex},
+    automata::{Nfa, decide::shortest_rejected},
     document::{AnswerKind, Exercise, ExerciseSheet, Work},
-    eilenberg,
     exercise::{
         Examiner,
         class::marking::mark_all,
@@ -23,24 +25,21 @@ use crate::{
     },
     grammar::Grammar,
     json::to_json,
-    limits::{self, Meter},
+    limits::Meter,
     lustre::{
         circuit::{Circuit, Wire},
         compile::{Compiled, compile},
         program::Program,
         verifier::{Goals, verify},
     },
-    model::{Automaton, Listing, MachineKind, Symbol, Word},
-    steps::Construction,
+    model::{Automaton, Listing, Word},
 };
 
 /// Each variant says what it gives. A formula or a program goes as its source, which is far smaller than its tree.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Job {
-    /// A `Report`.
-    Construct { construction: Construction, first: TitledMachine, second: Option<TitledMachine> },
-    /// A `Report`. The declared symbols join those that the expression names.
-    FromExpression { regex: Regex, declared: Vec<Symbol> },
+    /// A `Report`, of its last construction.
+    Construct(Rc<Chain>),
     /// An `Option<Word>`.
     ShortestRejected { machine: Rc<Automaton> },
     /// A `verifier::Report`.
@@ -51,9 +50,11 @@ pub enum Job {
     Count { formula: FormulaSource },
     /// A `Comparison`.
     Compare { formulas: [FormulaSource; 2] },
-    /// A `SearchResult`.
+    /// A `Decision`.
     Run { machine: Rc<Automaton>, word: Word, budget: usize },
-    /// A `Vec<Option<bool>>`: whether each test passes on the engine, unless its run is too long.
+    /// The same, with a branch that accepts.
+    FindBranch { machine: Rc<Automaton>, word: Word },
+    /// A `Vec<TestResult>`.
     Test { machine: Rc<Automaton>, tests: Rc<Vec<Test>> },
     /// A `grammar::Report`.
     Grammar { grammar: Rc<Grammar>, task: grammar::Task },
@@ -77,12 +78,6 @@ pub enum Job {
     MarkAll { sheet: Rc<ExerciseSheet>, answers: Vec<(usize, Result<String>)> },
     /// An `AssessedCopy`.
     Withhold { sheet: ExerciseSheet },
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct TitledMachine {
-    pub title: String,
-    pub machine: Rc<Automaton>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -115,22 +110,6 @@ pub enum Compilation {
     Listed(Listing),
 }
 
-fn passes(machine: &Automaton, tests: &[Test], meter: &Meter) -> Result<Vec<Option<bool>>> {
-    let program = std::sync::Arc::new(eilenberg::program::Program::new(machine)?);
-    let budget = limits::engine_steps(0) / tests.len().max(1);
-    let passes = |test: &Test| {
-        let result = eilenberg::run::run(&program, &program.alphabet.read(&test.word), budget, meter);
-        Some(match machine.kind {
-            kind if kind.is_moore_or_mealy() => result.accepted? && result.outputs.contains(&test.output),
-            MachineKind::Turing if !test.output.is_empty() => {
-                result.accepted? == test.accept && result.outputs.first() == Some(&test.output)
-            }
-            _ => result.accepted? == test.accept,
-        })
-    };
-    Ok(tests.iter().map(passes).collect())
-}
-
 /// The first word has the whole budget, and the rest share as much again.
 fn verdicts(grammar: &Grammar, words: &[String], budget: usize, meter: &Meter) -> Vec<(Option<bool>, bool)> {
     let alphabet = grammar.alphabet();
@@ -155,12 +134,7 @@ impl Job {
 
     fn run(self, meter: &Meter) -> Result<String> {
         Ok(match self {
-            Self::Construct { construction, first, second } => {
-                let machines =
-                    [&first, second.as_ref().unwrap_or(&first)].map(|own| (own.title.as_str(), &*own.machine));
-                to_json(&Report::of(construction, machines, meter))
-            }
-            Self::FromExpression { regex, declared } => to_json(&Report::of_expression(&regex, &declared, meter)),
+            Self::Construct(chain) => to_json(&chain.report(meter)),
             Self::ShortestRejected { machine } => to_json(&shortest_rejected(&Nfa::compile(&machine)?.0, meter)),
             Self::Verify { node, goals } => to_json(&verify(&Program::read(&node.program)?, &node.name, goals, meter)),
             Self::Compile { node, output } => to_json(&compile(&node.circuit()?, output, meter).map(|all| {
@@ -170,11 +144,9 @@ impl Job {
             Self::Compare { formulas: [first, second] } => {
                 to_json(&compare(&first.formula()?, &second.formula()?, meter))
             }
-            Self::Run { machine, word, budget } => {
-                let program = eilenberg::program::Program::new(&machine);
-                to_json(&program.map(|program| eilenberg::run::run(&program.into(), &word, budget, meter)))
-            }
-            Self::Test { machine, tests } => to_json(&passes(&machine, &tests, meter)),
+            Self::Run { machine, word, budget } => to_json(&deciding::decide(&machine, &word, budget, meter)),
+            Self::FindBranch { machine, word } => to_json(&deciding::find_branch(&machine, &word, meter)),
+            Self::Test { machine, tests } => to_json(&deciding::test(&machine, &tests, meter)),
             Self::Grammar { grammar, task } => to_json(&task.report(&grammar, meter)),
             Self::ToGrammar { machine } => to_json(&grammar::Report::of_pushdown(&machine, meter)),
             Self::Survey { grammar } => to_json(&grammar::Survey::of(&grammar, meter)),

@@ -5,6 +5,7 @@
 mod automata;
 mod compose;
 mod eilenberg;
+mod engine;
 mod exercises;
 mod grammar;
 mod jobs;
@@ -12,8 +13,10 @@ mod narration;
 mod parts;
 mod piano;
 mod polish;
+mod pushdown;
 mod sequential;
 mod shell;
+mod turing;
 mod view;
 
 pub use self::{

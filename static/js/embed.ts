@@ -30,7 +30,7 @@ async function resume(kept: Storage): Promise<void> {
 }
 
 function follow(): void {
-  widget.setAttribute("view", location.hash.match(/^#\/(\w+)/)?.[1] ?? "piano");
+  widget.setAttribute("view", location.hash.match(/^#\/(\w+(?:\/[\w-]+)?)/)?.[1] ?? "piano");
   widget.setAttribute("link", location.hash.includes("?") ? location.hash : "");
   withStorage(resume);
 }

@@ -48,6 +48,7 @@ const jobs = {
   async automata(page, user) {
     await user.write(field(page, "Word"), "aaa");
     await expect(card(page, "Word")).toContainText("Rejected");
+    await user.press(button(page, "Table"));
     await user.press(page.getByRole("checkbox", { name: "1 accepts" }));
     await expect(card(page, "Word")).toContainText("Accepted");
     await user.press(button(page, "Minimise"));
@@ -65,6 +66,24 @@ const jobs = {
     await user.write(field(page, "Word"), "aa");
     await user.press(button(page, "Next solution"));
     await expect(card(page, "Solutions")).toContainText("1: 4 moves");
+  },
+  async pushdown(page, user) {
+    await user.write(field(page, "Word"), "aa");
+    await user.press(button(page, "Step forward"));
+    await user.press(card(page, "Branches").getByRole("button", { name: /match/ }));
+    await expect(card(page, "This step")).toContainText("No move is possible with a next and Z on top.");
+  },
+  async turing(page, user) {
+    await user.press(button(page, "Options"));
+    await user.press(button(page, "Ends on the left"));
+    await user.press(button(page, "Options"));
+    await user.write(field(page, "Word"), "11");
+    await expect(card(page, "Word")).toContainText("It leaves 10.");
+    await user.press(button(page, "Table"));
+  },
+  async logic(page, user) {
+    await user.write(field(page, "Formula"), "p or not p");
+    await expect(page.getByText("Tautology.")).toBeVisible();
   },
   async sequential(page, user) {
     await user.write(field(page, "Input"), " to be");

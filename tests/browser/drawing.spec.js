@@ -91,6 +91,7 @@ test("a DFA is drawn with the keyboard alone, run, minimised and brought back", 
 });
 
 test("cancelling an edit changes nothing", async ({ page }) => {
+  await button(page, "Table").click();
   await state(page, "1").dblclick();
   await field(page, "Name").fill("other");
   await page.keyboard.press("Escape");
@@ -114,6 +115,7 @@ test("leaving a field keeps what was typed in it", async ({ page }) => {
 });
 
 test("the table, the text and the diagram stay in step, and names stay text", async ({ page }) => {
+  await button(page, "Table").click();
   await field(page, "From 4 on a").fill("<b>");
   await page.keyboard.press("Enter");
   await expect(state(page, "<b>")).toHaveText("<b>");

@@ -8,6 +8,7 @@ import {
   expectNoScroll,
   expectValues,
   field,
+  goTo,
   openExample,
   phone,
   test,
@@ -52,11 +53,14 @@ test("a machine that pushes for ever leaves the page responsive, and the fair st
   await field(page, "Word").fill("b");
   await button(page, "Step forward").click();
   await expect(card(page, "Timeline")).toContainText("Call 1 of");
-  await expect(card(page, "Word")).toContainText("Undecided", { timeout: 60_000 });
+  await expect(card(page, "Word")).toContainText("Rejected, as its grammar shows. The search alone had no answer");
 });
 
 test("the busy beaver halts once it is allowed more steps", async ({ page }) => {
+  await goTo(page, "Automata", "Turing machines");
   await openExample(page, "busy-beaver");
+  await button(page, "See the search").click();
+  await expect(page).toHaveURL(/#\/eilenberg$/);
   await button(page, "Allow ten times as many").click();
   await expect(card(page, "Word")).toContainText(/Accepted after 47,176,870 steps.*4,098 of 1/, { timeout: 60_000 });
 });
@@ -87,36 +91,34 @@ test("transducers compose, and a lexicon builds a segmenter", async ({ page }) =
   await expect(card(page, "Word")).toContainText("It writes kaks or ka ks.");
 });
 
-test("the workbench sends such machines here", async ({ page }) => {
+test("the workbench sends such machines to their own views", async ({ page }) => {
   const text = "turing\nstart: p\np -> p: a / b, R";
-  await page.getByRole("link", { name: "Automata" }).click();
+  await goTo(page, "Automata", "Finite automata");
   await expect(button(page, "Expression")).toBeVisible();
   await button(page, "Text").click();
   await field(page, "Machine text").fill(text);
-  await expect(card(page, "Editors")).toContainText("belongs in the Eilenberg view");
+  await expect(card(page, "Editors")).toContainText("belongs under Turing machines");
   await page
     .locator("input[type=file]")
     .setInputFiles({ name: "m.txt", mimeType: "text/plain", buffer: Buffer.from(text) });
-  await expect(card(page, "Machine")).toContainText("Turing machine");
+  await expect(page).toHaveURL(/#\/turing$/);
 });
 
-test("no example's diagram has anything on top of anything else", async ({ page }) => {
-  for (const id of [
-    "palindromes",
-    "spellings",
-    "counters",
-    "brackets",
-    "abc",
-    "two-tapes",
-    "blocks",
-    "busy-beaver",
-    "general",
-  ]) {
-    await openExample(page, id);
-    await arranged(page);
-    expect(await diagramFaults(page), id).toEqual([]);
-  }
-});
+for (const view of ["eilenberg", "pushdown", "turing"]) {
+  test(`no diagram of #/${view} has anything on top of anything else, and every test passes`, async ({ page }) => {
+    await page.goto(`./#/${view}`);
+    await expect(page.locator(`.frame.${view}`)).toBeVisible();
+    await button(page, "Examples").click();
+    await page.locator("[data-example]").first().waitFor();
+    for (const id of await page.locator("[data-example]").evaluateAll((all) => all.map((own) => own.dataset.example))) {
+      await page.locator(`[data-example="${id}"]`).click();
+      await arranged(page);
+      if (!["charade", "finite", "two-way"].includes(id)) expect(await diagramFaults(page), id).toEqual([]);
+      await expect(page.locator(".tests .link:is(.no, .caution)"), id).toHaveCount(0);
+      await button(page, "Examples").click();
+    }
+  });
+}
 
 for (const colorScheme of ["light", "dark"]) {
   test(`the view fits a laptop's screen, and axe finds nothing in the ${colorScheme} theme`, async ({ page }) => {

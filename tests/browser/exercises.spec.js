@@ -21,6 +21,7 @@ import {
   expectActive,
   expectNoScroll,
   field,
+  goTo,
   openExample,
   phone,
   settled,
@@ -134,7 +135,7 @@ test("exercises from several views make one sheet, which can be revised", async 
   await field(page, "Prompt").fill("Iron");
   await field(page, "Title of a new sheet").fill("Week 3");
   await button(page, "Start a new sheet").click();
-  await page.getByRole("link", { name: "Automata" }).click();
+  await goTo(page, "Automata", "Finite automata");
   await button(page, "Subset construction").click();
   await button(page, "Keep as new").click();
   await button(page, "Set exercise").click();
@@ -157,7 +158,7 @@ test("exercises from several views make one sheet, which can be revised", async 
     .setInputFiles({ name: "mine.jff", mimeType: "text/xml", buffer: Buffer.from(JFLAP) });
   await check(page, "It accepts the empty word");
 
-  await page.getByRole("link", { name: "Eilenberg" }).click();
+  await goTo(page, "Automata", "Turing machines");
   await openExample(page, "busy-beaver");
   await button(page, "Set exercise").click();
   await expect(page.getByRole("dialog")).toContainText("does not finish on the empty word");

@@ -108,7 +108,7 @@ test("grammars are compared, tested, and go to automata and back", async ({ page
   await press(page, "Tests");
   await expect(card(page, "Tests")).toContainText("3 of 3 pass");
 
-  await press(page, "Automata", "Run it in Eilenberg");
+  await press(page, "Automata", "Run it");
   await expect(card(page, "Word")).toContainText("Accepted");
   await press(page, "To grammar", "Keep the result");
   await expect(card(page, "Word")).toContainText("Derived");

@@ -1,4 +1,4 @@
-import { button, card, expect, expectAccessible, field, idle, openExample, test } from "./site.js";
+import { button, card, expect, expectAccessible, field, goTo, idle, openExample, test } from "./site.js";
 
 const premises = (page) => field(page, "Premises");
 const stored = (page) =>
@@ -66,12 +66,15 @@ for (const [view, example] of Object.entries({
   automata: "contains-ab",
   compose: "counter",
   eilenberg: "abc",
+  pushdown: "brackets",
+  turing: "cross-off",
+  "automata/expressions": "decimal",
   sequential: "csv",
   polish: "excluded-middle",
 })) {
   test(`a link to #/${view} opens at its step in a new profile`, async ({ page, browser }) => {
     await page.goto(`./#/${view}`);
-    await expect(page.getByRole("link", { name: view })).toHaveAttribute("aria-current", "page");
+    await expect(page.locator(`nav [href="#/${view}"]`)).toHaveAttribute("aria-current", "page");
     await openExample(page, example);
     await page.getByRole("slider", { name: "Step" }).fill("3");
     await expect(page.locator(".timeline .place")).toContainText(" 3 of");
@@ -101,7 +104,7 @@ test("a link keeps the work that was there, a cut one is named, and Back goes ba
   await page.goto(link);
   await expect.poll(() => stored(page)).toEqual(["A is B", "C is D"]);
 
-  await page.getByRole("link", { name: "Polish" }).click();
+  await goTo(page, "Logic", "The 1952 relay machine");
   await expect(field(page, "Formula")).toBeVisible();
   await page.goBack();
   await expect(premises(page)).toHaveValue("A is B");

@@ -3,7 +3,7 @@ import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { host } from "../../scripts/host.js";
-import { test as base, button, card, expect, field, idle, listen, settled, stop, VIEWS } from "./site.js";
+import { test as base, button, card, expect, field, goTo, idle, listen, settled, stop, VIEWS } from "./site.js";
 
 const test = base.extend({
   serviceWorkers: "allow",
@@ -37,7 +37,7 @@ function publish(folder, [old, next]) {
 
 /** Needs the wasm's worker and Graphviz's. */
 async function construct(page) {
-  await page.getByRole("link", { name: "Automata" }).click();
+  await goTo(page, "Automata", "Finite automata");
   await button(page, "Subset construction").click();
   await button(page, "Skip to the answer").click();
   await expect(page.getByRole("figure", { name: "Result" }).locator("[data-state]")).toHaveCount(8);
@@ -112,7 +112,7 @@ test("the single file runs from file://, with its workers, fonts, files and auto
   expect(await page.evaluate(async () => (await document.fonts.load("500 1em LogicalPianoSerif")).length)).toBe(1);
   await construct(page);
 
-  await page.getByRole("link", { name: "Sequential" }).click();
+  await goTo(page, "Automata", "Tokenizers");
   await button(page, "File").click();
   await card(page, "Tools")
     .locator("[type=file]")

@@ -58,6 +58,8 @@ for (const [view, example, control] of [
   ["compose", "tour"],
   ["grammar", "sums", "SLR(1): no conflict"],
   ["grammar", "cyk", "Parse"],
+  ["pushdown", "from-grammar"],
+  ["turing", "two-tapes"],
   ["sequential", "j-words"],
   ["polish", "rank", "Theory"],
   ["polish", "majority", "Truth table"],

@@ -36,7 +36,18 @@ export const test = base.extend({
   },
 });
 
-export const VIEWS = ["piano", "automata", "compose", "eilenberg", "sequential", "polish", "grammar"];
+export const VIEWS = [
+  "piano",
+  "automata",
+  "compose",
+  "eilenberg",
+  "sequential",
+  "polish",
+  "grammar",
+  "pushdown",
+  "turing",
+  "logic",
+];
 
 /** Waits until the view is drawn, and no job is running. */
 export async function settled(scope) {
@@ -61,6 +72,14 @@ export function drop(page, name, text) {
     document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
   };
   return page.evaluate(dispatch, [name, text]);
+}
+
+/** Picks an entry from one of the menus. */
+export async function goTo(page, menu, entry) {
+  const views = page.getByRole("navigation", { name: "Views" });
+  await button(views, menu).click();
+  await views.getByRole("link", { name: entry }).click();
+  await expect(views.locator('[aria-current="page"]')).toHaveText(entry);
 }
 
 export async function openExample(page, id) {

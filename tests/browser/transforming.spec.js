@@ -1,5 +1,16 @@
 import { readFileSync } from "node:fs";
-import { button, card, diagramFaults, expect, expectActive, expectNoScroll, field, openExample, test } from "./site.js";
+import {
+  button,
+  card,
+  diagramFaults,
+  expect,
+  expectActive,
+  expectNoScroll,
+  field,
+  goTo,
+  openExample,
+  test,
+} from "./site.js";
 import { arranged, canvas, expectText, result } from "./workbench.js";
 
 test.beforeEach(({ page }) => page.goto("./#/automata"));
@@ -28,7 +39,6 @@ test("a word is stepped on all branches, along an accepting path, and by hand", 
 test("the subset construction fills in a transition table, on the projector too", async ({ page }) => {
   await button(page, "Text").click();
   await field(page, "Machine text").fill("start: p\naccept: q\np -> p: a, b\np -> q: a");
-  await button(page, "Remove all").click();
   await expect(field(page, "Test 1")).toHaveCount(0);
   await button(page, "Subset construction").click();
   await button(page, "Present").click();
@@ -44,6 +54,7 @@ test("tests run on every edit, and the facts point at what is missing", async ({
   await openExample(page, "contains-ab");
   await expect(card(page, "Tests")).toContainText("4 of 4 pass");
   await field(page, "Test 1").fill("ab\nabb");
+  await button(page, "Table").click();
   await field(page, "From 2 on b").fill("");
   await page.keyboard.press("Enter");
   await expect(card(page, "Tests")).toContainText("2 of 5 pass");
@@ -71,15 +82,39 @@ test("an expression becomes an NFA step by step, and comes back simplified", asy
 test("every transformation has steps, and ends in a clean picture", async ({ page }) => {
   await openExample(page, "two-answers");
   const names = await card(page, "Transform A").locator(".buttons > [aria-pressed]").allInnerTexts();
-  expect(names).toHaveLength(16);
-  for (const name of names.filter((name) => name !== "What commutes?")) {
+  expect(names).toHaveLength(15);
+  for (const name of names) {
     await button(page, name).click();
     await button(page, "To the end").click();
     await arranged(page);
     await expect(card(page, "This step").locator("p")).toHaveText(await page.locator(".conclusion").textContent());
     expect(await diagramFaults(page), name).toEqual([]);
     await expectNoScroll(page, "Height");
+    await button(page, "Back to the machine").click();
   }
+});
+
+test("from the home page, an expression becomes its minimal DFA in three presses", async ({ page }) => {
+  await page.goto("./");
+  await goTo(page, "Automata", "Regular expressions");
+  await field(page, "Expression").fill("(0|1)*0(0|1)");
+  await expect(field(page, "Test 1")).toHaveCount(0);
+  await field(page, "Word").fill("101");
+  await expect(card(page, "Word")).toContainText("Accepted");
+  for (const name of ["Build NFA", "Subset construction", "Minimise"]) await button(page, name).click();
+  await button(page, "To the end").click();
+  await expect(result(page).locator("[data-state]")).toHaveCount(4);
+  await expect(page.getByRole("list", { name: "Trail" }).getByRole("button")).toHaveText([
+    "Expression",
+    "Build NFA",
+    "Subset construction",
+  ]);
+
+  await button(page, "Back to Subset construction").click();
+  await button(page, "To the end").click();
+  await expect(result(page).getByRole("list", { name: "Legend" })).toContainText(/A = \{[\d,]+\}B = \{/);
+  await button(page, "Keep as new").click();
+  await expect(canvas(page).locator(".caption").first()).toHaveText(/^\{\d+,/);
 });
 
 test("a counterexample is played on both machines", async ({ page }) => {
@@ -150,6 +185,7 @@ test("Moore and Mealy machines are edited, run, converted, compared and composed
   await expect(card(page, "Word")).toContainText("Writes 0000");
 
   await openExample(page, "parity");
+  await button(page, "Table").click();
   await field(page, "Output of odd").fill("x y");
   await page.keyboard.press("Enter");
   await expect(card(page, "Tests")).toContainText("1 of 2 pass");
@@ -163,7 +199,7 @@ test("Moore and Mealy machines are edited, run, converted, compared and composed
 
 test("any automaton says what commutes", async ({ page }) => {
   await openExample(page, "turnstile");
-  await button(page, "What commutes?").click();
+  for (const name of ["More", "What commutes?"]) await button(page, name).click();
   await expect(page.getByRole("group", { name: "Which symbols commute" }).locator("td")).toHaveText([
     "",
     "yes",

@@ -24,17 +24,25 @@ const set = (widget, name, value) =>
   );
 const saved = async (widget) => JSON.parse(await widget.evaluate((element) => element.getDocument()));
 
-test("the sample lecture runs all seven views from another origin, with their workers, layout and fonts", async ({
+test("the sample lecture runs its seven views from another origin, with their workers, layout and fonts", async ({
   page,
   visit,
 }) => {
   const lecture = readFileSync("dist/lecture.html", "utf8").match(/<main>.*<\/main>/s)[0];
   const widgets = await visit(lecture);
-  expect(await widgets.evaluateAll((all) => all.map((element) => element.getAttribute("view")))).toEqual(VIEWS);
+  expect(await widgets.evaluateAll((all) => all.map((element) => element.getAttribute("view")))).toEqual([
+    "piano",
+    "automata",
+    "compose",
+    "pushdown",
+    "sequential",
+    "logic",
+    "grammar",
+  ]);
   for (const widget of await widgets.all()) await settled(widget);
   await expect(widgets.nth(0).locator('[data-position="1"]')).toHaveCount(8);
   await expect(widgets.nth(1).locator("[data-state]")).toHaveCount(3);
-  await expect(widgets.nth(3)).toContainText("Accepted after");
+  await expect(widgets.nth(3)).toContainText("Accepted in 5 moves");
   await expect(widgets.nth(4).locator(".boxes li")).toHaveText(["to", "be", "or", "not", "to", "be"]);
   await expect(widgets.nth(5)).toContainText("Tautology.");
   await expect(widgets.nth(6).locator(".leaf")).toHaveText([..."aabb"]);
@@ -139,7 +147,8 @@ for (const view of VIEWS) {
     const widget = await visit(`<logical-piano view="${view}" readonly></logical-piano>`);
     await settled(widget);
     const machine = async () => {
-      const work = (await saved(widget))[view === "grammar" ? "eilenberg" : view];
+      const document = await saved(widget);
+      const work = document[view] ?? document.eilenberg ?? document.polish;
       return JSON.stringify(work.text ?? work.states ?? work.machines.map(({ text, grammar }) => [text, grammar]));
     };
     const before = await machine();

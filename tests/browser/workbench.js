@@ -22,5 +22,23 @@ export async function drag(page, from, to) {
   await page.mouse.up();
 }
 
+/** On an empty canvas: states in a row, and then an edge for each `[from, to, label]`. */
+export async function draw(page, states, edges) {
+  for (let place = 0; place < states; place++) {
+    await canvas(page).dblclick({ position: { x: 70 + 150 * place, y: 220 } });
+    await expect(canvas(page).locator("[data-state]")).toHaveCount(place + 1);
+  }
+  await button(page, "Edge").click();
+  for (const [from, to, label] of edges) {
+    await state(page, from).click();
+    await expect(page.locator("#canvas-help")).toContainText("pick its target");
+    await state(page, to).click({ position: { x: 30, y: 20 } });
+    await field(page, `Label from ${from} to ${to}`).fill(label);
+    await page.keyboard.press("Enter");
+    await expect(canvas(page).locator(`[data-from="${from}"][data-to="${to}"]`)).toHaveCount(1);
+  }
+  await button(page, "Move").click();
+}
+
 /** Waits until Graphviz has answered. */
 export const arranged = (page) => expect(page.locator('[aria-busy="true"], .waiting')).toHaveCount(0);

@@ -37,15 +37,16 @@ test("a path a million steps deep, with a fork at each", () => {
   assert.equal(Machine.load(text).run(`${"a".repeat(1_000_000)}b`).verdict, "accept");
 });
 
-test("out of budget or memory is undecided", () => {
+test("out of budget or memory is undecided, but a pushdown automaton decides by its grammar", () => {
   assert.deepEqual(Machine.example("endless").run("b", { maxSteps: 500 }), {
     verdict: "undecided",
     outputs: [],
     steps: 500,
   });
-  assert.equal(Machine.example("endless").run("b").verdict, "undecided");
+  assert.equal(Machine.example("endless").run("b").verdict, "reject");
   const greedy = Machine.load(`pushdown\nstart: p\np -> p: ε, ε / ${"X ".repeat(5_000)}`);
-  assert.equal(greedy.run("").verdict, "undecided");
+  assert.equal(greedy.run("", { maxSteps: 1e7 }).verdict, "undecided");
+  assert.equal(greedy.run("").verdict, "reject");
 });
 
 test("the five-state busy beaver", () => {

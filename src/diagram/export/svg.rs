@@ -51,5 +51,8 @@ pub fn svg(graph: &Graph, drawing: &Drawing) -> String {
             drawn.caption.map(|at| format!(r#"<g font-size="13">{}</g>"#, words(&text::caption(&node.caption), at))),
         );
     }
+    for (line, at) in graph.notes.iter().flat_map(text::placed_note) {
+        parts.push(format!(r#"<g font-size="13" text-anchor="start">{}</g>"#, words(&line, at)));
+    }
     file(drawing.bounds, parts)
 }

@@ -5,7 +5,7 @@ const NAMES: [&str; 6] = ["<b>", "a\"b", "$x_1%", "}", "=1+1", "\\N &lt; 日"];
 
 fn graph() -> Graph {
     let node = |name: &str| Node { name: name.into(), start: name == "}", accepting: name == "<b>", ..Node::default() };
-    Graph { nodes: NAMES.map(node).into(), edges: vec![Edge::new(0, 1, "ε, --")] }
+    Graph::new(NAMES.map(node).into(), vec![Edge::new(0, 1, "ε, --")])
 }
 
 #[test]

@@ -96,6 +96,9 @@ pub fn tikz(graph: &Graph, drawing: &Drawing) -> (String, Option<String>) {
                 .map(|(line, place)| format!(r"\node at {} {};", at(place), escape(line))),
         );
     }
+    for (line, place) in graph.notes.iter().flat_map(text::placed_note) {
+        lines.push(format!(r"\node[font=\small, anchor=west, inner sep=0pt] at {} {};", at(place), escape(line)));
+    }
     let options = ">=stealth, initial text=, every state/.style={minimum size=32pt, inner sep=0pt}";
     (file(options, &lines), latex::remark(texts.iter().map(String::as_str)))
 }

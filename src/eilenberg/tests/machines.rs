@@ -140,7 +140,7 @@ fn the_examples_decide_what_they_say() {
 
 #[test]
 fn every_example_reads_without_warnings() {
-    for (id, _) in examples::EILENBERG {
+    for (id, _) in [examples::EILENBERG, examples::PUSHDOWN, examples::TURING].concat() {
         assert_eq!(example(id).warnings(), [""; 0], "{id}");
     }
     assert!(Machine::load("pushdown\nstart: p\np -> p: a, Z / AZ; b, A / ε").unwrap().warnings()[0].contains("“A Z”"));
@@ -176,7 +176,7 @@ fn a_stuck_turing_machine_gives_its_tape() {
 #[test]
 fn a_trace_shows_the_backtrack_between_two_solutions() {
     let program = program("transducer\nstart: p\naccept: q\np -> q: a / x; a / y");
-    let trace = Trace::record(program, &["a".into()], Order::DepthFirst, 100);
+    let trace = Trace::record(Task::new(program, &["a"]), Order::DepthFirst, 100);
     let (functions, depths): (Vec<_>, Vec<_>) = trace.calls.iter().map(|call| (call.function, call.depth)).unzip();
     let round = [Function::Choose, Function::React, Function::Choose, Function::Continue];
     assert_eq!(functions, [&[Function::Continue, Function::React][..], &round, &round].concat());

@@ -65,7 +65,10 @@ impl EdgeChange {
                 edges.splice(edge..=edge, by.clone());
             }
             Self::Add(edge) => changed.edges.push(edge.clone()),
-            Self::ToggleAccepting(state) => changed.states[*state].accepting ^= true,
+            Self::ToggleAccepting(state) => {
+                changed.states[*state].accepting ^= true;
+                changed.states[*state].rejecting = false;
+            }
             Self::MoveStart(start) => {
                 changed.states.iter_mut().enumerate().for_each(|(state, own)| own.start = state == *start)
             }
@@ -162,9 +165,8 @@ fn labelled(machine: &Automaton, operations: Vec<Operation<Symbol>>) -> Label {
             let [pop, push] = general.stack_words();
             Label::pushdown(general.read, pop, push)
         }
-        MachineKind::Turing | MachineKind::TwoWay => Label::turing(
-            &(0..machine.stores.tapes.len()).map(|tape| TapeAction::of(&general, tape)).collect::<Vec<_>>(),
-        ),
+        MachineKind::Turing => Label::turing(&TapeAction::all(general.operations(), machine.stores.tapes.len())),
+        MachineKind::TwoWay => Label::two_way(&TapeAction::all(general.operations(), 1)[0]),
         _ => general,
     }
 }

@@ -26,9 +26,8 @@ pub fn wrong_branch(trial: &Trial, reference: &Automaton, answer: &Automaton) ->
     }
     let mut machine = answer.clone();
     // With no accepting state, every run that halts gives a result.
-    if !machine.has_accepting_state() {
-        machine.states.iter_mut().for_each(|state| state.accepting = true);
-        machine.stores.acceptance = Acceptance::HaltingInFinalState;
+    if !machine.can_accept() {
+        machine.stores.acceptance = Acceptance::Halting;
     }
     let program = Arc::new(Program::new(&machine)?);
     Ok(trial.cases.iter().filter(|(_, case)| case.is_chosen).find_map(|(word, case)| {

@@ -172,12 +172,13 @@ impl Trial {
 
     /// A word that `is_own`, the teacher's, is never left out.
     fn case(&self, ending: Ending, is_chosen: bool, is_own: bool) -> Option<Case> {
-        let Ending { accepts, outputs, is_partial, is_stuck, steps } = ending;
+        let Ending { accepts, outputs, is_partial, is_stuck, has_failed, steps } = ending;
         let expectation = match self.criterion {
             // Which outputs come first is no part of what a machine does.
             _ if is_partial => Expectation { accept: Some(accepts), outputs: None },
             Criterion::Verdict => Expectation { accept: Some(accepts), outputs: None },
             Criterion::VerdictAndOutputs => Expectation { accept: Some(accepts), outputs: accepts.then_some(outputs) },
+            _ if has_failed => is_own.then_some(Expectation { accept: Some(false), outputs: None })?,
             Criterion::TapeIfFinished if is_stuck && !is_own => return None,
             Criterion::TapeIfAccepted if !accepts && !is_own => return None,
             Criterion::TapeIfAccepted if !accepts => Expectation { accept: Some(false), outputs: None },

@@ -39,6 +39,12 @@ impl Expectation {
     pub(super) fn is_met(&self, answer: &Subject, ending: &Ending) -> bool {
         self.verdict_for(answer).is_none_or(|accept| accept == ending.accepts)
             && self.outputs.as_ref().is_none_or(|outputs| *outputs == ending.outputs)
+            && !self.is_refused(ending)
+    }
+
+    /// A result is wanted, and the answer says that it has none.
+    fn is_refused(&self, ending: &Ending) -> bool {
+        ending.has_failed && self.outputs.is_some() && !self.is_to_reject()
     }
 
     /// A sentence on how `ending` falls short on the word that is shown.
@@ -51,6 +57,9 @@ impl Expectation {
             }
             (None, _) if is_sequential => {
                 format!("On {word} it gives {}, but should give an error.", written(&ending.outputs))
+            }
+            (Some(wanted), _) if self.is_refused(ending) => {
+                format!("On {word} it halts in a rejecting state, but should give {}.", written(wanted))
             }
             (Some(wanted), false) => {
                 format!("On {word} it gives {}, but should give {}.", written(&ending.outputs), written(wanted))

@@ -16,9 +16,8 @@ const ENDLESS: [&str; 2] = ["busy-beaver", "powers"];
 /// Each example's name, with an exercise for each machine or grammar in it that is judged by words.
 fn exercises() -> Vec<(&'static str, Exercise)> {
     let mut all = Vec::new();
-    for (name, example) in
-        [examples::EILENBERG, examples::AUTOMATA, examples::GRAMMAR].into_iter().flat_map(examples::read)
-    {
+    let folders = [examples::EILENBERG, examples::PUSHDOWN, examples::TURING, examples::AUTOMATA, examples::GRAMMAR];
+    for (name, example) in folders.into_iter().flat_map(examples::read) {
         let mut work = example.work;
         for shown in 0..work.workbench().unwrap().tabs.len() {
             work.workbench_mut().unwrap().shown = shown;

@@ -15,7 +15,7 @@ use crate::{
         program::Program,
     },
     exercise::attempt::{Attempt, Form},
-    grammar::Grammar,
+    grammar::{Grammar, pushdown},
     limits::{self, Meter},
     model::{Alphabet, Automaton, MachineKind, Symbol, Word, symbol},
     random::Random,
@@ -34,8 +34,10 @@ pub struct Ending {
     pub outputs: Vec<String>,
     /// It has more outputs than were listed.
     pub is_partial: bool,
-    /// It stopped in a state that has edges, for want of one that fits.
+    /// It stopped in a state that has edges, for want of one that fits, or it has failed.
     pub is_stuck: bool,
+    /// It stopped in a rejecting state, so its tape is no result.
+    pub has_failed: bool,
     pub steps: usize,
 }
 
@@ -43,8 +45,9 @@ pub enum Subject {
     /// A finite automaton, an expression, or a Moore or Mealy machine.
     Finite(Box<Machine>),
     Program(Arc<Program>),
-    /// The grammar is `None` if it is past a limit.
+    /// The grammar, from which words are drawn, is `None` if it is past a limit.
     Pushdown {
+        machine: Box<Automaton>,
         program: Arc<Program>,
         grammar: Option<Arc<Grammar>>,
         is_slow: Cell<bool>,
@@ -77,8 +80,8 @@ impl Subject {
     pub fn on_engine(automaton: &Automaton) -> Result<Self> {
         let program = Arc::new(Program::new(automaton)?);
         Ok(match automaton.kind {
-            // Without its grammar it is still run and explored, as any other machine is.
             MachineKind::Pushdown => Self::Pushdown {
+                machine: automaton.clone().into(),
                 program,
                 grammar: Grammar::of_pushdown(automaton).ok().map(Arc::new),
                 is_slow: Cell::new(false),
@@ -136,17 +139,12 @@ impl Subject {
                 (verdict != Verdict::Undecided)
                     .then_some(Ending { outputs, ..Ending::verdict(verdict == Verdict::Accept, steps) })
             }
-            Self::Program(program) | Self::Pushdown { program, grammar: None, .. } => {
-                run_program(program, word, budget)
-            }
-            Self::Pushdown { program, grammar: Some(grammar), is_slow } => {
-                let quick = if is_slow.get() { None } else { run_program(program, word, PUSHDOWN_STEPS) };
-                is_slow.set(quick.is_none());
-                // A grammar would pass over a space.
-                let has_stranger = word.iter().any(|symbol| program.alphabet.index(symbol).is_none());
-                quick.or_else(|| {
-                    if has_stranger { Some(Ending::verdict(false, 0)) } else { parse(grammar, word, PARSING_STEPS) }
-                })
+            Self::Program(program) => run_program(program, word, budget),
+            Self::Pushdown { machine, program, is_slow, .. } => {
+                let steps = if is_slow.get() { 0 } else { PUSHDOWN_STEPS };
+                let result = pushdown::decide(machine, program, word, steps, &Meter::default());
+                is_slow.set(result.steps > steps);
+                Some(Ending::verdict(result.accepted?, result.steps))
             }
             Self::Grammar(grammar) => parse(grammar, word, if self.rewrites() { budget } else { PARSING_STEPS }),
             Self::Sequential { machine, joins } => {
@@ -198,7 +196,7 @@ impl Subject {
 
 impl Ending {
     fn verdict(accepts: bool, steps: usize) -> Self {
-        Self { accepts, outputs: Vec::new(), is_partial: false, is_stuck: false, steps }
+        Self { accepts, outputs: Vec::new(), is_partial: false, is_stuck: false, has_failed: false, steps }
     }
 }
 
@@ -216,7 +214,9 @@ fn run_program(program: &Arc<Program>, word: &[Symbol], budget: usize) -> Option
     }
     let outputs = as_written(result.outputs, if program.writes { &program.output_alphabet } else { &program.alphabet });
     let is_stuck = result.last_state.is_some_and(|state| !program.states[state].moves.is_empty());
-    Some(Ending { accepts, outputs, is_partial: program.writes && result.is_partial, is_stuck, steps: result.steps })
+    let has_failed = result.last_state.is_some_and(|state| program.states[state].rejecting);
+    let is_partial = program.writes && result.is_partial;
+    Some(Ending { accepts, outputs, is_partial, is_stuck: is_stuck || has_failed, has_failed, steps: result.steps })
 }
 
 /// Whether symbols are shown with spaces between them depends on the rest of a machine's alphabet, so those go.

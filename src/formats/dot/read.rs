@@ -1,5 +1,7 @@
 //! Builds the machine that a graph draws.
 
+use rustc_hash::FxHashSet;
+
 use super::{
     dialect::{Dialect, refuse_others, warning},
     drawing::Drawing,
@@ -14,7 +16,7 @@ use crate::{
         text,
     },
     limits,
-    model::{Acceptance, Automaton, Edge, MachineKind},
+    model::{Acceptance, Automaton, Edge, MachineKind, REJECTS},
     prose::quote,
 };
 
@@ -31,12 +33,22 @@ pub fn read(file: &str) -> Result<Parsed> {
         refuse_others(file, &graph, &drawing, dialect)?;
         warnings.extend(warning(&drawing));
     }
-    let mut machine = match comment.strip_prefix(HEADING) {
-        Some(lines) => text::read(lines).map_err(|error| error.within("the graph's comment"))?.emptied(),
+    let declared = comment.strip_prefix(HEADING).map(text::read).transpose();
+    let declared = declared.map_err(|error| error.within("the graph's comment"))?;
+    let mut machine = match &declared {
+        Some(declared) => declared.emptied(),
         None if dialect == Dialect::Own => Automaton::default(),
         None => blank_machine(&graph, &drawing, dialect),
     };
     add_states(&mut machine, &drawing, dialect)?;
+    let rejecting: FxHashSet<&String> =
+        declared.iter().flat_map(|own| &own.states).filter(|state| state.rejecting).map(|state| &state.name).collect();
+    for state in machine.states.iter_mut().filter(|state| !state.accepting && rejecting.contains(&state.name)) {
+        state.rejecting = true;
+        if state.caption == REJECTS {
+            state.caption.clear();
+        }
+    }
     add_edges(&mut machine, &drawing, dialect, file)?;
     if dialect != Dialect::Own {
         warnings.extend(about_acceptance(&machine, &drawing));

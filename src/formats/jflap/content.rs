@@ -37,11 +37,6 @@ pub fn refusal(structure: Node, version: u8, sort: &str) -> Error {
     fault(structure, cause)
 }
 
-pub fn comments<'n>(notes: impl IntoIterator<Item = &'n str>) -> Vec<String> {
-    let lines = notes.into_iter().flat_map(|note| note.split(['\n', '\r']));
-    lines.map(str::trim).filter(|line| !line.is_empty()).map(String::from).collect()
-}
-
 pub fn position(node: Node) -> Option<Point> {
     let coordinate = |name| value(node, name).trim().parse::<f64>().ok().filter(|value| value.is_finite());
     Some(Point::new(coordinate("x")?, coordinate("y")?).clamped())

@@ -10,7 +10,7 @@ use super::{
 use crate::{
     Result,
     formats::{
-        content::Content,
+        content::{Content, notes},
         xml::{children, fault, value},
     },
     grammar::{Item, Rule},
@@ -324,13 +324,13 @@ fn decorate(machine: &mut Automaton, root: Node, body: Node) -> Result<()> {
         }
     }
     machine.unplace_if_piled();
-    let mut notes: Vec<&str> = listed(root, "note_map", "note").map(|note| value(note, "value")).collect();
+    let mut texts: Vec<_> = listed(root, "note_map", "note").map(|note| (value(note, "value"), place(note))).collect();
     for caption in listed(root, "state_label_map", "note") {
         match place(caption).and_then(|at| by_place.get(&(at.x as i64, at.y as i64))) {
             Some(&state) => machine.states[state].caption = value(caption, "value").into(),
-            None => notes.push(value(caption, "value")),
+            None => texts.push((value(caption, "value"), place(caption))),
         }
     }
-    machine.comments = content::comments(notes);
+    machine.notes = notes(texts);
     Ok(())
 }

@@ -2,12 +2,18 @@
 
 use indexmap::IndexSet;
 
-use super::written_out::written_out;
+use super::{
+    tape_options::{mark_left_end, spell_out_halting},
+    written_out::written_out,
+};
 use crate::{
-    Error, Result, limits,
+    Error, Result,
+    diagram::Item,
+    eilenberg::acceptance,
+    limits,
     model::{
-        Acceptance, Automaton, BLANK, Direction, Edge, Edit, Flaws, Label, MachineKind, Operation, State, StateId,
-        Symbol, TapeAction, Word, symbol,
+        Acceptance, Automaton, BLANK, Direction, Edge, Flaws, Label, MachineKind, Operation, State, StateId,
+        TapeAction, Word,
     },
     prose::quote,
 };
@@ -64,24 +70,12 @@ fn start_once(machine: &mut Automaton, changes: &mut IndexSet<String>) -> Result
     Ok(())
 }
 
-/// The file cannot say how it accepts. So a mark goes under the stack, and popping it leads to the only final state.
+/// The file cannot say how it accepts.
 fn accept_either_way(machine: &mut Automaton, changes: &mut IndexSet<String>) {
-    let operations = machine.edges.iter().flat_map(|edge| edge.label.operations());
-    let used: IndexSet<&Symbol> = operations.flat_map(Operation::symbols).chain(&machine.stores.bottom).collect();
-    let mut marks = ['Z', '$', '#'].into_iter().chain('⊥'..).map(symbol);
-    let mark = marks.find(|mark| !used.contains(mark)).expect("there are more characters than symbols");
-    let label = Label::pushdown(Word::new(), vec![mark.clone()], Word::new());
-    machine.stores.bottom.push(mark);
-    let to = add_state(machine);
-    let from_any = machine.stores.acceptance == Acceptance::EmptyStack;
-    for (from, state) in machine.states.iter_mut().enumerate() {
-        if std::mem::replace(&mut state.accepting, from == to) || from_any && from != to {
-            machine.edges.push(Edge { from, to, label: label.clone() });
-        }
-    }
-    let name = quote(&machine.states[to].name);
+    let end = acceptance::detect_empty_stack(machine, BOTTOM);
     changes.insert(format!(
-        "A new final state, {name}, checks for an empty stack. Either way of accepting now gives the same answers."
+        "A new final state, {}, checks for an empty stack. Either way of accepting now gives the same answers.",
+        quote(&machine.states[end].name)
     ));
 }
 
@@ -127,6 +121,13 @@ fn turing(mut machine: Automaton, changes: &mut IndexSet<String>) -> Result<Auto
         changes.insert(format!("In JFLAP the blank, {}, is “□”, in a word too.", quote(blank)));
         use_usual_blank(&mut machine);
     }
+    spell_out_halting(&mut machine, changes);
+    if machine.stores.ends_on_left {
+        changes.insert(format!(
+            "JFLAP's tape has no end, so the machine first marks one with {}.",
+            quote(mark_left_end(&mut machine))
+        ));
+    }
     let leaves_final_state = |edge: &Edge| machine.states[edge.from].accepting;
     let runs_on = machine.stores.acceptance == Acceptance::HaltingInFinalState
         && (machine.edges.iter().any(leaves_final_state) || !machine.blocks.is_empty());
@@ -162,19 +163,14 @@ fn add_decoy(machine: &mut Automaton) {
 pub fn remove_decoy(machine: &mut Automaton) {
     let Some(decoy) = machine.states.iter().position(|state| state.name == DECOY && !state.start) else { return };
     if machine.stores.tapes.len() > 1 && machine.edges.iter().all(|edge| (edge.from == decoy) == (edge.to == decoy)) {
-        machine.apply(Edit::RemoveState(decoy));
-        machine.comments.retain(|comment| !comment.contains(&quote(DECOY)));
+        machine.remove(&[Item::State(decoy)].into());
+        machine.notes.retain(|note| !note.text.contains(&quote(DECOY)));
     }
 }
 
 fn use_usual_blank(machine: &mut Automaton) {
     let stores = machine.stores.clone();
-    let inner = machine.blocks.values_mut().flat_map(|block| &mut block.edges);
-    for Edge { label, .. } in machine.edges.iter_mut().chain(inner) {
-        let actions = (0..stores.tapes.len()).map(|tape| TapeAction::of(label, tape));
-        let operations = TapeAction::operations(&actions.collect::<Vec<_>>());
-        *label = Label::performing(operations.iter().map(|own| stores.with_usual_blank(own)).collect(), String::new());
-    }
+    machine.rewrite_actions(|_| {});
     machine.declared.retain(|symbol| !stores.is_blank(symbol));
     machine.stores.declared_blank = None;
 }
@@ -184,7 +180,7 @@ fn use_usual_blank(machine: &mut Automaton) {
 fn jflap_reads_its_signs(machine: &Automaton) -> bool {
     let operations = || machine.parts().flat_map(|part| &part.edges).flat_map(|edge| edge.label.operations());
     let tapes = machine.stores.tapes.len();
-    let is_literal = |edge: &Edge| (0..tapes).all(|tape| !TapeAction::of(&edge.label, tape).except);
+    let is_literal = |edge: &Edge| (0..tapes).all(|tape| !TapeAction::of(edge.label.operations(), tape).except);
     let has_signs = !machine.blocks.is_empty() || !machine.edges.iter().all(is_literal);
     !operations().any(|operation| matches!(operation, Operation::Name(..)))
         && (!has_signs || tapes == 1 && machine.first_choice().is_none())

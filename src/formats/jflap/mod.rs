@@ -7,6 +7,7 @@ mod inputs;
 mod labels;
 mod read;
 mod seven;
+mod tape_options;
 #[cfg(test)]
 mod tests;
 mod write;

@@ -7,7 +7,7 @@ use super::{content, fit::remove_decoy, labels::Labels};
 use crate::{
     Result,
     formats::{
-        content::Content,
+        content::{Content, notes},
         xml::{children, fault, value},
     },
     grammar::{Item, Rule},
@@ -60,7 +60,7 @@ fn machine(root: Node, kind: MachineKind, labels: &mut Labels) -> Result<Automat
             values("read").chain(values("write")).all(|value| !value.is_empty() && value != BLANK).then_some("#");
     }
     let body = children(root, "automaton").next().unwrap_or(root);
-    whole.comments = content::comments(children(body, "note").map(|note| value(note, "text")));
+    whole.notes = notes(children(body, "note").map(|note| (value(note, "text"), content::position(note))));
 
     // A block's tag names the first element so called. One that could not start is a plain state.
     let mut elements = IndexMap::new();
@@ -106,6 +106,7 @@ fn part(body: Node, whole: &Automaton, blocks: &IndexMap<&str, Node>, labels: &m
             caption: value(node, "label").into(),
             start: false,
             accepting: has("final") && !whole.kind.is_moore_or_mealy(),
+            rejecting: false,
             output: if whole.kind == MachineKind::Moore { labels.word(value(node, "output")) } else { Vec::new() },
             block: Some(value(node, "tag")).filter(|tag| blocks.contains_key(tag)).unwrap_or_default().into(),
             position: content::position(node),

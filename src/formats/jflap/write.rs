@@ -5,7 +5,7 @@ use indexmap::{IndexMap, IndexSet};
 use super::fit::{BRACKET, fit};
 use crate::{
     Error, Result,
-    diagram::{Layout, Point},
+    diagram::{Layout, Point, Rect, text::note_box},
     grammar::{Grammar, Item, Rule},
     limits,
     markup::{can_hold, element, escape},
@@ -39,15 +39,17 @@ pub fn write(machine: &Automaton) -> Result<(String, Vec<String>)> {
     let machine = &fit(machine, &mut changes)?;
     let mut writer =
         Writer { machine, letters: letters(machine, &mut changes)?, changes, xml: String::new(), transitions: 0 };
-    writer.part(machine)?;
+    let sheet = writer.part(machine)?;
     for (index, block) in machine.blocks.values().enumerate() {
         writer.xml += &format!("<Machine{index}>\n");
         writer.part(block)?;
         writer.xml += &format!("</Machine{index}>\n");
     }
     let Writer { changes, mut xml, .. } = writer;
-    for (line, note) in machine.comments.iter().chain(&changes).enumerate() {
-        xml += &format!("<note>{}<x>10</x><y>{}</y></note>\n", element("text", note), 10 + 24 * line);
+    let own = machine.notes.iter().map(|note| (&note.text, note.corner() - sheet.min));
+    let under = |line: usize| Point::new(10.0, sheet.size().y + 40.0 + 30.0 * line as f64);
+    for (text, at) in own.chain(machine.comments.iter().chain(&changes).zip((0..).map(under))) {
+        xml += &format!("<note>{}<x>{:.1}</x><y>{:.1}</y></note>\n", element("text", text), at.x, at.y);
     }
     let tapes = machine.stores.tapes.len();
     // Without this element, JFLAP asks whether a Turing machine has blocks.
@@ -127,14 +129,17 @@ impl Writer<'_> {
         element(name, &word.iter().map(|symbol| self.letters[symbol]).collect::<String>())
     }
 
-    fn part(&mut self, part: &Automaton) -> Result<()> {
+    /// Gives the part of the plane that JFLAP will show.
+    fn part(&mut self, part: &Automaton) -> Result<Rect> {
         let grid = Layout::grid(part.states.len()).centres;
         // States that have no place go under those that have.
         let under = part.states.iter().filter_map(|state| Some(state.position?.y + 130.0)).fold(0.0, f64::max);
         let mut spare = grid.into_iter().map(|at| Point::new(at.x, at.y + under));
         let places: Vec<_> = part.states.iter().filter_map(|state| state.position.or_else(|| spare.next())).collect();
         // JFLAP cannot scroll to what lies above or left of its origin.
-        let [left, top] = [0, 1].map(|axis| places.iter().map(|at| [at.x, at.y][axis] - 30.0).fold(0.0, f64::min));
+        let boxes = places.iter().map(|&at| Rect::around(at, Point::new(60.0, 60.0)));
+        let sheet = boxes.chain(part.notes.iter().map(note_box)).fold(Rect::default(), Rect::union);
+        let Point { x: left, y: top } = sheet.min;
         for (id, (state, at)) in part.states.iter().zip(&places).enumerate() {
             let block = self.machine.blocks.get_index_of(&state.block);
             let details = [
@@ -155,7 +160,7 @@ impl Writer<'_> {
                     &format!("<transition><from>{}</from><to>{}</to>{values}</transition>\n", edge.from, edge.to);
             }
         }
-        Ok(())
+        Ok(sheet)
     }
 
     /// The inside of each transition that an edge becomes.
@@ -176,7 +181,7 @@ impl Writer<'_> {
         let mut all = vec![String::new()];
         for tape in 0..tapes {
             let options = self.tape(
-                TapeAction::of(&edge.label, tape),
+                TapeAction::of(edge.label.operations(), tape),
                 if tapes > 1 { format!(" tape=\"{}\"", tape + 1) } else { String::new() },
             );
             limits::NAMED_TRANSITIONS.check(self.transitions + all.len().saturating_mul(options.len()))?;

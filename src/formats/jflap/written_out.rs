@@ -50,14 +50,21 @@ pub fn written_out(machine: &Automaton, changes: &mut IndexSet<String>) -> Resul
         let drawn = machine.states.get(state).filter(|_| placed.insert(state)).cloned().unwrap_or_default();
         let own = &writer.program.states[state];
         let accepting = own.accepting && own.moves.is_empty();
-        states.push(State { name: writer.name(state, &values), accepting, block: String::new(), ..drawn });
+        states.push(State {
+            name: writer.name(state, &values),
+            accepting,
+            rejecting: false,
+            block: String::new(),
+            ..drawn
+        });
     }
     let symbols = list(writer.program.symbols.iter().map(quote), "and");
     changes.insert(format!(
         "So that JFLAP runs it the same way, each move is written out for the symbols {symbols}. For words with others, \
          list those in a line “alphabet:” and export again."
     ));
-    Ok(Automaton { states, edges: writer.edges, comments: machine.comments.clone(), ..machine.emptied() })
+    let comments = machine.comments.clone();
+    Ok(Automaton { states, edges: writer.edges, comments, notes: machine.notes.clone(), ..machine.emptied() })
 }
 
 impl Writer {

@@ -20,8 +20,11 @@ fn machines_come_back_from_dot() {
         text.lines()
             .filter(|line| !["position", "//", "alphabet"].iter().any(|start| line.starts_with(start)))
             .collect::<String>()
+            .replace(" / ", " → ")
+            .replace(['□', '⊔'], "B")
     };
-    let ids = examples::AUTOMATA.iter().chain(examples::EILENBERG).map(|(id, _)| *id).filter(|id| *id != "blocks");
+    let drawn = [examples::AUTOMATA, examples::EILENBERG, examples::PUSHDOWN, examples::TURING];
+    let ids = drawn.into_iter().flatten().map(|(id, _)| *id).filter(|id| *id != "blocks");
     for machine in ids
         .map(|id| Machine::example(id).unwrap())
         .chain([Machine::load(awkward).unwrap()])

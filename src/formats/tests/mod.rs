@@ -1,3 +1,4 @@
 mod doors;
+mod editing;
 mod imports;
 mod texts;

@@ -139,11 +139,9 @@ fn sets_are_read_as_people_write_them() {
     assert_eq!(text::write(&automaton), "// both\nalphabet: a, b\nstates: q, r, {1,2}\nstart: {1,2}\naccept: q, r\n");
     for (cell, edges) in [("{q, r}", 2), ("{q,r}", 2), ("{1,2}", 1), ("∅", 0), ("-", 0), ("{}", 0)] {
         let mut edited = automaton.clone();
-        edited.apply(Edit::SetTargets(
-            0,
-            word("a"),
-            text::read_targets(cell, &word("a"), MachineKind::Finite).unwrap(),
-        ));
+        edited
+            .apply(Edit::SetTargets(0, word("a"), text::read_targets(cell, &word("a"), MachineKind::Finite).unwrap()))
+            .unwrap();
         assert_eq!((edited.states.len(), edited.edges.len()), (3, edges), "{cell}");
     }
 }
@@ -191,7 +189,7 @@ fn the_three_editors_stay_in_step() {
         (vec![centres[1], centres[0]], Arrangement::ByHand)
     );
     bench.type_text("// mine\nstates: newer, q0\nnewer -> q0: c");
-    bench.tab_mut().edit(Edit::RemoveState(1)).unwrap();
+    bench.tab_mut().edit(Edit::removing(crate::diagram::Item::State(1))).unwrap();
     assert_eq!((&*bench.tab().text, &bench.tab().layout.centres[..]), ("// mine\nstates: newer\n", &centres[1..]));
 
     bench.type_text("newer ->");

@@ -13,7 +13,8 @@ use crate::{
 };
 
 /// Each keyword, and a kind besides the general machine that takes it.
-pub const KEYWORDS: [(&str, Option<MachineKind>); 8] = [
+pub const KEYWORDS: [(&str, Option<MachineKind>); 9] = [
+    ("tape", Some(MachineKind::Turing)),
     ("blank", Some(MachineKind::Turing)),
     ("tapes", Some(MachineKind::Turing)),
     ("stacks", None),
@@ -25,12 +26,14 @@ pub const KEYWORDS: [(&str, Option<MachineKind>); 8] = [
 ];
 
 /// One that begins with another comes before it.
-const ACCEPTANCES: [(&str, Acceptance); 4] = [
+const ACCEPTANCES: [(&str, Acceptance); 5] = [
     ("final state and empty stack", Acceptance::FinalStateAndEmptyStack),
     ("final state", Acceptance::FinalState),
     ("empty stack", Acceptance::EmptyStack),
     ("halting in final state", Acceptance::HaltingInFinalState),
+    ("halting", Acceptance::Halting),
 ];
+const LEFT_END: &str = "ends on the left";
 
 /// Reads the rest of a line that begins with one of `KEYWORDS`, at `span`.
 pub fn read(scanner: &mut Scanner, keyword: &str, span: Span, kind: MachineKind, stores: &mut Stores) -> Result<()> {
@@ -41,6 +44,7 @@ pub fn read(scanner: &mut Scanner, keyword: &str, span: Span, kind: MachineKind,
     match keyword {
         "acceptance" => stores.acceptance = choice(scanner, &ACCEPTANCES)?,
         "input" => stores.word_on_tape = choice(scanner, &[("read", false), ("tape", true)])?,
+        "tape" => stores.ends_on_left = choice(scanner, &[(LEFT_END, true), ("endless", false)])?,
         "blank" => stores.declare_blank(&blank(scanner)?),
         "bottom" => stores.bottom = word(scanner)?,
         "tapes" => stores.tapes = names(scanner, "tape")?,
@@ -48,13 +52,13 @@ pub fn read(scanner: &mut Scanner, keyword: &str, span: Span, kind: MachineKind,
         _ => stores.counters = names(scanner, "count")?,
     }
     let needs_stack = matches!(stores.acceptance, Acceptance::EmptyStack | Acceptance::FinalStateAndEmptyStack);
-    let needs_tape = stores.word_on_tape || stores.declared_blank.is_some();
+    let needs_tape = stores.word_on_tape || stores.ends_on_left || stores.declared_blank.is_some();
     let refusal = match kind {
         MachineKind::Turing if needs_stack => "A Turing machine has no stack. A general machine may have both.",
         _ if needs_stack && stores.stacks.is_empty() || needs_tape && stores.tapes.is_empty() => {
             "First declare the stack or tape that this needs."
         }
-        MachineKind::Pushdown if stores.acceptance == Acceptance::HaltingInFinalState => {
+        MachineKind::Pushdown if matches!(stores.acceptance, Acceptance::HaltingInFinalState | Acceptance::Halting) => {
             "A pushdown automaton accepts by “final state”, by “empty stack”, or by “final state and empty stack”."
         }
         _ => return Ok(()),
@@ -115,6 +119,7 @@ pub fn write(kind: MachineKind, stores: &Stores) -> Vec<String> {
         (stores.tapes != usual.tapes, format!("tapes: {}", listed(&stores.tapes))),
         (stores.stacks != usual.stacks, format!("stacks: {}", listed(&stores.stacks))),
         (stores.counters != usual.counters, format!("counters: {}", listed(&stores.counters))),
+        (stores.ends_on_left, format!("tape: {LEFT_END}")),
         (stores.bottom != usual.bottom, format!("bottom: {}", write_word(&stores.bottom))),
         (stores.declared_blank.is_some(), format!("blank: {}", write_symbol(stores.blank()))),
         (stores.acceptance != usual.acceptance, format!("acceptance: {acceptance}")),

@@ -216,7 +216,7 @@ fn action(scanner: &mut Scanner, kind: MachineKind, arguments: &[Word]) -> Resul
         MachineKind::Turing => Move::Label(Label::turing(&moves(scanner, &seen)?)),
         MachineKind::TwoWay => {
             let direction = direction(scanner).ok_or_else(|| scanner.expected("L, R or S"))?;
-            Move::Label(Label::turing(&[TapeAction { seen, except: false, direction, ..TapeAction::IDLE }]))
+            Move::Label(Label::two_way(&TapeAction { seen, except: false, direction, ..TapeAction::IDLE }))
         }
         _ => Move::Label(Label::writing(arguments[0].clone(), word(scanner)?)),
     })

@@ -2,12 +2,12 @@
 
 use indexmap::IndexSet;
 
-use super::{operations, pieces};
+use super::{operations, pieces, tape};
 use crate::{
     Result,
-    model::{Automaton, Label, MachineKind, Reference, Symbol, Word},
+    model::{Automaton, Label, MachineKind, Reference, Symbol, TapeAction, Word},
     scanner::Scanner,
-    spellings::EMPTY,
+    spellings::{EMPTY, is_no_state},
 };
 
 /// Reads what an edge's field holds. An empty field is an empty move.
@@ -42,6 +42,34 @@ pub fn read_targets(text: &str, read: &Word, kind: MachineKind) -> Result<Vec<(R
         })?;
         Ok(targets)
     })
+}
+
+/// Reads a cell of a Turing machine's table, in which the heads see `column`: `q, b, R`, perhaps in brackets. With several
+/// tapes, all that is written comes before the moves. Semicolons separate choices.
+pub fn read_moves(text: &str, column: &[TapeAction]) -> Result<Vec<(Reference, Label)>> {
+    let one = |scanner: &mut Scanner| {
+        let target = pieces::reference(scanner)?;
+        pieces::expect(scanner, ",", "a comma, and then what to write")?;
+        Ok((target, Label::turing(&tape::doing(scanner, column)?)))
+    };
+    let text = text.trim();
+    let choices = text.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).unwrap_or(text);
+    if is_no_state(choices) {
+        return Ok(Vec::new());
+    }
+    let moves = whole(choices, |scanner| {
+        let mut moves = Vec::new();
+        while moves.is_empty() || scanner.take_any(&[";", ","]) {
+            let start = scanner.at;
+            let bracketed = scanner.take("(").then(|| one(scanner).ok().filter(|_| scanner.take(")"))).flatten();
+            if bracketed.is_none() {
+                scanner.at = start;
+            }
+            moves.push(bracketed.map_or_else(|| one(scanner), Ok)?);
+        }
+        Ok(moves)
+    });
+    moves.map_err(|error| error.adding("A cell has the next state, what to write and the move, as in “q1, b, R”."))
 }
 
 fn whole<T>(text: &str, part: impl FnOnce(&mut Scanner) -> Result<T>) -> Result<T> {

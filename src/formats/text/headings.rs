@@ -25,7 +25,7 @@ pub fn keyword(scanner: &mut Scanner, first: &str) -> String {
     let (second, after) = rest.split_at(rest.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(rest.len()));
     let is_phrase = match second.to_lowercase().as_str() {
         // A state may be called `state`.
-        "state" | "states" | "symbol" => after.trim_start_matches(' ').starts_with(':'),
+        "state" | "states" | "symbol" | "word" => after.trim_start_matches(' ').starts_with(':'),
         "machine" | "automaton" => {
             ["automaton", "moore", "mealy", "two-way", "counter", "pushdown", "turing"].contains(&keyword)
         }

@@ -14,9 +14,10 @@ mod tests;
 mod write;
 
 pub use self::{
-    fields::{read_labels, read_symbols, read_targets, read_word},
+    declarations::keyword,
+    fields::{read_labels, read_moves, read_symbols, read_targets, read_word},
     mend::warnings,
     operations::advice,
-    read::{has_edge, read, read_within},
+    read::{has_edge, read, read_as, read_within},
     write::write,
 };

@@ -83,7 +83,7 @@ fn bare_pushdown(scanner: &mut Scanner, stores: &Stores) -> Result<Label> {
     let push = scanner.take_any(&[";", ","]).then(|| word(scanner).ok()).flatten().filter(|_| is_label_end(scanner));
     let Some(push) = push else {
         scanner.at = before;
-        return Err(scanner.expected("“/”, and then what to push"));
+        return Err(scanner.expected("an arrow or “/”, and then what to push"));
     };
     let known: Word = stores.bottom.iter().cloned().chain(["Z0".into(), "z0".into()]).collect();
     let has_quotes = scanner.text()[start..scanner.at].contains(['"', '“']);
@@ -145,8 +145,10 @@ fn turing(scanner: &mut Scanner, stores: &Stores) -> Result<Label> {
     scanner.at = end;
     own?;
     Err(if may_move {
-        scanner
-            .place(Error::syntax("Write a move as “1 / 0, R”. To only look, write “1, S”."), start..start + typed.len())
+        scanner.place(
+            Error::syntax("Write a move as “1 -> 0, R”. To only look, write “1, S”."),
+            start..start + typed.len(),
+        )
     } else {
         scanner.expected("a semicolon or the end of the label")
     })
@@ -228,8 +230,10 @@ pub fn advice(kind: MachineKind) -> &'static str {
         }
         MachineKind::TwoWay => "“a, R” sees a and moves right, or L for left. “<” and “>” are the ends.",
         MachineKind::Counter => "“a, +1” reads a and counts up. Also “-1”, “=0” and “>0”; “eps” is nothing.",
-        MachineKind::Pushdown => "“a, Z / A Z” reads a, pops Z, and pushes Z and then A. “eps” is nothing.",
-        MachineKind::Turing => "“a / b, R” sees a, puts b and moves right. “_” is the blank, and “|” separates tapes.",
+        MachineKind::Pushdown => "“a, Z -> A Z” reads a, pops Z, and pushes A Z, with A on top. “eps” is nothing.",
+        MachineKind::Turing => {
+            "“a -> b, R” reads a, writes b and moves right. “_” is the blank, and “|” separates tapes."
+        }
         MachineKind::General => "Operations, with commas between: “read a, push s X, right t, inc c”.",
     }
 }

@@ -7,15 +7,15 @@ use super::{
     delta::{self, Move},
     headings::{self, Defined},
     operations,
-    pieces::{labels, reference, symbols, word},
+    pieces::{expect, labels, reference, symbols, word},
 };
 use crate::{
     Error, Result,
-    diagram::Point,
+    diagram::{Note, Point},
     error::Span,
     limits::{self, Limit, MachineSize},
     model::{
-        Automaton, Edge, Label, MachineKind, Reference, State, StateId, Stores, Symbol, Word,
+        Automaton, Edge, EmptySign, Label, MachineKind, Reference, State, StateId, Stores, Symbol, Word,
         blocks::{self, Use},
         cut_string, is_named,
     },
@@ -42,6 +42,8 @@ struct Reader<'t> {
     /// The edges of a pushdown automaton's equations, with what each reads, pops and pushes.
     stack_moves: Vec<(StateId, StateId, [Word; 3])>,
     declared: IndexSet<Symbol>,
+    notes: Vec<Note>,
+    empty_sign: EmptySign,
     size: MachineSize,
 }
 
@@ -58,6 +60,12 @@ pub fn read_within(text: &str, size: MachineSize) -> Result<Automaton> {
         let mut kinds = [MachineKind::Turing, MachineKind::Pushdown].into_iter().filter(|_| reader.is_mixed);
         kinds.find_map(|kind| Reader::new(text, size, Some(kind)).all().ok()).ok_or(error)
     })
+}
+
+/// Reads a text that lacks the line that names its kind.
+pub fn read_as(text: &str, kind: MachineKind) -> Result<Automaton> {
+    limits::INPUT_BYTES.check(text.len())?;
+    Reader::new(text, limits::EDITED, Some(kind)).all()
 }
 
 /// Whether some line begins as an edge does.
@@ -84,6 +92,8 @@ impl<'t> Reader<'t> {
             edges: IndexSet::new(),
             stack_moves: Vec::new(),
             declared: IndexSet::new(),
+            notes: Vec::new(),
+            empty_sign: EmptySign::default(),
             size,
         }
     }
@@ -103,7 +113,10 @@ impl<'t> Reader<'t> {
         let kind = self.kind.unwrap_or_default();
         let stores = self.stores.clone();
         let declared = self.declared.drain(..).collect();
-        let automaton = Automaton { kind, stores, blocks, declared, comments, ..self.finished.remove(0) };
+        let notes = std::mem::take(&mut self.notes);
+        let empty_sign = self.empty_sign;
+        let automaton =
+            Automaton { kind, stores, blocks, declared, comments, notes, empty_sign, ..self.finished.remove(0) };
         limits::SYMBOLS.check(automaton.alphabet().len())?;
         Ok(automaton)
     }
@@ -135,7 +148,10 @@ impl<'t> Reader<'t> {
                 .map(|edge| Edge { label: edge.label.of_kind(MachineKind::Mealy), ..edge })
                 .collect();
         }
-        let states = self.states.drain(..).map(|(_, state)| state).collect();
+        let may_reject = self.kind == Some(MachineKind::Turing);
+        let finished =
+            |(_, state): (_, State)| State { rejecting: state.rejecting && may_reject && !state.accepting, ..state };
+        let states = self.states.drain(..).map(finished).collect();
         let edges = self.edges.drain(..).collect();
         self.finished.push(Automaton { states, edges, ..Automaton::default() });
     }
@@ -167,8 +183,13 @@ impl<'t> Reader<'t> {
         }
         match keyword.as_str() {
             "machine" | "block" => self.building_block(keyword == "machine", span),
-
-            "reject" => self.each_state(|_| {}),
+            "reject" | "rejecting" => self.each_state(|state| state.rejecting = true),
+            "empty" => {
+                let sign = EmptySign::ALL.into_iter().find(|sign| self.scanner.take(sign.sign()));
+                self.empty_sign = sign.ok_or_else(|| self.scanner.expected("“ε” or “λ”"))?;
+                Ok(())
+            }
+            "note" => self.note(span),
             "output" => {
                 self.settle(MachineKind::Moore, span)?;
                 let state = self.state_and_colon()?;
@@ -190,10 +211,7 @@ impl<'t> Reader<'t> {
             }
             "position" => {
                 let state = self.state_and_colon()?;
-                let x = self.coordinate()?;
-                self.scanner.take(",");
-                let y = self.coordinate()?;
-                self.states[state].position = Some(Point::new(x, y).clamped());
+                self.states[state].position = Some(self.point()?);
                 Ok(())
             }
             _ => {
@@ -309,6 +327,22 @@ impl<'t> Reader<'t> {
         self.scanner.list(true, |scanner| {
             state(scanner, &mut self.states, self.size.states).map(|state| mark(&mut self.states[state]))
         })
+    }
+
+    /// The rest of `note 10, 20: "text"`.
+    fn note(&mut self, span: Span) -> Result<()> {
+        let corner =
+            self.point().map_err(|error| error.adding("A note begins with its place, as in “note 0, 80:”."))?;
+        expect(&mut self.scanner, ":", "a colon")?;
+        let text = self.scanner.quoted()?.ok_or_else(|| self.scanner.expected("the note in quotes"))?.text;
+        self.notes.push(Note::new(text, corner));
+        limits::NOTES.check(self.notes.len()).map_err(|error| self.scanner.place(error, span))
+    }
+
+    fn point(&mut self) -> Result<Point> {
+        let x = self.coordinate()?;
+        self.scanner.take(",");
+        Ok(Point::new(x, self.coordinate()?).clamped())
     }
 
     fn coordinate(&mut self) -> Result<f64> {

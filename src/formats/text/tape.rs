@@ -105,12 +105,17 @@ pub fn actions(scanner: &mut Scanner, tapes: usize) -> Result<Vec<TapeAction>> {
 
 /// What to put on each of the tapes that hold `seen`, and then each way to move, all with commas before them.
 pub fn moves(scanner: &mut Scanner, seen: &[Symbol]) -> Result<Vec<TapeAction>> {
+    doing(scanner, &seen.iter().map(TapeAction::seeing).collect::<Vec<_>>())
+}
+
+/// The same, after any `looks`.
+pub fn doing(scanner: &mut Scanner, looks: &[TapeAction]) -> Result<Vec<TapeAction>> {
     let mut actions = Vec::new();
-    for (tape, symbol) in seen.iter().enumerate() {
+    for (tape, look) in looks.iter().enumerate() {
         if tape > 0 {
             expect(scanner, ",", "a comma, and then what to put on the next tape")?;
         }
-        actions.push(TapeAction { seen: vec![symbol.clone()], except: false, put: put(scanner)?, ..TapeAction::IDLE });
+        actions.push(TapeAction { put: put(scanner)?, ..look.clone() });
     }
     for action in &mut actions {
         action.direction = comma_and_direction(scanner)?;

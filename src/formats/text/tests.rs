@@ -25,7 +25,7 @@ fn labels_are_read_as_books_and_jflap_write_them() {
         ("0,1→R", "0 1, R"),
         ("0, 1 -> x, L; ⊔→R", "0 1 / x, L; _, R"),
         ("0;x,R", "0 / x, R"),
-        ("□ ; □ , S; 1;~,L", "_ / _, S; 1, L"),
+        ("□ ; □ , S; 1;~,L", "_ / _, S; 1 / 1, L"),
         ("a,b,R", "a / b, R"),
         ("a,R,R", "a / R, R"),
         ("(a, b, L)", "a / b, L"),
@@ -83,8 +83,8 @@ fn headings_are_read_as_books_write_them() {
     for (typed, ours) in [
         ("DFA\nQ = {p, q}\nΣ = {0, 1}\nq0 = p\nF = {q}\nδ(p, 0) = q", "alphabet: 0, 1\nstart: p\naccept: q\np -> q: 0"),
         ("Start state: p\nFinal states = ∅\nstates: state", "start: p\nstates: state"),
-        ("Turing machine\nΓ = {0, B}\nblank symbol: B\nreject: r", "turing\nblank: B\nstates: r"),
-        ("blank: B\nδ(p, B) = (q, 1, R)", "turing\nblank: B\np -> q: B / 1, R"),
+        ("Turing machine\nΓ = {0, B}\nblank symbol: B\nreject: r", "turing\nblank: B\nreject: r"),
+        ("blank: B\nδ(p, B) = (q, 1, R)", "turing\nblank: B\np -> q: B → 1, R"),
         ("accept: q\np -> q: 0→x,R", "turing\naccept: q\np -> q: 0→x,R"),
         ("p -> q: a, ε → A\naccept: q", "pushdown\np -> q: a, ε → A\naccept: q"),
     ] {
@@ -104,7 +104,7 @@ fn each_warning_is_mended_in_the_text_as_it_was_typed() {
         ("pushdown\nbottom: ⊥\np -> p: a,⊥/A⊥; b,A/ε", "“A ⊥”", "pushdown\nbottom: ⊥\np -> p: a,⊥/A ⊥; b,A/ε"),
         ("pushdown\nbottom: Z0\np -> p: 0,Z0/0Z0; 0,0/00", "“0Z0”", "pushdown\nbottom: Z0\np -> p: 0,Z0/0 Z0; 0,0/0 0"),
         ("δ(p, a, z) = (p, Az)", "“bottom: z”", "pushdown\nbottom: z\nδ(p, a, z) = (p, Az)"),
-        ("turing\np -> q: B / 1, R", "“blank: B”", "turing\nblank: B\np -> q: B / 1, R"),
+        ("turing\np -> q: B / 1, R", "“blank: B”", "turing\nblank: B\np -> q: B → 1, R"),
         ("turing\np -> p: a→A,R; A→R; B→L", "“B”", "turing\nblank: B\np -> p: a→A,R; A→R; B→L"),
         ("TM\np -> p: 1→_,R; b→L", "“b”", "TM\nblank: b\np -> p: 1→_,R; b→L"),
         ("p -> q: &\nq -> q: u, v", "“&”", "p -> q: ε\nq -> q: u, v"),

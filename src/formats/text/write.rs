@@ -4,20 +4,20 @@ use std::fmt::{self, Write};
 
 use super::declarations;
 use crate::{
-    model::{Automaton, Reference, State, references, write_labels, write_symbols, write_word},
+    model::{Automaton, EmptySign, Reference, State, references, write_labels, write_symbols, write_word},
     scanner::enquote,
 };
 
 pub fn write(automaton: &Automaton) -> String {
     let block = |(name, block): (&String, _)| {
-        format!("\nmachine {}\n{}", Reference { name: name.clone(), number: 1 }, lines(block))
+        format!("\nmachine {}\n{}", Reference { name: name.clone(), number: 1 }, lines(block, automaton.empty_sign))
     };
-    let text = lines(automaton) + &automaton.blocks.iter().map(block).collect::<String>();
+    let text = lines(automaton, automaton.empty_sign) + &automaton.blocks.iter().map(block).collect::<String>();
     // Or a machine with no states would be an empty file, which says nothing of its format.
     if text.is_empty() { "automaton\n".into() } else { text }
 }
 
-fn lines(automaton: &Automaton) -> String {
+fn lines(automaton: &Automaton, empty: EmptySign) -> String {
     let names: Vec<String> = references(&automaton.states).iter().map(Reference::to_string).collect();
     let states = || automaton.states.iter().zip(&names);
     let those = |are: fn(&State) -> bool| {
@@ -30,11 +30,15 @@ fn lines(automaton: &Automaton) -> String {
     for declaration in declarations::write(automaton.kind, &automaton.stores) {
         line(format_args!("{declaration}"));
     }
+    if automaton.empty_sign != EmptySign::default() {
+        line(format_args!("empty word: {}", empty.sign()));
+    }
     let lists = [
         ("alphabet", write_symbols(&automaton.declared)),
         ("states", those(|_| true)),
         ("start", those(|state| state.start)),
         ("accept", those(|state| state.accepting)),
+        ("reject", those(|state| state.rejecting)),
     ];
     for (keyword, list) in lists.iter().filter(|(_, list)| !list.is_empty()) {
         line(format_args!("{keyword}: {list}"));
@@ -46,10 +50,13 @@ fn lines(automaton: &Automaton) -> String {
         line(format_args!("block {name}: {}", Reference { name: state.block.clone(), number: 1 }));
     }
     for ((from, to), labels) in automaton.bundles() {
-        line(format_args!("{} -> {}: {}", names[from], names[to], write_labels(&labels)));
+        line(format_args!("{} -> {}: {}", names[from], names[to], empty.in_labels(&write_labels(&labels))));
     }
     for (state, name) in states().filter(|(state, _)| !state.caption.is_empty()) {
         line(format_args!("caption {name}: {}", enquote(&state.caption)));
+    }
+    for note in &automaton.notes {
+        line(format_args!("note {}, {}: {}", note.corner().x, note.corner().y, enquote(&note.text)));
     }
     for (at, name) in states().filter_map(|(state, name)| Some((state.position?, name))) {
         line(format_args!("position {name}: {}, {}", at.x, at.y));

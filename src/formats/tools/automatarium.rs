@@ -3,12 +3,11 @@
 use indexmap::IndexSet;
 use serde::Deserialize;
 
-use super::turing::lines;
 use crate::{
     Error, Result,
     diagram::Point,
     formats::{
-        content::{Content, Parsed},
+        content::{Content, Parsed, notes},
         samples::{NO_VERDICTS, Samples, Test},
     },
     limits,
@@ -78,6 +77,8 @@ struct Transition {
 #[serde(default)]
 struct Comment {
     text: String,
+    x: f64,
+    y: f64,
 }
 
 #[derive(Default, Deserialize)]
@@ -133,8 +134,7 @@ fn project(project: &Project) -> Result<Parsed> {
         machine.stores.bottom.clear();
         machine.stores.acceptance = Acceptance::FinalStateAndEmptyStack;
     }
-    let comments = project.comments.iter().flat_map(|comment| lines(&comment.text)).map(str::trim);
-    machine.comments = comments.filter(|line| !line.is_empty()).map(String::from).collect();
+    machine.notes = notes(project.comments.iter().map(|own| (own.text.as_str(), Some(Point::new(own.x, own.y)))));
     let mut ids = IndexSet::new();
     for saved in &project.states {
         if !ids.insert(saved.id) {

@@ -89,7 +89,7 @@ fn automatariums_stack_starts_and_ends_empty() {
     let tab = document.work.workbench().unwrap().tab();
     assert_eq!((tab.word.as_str(), tab.tests.len(), document.about.title.as_str()), ("a1bc", 3, "Up and down"));
     let written = Machine::load(&text).unwrap().export(Format::Text).unwrap();
-    for line in ["// As many down as up", "caption s4: \"counts up\"", "position down: 300, 100"] {
+    for line in ["note 0, 0: \"As many down as up\"", "caption s4: \"counts up\"", "position down: 300, 100"] {
         assert!(written.contains(line), "{written}");
     }
 }

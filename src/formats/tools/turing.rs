@@ -56,7 +56,7 @@ impl Builder {
     /// For a tool that has no accepting states. A run accepts if it halts in a state that is named for that.
     pub fn finish_accepting_by_name(mut self, tool: &str) -> Parsed {
         // A rule for “any other symbol” completes its state's rules.
-        let is_default = |edge: &&Edge| TapeAction::of(&edge.label, 0).except;
+        let is_default = |edge: &&Edge| TapeAction::of(edge.label.operations(), 0).except;
         let never_halts: IndexSet<StateId> = self.edges.iter().filter(is_default).map(|edge| edge.from).collect();
         for (id, state) in self.states.values_mut().enumerate() {
             let is_named = ["accept", "halt-accept"].contains(&state.name.to_lowercase().as_str());

@@ -84,8 +84,8 @@ fn machine(root: Node, text: &str) -> Result<(Builder, String)> {
             let Instruction { put, direction, next } = instruction(value, &synonyms, &machine)?;
             let own = symbols(key)?.into_iter().filter(|symbol| owners[symbol] == place);
             let seen: Vec<Symbol> = own.map(|symbol| machine.square(symbol)).collect();
-            if !seen.is_empty() {
-                let action = TapeAction { seen, except: false, name: None, put, direction };
+            for symbol in &seen {
+                let action = TapeAction { put: put.clone(), direction, ..TapeAction::seeing(symbol) };
                 machine.edge(from, next.unwrap_or(from), &[action])?;
             }
         }

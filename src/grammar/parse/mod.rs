@@ -8,6 +8,7 @@ mod forest;
 mod ll;
 mod lr;
 mod membership;
+pub mod pushdown;
 mod rewriting;
 mod table;
 

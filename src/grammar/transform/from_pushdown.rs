@@ -12,35 +12,11 @@ use crate::{
     grammar::{
         analysis::Linearity,
         rules::{Grammar, Item, Rule},
+        simple_pushdown::{Effect, Move, SimpleMachine},
     },
     limits,
-    model::{Acceptance, Automaton, Edge, MachineKind, StateId, Symbol, Word, references, write_symbol},
+    model::{Automaton, MachineKind, StateId, Symbol, references, write_symbol},
 };
-
-/// Under all that the machine has on its stack. No symbol is empty.
-const FLOOR: &str = "";
-
-#[derive(Clone, Copy, PartialEq)]
-enum Effect {
-    None,
-    Push(usize),
-    Pop(usize),
-}
-
-struct Move {
-    read: Word,
-    effect: Effect,
-    to: StateId,
-}
-
-/// The machine's own states come first.
-struct SimpleMachine {
-    outgoing: Vec<Vec<Move>>,
-    symbols: IndexSet<Symbol>,
-    start: StateId,
-    /// Once the machine has accepted, it empties the stack here.
-    draining: StateId,
-}
 
 /// A state, and the symbol on top there.
 type Head = (StateId, usize);
@@ -75,6 +51,7 @@ impl Grammar {
     /// The same, with the triple of each of its `variables`. There are none if the language is empty.
     pub fn with_triples(machine: &Automaton) -> Result<(Self, Vec<Triple>)> {
         let simple = SimpleMachine::new(machine)?;
+        limits::EDITED_STATES.check(simple.outgoing.len())?;
         let exits = simple.exits()?;
         let exits_of = |head: Head| exits.get(&head).into_iter().flatten().copied();
         let first = (simple.start, 0);
@@ -92,7 +69,7 @@ impl Grammar {
         let mut rules = Vec::new();
         let mut done = 0;
         while let Some(&((from, top), end)) = triples.get_index(done) {
-            for Move { read, effect, to } in &simple.outgoing[from] {
+            for Move { read, effect, to, .. } in &simple.outgoing[from] {
                 let bodies: Vec<Vec<(Head, StateId)>> = match *effect {
                     Effect::Pop(symbol) => Vec::from_iter((symbol == top && *to == end).then(Vec::new)),
                     Effect::None => vec![vec![((*to, top), end)]],
@@ -128,33 +105,6 @@ impl Grammar {
 }
 
 impl SimpleMachine {
-    fn new(machine: &Automaton) -> Result<Self> {
-        let own = machine.states.len();
-        let [start, draining, end] = [own, own + 1, own + 2];
-        let outgoing = (0..=end).map(|_| Vec::new()).collect();
-        let mut simple = Self { outgoing, symbols: IndexSet::from([FLOOR.into()]), start, draining };
-        for first in machine.starts() {
-            simple.add(start, first, &[], [&[], &machine.stores.bottom])?;
-        }
-        for Edge { from, to, label } in &machine.edges {
-            let [pop, push] = label.stack_words();
-            simple.add(*from, *to, &label.read, [&pop, &push])?;
-        }
-        let acceptance = machine.stores.acceptance;
-        for last in (0..own).filter(|&state| acceptance == Acceptance::EmptyStack || machine.states[state].accepting) {
-            simple.add(last, draining, &[], [&[], &[]])?;
-        }
-        let must_be_empty = matches!(acceptance, Acceptance::EmptyStack | Acceptance::FinalStateAndEmptyStack);
-        let left_over = if must_be_empty { 0..0 } else { 1..simple.symbols.len() };
-        let pops = left_over.map(|symbol| (symbol, draining)).chain([(0, end)]);
-        simple.outgoing[draining].extend(pops.map(|(symbol, to)| Move {
-            read: Word::new(),
-            effect: Effect::Pop(symbol),
-            to,
-        }));
-        Ok(simple)
-    }
-
     /// The machine's own, and then `start`, `acc`, `end` and those midway through an edge. All differ.
     fn state_names(&self, machine: &Automaton) -> IndexSet<String> {
         let own = references(&machine.states).into_iter().map(|reference| reference.to_string());
@@ -167,23 +117,6 @@ impl SimpleMachine {
             }
         }
         names
-    }
-
-    /// One edge, as a chain of moves of which the first does the reading.
-    fn add(&mut self, mut from: StateId, to: StateId, read: &[Symbol], [pop, push]: [&[Symbol]; 2]) -> Result<()> {
-        let mut number = |symbol: &Symbol| self.symbols.insert_full(symbol.clone()).0;
-        let mut effects: Vec<Effect> = pop.iter().map(|symbol| Effect::Pop(number(symbol))).collect();
-        effects.extend(push.iter().rev().map(|symbol| Effect::Push(number(symbol))));
-        let last = effects.pop().unwrap_or(Effect::None);
-        let mut read = read.to_vec();
-        for effect in effects {
-            let between = self.outgoing.len();
-            self.outgoing.push(Vec::new());
-            self.outgoing[from].push(Move { read: std::mem::take(&mut read), effect, to: between });
-            from = between;
-        }
-        self.outgoing[from].push(Move { read, effect: last, to });
-        limits::EDITED_STATES.check(self.outgoing.len())
     }
 
     /// For each head that a run can reach, the states in which its symbol can be popped. They grow until none changes.

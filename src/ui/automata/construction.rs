@@ -5,12 +5,13 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::{
+    action::{Action, Field, Look},
     editors,
     showing::{Showing, banner, on_seek},
-    state::{Action, Field, Look, State},
+    state::State,
 };
 use crate::{
-    diagram::{Drawing, Layout, draw},
+    diagram::{Drawing, Layout, Node, draw},
     document::Arrangement,
     limits,
     model::show,
@@ -18,8 +19,7 @@ use crate::{
     steps::Construction,
     ui::{
         Shared,
-        jobs::Job,
-        narration::{Finding, Report, SourcePicture},
+        narration::{Chain, Finding, Report, SourcePicture},
         parts::{
             commutation::commutation,
             context::editing,
@@ -35,7 +35,7 @@ use crate::{
     },
 };
 
-pub fn showing(state: &State, title: &str, job: &Job, status: &Status<Report>, dispatch: &Callback<Action>) -> Showing {
+pub fn showing(state: &State, chain: &Chain, status: &Status<Report>, dispatch: &Callback<Action>) -> Showing {
     let animation = status.result().and_then(|report| report.animation.as_ref());
     let steps = animation.map_or(0, |animation| animation.slides.len() - 1);
     let step = state.step.min(steps);
@@ -45,13 +45,13 @@ pub fn showing(state: &State, title: &str, job: &Job, status: &Status<Report>, d
             (html! { <p class="waiting fault" role="alert">{ prose(error.message()) }</p> }, "The work stopped.".into())
         }
         Status::Done(Ok(report)) => (
-            body(state, job, report, step),
+            body(state, chain, report, step),
             animation.map_or(&report.conclusion, |animation| &animation.slides[step].sentence).clone(),
         ),
     };
     // In front of a class, the answer should not come before the working.
     let finished = status.result().filter(|report| step == steps || matches!(report.finding, Finding::Machine { .. }));
-    let actions = finished.map(|report| actions(state, job, &report.finding, dispatch)).unwrap_or_default();
+    let actions = finished.map(|report| actions(state, chain, &report.finding, dispatch)).unwrap_or_default();
     let ending = status.result().map(|report| match &report.finding {
         _ if step < steps => {
             html! {
@@ -67,10 +67,12 @@ pub fn showing(state: &State, title: &str, job: &Job, status: &Status<Report>, d
         Some(next) if next.question.is_empty() && step + 1 == steps => "So what is the result?".into(),
         next => next.map(|next| next.question.clone()).unwrap_or_default(),
     };
+    let mut labels = chain.labels();
+    let title = labels.pop().unwrap_or_default();
     let stage = html! {
         <>
             <section class="card with-panes" aria-label="Construction">
-                { banner(title, actions, dispatch) }
+                { banner(trail(chain, labels, dispatch), &title, actions, dispatch) }
                 { ending.unwrap_or_default() }
                 { body }
             </section>
@@ -80,7 +82,34 @@ pub fn showing(state: &State, title: &str, job: &Job, status: &Status<Report>, d
     Showing { stage, step: html! { <p>{ prose(&sentence) }</p> } }
 }
 
-fn actions(state: &State, job: &Job, finding: &Finding, dispatch: &Callback<Action>) -> Html {
+/// The way back: the machine, and then each construction before this one.
+fn trail(chain: &Chain, labels: Vec<String>, dispatch: &Callback<Action>) -> Html {
+    let first = if chain.expression.is_some() { "Expression".into() } else { format!("Machine {}", chain.first.title) };
+    html! {
+        <ol class="trail" aria-label="Trail">
+            for (count, label) in [first].into_iter().chain(labels).enumerate() {
+                <li>
+                    <button type="button" class="link" aria-label={format!("Back to {label}")}
+                        onclick={send(dispatch, Action::Look(Look::Retrace(count)))}>{ label.clone() }</button>
+                </li>
+            }
+        </ol>
+    }
+}
+
+/// What the states stand for, where their names do not say.
+fn legend<'n>(entries: impl Iterator<Item = (&'n Node, &'n String)>) -> Html {
+    let entries: Vec<_> = entries.filter(|(_, meaning)| !meaning.is_empty()).collect();
+    html! {
+        if !entries.is_empty() {
+            <ul class="state-legend scrolls" tabindex="0" aria-label="Legend">
+                for (node, meaning) in entries { <li><b>{ &node.name }</b>{ " = " }{ meaning }</li> }
+            </ul>
+        }
+    }
+}
+
+fn actions(state: &State, chain: &Chain, finding: &Finding, dispatch: &Callback<Action>) -> Html {
     let offer = |label: String, action| button(label, send(dispatch, action));
     match finding {
         Finding::Machine { machine: Some(machine), .. } => {
@@ -93,8 +122,12 @@ fn actions(state: &State, job: &Job, finding: &Finding, dispatch: &Callback<Acti
         }
         Finding::Decision(Some(word)) => {
             let shown = shorten(&show(word), 16);
-            match job {
-                Job::Construct { construction: Construction::Equivalence | Construction::Inclusion, .. } => {
+            match chain.links.last().map(|link| link.construction) {
+                // Only the machines in the tabs can be run. An expression's NFA is one of those.
+                _ if chain.links.len() > 1 || chain.expression.is_some() && !state.tab().is_just_expression() => {
+                    Html::default()
+                }
+                Some(Construction::Equivalence | Construction::Inclusion) => {
                     offer(format!("Play {shown} on both"), Action::Look(Look::Compare(word.clone())))
                 }
                 _ => offer(
@@ -107,7 +140,7 @@ fn actions(state: &State, job: &Job, finding: &Finding, dispatch: &Callback<Acti
     }
 }
 
-fn body(state: &State, job: &Job, report: &Rc<Report>, step: usize) -> Html {
+fn body(state: &State, chain: &Chain, report: &Rc<Report>, step: usize) -> Html {
     let animation = match (&report.animation, &report.finding) {
         (Some(animation), _) => animation,
         (None, Finding::Commutation(table)) => return commutation(table),
@@ -129,13 +162,13 @@ fn body(state: &State, job: &Job, report: &Rc<Report>, step: usize) -> Html {
     let source = |(index, source): (usize, &SourcePicture)| {
         html! {
             <Pane title={source.title.clone()} graph={Rc::new(source.graph.clone())} layout={own_layout(state, source)}
-                marks={lit(index)} />
+                marks={lit(index)}>
+                { legend(source.graph.nodes.iter().zip(&source.legend)) }
+            </Pane>
         }
     };
-    let tree = match job {
-        Job::FromExpression { regex, .. } => Some(editors::tree(regex, &lit(0))),
-        _ => None,
-    };
+    let tree =
+        chain.expression.as_ref().filter(|_| chain.links.is_empty()).map(|(regex, _)| editors::tree(regex, &lit(0)));
     html! {
         <div class="panes">
             { tree.map(|(picture, width)| pane(&"Expression".into(), Some(width), Some(picture))) }
@@ -169,13 +202,15 @@ fn Unfolding(Props { report: Shared(report), step }: &Props) -> Html {
     let columns = use_memo(whole_graph.clone(), |whole_graph| columns(whole_graph));
     let picture = report.animation.as_ref().zip(whole.as_ref()).map(|(animation, whole)| {
         let (graph, marks, ids) = animation.frame(*step);
+        let legend =
+            legend(graph.nodes.iter().zip(&ids).filter_map(|(node, &id)| Some((node, animation.legend.get(id)?))));
         let part =
             draw(&graph, &Layout::of(&whole_graph, whole).carried_over(&ids.into_iter().map(Some).collect::<Vec<_>>()));
         let drawing = Drawing { bounds: part.bounds.union(whole.bounds.grown(16.0)), ..part };
         let graph = Rc::new(graph);
         let drawing = Rc::new(drawing);
         let columns = (*columns).clone();
-        html! { <Diagram title="the result" {graph} {drawing} {marks} {columns} /> }
+        html! { <><Diagram title="the result" {graph} {drawing} {marks} {columns} />{ legend }</> }
     });
     pane(&"Result".into(), whole.map(|whole| whole.bounds.size().x), picture)
 }

@@ -1,13 +1,13 @@
-//! The card under the diagram: the machine as a table or as text, and the expression kept with it.
+//! Beside the diagram: the machine as a table or as text, and the expression kept with it.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
 use super::{
-    Props,
+    action::{Action, Field, Look, Panel},
     export::Export,
-    state::{Action, Editor, Field, Look, State},
+    state::{Props, State},
     table::{self, Table},
 };
 use crate::{
@@ -17,7 +17,7 @@ use crate::{
     prose::{quote, shorten},
     ui::{
         parts::{
-            context::{editing, leaving},
+            context::{aiding, editing},
             controls::{choice, link, prose},
             text_input::TextInput,
             tree::{self, Branch, MOST_BRANCHES},
@@ -27,24 +27,12 @@ use crate::{
     },
 };
 
-#[component]
-pub fn Editors(Props { state, dispatch }: &Props) -> Html {
-    let all = [(Editor::Table, "Table"), (Editor::Text, "Text"), (Editor::Expression, "Expression")];
-    // A machine that is too large to draw has its table on the stage.
-    let offered = &all[usize::from(!state.analysis.graph.is_drawable())
-        ..if state.analysis.automaton.kind.is_moore_or_mealy() { 2 } else { 3 }];
-    let editor = if offered.iter().any(|&(editor, _)| editor == state.editor) { state.editor } else { Editor::Text };
-    let body = match editor {
-        Editor::Table => html! { <Table {state} {dispatch} /> },
-        Editor::Text => machine_text(state, dispatch),
-        Editor::Expression => html! { <Expression {state} {dispatch} /> },
-    };
-    html! {
-        <section class="card editors panel-editors" aria-label="Editors">
-            { editing(choice("Editor", offered, editor,
-                &dispatch.reform(|editor| Action::Look(Look::Editor(editor))))) }
-            { body }
-        </section>
+/// One of the editors that the workbench has. Any other panel is its own view's to draw.
+pub fn editor(panel: Panel, state: &Rc<State>, dispatch: &Callback<Action>) -> Html {
+    match panel {
+        Panel::Table => html! { <Table {state} {dispatch} /> },
+        Panel::Expression => html! { <Expression {state} {dispatch} /> },
+        _ => machine_text(state, dispatch),
     }
 }
 
@@ -52,7 +40,7 @@ fn typing(field: Field, dispatch: &Callback<Action>) -> Callback<String> {
     dispatch.reform(move |text| Action::Type(field, text))
 }
 
-pub fn machine_text(state: &Rc<State>, dispatch: &Callback<Action>) -> Html {
+fn machine_text(state: &Rc<State>, dispatch: &Callback<Action>) -> Html {
     let tab = state.tab();
     html! {
         <div class="split">
@@ -119,13 +107,10 @@ fn Expression(Props { state, dispatch }: &Props) -> Html {
                 <div class="buttons">
                     { editing(choice("Dialect", &dialects, tab.dialect, &dispatch.reform(Action::SetDialect))) }
                     { table::alphabet(state, dispatch) }
-                    if parsed.is_ok() {
-                        { leaving(link("To Lustre", send(dispatch, Action::ToLustre(Editor::Expression)))) }
-                    }
-                    <button type="button" class="primary" disabled={parsed.is_err()}
-                        onclick={send(dispatch, Action::Look(Look::BuildExpression))}>
-                        { "Build NFA" }
-                    </button>
+                    { aiding(html! {
+                        <button type="button" class="primary" disabled={parsed.is_err()}
+                            onclick={send(dispatch, Action::Look(Look::BuildExpression))}>{ "Build NFA" }</button>
+                    }) }
                 </div>
                 if let Ok((_, lints)) = &*parsed { { warnings(lints, &typing(Field::Expression, dispatch)) } }
                 <p class={classes!("note", dimmed)}>{ reading.as_deref().map(prose) }</p>

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::Props;
+use super::state::Props;
 use crate::{
     formats::{jflap, text},
     ui::{

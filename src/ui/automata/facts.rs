@@ -5,11 +5,12 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::{
-    Props,
-    state::{Action, Field, Item, Look},
+    action::{Action, Field},
+    state::Props,
 };
 use crate::{
     automata::decide::shortest_accepted,
+    diagram::Item,
     model::{Flaw, Word, show},
     prose::{number, shorten},
     ui::{
@@ -36,7 +37,7 @@ pub fn Facts(Props { state, dispatch }: &Props) -> Html {
 
     let word = |word: &Option<Word>| match word {
         Some(word) => link(
-            shorten(&show(word), 40),
+            analysis.automaton.empty_sign.in_prose(&shorten(&show(word), 40)),
             send(dispatch, Action::Type(Field::Word, analysis.runner.nfa.alphabet.join(word))),
         ),
         None => html! { "none" },
@@ -47,7 +48,7 @@ pub fn Facts(Props { state, dispatch }: &Props) -> Html {
         Status::Done(Err(error)) => html! { error.message() },
     };
     let flaw = |flaw: &Flaw| {
-        let show = link("Show", send(dispatch, Action::Look(Look::Select(Some(Item::State(flaw.state))))));
+        let show = link("Show", send(dispatch, Action::selecting([Item::State(flaw.state)])));
         html! { <li><span>{ prose(&flaw.sentence) }</span>{ show }</li> }
     };
     let property = |name: &'static str, flaws: &[Flaw]| {

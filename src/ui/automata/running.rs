@@ -3,19 +3,20 @@
 use yew::prelude::*;
 
 use super::{
+    action::{Action, Field, Look},
     analysis::Analysis,
     showing::{Showing, banner, on_seek},
-    state::{Action, Field, Look, Mode, State},
+    state::{Mode, State},
     word_run::{Branching, WordRun},
 };
 use crate::{
     automata::path::Path,
     document::{Arrangement, MachineTab},
-    model::{Alphabet, Automaton, Symbol, show, write_label},
+    model::{Alphabet, Automaton, Symbol, show},
     prose::{quote, shorten},
     ui::{
         parts::{
-            controls::{button, card, choice, prose},
+            controls::{button, card, caution, choice, prose},
             layout::Pane,
             text_input::TextInput,
             timeline::{Timeline, chips},
@@ -63,7 +64,7 @@ pub fn word(state: &State, dispatch: &Callback<Action>) -> Html {
                 on_input={dispatch.reform(|text| Action::Type(Field::Word, text))} />
             { choice("Branches", options, branching,
                 &dispatch.reform(|branching| Action::Look(Look::Branching(branching)))) }
-            if let Some(note) = note { <p class="note caution">{ prose(&note) }</p> }
+            { caution(note) }
         </>
     };
     card("input panel-input", "Word", html! { <span class="spoiler" role="status">{ verdict }</span> }, body)
@@ -76,7 +77,7 @@ pub fn timeline(run: &WordRun, automaton: &Automaton, state: &State, dispatch: &
         Some(edge) => {
             html! {
                 <>
-                    { write_label(&edge.label) }
+                    { automaton.show_labels(&[&edge.label]) }
                     <sub class="spoiler">{ shorten(&automaton.states[edge.to].name, 12) }</sub>
                 </>
             }
@@ -104,7 +105,10 @@ pub fn choices(state: &State, dispatch: &Callback<Action>) -> Html {
     let onward = path.choices(automaton, &run.word, state.step).into_iter().map(|number| {
         let edge = &automaton.edges[number];
         let edges = [&path.edges[..state.step], &[number]].concat();
-        follow(format!("{} → {}", write_label(&edge.label), automaton.states[edge.to].name), Path { edges, ..*path })
+        follow(
+            format!("{} → {}", automaton.show_labels(&[&edge.label]), automaton.states[edge.to].name),
+            Path { edges, ..*path },
+        )
     });
     let other_starts = automaton.starts().filter(|&start| state.step == 0 && start != path.start);
     let other_starts = other_starts
@@ -119,7 +123,7 @@ impl Comparison {
     pub fn of(state: &State) -> Option<Self> {
         let Mode::Comparing(word) = &state.mode else { return None };
         Some(Self([state.tab(), state.partner()?.1].map(|tab| {
-            let analysis = Analysis::new(tab, None);
+            let analysis = Analysis::new(tab, true, None);
             let run = WordRun::of_word(&analysis, word.clone(), Branching::All);
             (tab.clone(), analysis, run)
         })))
@@ -130,7 +134,8 @@ impl Comparison {
         let mut sentences = Vec::new();
         for (tab, analysis, run) in &self.0 {
             let (marks, sentence) = run.describe(analysis, state.step);
-            let layout = (tab.arrangement != Arrangement::Pending).then(|| tab.layout.clone());
+            let layout =
+                (tab.arrangement != Arrangement::Pending && !analysis.is_of_expression()).then(|| tab.layout.clone());
             panes.extend(
                 analysis
                     .graph
@@ -143,7 +148,7 @@ impl Comparison {
         let stage = html! {
             <>
                 <section class="card with-panes" aria-label="Comparison">
-                    { banner(&format!("{} on both machines", quote(show(&run.word))), Html::default(), dispatch) }
+                    { banner(Html::default(), &format!("{} on both machines", quote(show(&run.word))), Html::default(), dispatch) }
                     <div class="panes">{ for panes }</div>
                 </section>
                 { timeline(run, &analysis.automaton, state, dispatch) }

@@ -12,10 +12,11 @@ pub struct Showing {
     pub step: Html,
 }
 
-/// The head of the stage while something other than the machine is on it.
-pub fn banner(title: &str, actions: Html, dispatch: &Callback<Action>) -> Html {
+/// The head of the stage while something other than the machine is on it. `trail` leads up to its title.
+pub fn banner(trail: Html, title: &str, actions: Html, dispatch: &Callback<Action>) -> Html {
     html! {
         <div class="toolbar banner">
+            { trail }
             <h2>{ title }</h2>
             { actions }
             { button("Back to the machine", send(dispatch, Action::Look(Look::Back))) }

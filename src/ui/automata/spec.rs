@@ -10,7 +10,9 @@ use crate::{
 
 pub const VIEW: ViewSpec = ViewSpec {
     id: "automata",
-    name: "Automata",
+    name: "Finite automata",
+    menu: "Automata",
+    claims: |_| true,
     hint: "Draw a machine, fill in its table or type it. Then run a word, or pick a transformation.",
     help: Help {
         paragraphs: &[
@@ -24,6 +26,9 @@ pub const VIEW: ViewSpec = ViewSpec {
         editing_keys: &[
             ("Arrows, N, E", "On the diagram: select, add a state, add an edge"),
             ("S, A, Enter, Delete", "Make it a start or accepting, edit it, delete it"),
+            ("Shift+arrows", "Move what is selected, or bend an edge"),
+            ("Ctrl+arrows, Ctrl+A", "Select one more state, or all"),
+            ("Ctrl+C, Ctrl+X, Ctrl+V", "Copy, cut and paste states"),
         ],
     },
     examples: examples::AUTOMATA,
@@ -33,6 +38,24 @@ pub const VIEW: ViewSpec = ViewSpec {
     read_typed: |data| typed::read(data, Expected::Anything),
     summary: |work| if let Work::Automata(bench) = work { Some(summary(bench)) } else { None },
     sets_exercises: true,
+};
+
+pub const EXPRESSIONS: ViewSpec = ViewSpec {
+    id: "automata/expressions",
+    name: "Regular expressions",
+    claims: |_| false,
+    hint: "Type an expression and a word. Build NFA shows how the automaton is made.",
+    examples: examples::EXPRESSIONS,
+    ..VIEW
+};
+
+pub const TRANSDUCERS: ViewSpec = ViewSpec {
+    id: "automata/moore-mealy",
+    name: "Moore and Mealy machines",
+    claims: |_| false,
+    hint: "A Moore machine's states write, and a Mealy machine's edges do. Draw one, and run a word.",
+    examples: examples::TRANSDUCERS,
+    ..VIEW
 };
 
 pub fn summary(bench: &Workbench) -> String {

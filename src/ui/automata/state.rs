@@ -1,21 +1,24 @@
 //! The workbench's state, and what each action does to it.
 
-use std::rc::Rc;
+use std::{collections::BTreeSet, rc::Rc};
 
-pub use super::action::{Action, Editor, Field, Item, Look};
 use super::{
+    action::{Action, Destination, Field, Look, Panel},
     analysis::Analysis,
     word_run::{Branching, WordRun},
 };
 use crate::{
-    Error,
-    automata::thompson::editable_nfa,
-    document::{Arrangement, MachineTab, Workbench},
-    formats::{self, expression},
+    Error, Result,
+    diagram::{Item, Point, Rect},
+    document::{Arrangement, MachineTab, Workbench, link::Place},
+    eilenberg::compose::with_block,
+    formats,
     grammar::Grammar,
-    model::{Automaton, Edit, Word},
+    model::{Automaton, Edit, MachineKind, Word},
+    spellings::BLANKS,
+    steps::Construction,
     ui::{
-        jobs::{Job, TitledMachine},
+        narration::{Chain, Link, TitledMachine},
         view::{Change, Handover, Role, ViewProps},
     },
 };
@@ -30,15 +33,16 @@ pub struct State {
     pub run: Rc<WordRun>,
     pub mode: Mode,
     pub step: usize,
-    pub selection: Option<Item>,
-    pub editor: Editor,
+    pub selection: BTreeSet<Item>,
+    /// `None` while it is folded away.
+    pub panel: Option<Panel>,
     /// The second machine of a construction that takes two.
     partner: usize,
     /// Why the last edit was not made.
     pub refusal: Option<Error>,
     /// Counts the times that the picture has changed wholesale, so that the canvas knows to look at all of it.
     pub showing: usize,
-    /// Counts Graphviz's answers. They move the camera too, but must not interrupt what the user has begun.
+    /// Counts Graphviz's answers, and pastes. They move the camera too, but must not interrupt what the user has begun.
     pub arranged: usize,
     pub outbox: Option<Handover>,
 }
@@ -46,8 +50,7 @@ pub struct State {
 #[derive(Clone, PartialEq)]
 pub enum Mode {
     Running,
-    /// A construction or decision, with its title.
-    Constructing(String, Rc<Job>),
+    Constructing(Rc<Chain>),
     /// One word on this machine and its partner at once.
     Comparing(Word),
 }
@@ -61,19 +64,22 @@ impl PartialEq for State {
 
 impl Default for State {
     fn default() -> Self {
-        let bench = Workbench::default();
-        let analysis = Rc::new(Analysis::new(bench.tab(), None));
-        let run = Rc::new(WordRun::new(&analysis, "", Branching::All));
-        let mode = Mode::Running;
-        let editor = Editor::Table;
+        Self::admitting(&MachineKind::FINITE)
+    }
+}
+
+impl State {
+    pub fn admitting(kinds: &'static [MachineKind]) -> Self {
+        let bench = Workbench::admitting(kinds);
+        let analysis = Rc::new(Analysis::new(bench.tab(), false, None));
         Self {
+            run: Rc::new(WordRun::new(&analysis, "", Branching::All)),
             bench,
             analysis,
-            run,
-            mode,
+            mode: Mode::Running,
             step: 0,
-            selection: None,
-            editor,
+            selection: BTreeSet::new(),
+            panel: None,
             partner: 0,
             refusal: None,
             showing: 0,
@@ -81,9 +87,7 @@ impl Default for State {
             outbox: None,
         }
     }
-}
 
-impl State {
     pub fn tab(&self) -> &MachineTab {
         self.bench.tab()
     }
@@ -104,10 +108,7 @@ impl State {
         // Undoing one edit should not move the camera.
         let related = old.len().abs_diff(new.len()) <= 1
             && self.tab().layout.centres.iter().any(|at| bench.tab().layout.centres[1.min(new.len())..].contains(at));
-        if bench.tab().is_just_expression() {
-            self.editor = Editor::Expression;
-        }
-        self.bench = bench;
+        self.bench = Workbench { kinds: self.bench.kinds, ..bench };
         self.turn_to_tab(!related);
         self.refresh();
     }
@@ -115,8 +116,13 @@ impl State {
     fn turn_to_tab(&mut self, refit: bool) {
         self.mode = Mode::Running;
         self.step = 0;
-        self.selection = None;
+        self.selection.clear();
         self.refusal = None;
+        if self.tab().fault.is_some() {
+            self.panel = Some(Panel::Text);
+        } else if self.tab().is_just_expression() && self.bench.kinds == MachineKind::FINITE {
+            self.panel = Some(Panel::Expression);
+        }
         self.showing += usize::from(refit);
     }
 
@@ -124,32 +130,32 @@ impl State {
     fn refresh(&mut self) {
         let tab = self.bench.tab();
         let before = self.analysis.clone();
-        if !before.is_of(tab) {
-            self.analysis = Rc::new(Analysis::new(tab, Some(&before)));
+        // In the table or the text, the user is about to make a machine of their own.
+        let as_nfa = matches!(self.panel, None | Some(Panel::Expression)) && self.bench.kinds == MachineKind::FINITE;
+        if !before.is_of(tab, as_nfa) {
+            self.analysis = Rc::new(Analysis::new(tab, as_nfa, Some(&before)));
         }
-        if !Rc::ptr_eq(&before.automaton, &tab.automaton) || self.run.text != tab.word {
+        let is_same = Rc::ptr_eq(&before.automaton, &self.analysis.automaton) && before.fault == self.analysis.fault;
+        if !is_same || self.run.text != tab.word {
             self.run = Rc::new(WordRun::new(&self.analysis, &tab.word, self.run.branching));
         }
         if self.mode == Mode::Running {
             self.step = self.step.min(self.run.len());
         }
-        self.selection = self.selection.filter(|item| match *item {
-            Item::State(state) => state < tab.automaton.states.len(),
-            Item::Edge(ends) => tab.automaton.edges.iter().any(|edge| edge.ends() == ends),
-        });
+        self.selection.retain(|&item| self.analysis.graph.has(item));
     }
 
     pub fn apply(&mut self, action: Action) -> Change {
         let before = self.bench.clone();
         let change = match action {
             Action::Look(look) => {
-                self.look(look);
+                self.refusal = self.look(look).err().or(self.refusal.take());
                 Change::None
             }
             Action::Arrange(graph, layout) => {
                 let tab = self.bench.tab_mut();
                 if tab.arrangement == Arrangement::Pending && graph == self.analysis.graph {
-                    tab.layout = layout;
+                    tab.layout = Rc::new(layout.below_notes(&graph));
                     tab.arrangement = Arrangement::Automatic;
                     self.arranged += 1;
                 }
@@ -167,20 +173,12 @@ impl State {
         if self.bench == before { Change::None } else { change }
     }
 
-    fn change(&mut self, action: Action) -> crate::Result<Change> {
+    fn change(&mut self, action: Action) -> Result<Change> {
         let tab = self.bench.tab_mut();
         match action {
-            Action::Edit(edit) if edit.fits(tab.automaton.states.len()) => {
-                let selection = match edit {
-                    Edit::AddState(_) => Some(Item::State(tab.automaton.states.len())),
-                    Edit::RemoveState(_) => None,
-                    _ => self.selection,
-                };
-                tab.edit(edit)?;
-                self.selection = selection;
-            }
-            Action::Move(state, to) => {
-                if let Some(layout) = self.analysis.with_moved(state, to) {
+            Action::Edit(edit) if edit.fits(tab.automaton.states.len()) => return self.edit(edit),
+            Action::Reshape(reshaping) => {
+                if let Some(layout) = self.analysis.reshaped(&reshaping) {
                     tab.layout = Rc::new(layout);
                     tab.arrangement = Arrangement::ByHand;
                 }
@@ -192,9 +190,21 @@ impl State {
                 tab.tests = Rc::new(tests);
                 return Ok(if typing { Change::Typing(Role::Other, 0) } else { Change::Edit });
             }
-            Action::WriteGrammar(linearity) => {
-                let rules = formats::grammar::write(&Grammar::of_finite_automaton(&tab.automaton, linearity)?);
+            Action::Send(machine, Destination::Grammar(linearity)) => {
+                let rules = formats::grammar::write(&Grammar::of_finite_automaton(&machine, linearity)?);
                 self.outbox = Some(Handover::Grammar(tab.with_only_grammar(rules).into()));
+            }
+            Action::Send(machine, Destination::Lustre) => {
+                let name = if tab.is_just_expression() { "Expression" } else { &tab.name };
+                self.outbox = Some(Handover::Node(machine, name.into()));
+            }
+            Action::ToGrammar => {
+                let tab = self.bench.admitting_all().tab().clone();
+                self.outbox = Some(Handover::Grammar(MachineTab { grammar: String::new(), ..tab }.into()));
+            }
+            Action::OpenIn(view) => {
+                // Depth first, a search would be lost in any endless branch.
+                self.outbox = Some(Handover::showing(view, tab.clone(), Place { fair: true, ..Place::default() }));
             }
             Action::OpenGrammar => {
                 self.outbox = Some(Handover::Grammar(tab.with_only_grammar(tab.grammar.clone()).into()))
@@ -202,22 +212,37 @@ impl State {
             Action::Keep { machine, beside } => return self.keep(&machine, beside),
             Action::KeepExpression(expression) => {
                 tab.expression = expression;
-                self.editor = Editor::Expression;
+                self.panel = Some(Panel::Expression);
                 self.step = 0;
             }
             Action::Receive(machine) => {
                 self.change(Action::AddTab)?;
                 return self.keep(&machine, false).map(|_| Change::Edit);
             }
-            Action::ToLustre(source) => self.outbox = Some(self.as_node(source)?),
+            Action::AddBlock => {
+                if let Some((_, other)) = self.partner() {
+                    let text = formats::text::write(&with_block(&self.tab().automaton, &other.name, &other.automaton)?);
+                    self.bench.type_text(&text);
+                }
+            }
             Action::AddTab => {
+                let earlier = tab.automaton.clone();
                 self.partner = self.bench.shown;
                 self.bench.add_tab();
-                self.turn_to_tab(true);
+                self.begin_like(&earlier)?;
+                if earlier.kind.is_moore_or_mealy() {
+                    self.bench.tab_mut().edit(Edit::SetKind(earlier.kind))?;
+                }
             }
             Action::RemoveTab => {
+                let earlier = tab.automaton.clone();
+                let is_only = self.bench.tabs.len() == 1;
                 self.bench.remove_tab();
-                self.turn_to_tab(true);
+                if is_only {
+                    self.begin_like(&earlier)?
+                } else {
+                    self.turn_to_tab(true)
+                }
                 return Ok(Change::Rewrite);
             }
             Action::Edit(_) | Action::Arrange(..) | Action::Look(_) => {}
@@ -225,8 +250,53 @@ impl State {
         Ok(Change::Edit)
     }
 
+    /// Turns to a blank tab, which takes its signs from the machine that was on show.
+    fn begin_like(&mut self, earlier: &Automaton) -> Result<()> {
+        self.panel = self.panel.filter(|&panel| panel != Panel::SpaceTime);
+        self.turn_to_tab(true);
+        let tab = self.bench.tab_mut();
+        if earlier.empty_sign != tab.automaton.empty_sign {
+            tab.edit(Edit::SetEmptySign(earlier.empty_sign))?;
+        }
+        let sign = earlier.stores.declared_blank.clone().filter(|sign| BLANKS.contains(&&**sign));
+        sign.filter(|_| tab.automaton.kind == MachineKind::Turing).map_or(Ok(()), |sign| tab.edit(Edit::SetBlank(sign)))
+    }
+
+    /// Whatever states it adds by hand are selected.
+    fn edit(&mut self, mut edit: Edit) -> Result<Change> {
+        if let Edit::Paste(fragment) = &mut edit {
+            self.make_room_for(Rc::make_mut(fragment));
+        }
+        let mut bench = self.bench.clone();
+        let before = bench.tab().automaton.states.len();
+        bench.tab_mut().edit(edit.clone())?;
+        bench.admit_kind(bench.tab().automaton.kind)?;
+        self.bench = bench;
+        let after = self.tab().automaton.states.len();
+        match edit {
+            Edit::AddState(_) | Edit::Paste(_) => self.selection = (before..after).map(Item::State).collect(),
+            Edit::Remove(_) => self.selection.clear(),
+            _ => {}
+        }
+        self.arranged += usize::from(matches!(edit, Edit::Paste(_) | Edit::AddDeadState));
+        Ok(if after == 0 && before > 0 { Change::Rewrite } else { Change::Edit })
+    }
+
+    /// Moves a fragment to under the drawing, unless it is clear of it already.
+    fn make_room_for(&self, fragment: &mut Automaton) {
+        let boxes =
+            fragment.states.iter().filter_map(|state| Some(Rect::around(state.position?, Point::new(90.0, 150.0))));
+        let drawing = self.analysis.drawing.as_ref().filter(|drawing| !drawing.nodes.is_empty());
+        if let Some((own, drawing)) =
+            boxes.reduce(Rect::union).zip(drawing).filter(|(own, drawing)| own.overlaps(drawing.bounds))
+        {
+            let down = Point::new(0.0, drawing.bounds.max.y - own.min.y);
+            fragment.states.iter_mut().for_each(|state| state.position = state.position.map(|at| at + down));
+        }
+    }
+
     /// A machine that is kept beside this one takes its word and its tests along.
-    fn keep(&mut self, machine: &Automaton, beside: bool) -> crate::Result<Change> {
+    fn keep(&mut self, machine: &Automaton, beside: bool) -> Result<Change> {
         let mut bench = self.bench.clone();
         if beside {
             bench.add_tab();
@@ -239,18 +309,6 @@ impl State {
         self.bench = bench;
         self.turn_to_tab(true);
         Ok(if beside { Change::Edit } else { Change::Rewrite })
-    }
-
-    fn as_node(&self, source: Editor) -> crate::Result<Handover> {
-        let tab = self.tab();
-        Ok(match source {
-            Editor::Table | Editor::Text => Handover::Node(tab.automaton.clone(), tab.name.clone()),
-            Editor::Expression => {
-                let (regex, _) = expression::parse(&tab.expression, tab.dialect)?;
-                let nfa = editable_nfa(&regex, &self.analysis.symbols_for_expression(regex.is_open()))?;
-                Handover::Node(nfa.into(), "Expression".into())
-            }
-        })
     }
 
     fn type_in(&mut self, field: Field, text: String) -> Change {
@@ -268,21 +326,21 @@ impl State {
         let role = match field {
             Field::Text => Role::Definition,
             Field::Word => Role::Input,
+            Field::Expression if self.tab().automaton.states.is_empty() => Role::Definition,
             Field::Expression | Field::Lexicon => Role::Other,
         };
         Change::Typing(role, field as u8)
     }
 
-    fn look(&mut self, look: Look) {
+    fn look(&mut self, look: Look) -> Result<()> {
         let tab = self.bench.tab();
-        let titled = |tab: &MachineTab| TitledMachine { title: tab.name.clone(), machine: tab.automaton.clone() };
         match look {
             Look::Tab(index) => {
                 self.partner = std::mem::replace(&mut self.bench.shown, index);
                 self.turn_to_tab(true);
             }
             Look::Partner(index) => self.partner = index,
-            Look::Editor(editor) => self.editor = editor,
+            Look::Panel(panel) => self.panel = panel,
             Look::Select(selection) => self.selection = selection,
             Look::Seek(step) => self.step = step,
             Look::Branching(branching) => {
@@ -292,82 +350,45 @@ impl State {
                 Rc::make_mut(&mut self.run).path = Some(path);
                 self.step = self.run.len();
             }
-            Look::Transform(construction, title) => {
-                let second = self.partner().filter(|_| construction.is_binary()).map(|(_, partner)| titled(partner));
-                let job = Job::Construct { construction, first: titled(tab), second };
-                self.start(Mode::Constructing(title, Rc::new(job)), None);
-            }
-            Look::BuildExpression => match expression::parse(&tab.expression, tab.dialect) {
-                Ok((regex, _)) => {
-                    let declared = self.analysis.symbols_for_expression(regex.is_open());
-                    let job = Job::FromExpression { regex, declared };
-                    self.start(Mode::Constructing("Expression to NFA".into(), Rc::new(job)), None);
-                }
-                Err(error) => self.refusal = Some(error),
-            },
+            Look::Transform(construction, label) => self.construct(Some(self.chain_with(construction, label)?)),
+            Look::BuildExpression => self.construct(Some(self.new_chain(true)?)),
+            Look::Retrace(count) => self.construct(self.chain().and_then(|chain| chain.first(count))),
             Look::Compare(word) => self.start(Mode::Comparing(word), None),
-            Look::Back => self.start(Mode::Running, None),
+            Look::Back => self.construct(None),
         }
+        Ok(())
+    }
+
+    pub fn chain(&self) -> Option<&Rc<Chain>> {
+        if let Mode::Constructing(chain) = &self.mode { Some(chain) } else { None }
+    }
+
+    fn new_chain(&self, from_expression: bool) -> Result<Chain> {
+        let tab = self.tab();
+        let first = TitledMachine { title: tab.name.clone(), machine: tab.automaton.clone() };
+        Ok(Chain { first, expression: from_expression.then(|| tab.read_expression()).transpose()?, links: Vec::new() })
+    }
+
+    /// What is on show, with one more construction.
+    fn chain_with(&self, construction: Construction, label: String) -> Result<Chain> {
+        let titled = |(_, tab): (usize, &MachineTab)| {
+            let machine = tab.machine().map_err(|error| error.within(&format!("the expression of {}", tab.name)))?;
+            Ok(TitledMachine { title: tab.name.clone(), machine })
+        };
+        let second = self.partner().filter(|_| construction.is_binary()).map(titled).transpose()?;
+        let chain = self
+            .chain()
+            .map_or_else(|| self.new_chain(self.tab().is_just_expression()), |chain| Ok((**chain).clone()))?;
+        Ok(chain.then(Link { construction, label, second }))
+    }
+
+    fn construct(&mut self, chain: Option<Chain>) {
+        self.start(chain.map_or(Mode::Running, |chain| Mode::Constructing(Rc::new(chain))), None);
     }
 
     fn start(&mut self, mode: Mode, run: Option<WordRun>) {
         self.mode = mode;
         self.step = 0;
         self.run = run.map_or(self.run.clone(), Rc::new);
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::{diagram::Point, document::Test};
-
-    fn after(actions: impl IntoIterator<Item = Action>) -> State {
-        let mut state = State::default();
-        let text = "start: p\naccept: r\np -> q: a\nq -> r: b\nr -> r: a\nposition p: 0, 0\nposition q: 150, \
-            0\nposition r: 300, 0";
-        [Action::Type(Field::Text, text.into())].into_iter().chain(actions).for_each(|action| _ = state.apply(action));
-        state
-    }
-
-    #[test]
-    fn moving_a_state_reroutes_only_its_edges() {
-        let routes = |state: State| state.analysis.drawing.as_ref().unwrap().routes.clone();
-        let before = routes(after([]));
-        let moved = routes(after([Action::Move(0, Point::new(300.0, -160.0))]));
-        assert_eq!([0, 1, 2].map(|edge| before[edge] == moved[edge]), [false, true, true]);
-    }
-
-    #[test]
-    fn tests_are_run_again_on_every_edit() {
-        let tests = Action::SetTests(
-            vec![
-                Test { word: "ab".into(), accept: true, ..Test::default() },
-                Test { word: "ε".into(), ..Test::default() },
-            ],
-            false,
-        );
-        assert_eq!(after([tests.clone()]).analysis.passes, [Some(true), Some(true)]);
-        assert_eq!(after([tests, Action::Edit(Edit::ToggleAccepting(0))]).analysis.passes, [Some(true), Some(false)]);
-    }
-
-    #[test]
-    fn an_edit_never_writes_over_a_faulty_text_or_reaches_a_state_that_is_gone() {
-        let state = after([
-            Action::Edit(Edit::Rename(7, "x".into())),
-            Action::Type(Field::Text, "p ->".into()),
-            Action::Edit(Edit::AddState(None)),
-        ]);
-        assert_eq!((&*state.tab().text, state.refusal.is_some(), state.analysis.graph.nodes.len()), ("p ->", true, 3));
-    }
-
-    #[test]
-    fn a_result_kept_beside_its_source_has_that_for_a_partner() {
-        let state = after([
-            Action::Type(Field::Word, "ab".into()),
-            Action::Keep { machine: crate::formats::text::read("x -> x: a").unwrap().into(), beside: true },
-        ]);
-        assert_eq!((state.tab().name.as_str(), state.tab().word.as_str()), ("B", "ab"));
-        assert_eq!(state.partner().unwrap().1.automaton.states.len(), 3);
     }
 }

@@ -1,16 +1,15 @@
-//! The transition table: a row for each state, and a column for each thing that an edge reads.
+//! The transition table: a row for each state, and a column for each thing that an edge reads or sees.
 
 use std::rc::Rc;
 
-use indexmap::IndexSet;
 use yew::prelude::*;
 
-use super::state::{Action, Item, State};
+use super::{action::Action, state::State, table_cells::Columns};
 use crate::{
     Result,
-    diagram::Marks,
+    diagram::{Item, Marks},
     formats::text,
-    model::{Edge, Edit, MachineKind, Reference, StateId, Word, references, write_symbols, write_word},
+    model::{Edit, MachineKind, Reference, StateId, references, write_symbols, write_word},
     ui::{
         parts::{
             cell::Cell,
@@ -46,7 +45,7 @@ pub fn alphabet(state: &State, dispatch: &Callback<Action>) -> Html {
     let symbols: Vec<_> = state.analysis.runner.nfa.alphabet.iter().cloned().collect();
     html! {
         <label class="labelled">
-            <span class="aside">{ "Alphabet" }</span>
+            <span class="aside">{ if state.tab().automaton.kind == MachineKind::Turing { "Input alphabet" } else { "Alphabet" } }</span>
             <Cell label="Alphabet" value={write_symbols(&symbols)} placeholder="a, b"
                 commit={commit(dispatch, |text| text::read_symbols(text).map(Edit::Declare))} />
         </label>
@@ -60,18 +59,29 @@ pub fn Table(Props { state, marks, dispatch }: &Props) -> Html {
     let row_page = use_state(|| 0);
     let column_page = use_state(|| 0);
     let automaton = &state.analysis.automaton;
-    let symbols = state.analysis.runner.nfa.alphabet.iter().map(|symbol| vec![symbol.clone()]);
-    let words = automaton.edges.iter().map(|edge| &edge.label.read).filter(|read| read.len() > 1).cloned();
-    let labels: IndexSet<Word> = symbols.chain(words).chain([Word::new()]).collect();
+    let all = Columns::of(&state.analysis);
     let (headings, advice): (&[&str], _) = match automaton.kind {
         MachineKind::Moore => (&["Start", "State", "Output"], "A cell lists the next states."),
         MachineKind::Mealy => (&["Start", "State"], "A cell has the next state and the output, as in q / x."),
+        MachineKind::Turing => {
+            (&["Start", "State", "Accepts"], "A cell has the next state, what to write and the move, as in q1, b, R.")
+        }
         _ => (&["Start", "State", "Accepts"], "A cell lists the next states."),
     };
     let rows = Page::new(*row_page, ROWS, automaton.states.len());
-    let columns = Page::new(*column_page, COLUMNS, labels.len());
-    let labels: Vec<&Word> = labels.iter().skip(columns.range().start).take(COLUMNS).collect();
+    let columns = Page::new(*column_page, COLUMNS, all.len());
     let names = references(&automaton.states);
+    let row = |from| {
+        let cells = all.row(automaton, from, columns.range(), &names).into_iter().map(|cell| {
+            let label = format!("From {} on {}", names[from], cell.heading);
+            html! {
+                <td key={cell.heading.clone()} class={cell.class}>
+                    <Cell {label} value={cell.text} placeholder={cell.placeholder} commit={commit(dispatch, cell.read)} />
+                </td>
+            }
+        });
+        row(state, from, &names[from], cells.collect(), marks, dispatch)
+    };
     html! {
         <div class="table-editor">
             <div class="grid scrolls">
@@ -79,11 +89,11 @@ pub fn Table(Props { state, marks, dispatch }: &Props) -> Html {
                     <thead>
                         <tr>
                             for heading in headings { <th scope="col">{ *heading }</th> }
-                            for label in &labels { <th scope="col" class="logic">{ write_word(label) }</th> }
+                            for column in columns.range() { <th scope="col" class="logic">{ all.heading(automaton, column) }</th> }
                             <td />
                         </tr>
                     </thead>
-                    <tbody>{ for rows.range().map(|from| row(state, from, &labels, &names, marks, dispatch)) }</tbody>
+                    <tbody>{ for rows.range().map(row) }</tbody>
                 </table></fieldset>
             </div>
             <div class="table-tools">
@@ -104,35 +114,13 @@ pub fn Table(Props { state, marks, dispatch }: &Props) -> Html {
 fn row(
     state: &State,
     from: StateId,
-    labels: &[&Word],
-    names: &[Reference],
+    name: &Reference,
+    cells: Html,
     marks: &Marks,
     dispatch: &Callback<Action>,
 ) -> Html {
     let automaton = &state.analysis.automaton;
-    let name = &names[from];
-    let edges: Vec<_> = automaton.edges.iter().filter(|edge| edge.from == from).collect();
     let kind = automaton.kind;
-    let cell = |&read: &&Word| {
-        let target = |edge: &&Edge| match &edge.label.write {
-            Some(write) => format!("{} / {}", names[edge.to], write_word(write)),
-            None => names[edge.to].to_string(),
-        };
-        let targets: Vec<String> = edges.iter().filter(|edge| edge.label.read == *read).map(target).collect();
-        let (class, placeholder) = match (read.len(), targets.len()) {
-            (1, 0) => ("omission", "none"),
-            (1, 1) | (_, 0) => ("", ""),
-            (2.., 1) if kind.is_moore_or_mealy() => ("", ""),
-            _ => ("contradiction", ""),
-        };
-        let key = write_word(read);
-        let read = read.clone();
-        let title = format!("From {name} on {key}");
-        let commit = commit(dispatch, move |text| {
-            Ok(Edit::SetTargets(from, read.clone(), text::read_targets(text, &read, kind)?))
-        });
-        html! { <td {key} {class}><Cell label={title} value={targets.join(", ")} {placeholder} {commit} /></td> }
-    };
     let flag = |what: &str, checked: bool, edit: Edit| {
         // The box shows the machine, not the click, which may be refused.
         let onclick = dispatch.reform(move |_| Action::Edit(edit.clone()));
@@ -144,7 +132,7 @@ fn row(
         }
     };
     let own = &automaton.states[from];
-    let is_selected = state.selection == Some(Item::State(from));
+    let is_selected = state.selection.contains(&Item::State(from));
     html! {
         <tr key={from}
             class={classes!(marks.active.contains(&from).then_some("current"), is_selected.then_some("selected"))}>
@@ -153,7 +141,7 @@ fn row(
                 <Cell label={format!("Name of {name}")} value={own.name.clone()}
                     commit={commit(dispatch, move |text| Ok(Edit::Rename(from, text.trim().to_owned())))} />
             </th>
-            if kind == MachineKind::Finite {
+            if !kind.is_moore_or_mealy() {
                 { flag("accepts", own.accepting, Edit::ToggleAccepting(from)) }
             } else if kind == MachineKind::Moore {
                 <td>
@@ -161,10 +149,10 @@ fn row(
                         commit={commit(dispatch, move |text| Ok(Edit::SetOutput(from, text::read_word(text)?)))} />
                 </td>
             }
-            { labels.iter().map(cell).collect::<Html>() }
+            { cells }
             <td>
                 { icon_button(Icon::Close, format!("Delete {name}"), true,
-                    send(dispatch, Action::Edit(Edit::RemoveState(from)))) }
+                    send(dispatch, Action::Edit(Edit::removing(Item::State(from))))) }
             </td>
         </tr>
     }

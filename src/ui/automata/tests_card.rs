@@ -1,41 +1,36 @@
 //! The test words of the machine on show.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::{
+    action::{Action, Field},
     running,
-    state::{Action, Field, State},
+    state::State,
 };
-use crate::{document::Test, model::MachineKind, prose::quote, ui::parts::tests_card::TestsCard};
+use crate::{
+    document::Test,
+    formats::test_lines::Reader,
+    ui::parts::{
+        controls::caution,
+        tests_card::{Expects, TestsCard},
+    },
+};
 
 pub fn card(state: &State, panel: Html, dispatch: &Callback<Action>) -> Html {
     let analysis = &state.analysis;
+    let alphabet = &analysis.runner.nfa.alphabet;
+    let tests = &state.tab().tests;
+    let writes = analysis.automaton.kind.is_moore_or_mealy();
     let output = analysis.automaton.output_alphabet().join(&state.run.output(analysis));
-    let current = Test { word: state.tab().word.clone(), accept: state.run.accepted == Some(true), output };
-    with_results(state, &analysis.passes, current, panel, dispatch)
-}
-
-/// `passes` is empty while the tests run. `current` is the test that a press adds.
-pub fn with_results(
-    state: &State,
-    passes: &[Option<bool>],
-    current: Test,
-    panel: Html,
-    dispatch: &Callback<Action>,
-) -> Html {
-    let kind = state.analysis.automaton.kind;
-    let alphabet = &state.analysis.runner.nfa.alphabet;
-    let note = |test: &Test| match kind {
-        MachineKind::Turing if !test.output.is_empty() => Some(format!("It should leave {}.", quote(&test.output))),
-        kind if kind.needs_engine() => None,
-        _ => running::stranger(&alphabet.read(&test.word), alphabet),
-    };
     let card = TestsCard {
-        tests: &state.tab().tests,
-        passes,
-        current,
-        writes: kind.is_moore_or_mealy(),
-        note: &note,
+        tests,
+        passes: &analysis.passes,
+        current: Test { word: state.tab().word.clone(), accept: state.run.accepted == Some(true), output },
+        expects: if writes { Expects::Output } else { Expects::Verdict },
+        reader: Rc::new(Reader { alphabet: alphabet.clone(), has_outputs: writes }),
+        note: &|place| caution(running::stranger(&alphabet.read(&tests[place].word), alphabet)),
         on_change: dispatch.reform(|(tests, typing)| Action::SetTests(tests, typing)),
         on_run: dispatch.reform(|word| Action::Type(Field::Word, word)),
     };

@@ -4,14 +4,17 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::state::{Action, Editor, Look, Mode, State};
+use super::{
+    action::{Action, Destination, Look},
+    state::State,
+};
 use crate::{
     automata::product::Operator,
     grammar::Linearity,
-    model::MachineKind,
+    model::{Automaton, MachineKind},
     steps::Construction,
     ui::{
-        jobs::{Job, TitledMachine},
+        narration::{Chain, Link},
         parts::{
             context::{editing, leaving},
             controls::{self, button, choice, link, menu, toggle},
@@ -20,14 +23,13 @@ use crate::{
     },
 };
 
-/// What can be done to the machine on show, with each one's label.
-fn offered(state: &State) -> Vec<(Construction, &'static str)> {
-    let kind = state.analysis.automaton.kind;
+/// What can be done to a machine of `kind`, with each one's label. The common ones come first.
+fn offered(state: &State, kind: MachineKind) -> Vec<(Construction, &'static str)> {
     let for_acceptors = [
-        (Construction::RemoveEmptyMoves, "Remove empty moves"),
         (Construction::Determinize, "Subset construction"),
         (Construction::Minimize, "Minimise"),
         (Construction::ToExpression(state.tab().dialect), "To expression"),
+        (Construction::RemoveEmptyMoves, "Remove empty moves"),
         (Construction::Complement, "Complement"),
         (Construction::Star, "Star"),
         (Construction::Reversal, "Reversal"),
@@ -48,13 +50,6 @@ fn offered(state: &State) -> Vec<(Construction, &'static str)> {
         (Construction::Equivalence, "Equivalent?"),
     ];
     if kind.is_moore_or_mealy() { for_writers.into() } else { for_acceptors.into() }
-}
-
-fn title(state: &State, construction: Construction, label: &str) -> String {
-    match state.partner().filter(|_| construction.is_binary()) {
-        Some((_, partner)) => format!("{label} · {} with {}", state.tab().name, partner.name),
-        None => format!("{label} · {}", state.tab().name),
-    }
 }
 
 /// What links call each construction. They are stored, so they do not follow the labels.
@@ -78,18 +73,16 @@ const NAMES: [(&str, Construction); 17] = [
     ("series", Construction::Serial),
 ];
 
-/// The name of the construction that `job` does, if `named` would start the same one.
-pub fn name_of(state: &State, job: &Job) -> Option<String> {
-    let name = match job {
-        Job::FromExpression { .. } => "from-expression",
-        Job::Construct { construction: Construction::ToExpression(_), .. } => "to-expression",
+/// The names of the chain's constructions with full stops between, if `named` would start the same ones.
+pub fn name_of(state: &State, chain: &Chain) -> Option<String> {
+    let name = |&Link { construction, .. }: &Link| match construction {
+        Construction::ToExpression(_) => Some("to-expression"),
         // A link does not say which of several is the second machine.
-        Job::Construct { construction, .. } if !construction.is_binary() || state.bench.tabs.len() == 2 => {
-            NAMES.iter().find(|(_, named)| named == construction)?.0
-        }
-        _ => return None,
+        _ if construction.is_binary() && state.bench.tabs.len() != 2 => None,
+        _ => NAMES.iter().find(|(_, named)| *named == construction).map(|(name, _)| *name),
     };
-    Some(name.into())
+    let names = chain.expression.iter().map(|_| Some("from-expression")).chain(chain.links.iter().map(name));
+    Some(names.collect::<Option<Vec<_>>>()?.join("."))
 }
 
 pub fn named(state: &State, name: &str) -> Option<Look> {
@@ -98,42 +91,56 @@ pub fn named(state: &State, name: &str) -> Option<Look> {
         "to-expression" => Construction::ToExpression(state.tab().dialect),
         _ => NAMES.iter().find(|(own, _)| *own == name)?.1,
     };
-    let (construction, label) = offered(state).into_iter().find(|(construction, _)| *construction == wanted)?;
-    Some(Look::Transform(construction, title(state, construction, label)))
+    let mut offered = offered(state, state.analysis.automaton.kind).into_iter();
+    offered.find(|(own, _)| *own == wanted).map(|(_, label)| Look::Transform(wanted, label.into()))
 }
 
-pub fn card(state: &State, dispatch: &Callback<Action>) -> Html {
-    let name = &state.tab().name;
-    let kind = state.analysis.automaton.kind;
-    let (together, alone): (Vec<_>, Vec<_>) =
-        offered(state).into_iter().partition(|(construction, _)| construction.is_binary());
-    let offer = |(construction, label): (Construction, &'static str)| {
-        let title = title(state, construction, label);
-        let running = is_running(state, construction);
-        toggle(
-            label,
-            running,
-            send(dispatch, Action::Look(if running { Look::Back } else { Look::Transform(construction, title) })),
-        )
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub state: Rc<State>,
+    /// The machine that the last construction has made, if it has.
+    pub result: Option<Rc<Automaton>>,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn Transforms(Props { state, result, dispatch }: &Props) -> Html {
+    let shows_more = use_state(|| false);
+    let has_result = state.chain().is_some_and(|chain| chain.has_result());
+    let name = if has_result { "the result" } else { &state.tab().name };
+    let subject = if has_result { result.clone() } else { Some(state.analysis.automaton.clone()) };
+    let kind = subject.as_ref().unwrap_or(&state.analysis.automaton).kind;
+    let offered = offered(state, kind);
+    let offers = |wanted: &dyn Fn(Construction) -> bool| -> Html {
+        offered.iter().filter(|(own, _)| wanted(*own)).map(|&(own, label)| offer(state, own, label, dispatch)).collect()
     };
+    let sending = subject
+        .filter(|_| state.analysis.fault.is_none())
+        .map(|machine| dispatch.reform(move |destination| Action::Send(machine.clone(), destination)));
     let tabs = state.bench.tabs.iter().map(|tab| tab.name.as_str()).enumerate();
     let others: Vec<(usize, &str)> = tabs.filter(|&(index, _)| index != state.bench.shown).collect();
     let second = link("Add a second machine", send(dispatch, Action::AddTab));
+    let more = {
+        let shows_more = shows_more.clone();
+        move |_| shows_more.set(!*shows_more)
+    };
     let body = html! {
         <>
             <div class="buttons">
-                { alone.into_iter().map(offer).collect::<Html>() }
+                { offers(&|own| !own.is_binary() && own != Construction::Commutation) }
                 if !kind.is_moore_or_mealy() {
-                    { leaving(button("To Lustre", send(dispatch, Action::ToLustre(Editor::Table)))) }
-                    { leaving(grammars(dispatch)) }
+                    if let Some(sending) = &sending { { leaving(grammars(sending)) } }
+                    if *shows_more {
+                        { offers(&|own| own == Construction::Commutation) }
+                        if let Some(sending) = &sending { { leaving(button("To Lustre", send(sending, Destination::Lustre))) } }
+                    }
                 }
             </div>
             if let Some((partner, other)) = state.partner() {
                 <div class="buttons">
-                    <span class="aside">{ format!("{name} with") }</span>
-                    { choice("Second machine", &others, partner,
-                        &dispatch.reform(|index| Action::Look(Look::Partner(index)))) }
-                    { together.into_iter().map(offer).collect::<Html>() }
+                    <span class="aside">{ if has_result { "With".into() } else { format!("{name} with") } }</span>
+                    { choice("Second machine", &others, partner, &dispatch.reform(|index| Action::Look(Look::Partner(index)))) }
+                    { offers(&Construction::is_binary) }
                     { products(name, &other.name, dispatch) }
                 </div>
             } else {
@@ -141,31 +148,39 @@ pub fn card(state: &State, dispatch: &Callback<Action>) -> Html {
             }
         </>
     };
-    let (aside, body) = match &state.mode {
-        _ if state.tab().fault.is_some() => ("", html! { <p class="note">{ "Mend the text first." }</p> }),
-        Mode::Constructing(..) => ("Keep a result to go on from it", body),
-        _ => ("", body),
+    let body = if state.tab().fault.is_some() {
+        html! { <p class="note">{ "Mend the text first." }</p> }
+    } else {
+        body
     };
-    controls::card("transforms panel-tools", format!("Transform {name}"), editing(html! { aside }), body)
+    let more = html! {
+        if !kind.is_moore_or_mealy() && state.tab().fault.is_none() {
+            <button type="button" class="link" aria-expanded={shows_more.to_string()} onclick={more}>{ "More" }</button>
+        }
+    };
+    controls::card("transforms panel-tools", format!("Transform {name}"), more, body)
 }
 
-fn grammars(dispatch: &Callback<Action>) -> Html {
-    let dispatch = dispatch.clone();
+/// The button of the construction on show is pressed, and goes back to before it.
+fn offer(state: &State, construction: Construction, label: &'static str, dispatch: &Callback<Action>) -> Html {
+    let is_same = |link: &Link| {
+        let partner = state.partner().map(|(_, tab)| &tab.name);
+        link.construction == construction && link.second.as_ref().is_none_or(|second| Some(&second.title) == partner)
+    };
+    let running = state.chain().filter(|chain| chain.links.last().is_some_and(is_same));
+    let look =
+        running.map_or(Look::Transform(construction, label.into()), |chain| Look::Retrace(chain.labels().len() - 1));
+    toggle(label, running.is_some(), send(dispatch, Action::Look(look)))
+}
+
+fn grammars(sending: &Callback<Destination>) -> Html {
+    let sending = sending.clone();
     let choose = Callback::from(move |place: usize| {
         if let Some(&linearity) = [Linearity::Right, Linearity::Left][..place].last() {
-            dispatch.emit(Action::WriteGrammar(linearity));
+            sending.emit(Destination::Grammar(linearity));
         }
     });
     menu("To a grammar", ["To grammar…", "Right-linear", "Left-linear"].map(String::from), 0, choose)
-}
-
-/// Whether this very construction is on show, with the same second machine.
-fn is_running(state: &State, wanted: Construction) -> bool {
-    let Mode::Constructing(_, job) = &state.mode else { return false };
-    let Job::Construct { construction, second, .. } = &**job else { return false };
-    let is_partner =
-        |second: &TitledMachine| state.partner().is_some_and(|(_, tab)| Rc::ptr_eq(&tab.automaton, &second.machine));
-    *construction == wanted && second.as_ref().is_none_or(is_partner)
 }
 
 /// The product under any of the sixteen Boolean operators.
@@ -174,7 +189,7 @@ fn products(a: &str, b: &str, dispatch: &Callback<Action>) -> Html {
     let options = ["Product…".to_owned()].into_iter().chain(names.clone());
     let choose = dispatch.reform(move |chosen: usize| {
         let product = |table: usize| {
-            Look::Transform(Construction::Product(Operator(table as u8)), format!("Product · {}", names[table]))
+            Look::Transform(Construction::Product(Operator(table as u8)), format!("Product: {}", names[table]))
         };
         Action::Look(chosen.checked_sub(1).map_or(Look::Back, product))
     });

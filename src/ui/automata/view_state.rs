@@ -1,7 +1,8 @@
 //! How the shell drives the workbench: documents, places in links, and handovers.
 
 use super::{
-    state::{Action, Editor, Field, Look, Mode, State},
+    action::{Action, Field, Look, Panel},
+    state::State,
     transforms,
 };
 use crate::{
@@ -9,6 +10,9 @@ use crate::{
     exercise::{ANSWER, GIVEN, Play},
     ui::view::{Change, Handover, ViewState},
 };
+
+/// A link may name no more constructions than this.
+const MOST_CHAINED: usize = 20;
 
 impl ViewState for State {
     type Action = Action;
@@ -28,19 +32,17 @@ impl ViewState for State {
     }
 
     fn on_screen(&self) -> Option<AnswerKind> {
-        (self.editor == Editor::Expression).then_some(AnswerKind::Expression)
+        (self.panel == Some(Panel::Expression)).then_some(AnswerKind::Expression)
     }
 
     fn place(&self) -> Place {
-        let show = match &self.mode {
-            Mode::Constructing(_, job) => transforms::name_of(self, job),
-            _ => None,
-        };
+        let show = self.chain().and_then(|chain| transforms::name_of(self, chain));
         Place { step: if show.is_some() { self.step } else { self.step_of_run() }, show, fair: false }
     }
 
     fn go_to(&mut self, place: Place) {
-        if let Some(look) = place.show.and_then(|name| transforms::named(self, &name)) {
+        for name in place.show.iter().flat_map(|names| names.split('.')).take(MOST_CHAINED) {
+            let Some(look) = transforms::named(self, name) else { break };
             self.apply(Action::Look(look));
         }
         self.apply(Action::Look(Look::Seek(place.step)));
@@ -53,9 +55,13 @@ impl ViewState for State {
     fn receive(&mut self, handover: Handover) -> Change {
         match handover {
             Handover::Machine(machine) => self.apply(Action::Receive(machine)),
-            Handover::Ask(AnswerKind::Expression) => self.apply(Action::Look(Look::Editor(Editor::Expression))),
+            Handover::Ask(AnswerKind::Expression) => self.apply(Action::Look(Look::Panel(Some(Panel::Expression)))),
+            Handover::DropTests => self.apply(Action::SetTests(Vec::new(), false)),
             Handover::Play(Play::WordOn(word, machine)) => {
-                self.apply(Action::Keep { machine, beside: false });
+                // An expression by itself already runs, but a machine beside it would run in its place.
+                if !self.analysis.is_of_expression() {
+                    self.apply(Action::Keep { machine, beside: false });
+                }
                 self.receive(Handover::Play(Play::Word(word)))
             }
             Handover::Play(Play::Word(word)) => {

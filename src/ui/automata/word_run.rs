@@ -65,7 +65,8 @@ impl WordRun {
     }
 
     pub fn describe(&self, analysis: &Analysis, step: usize) -> (Marks, String) {
-        match (&self.path, &self.run) {
+        let (marks, sentence) = match (&self.path, &self.run) {
+            _ if analysis.fault.is_some() => (Marks::default(), "No word can be run until the fault is mended.".into()),
             (Some(path), _) => describe_path(path, &analysis.automaton, &self.word, step.min(path.edges.len())),
             (None, Some(run)) => {
                 describe_run(&analysis.runner, &analysis.automaton, &self.word, run, step.min(self.word.len()))
@@ -73,6 +74,7 @@ impl WordRun {
             (None, None) => {
                 (Marks::default(), "This run takes more transitions than the page will step through.".into())
             }
-        }
+        };
+        (marks, analysis.automaton.empty_sign.in_prose(&sentence))
     }
 }

@@ -9,7 +9,9 @@ use crate::{
 
 pub const VIEW: ViewSpec = ViewSpec {
     id: "compose",
-    name: "Compose",
+    name: "Circuits in Lustre",
+    menu: "Logic",
+    claims: |_| true,
     hint: "Write nodes in Boolean Lustre. Toggle their inputs, compile them, and verify them.",
     help: Help {
         paragraphs: &[

@@ -8,15 +8,22 @@ use crate::{
         data::{BLANK, Tape},
         trace::Task,
     },
-    model,
+    model::{self, MachineKind},
     prose::{grouped, number, shorten},
-    ui::parts::controls,
+    ui::{
+        automata,
+        parts::{
+            context::leaving,
+            controls::{self, link},
+        },
+        send,
+    },
 };
 
 /// The squares in view. A head stands in the middle.
 const SQUARES: usize = 11;
 
-pub fn card(moment: &Moment) -> Html {
+pub fn card(moment: &Moment, editors: &automata::State, dispatch: &Callback<automata::Action>) -> Html {
     let task = &moment.trace.task;
     let Some(node) = moment.node else { return Html::default() };
     let data = &moment.trace.nodes[node].cell.data;
@@ -59,12 +66,20 @@ pub fn card(moment: &Moment) -> Html {
             }
         </dl>
     };
-    controls::card(
-        "data result panel-results",
-        "Data",
-        html! { format!("in {}", shorten(moment.trace.name(node), 30)) },
-        body,
-    )
+    let home = match task.program.kind {
+        MachineKind::Pushdown => Some("pushdown"),
+        MachineKind::Turing => Some("turing"),
+        _ => None,
+    };
+    let aside = html! {
+        <>
+            { format!("in {}", shorten(moment.trace.name(node), 30)) }
+            if let Some(home) = home.filter(|_| editors.tab().fault.is_none()) {
+                { leaving(link("Step move by move", send(dispatch, automata::Action::OpenIn(home)))) }
+            }
+        </>
+    };
+    controls::card("data result panel-results", "Data", aside, body)
 }
 
 /// `hidden` symbols are out of view.
@@ -72,7 +87,7 @@ fn store(name: &str, class: &'static str, content: Html, hidden: usize) -> Html 
     html! {
         <div data-store={name.to_owned()}>
             <dt>{ shorten(name, 8) }if hidden > 0 { <small>{ format!("+{}", number(hidden)) }</small> }</dt>
-            <dd {class}>{ content }</dd>
+            <dd {class} data-tape={class.starts_with("tape").then_some("")} data-stack={(class == "stack").then_some("")}>{ content }</dd>
         </div>
     }
 }

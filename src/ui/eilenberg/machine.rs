@@ -5,12 +5,11 @@ use yew::prelude::*;
 use super::{Action, State};
 use crate::{
     diagram::Marks,
-    limits,
-    model::MachineKind,
+    document::MachineTab,
     ui::{
-        automata::{self, Canvas},
+        automata::{self, Board, Panel},
         parts::{
-            context,
+            context::{self, DisplayMode},
             controls::{button, menu, prose},
         },
         send,
@@ -29,7 +28,13 @@ const KINDS: [(&str, &str); 9] = [
     ("General machine", "general\ntapes: t\nstacks: s\ncounters: c\nstart: q0\n"),
 ];
 
-pub fn card(state: &State, marks: Marks, dispatch: &Callback<Action>) -> Html {
+pub fn card(
+    state: &State,
+    marks: Marks,
+    own_panel: Option<Html>,
+    display: DisplayMode,
+    dispatch: &Callback<Action>,
+) -> Html {
     let editors = &state.editors;
     let editing = dispatch.reform(Action::Edit);
     let machine = &editors.tab().automaton;
@@ -38,39 +43,26 @@ pub fn card(state: &State, marks: Marks, dispatch: &Callback<Action>) -> Html {
     let on_new = Callback::from(move |place: usize| {
         KINDS[..place].last().iter().for_each(|(_, text)| on_new.emit(Action::New(text)))
     });
-    let combination = editors.partner().filter(|_| editors.tab().fault.is_none()).and_then(|(_, other)| {
-        let both_turing = [machine, &other.automaton].map(|machine| machine.kind) == [MachineKind::Turing; 2];
-        let composing = (machine.kind.edges_write() && other.automaton.kind.edges_write())
-            .then(|| (format!("Compose with {}", other.name), Action::Compose));
-        composing.or_else(|| both_turing.then(|| (format!("Add {} as a block", other.name), Action::AddBlock)))
-    });
+    let composes = |(_, other): &(usize, &MachineTab)| machine.kind.edges_write() && other.automaton.kind.edges_write();
+    let second = editors.partner().filter(|_| editors.tab().fault.is_none()).filter(composes);
     let sort = machine.kind.name();
     let head = html! {
         <>
             { automata::tabs(editors, html! { <span class="new">{ menu("New machine", kinds, 0, on_new) }</span> },
                 &editing) }
-            if let Some((label, action)) = combination { { context::editing(button(label, send(dispatch, action))) } }
-            if machine.kind == MachineKind::Pushdown && editors.tab().fault.is_none() {
-                { context::leaving(button("To grammar", send(dispatch, Action::ToGrammar))) }
+            if let Some((_, other)) = second {
+                { context::editing(button(format!("Compose with {}", other.name), send(dispatch, Action::Compose))) }
             }
+            { automata::block_button(editors, &editing) }
             <span class="aside summary">{ sort }</span>
         </>
     };
+    let mut panels = vec![Panel::SearchTree, Panel::Text, Panel::Lexicon];
+    panels.retain(|_| display != DisplayMode::Presenting);
     html! {
-        <section class="card machine" aria-label="Machine">
-            if editors.analysis.graph.is_drawable() {
-                <Canvas state={editors} {marks} dispatch={editing}>{ head }</Canvas>
-            } else {
-                <div class="toolbar">{ head }</div>
-                <p class="waiting">
-                    { format!("Past {} states or {} edges, the text stands in for the diagram.", limits::DRAWN_STATES,
-                        limits::DRAWN_EDGES) }
-                </p>
-            }
-            { automata::remarks(editors, &dispatch.reform(Action::Edit)) }
-            if let Some(refusal) = &state.refusal {
-                <p class="note fault" role="alert">{ prose(refusal.message()) }</p>
-            }
-        </section>
+        <>
+            <Board state={&editors.0} {marks} dispatch={editing} {head} {panels} {own_panel} />
+            if let Some(refusal) = &state.refusal { <p class="note fault" role="alert">{ prose(refusal.message()) }</p> }
+        </>
     }
 }

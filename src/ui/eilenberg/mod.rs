@@ -5,81 +5,61 @@ mod machine;
 mod search;
 pub mod spec;
 mod state;
-mod tests_card;
 mod tree;
 mod verdict;
 
 pub use state::{Action, Props, State};
 use yew::prelude::*;
 
-use self::{
-    search::Moment,
-    state::{Panel, typing},
-};
+use self::search::Moment;
 use super::{
-    automata::{self, Field},
+    automata::{self, Field, Panel},
+    engine::{tests_card::Tests, word},
     parts::{
-        context::{self, DisplayMode, use_view_context},
-        controls::{card, choice, prose},
+        context::{DisplayMode, use_view_context},
+        controls::prose,
+        splitter::side_splitter,
         text_input::TextInput,
     },
     send,
 };
-use crate::diagram::Marks;
-
-/// The card in which the word is typed, with its verdict under it.
-fn word(state: &State, dispatch: &Callback<Action>, verdict: Html) -> Html {
-    let body = html! {
-        <>
-            <TextInput label="Word" class="logic word" one_line=true is_run=true
-                value={state.editors.tab().word.clone()}
-                placeholder="the empty word" on_input={typing(Field::Word, dispatch)} />
-            <div class="verdict result spoiler" role="status">{ verdict }</div>
-        </>
-    };
-    card("input panel-input", "Word", Html::default(), body)
-}
 
 #[component]
 pub fn View(Props { state, dispatch }: &Props) -> Html {
     let editing = dispatch.reform(Action::Edit);
-    automata::use_arrangement(&state.editors, &editing);
+    let editors = &state.editors;
+    automata::use_arrangement(editors, &editing);
     let moment = state.search.as_ref().map(|search| Moment::new(&search.trace, state));
+    let display = use_view_context().display;
 
-    let tabs = [(Panel::Tree, "Search tree"), (Panel::Text, "Text"), (Panel::Lexicon, "Lexicon")];
-    let locked = use_view_context().display != DisplayMode::Editing;
-    let panel = match (if locked { Panel::Tree } else { state.panel }, &moment) {
-        (Panel::Tree, Ok(moment)) => tree::search_tree(moment, dispatch),
-        (Panel::Tree, Err(_)) => Html::default(),
-        (Panel::Text, _) => automata::machine_text(&state.editors, &editing),
-        (Panel::Lexicon, _) => lexicon(state, dispatch),
+    let panel = match (editors.panel, &moment) {
+        (Some(Panel::SearchTree), Ok(moment)) => Some(tree::search_tree(moment, dispatch)),
+        (Some(Panel::SearchTree), Err(_)) => Some(Html::default()),
+        (Some(Panel::Lexicon), _) => Some(lexicon(state, dispatch)),
+        _ => None,
     };
-    let (upper, side) = match &moment {
+    let marks = moment.as_ref().map(Moment::marks).unwrap_or_default();
+    let side = match &moment {
         Err(error) => {
-            let fault = html! { <p class="fault">{ prose(error.message()) }</p> };
-            (machine::card(state, Marks::default(), dispatch), word(state, dispatch, fault))
+            word::card(editors, &editing, Html::default(), html! { <p class="fault">{ prose(error.message()) }</p> })
         }
-        Ok(moment) => (
-            html! { <>{ machine::card(state, moment.marks(), dispatch) }{ moment.timeline(dispatch) }</> },
-            html! {
-                <>
-                    { word(state, dispatch, html! { <verdict::Verdict {state} {dispatch} /> }) }
-                    { data::card(moment) }
-                    if !locked && !state.editors.tab().tests.is_empty() { <tests_card::Tests {state} {dispatch} /> }
-                    { moment.cards(state, dispatch) }
-                </>
-            },
-        ),
+        Ok(moment) => html! {
+            <>
+                { word::card(editors, &editing, Html::default(), html! { <verdict::Verdict {state} {dispatch} /> }) }
+                { data::card(moment, editors, &editing) }
+                if display == DisplayMode::Editing && !editors.tab().tests.is_empty() {
+                    <Tests editors={&editors.0} accepted={None} dispatch={&editing} />
+                }
+                { moment.cards(state, dispatch) }
+            </>
+        },
     };
-    let is_stale = state.editors.tab().fault.is_some();
     html! {
-        <div class={classes!("frame", "eilenberg", is_stale.then_some("stale"))}>
+        <div class={classes!("frame", "eilenberg", editors.tab().fault.is_some().then_some("stale"))}>
             <div class="stage">
-                { upper }
-                <section class="card editors panel-editors" aria-label="Editors">
-                    { context::editing(choice("Editor", &tabs, state.panel, &dispatch.reform(Action::Show))) }
-                    { panel }
-                </section>
+                { machine::card(state, marks, panel, display, dispatch) }
+                if let Ok(moment) = &moment { { moment.timeline(dispatch) } }
+                { side_splitter() }
             </div>
             <div class="side">{ side }</div>
         </div>
@@ -92,7 +72,7 @@ fn lexicon(state: &State, dispatch: &Callback<Action>) -> Html {
         <div class="split">
             <TextInput label="Lexicon" class="code" value={words.clone()}
                 placeholder="able am amiable get her i to together"
-                on_input={typing(Field::Lexicon, dispatch)} />
+                on_input={dispatch.reform(|text| Action::Edit(automata::Action::Type(Field::Lexicon, text)))} />
             <div class="beside">
                 <div class="buttons">
                     <button type="button" class="primary" disabled={words.trim().is_empty()}

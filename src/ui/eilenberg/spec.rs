@@ -5,13 +5,15 @@ use crate::{
     document::{Work, examples, typed},
     ui::{
         automata,
-        view::{AnyState, Handover, Help, Source, ViewSpec},
+        view::{AnyState, Help, Source, ViewSpec},
     },
 };
 
 pub const VIEW: ViewSpec = ViewSpec {
     id: "eilenberg",
-    name: "Eilenberg",
+    name: "The Eilenberg engine",
+    menu: "Automata",
+    claims: |work| work.workbench().is_some_and(|bench| !bench.tab().has_no_machine()),
     hint: "Draw or type a machine with tapes, stacks or counters. Then step through the search for a word.",
     help: Help {
         paragraphs: &[
@@ -27,7 +29,7 @@ pub const VIEW: ViewSpec = ViewSpec {
     examples: examples::EILENBERG,
     blank: |_| AnyState::new::<View, _>(State::default()),
     opens: |work| matches!(work, Work::Eilenberg(_)) && !work.shows_grammar(),
-    receives: |handover| matches!(handover, Handover::Pushdown(..)),
+    receives: |_| false,
     read_typed: typed::read_for_engine,
     summary: |work| if let Work::Eilenberg(bench) = work { Some(automata::spec::summary(bench)) } else { None },
     sets_exercises: true,

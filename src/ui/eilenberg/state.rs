@@ -1,23 +1,17 @@
 //! The Eilenberg view's state: the workbench's editors, and a search on the machine in them.
 
-use std::{rc::Rc, sync::Arc};
+use std::rc::Rc;
 
 use crate::{
     Error, Result,
-    document::{AnswerKind, MachineTab, Work, Workbench, link::Place},
-    eilenberg::{
-        Strategy,
-        compose::{compose, with_block},
-        program::Program,
-        segmenter::segmenter,
-        trace::Trace,
-    },
-    exercise::Play,
+    document::{AnswerKind, Work, link::Place},
+    eilenberg::{Strategy, compose::compose, segmenter::segmenter, trace::Trace},
     formats::text,
     limits,
     model::{Automaton, MachineKind},
     ui::{
-        automata,
+        automata::{self, Panel},
+        engine::{editors::Editors, word::Subject},
         jobs::Job,
         view::{Change, Handover, ViewProps, ViewState},
     },
@@ -31,8 +25,7 @@ const MOST_STEPS: usize = 1_000_000_000;
 
 #[derive(Clone)]
 pub struct State {
-    pub editors: Rc<automata::State>,
-    pub panel: Panel,
+    pub editors: Editors,
     pub strategy: Strategy,
     pub search: Result<Rc<Search>>,
     /// Calls made or, in a replay, moves.
@@ -48,17 +41,9 @@ pub struct State {
 }
 
 pub struct Search {
-    automaton: Rc<Automaton>,
-    word: String,
+    subject: Subject,
     recorded: usize,
     pub trace: Trace,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Panel {
-    Tree,
-    Text,
-    Lexicon,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -68,11 +53,7 @@ pub enum Action {
     New(&'static str),
     /// With the other machine.
     Compose,
-    AddBlock,
-    /// Hands a pushdown automaton to the grammar view.
-    ToGrammar,
     BuildSegmenter,
-    Show(Panel),
     Strategy(Strategy),
     Seek(usize),
     NextSolution,
@@ -89,31 +70,18 @@ impl PartialEq for State {
 
 impl Default for State {
     fn default() -> Self {
-        let mut editors = automata::State::default();
-        editors.restore(Workbench::admitting(&MachineKind::ALL));
+        let editors = Editors::new(&MachineKind::ALL, Some(Panel::SearchTree));
         let strategy = Strategy::default();
         let budget = limits::engine_steps(0);
         let search = record(&editors, strategy, RECORDED[0]);
-        Self {
-            editors: Rc::new(editors),
-            panel: Panel::Tree,
-            strategy,
-            search,
-            step: 0,
-            replay: None,
-            budget,
-            refusal: None,
-            asked: None,
-        }
+        Self { editors, strategy, search, step: 0, replay: None, budget, refusal: None, asked: None }
     }
 }
 
 fn record(editors: &automata::State, strategy: Strategy, recorded: usize) -> Result<Rc<Search>> {
-    let automaton = editors.tab().automaton.clone();
-    let word = editors.tab().word.clone();
-    let program = Arc::new(Program::new(&automaton)?);
-    let trace = Trace::record(program.clone(), &program.alphabet.read(&word), strategy, recorded);
-    Ok(Rc::new(Search { automaton, word, recorded, trace }))
+    let subject = Subject::of(editors.tab());
+    let trace = Trace::record(subject.task()?, strategy, recorded);
+    Ok(Rc::new(Search { subject, recorded, trace }))
 }
 
 impl ViewState for State {
@@ -121,19 +89,18 @@ impl ViewState for State {
 
     fn apply(&mut self, action: Action) -> Change {
         let change = self.change(action);
-        let tab = self.editors.tab();
-        let is_current = |search: &Rc<Search>| Rc::ptr_eq(&search.automaton, &tab.automaton) && search.word == tab.word;
-        if !self.search.as_ref().is_ok_and(is_current) {
-            self.begin();
-        }
+        self.refresh();
         self.refusal = change.clone().err();
         change.unwrap_or(Change::None)
     }
 
     fn open(&mut self, work: Work) {
-        if let Work::Eilenberg(work) = work {
-            self.restore(work);
+        self.editors.open(work);
+        // A blank machine has no search to show, and beside the text is how to write a move.
+        if self.editors.panel == Some(Panel::SearchTree) && self.editors.tab().automaton.states.is_empty() {
+            self.editors.show(Some(Panel::Text));
         }
+        self.begin();
     }
 
     fn work(&self) -> Work {
@@ -146,8 +113,7 @@ impl ViewState for State {
     }
 
     fn take_handover(&mut self) -> Option<Handover> {
-        self.editors.outbox.as_ref()?;
-        Rc::make_mut(&mut self.editors).outbox.take()
+        self.editors.take_handover()
     }
 
     fn place(&self) -> Place {
@@ -161,35 +127,21 @@ impl ViewState for State {
     }
 
     fn receive(&mut self, handover: Handover) -> Change {
-        match handover {
-            Handover::Play(Play::Word(word)) => {
-                self.apply(Action::Edit(automata::Action::Type(automata::Field::Word, word)))
-            }
-            Handover::Ask(AnswerKind::Machine(kind)) => {
-                self.asked = Some(kind);
-                self.apply(Action::Show(Panel::Text))
-            }
-            Handover::Pushdown(machine, word) => {
-                // Depth first, it would be lost in any left recursion.
-                self.strategy = Strategy::Fair;
-                self.panel = Panel::Tree;
-                self.apply(Action::Edit(automata::Action::Receive(machine)));
-                self.apply(Action::Edit(automata::Action::Type(automata::Field::Word, word)));
-                Change::Rewrite
-            }
-            _ => Change::None,
+        if let Handover::Ask(AnswerKind::Machine(kind)) = handover {
+            self.asked = Some(kind);
+            self.editors.show(Some(Panel::Text));
         }
+        let change = self.editors.receive(handover);
+        self.refresh();
+        change
     }
 }
 
 impl State {
-    pub fn restore(&mut self, bench: Workbench) {
-        // A blank machine has no search to show, and beside the text is how to write a move.
-        if self.panel == Panel::Tree && bench.tab().automaton.states.is_empty() {
-            self.panel = Panel::Text;
+    fn refresh(&mut self) {
+        if !self.search.as_ref().is_ok_and(|search| search.subject == Subject::of(self.editors.tab())) {
+            self.begin();
         }
-        Rc::make_mut(&mut self.editors).restore(bench);
-        self.begin();
     }
 
     fn begin(&mut self) {
@@ -219,16 +171,12 @@ impl State {
         })
     }
 
-    fn edit(&mut self, action: automata::Action) -> Change {
-        Rc::make_mut(&mut self.editors).apply(action)
-    }
-
     /// In place of the machine on show if nothing would be lost, and otherwise beside it.
     fn keep(&mut self, machine: Automaton, replaceable: bool) -> Change {
         let tab = self.editors.tab();
         let beside = tab.fault.is_some() || !(replaceable || tab.automaton.states.is_empty());
-        self.panel = Panel::Tree;
-        self.edit(automata::Action::Keep { machine: Rc::new(machine), beside })
+        self.editors.show(Some(Panel::SearchTree));
+        self.editors.apply(automata::Action::Keep { machine: Rc::new(machine), beside })
     }
 
     fn change(&mut self, action: Action) -> Result<Change> {
@@ -236,32 +184,22 @@ impl State {
         let tab = editors.tab();
         let partner = editors.partner().map(|(_, partner)| partner);
         match (action, partner) {
-            (Action::Edit(action), _) => return Ok(self.edit(action)),
+            (Action::Edit(action), _) => return Ok(self.editors.apply(action)),
             (Action::New(text), _) => {
-                self.panel = Panel::Text;
-                self.edit(automata::Action::AddTab);
-                self.edit(automata::Action::Type(automata::Field::Text, text.into()));
+                self.editors.show(Some(Panel::Text));
+                self.editors.apply(automata::Action::AddTab);
+                self.editors.apply(automata::Action::Type(automata::Field::Text, text.into()));
                 return Ok(Change::Rewrite);
             }
             (Action::Compose, Some(other)) => {
                 return Ok(self.keep(compose(&tab.automaton, &other.automaton)?, false));
-            }
-            (Action::AddBlock, Some(other)) => {
-                let text = text::write(&with_block(&tab.automaton, &other.name, &other.automaton)?);
-                self.edit(automata::Action::Type(automata::Field::Text, text));
-                return Ok(Change::Edit);
-            }
-            (Action::ToGrammar, _) => {
-                let machine = MachineTab { grammar: String::new(), ..tab.clone() };
-                Rc::make_mut(&mut self.editors).outbox = Some(Handover::Grammar(machine.into()));
             }
             (Action::BuildSegmenter, _) => {
                 let words = tab.lexicon.split(|c: char| c.is_whitespace() || c == ',');
                 let replaceable = tab.automaton.kind == MachineKind::Segmenter;
                 return Ok(self.keep(segmenter(words)?, replaceable));
             }
-            (Action::Compose | Action::AddBlock, None) => {}
-            (Action::Show(panel), _) => self.panel = panel,
+            (Action::Compose, None) => {}
             (Action::Strategy(strategy), _) => {
                 self.strategy = strategy;
                 self.begin();
@@ -303,11 +241,6 @@ impl State {
     }
 }
 
-/// The callback of a field of the workbench's editors.
-pub fn typing(field: automata::Field, dispatch: &yew::Callback<Action>) -> yew::Callback<String> {
-    dispatch.reform(move |text| Action::Edit(automata::Action::Type(field, text)))
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -341,7 +274,7 @@ mod tests {
     fn another_sheet_becomes_a_block() {
         let inner = "turing\nstart: r\nr -> r: a / b, R";
         let outer = "turing\nstart: p\naccept: q";
-        let state = after([typed(Field::Text, inner), Action::New(outer), Action::AddBlock]);
+        let state = after([typed(Field::Text, inner), Action::New(outer), Action::Edit(automata::Action::AddBlock)]);
         let wired = state.editors.tab().text.replacen("\nmachine", "p -> A: ~\nA -> q: _\nmachine", 1);
         assert_eq!(Machine::load(wired).unwrap().run("aa", None).outputs, ["bb"]);
     }

@@ -11,6 +11,8 @@ use crate::{
 pub const VIEW: ViewSpec = ViewSpec {
     id: "exercises",
     name: "Exercises",
+    menu: "Exercises",
+    claims: |_| true,
     hint: "Answer in the editor below, and press Check.",
     help: Help {
         paragraphs: &[

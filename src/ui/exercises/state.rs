@@ -209,9 +209,7 @@ impl State {
         let is_same_exercise = self.sheet.as_ref().is_some_and(|old| old.exercise() == exercise);
         match &mut self.editor {
             // An undo should leave the editor's tabs and camera as they are.
-            Some(editor)
-                if is_same_exercise && std::mem::discriminant(&editor.work()) == std::mem::discriminant(&work) =>
-            {
+            Some(editor) if is_same_exercise && view_for(self.views, &editor.work()) == view_for(self.views, &work) => {
                 editor.open(work)
             }
             _ => {
@@ -341,7 +339,7 @@ mod tests {
         check(&mut state);
         state.apply(Action::Play);
         let Some(Work::Automata(bench)) = state.answer() else { panic!("no workbench") };
-        assert_eq!((bench.tab().word.as_str(), bench.tab().automaton.states.is_empty()), ("b", false));
+        assert_eq!((bench.tab().word.as_str(), bench.tab().expression.as_str()), ("b", "a*"));
 
         for action in [typed(Field::Word, "aa"), Action::Turn(0), Action::Turn(3)] {
             state.apply(action);

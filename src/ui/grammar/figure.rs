@@ -74,8 +74,7 @@ fn GraphFigure(GraphProps { title, growing: Shared(growing), now }: &GraphProps)
     let picture = whole.as_ref().map(|whole| {
         let nodes = growing.node_steps.partition_point(|step| step <= now);
         let edges = growing.edge_steps.partition_point(|step| step <= now);
-        let graph =
-            Rc::new(Graph { nodes: growing.graph.nodes[..nodes].into(), edges: growing.graph.edges[..edges].into() });
+        let graph = Rc::new(Graph::new(growing.graph.nodes[..nodes].into(), growing.graph.edges[..edges].into()));
         let drawing = Rc::new(Drawing {
             nodes: whole.nodes[..nodes].into(),
             routes: whole.routes[..edges].into(),

@@ -9,7 +9,9 @@ use crate::{
 
 pub const VIEW: ViewSpec = ViewSpec {
     id: "grammar",
-    name: "Grammars",
+    name: "Grammars and parsing",
+    menu: "Grammars",
+    claims: |_| true,
     hint: "Type some rules and a word. Then derive it, transform the grammar, or build a parser.",
     help: Help {
         paragraphs: &[

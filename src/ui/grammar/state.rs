@@ -207,8 +207,7 @@ impl State {
     /// The tool's work, or what it lacks.
     pub fn job(&self) -> Result<Job, &'static str> {
         if self.tool == Tool::FromPushdown {
-            let (_, partner) =
-                self.partner().ok_or("Add a pushdown automaton, or send one from the Eilenberg view.")?;
+            let (_, partner) = self.partner().ok_or("Add a pushdown automaton, or send one from Pushdown automata.")?;
             return Ok(Job::ToGrammar { machine: machine_of(partner)? });
         }
         let grammar = self.grammar.clone().ok_or("Type a grammar's rules, such as “S -> aSb | ε”.")?;

@@ -1,7 +1,5 @@
 //! The choice of a tool, its settings, and what can be done with its result.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
 use super::{
@@ -10,6 +8,7 @@ use super::{
     tool::{GROUPS, Group, Tool},
 };
 use crate::{
+    document::{MachineTab, link::Place},
     formats,
     model::{Automaton, MachineKind},
     ui::{
@@ -102,7 +101,9 @@ fn uses(state: &State, outcome: &Outcome, dispatch: &Callback<Action>) -> Html {
             </>
         },
         Outcome::Machine(machine) => {
-            sending("Run it in Eilenberg", Handover::Pushdown(Rc::clone(machine), state.tab().word.clone()))
+            let MachineTab { word, tests, .. } = state.tab().clone();
+            let tab = MachineTab { word, tests, ..MachineTab::holding("A", (**machine).clone()) };
+            sending("Run it", Handover::showing("pushdown", tab, Place::default()))
         }
         Outcome::Word(word) => button("Derive this word", send(dispatch, Action::Try(word.clone()))),
     }

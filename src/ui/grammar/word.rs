@@ -7,13 +7,14 @@ use yew::prelude::*;
 use super::state::{Action, MOST_BUDGET, State};
 use crate::{
     document::Test,
+    formats::test_lines::Reader,
     prose::quote,
     ui::{
         jobs::Job,
         parts::{
-            controls::{card, link, prose},
+            controls::{card, caution, link},
             job::use_answer,
-            tests_card::TestsCard,
+            tests_card::{Expects, TestsCard},
             text_input::TextInput,
         },
         send,
@@ -58,7 +59,7 @@ pub fn use_cards(state: &State, panel: Html, dispatch: &Callback<Action>) -> (Ht
         <>
             <TextInput label="Word" class="logic word" one_line=true is_run=true value={tab.word.clone()}
                 placeholder="the empty word" on_input={dispatch.reform(Action::TypeWord)} />
-            if let Some(note) = stranger(&tab.word) { <p class="note caution">{ prose(&note) }</p> }
+            { caution(stranger(&tab.word)) }
             <div class="meanwhile">{ answer.clone().err() }</div>
         </>
     };
@@ -71,8 +72,9 @@ pub fn use_cards(state: &State, panel: Html, dispatch: &Callback<Action>) -> (Ht
         tests: &tab.tests,
         passes: &passes,
         current: Test { accept: !matches!(verdicts.first(), Some((Some(false), _))), ..Test::accepting(&tab.word) },
-        writes: false,
-        note: &|test| stranger(&test.word),
+        expects: Expects::Verdict,
+        reader: Rc::new(Reader { alphabet: alphabet.clone().unwrap_or_default(), has_outputs: false }),
+        note: &|place| caution(stranger(&tab.tests[place].word)),
         on_change: dispatch.reform(|(tests, typing)| Action::SetTests(tests, typing)),
         on_run: dispatch.reform(Action::TypeWord),
     };

@@ -4,13 +4,18 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
-use crate::diagram::{Edge, Ends, Graph, Marks, Node};
+use crate::{
+    diagram::{Edge, Ends, Graph, Marks, Node},
+    model::EmptySign,
+};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Animation {
     pub sources: Vec<SourcePicture>,
     /// Every node and edge that the result ever shows, at its largest. One layout of this serves all the slides.
     pub whole: Graph,
+    /// What its first nodes stand for, where their names do not say.
+    pub legend: Vec<String>,
     pub slides: Vec<Slide>,
 }
 
@@ -18,6 +23,7 @@ pub struct Animation {
 pub struct SourcePicture {
     pub title: String,
     pub graph: Graph,
+    pub legend: Vec<String>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -50,6 +56,20 @@ fn set<K: Ord, V: PartialEq + Clone>(map: &mut BTreeMap<K, V>, key: K, value: Op
 }
 
 impl Animation {
+    pub fn use_sign(&mut self, empty: EmptySign) {
+        let graphs = self.sources.iter_mut().map(|source| &mut source.graph).chain([&mut self.whole]);
+        let mut texts: Vec<&mut String> = Vec::new();
+        let mut edges: Vec<&mut Edge> = graphs.flat_map(|graph| &mut graph.edges).collect();
+        for slide in &mut self.slides {
+            texts.extend([&mut slide.sentence, &mut slide.question]);
+            edges.extend(slide.edges.iter_mut().filter_map(|(_, edge)| edge.as_mut()));
+        }
+        for edge in edges {
+            texts.extend(edge.columns.iter_mut().map(|column| &mut column.heading).chain([&mut edge.label]));
+        }
+        texts.into_iter().for_each(|text| *text = empty.in_prose(text));
+    }
+
     /// The result at `slide` with what is lit on it, and for each of its nodes, which of `whole`'s it is.
     pub fn frame(&self, slide: usize) -> (Graph, Marks, Vec<usize>) {
         let mut picture = Picture::default();
@@ -68,7 +88,7 @@ impl Animation {
             numbered: lit.numbered,
             ..Marks::on(lit.active.iter().filter_map(place), lit.taken.iter().filter_map(ends))
         };
-        (Graph { nodes: picture.nodes.into_values().collect(), edges: edges.collect() }, marks, ids)
+        (Graph::new(picture.nodes.into_values().collect(), edges.collect()), marks, ids)
     }
 }
 

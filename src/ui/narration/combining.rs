@@ -119,7 +119,7 @@ fn accepting(machine: &Automaton) -> Marks {
 fn copy_and_join(narrator: &mut Narrator, opening: &str, joining: (&str, &[Marks]), ending: (&str, &[Marks])) {
     let mut offset = 0;
     for source in &narrator.working.sources {
-        let Graph { nodes, edges } = source.machine.graph();
+        let Graph { nodes, edges, .. } = source.machine.graph();
         for (state, node) in (offset..).zip(nodes) {
             let name = narrator.result().states[state].name.clone();
             narrator.slides.set_node(state, Some(diagram::Node { name, ..node }));

@@ -18,7 +18,8 @@ impl<'w> Narrator<'w> {
     pub fn new(working: &'w Working) -> Self {
         let picture = |source: &Source| {
             let suffix = if source.preparation == Some(Preparation::Determinized) { " as a DFA" } else { "" };
-            SourcePicture { title: format!("{}{suffix}", source.title), graph: source.machine.graph() }
+            let title = format!("{}{suffix}", source.title);
+            SourcePicture { title, graph: source.machine.graph(), legend: source.legend.clone() }
         };
         let slides = AnimationBuilder::new(working.sources.iter().map(picture).collect(), working.result.graph());
         Self { working, slides }

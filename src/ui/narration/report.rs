@@ -91,7 +91,12 @@ impl Report {
             let moves = nfa.moves_from(state).iter().map(|&step| (nfa.label(step), name(step.to())));
             Listing::row(&name(state), moves, nfa.starts.contains(&state), nfa.accepting[state])
         };
-        Self::of_machine(narrator, what, result.editable(), nfa.len(), row)
+        let mut report = Self::of_machine(narrator, what, result.editable(), nfa.len(), row);
+        // Unless the steps end by taking states away, their numbers are the result's.
+        if let Some(animation) = report.animation.as_mut().filter(|own| own.whole.nodes.len() == nfa.len()) {
+            animation.legend.clone_from(&result.legend);
+        }
+        report
     }
 
     fn of_transducer(narrator: Option<Narrator>, what: &str, result: Automaton) -> Self {

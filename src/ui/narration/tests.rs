@@ -48,6 +48,9 @@ fn narrate(construction: Construction, first: &Automaton, second: &Automaton) ->
         assert!(frames.len() >= 2 && animation.slides.iter().all(|slide| slide.sentence.ends_with('.')));
         if let Finding::Machine { machine, .. } = &report.finding {
             let mut expected = machine.as_ref().unwrap().graph();
+            for (node, meaning) in expected.nodes.iter_mut().zip(&animation.legend) {
+                assert_eq!(std::mem::take(&mut node.caption), *meaning);
+            }
             expected.edges.sort_by_key(|edge| edge.ends());
             assert_eq!(frames[frames.len() - 1], expected, "{construction:?}");
         }

@@ -12,7 +12,7 @@ use super::{
     size::{room, use_size, use_size_of},
     state_table::table,
 };
-use crate::diagram::{Column, Drawing, Edge, Graph, Marks, Node, NodeDrawing, Point, Rect, Route, Stroke, text};
+use crate::diagram::{Column, Drawing, Edge, Graph, Marks, Node, NodeDrawing, Note, Point, Rect, Route, Stroke, text};
 
 /// How many colours `theme.css` has for states.
 const TONES: usize = 7;
@@ -114,7 +114,21 @@ pub fn shapes(graph: &Graph, drawing: &Drawing, marks: &Marks) -> Html {
     let edges = graph.edges.iter().zip(&drawing.routes).map(|(edge, route)| self::edge(graph, edge, route, marks));
     let nodes =
         graph.nodes.iter().zip(&drawing.nodes).enumerate().map(|(index, (node, at))| state(index, node, at, marks));
-    html! { <><g>{ for edges }</g><g>{ for nodes }</g></> }
+    html! { <><g>{ for graph.notes.iter().map(note) }</g><g>{ for edges }</g><g>{ for nodes }</g></> }
+}
+
+fn note(note: &Note) -> Html {
+    html! {
+        <g class="sticky">
+            { rectangle("", text::note_box(note)) }
+            for (line, at) in text::placed_note(note) { <text x={px(at.x)} y={px(at.y + 4.5)}>{ line }</text> }
+        </g>
+    }
+}
+
+pub fn rectangle(class: &'static str, rect: Rect) -> Html {
+    let size = rect.size();
+    html! { <rect {class} x={px(rect.min.x)} y={px(rect.min.y)} width={px(size.x)} height={px(size.y)} rx="4" /> }
 }
 
 fn edge(graph: &Graph, edge: &Edge, route: &Route, marks: &Marks) -> Html {

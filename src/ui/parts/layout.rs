@@ -49,16 +49,20 @@ pub struct Props {
     #[prop_or_default]
     pub layout: Option<Rc<Layout>>,
     pub marks: Marks,
+    /// Under the diagram.
+    #[prop_or_default]
+    pub children: Html,
 }
 
 /// A titled diagram, to stand beside others.
 #[component]
-pub fn Pane(Props { title, graph, layout, marks }: &Props) -> Html {
+pub fn Pane(Props { title, graph, layout, marks, children }: &Props) -> Html {
     let drawing = use_drawing(graph.clone(), layout.clone());
     let width = drawing.as_ref().map(|drawing| drawing.bounds.size().x);
     let marks = marks.clone();
     let columns = (*use_memo(graph.clone(), |graph| columns(graph))).clone();
-    pane(title, width, drawing.map(|drawing| html! { <Diagram {title} {graph} {drawing} {marks} {columns} /> }))
+    let picture = |drawing| html! { <><Diagram {title} {graph} {drawing} {marks} {columns} />{ children.clone() }</> };
+    pane(title, width, drawing.map(picture))
 }
 
 /// Panes share a row while each can have a readable part of its `width`. `picture` is `None` until it is laid out.

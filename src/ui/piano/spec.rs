@@ -10,6 +10,8 @@ use crate::{
 pub const VIEW: ViewSpec = ViewSpec {
     id: "piano",
     name: "Piano",
+    menu: "Piano",
+    claims: |_| true,
     hint: "Play a premise on the keys, such as A, is, B, Full stop. Or type one in letters or words.",
     help: Help {
         paragraphs: &[

@@ -9,7 +9,9 @@ use crate::{
 
 pub const VIEW: ViewSpec = ViewSpec {
     id: "polish",
-    name: "Polish",
+    name: "The 1952 relay machine",
+    menu: "Logic",
+    claims: |_| true,
     hint: "Type a formula. Run it on the relay machine of 1952, or read its whole truth table.",
     help: Help {
         paragraphs: &[
@@ -32,4 +34,23 @@ pub const VIEW: ViewSpec = ViewSpec {
     read_typed: |data| typed::read(data, Expected::Formula(None)),
     summary: |work| if let Work::Polish(evaluation) = work { Some(evaluation.text.clone()) } else { None },
     sets_exercises: true,
+};
+
+pub const TRUTH_TABLES: ViewSpec = ViewSpec {
+    id: "logic",
+    name: "Truth tables",
+    claims: |_| false,
+    hint: "Type a formula, such as (p -> q) and not q. Its truth table follows as you type.",
+    help: Help {
+        paragraphs: &[
+            "A truth table has a row for each way to make the variables true or false, and gives the formula's value there. \
+             A formula that is true in every row is a tautology.",
+            "Write “not”, “and”, “or”, “->” and “<->”, or your textbook's signs. Two formulas are equivalent if they agree in \
+             every row.",
+        ],
+        source: None,
+        ..VIEW.help
+    },
+    examples: examples::LOGIC,
+    ..VIEW
 };

@@ -9,7 +9,9 @@ use crate::{
 
 pub const VIEW: ViewSpec = ViewSpec {
     id: "sequential",
-    name: "Sequential",
+    name: "Tokenizers",
+    menu: "Automata",
+    claims: |_| true,
     hint: "Sort characters into classes, fill in the table, and watch the input fall into words.",
     help: Help {
         paragraphs: &[

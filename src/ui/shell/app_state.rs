@@ -10,7 +10,7 @@ use super::{
 use crate::{
     Error, Result,
     decode::is_code_page,
-    document::{About, Document, Opened, link::Place},
+    document::{About, Document, Opened, Work, link::Place},
     ui::view::{AnyAction, AnyState, Change, Handover, Role, View},
 };
 
@@ -137,6 +137,9 @@ impl OpenView {
         if rewritten && !self.about.title.is_empty() && is_example() {
             self.about = About::default();
         }
+        if IS_WHOLE && rewritten && has_stale_tests(view, &before.work(), &self.state.work()) {
+            self.state.receive(Handover::DropTests);
+        }
         result
     }
 
@@ -152,6 +155,18 @@ impl OpenView {
         self.about = document.about;
         self.state.open(document.work);
     }
+}
+
+/// Whether the machine on show has just been replaced, and still has the tests that came with an example.
+fn has_stale_tests(view: View, before: &Work, after: &Work) -> bool {
+    let (Some(before), Some(after)) = (before.workbench(), after.workbench()) else { return false };
+    let tab = after.tab();
+    let has_them = |(_, example): (_, Document)| {
+        example.work.workbench().is_some_and(|bench| bench.tabs.iter().any(|own| own.tests == tab.tests))
+    };
+    !tab.tests.is_empty()
+        && before.tabs.iter().any(|earlier| earlier.name == tab.name && tab.has_replaced(earlier))
+        && prelude::examples(view).any(has_them)
 }
 
 impl AppState {
@@ -279,6 +294,9 @@ impl AppState {
                     self.apply(Action::HandOver(handover));
                 }
             }
+            Action::HandOver(Handover::Show(_, work, place)) => {
+                self.apply(Action::Receive(Rc::unwrap_or_clone(work).into(), place))
+            }
             Action::HandOver(handover) => _ = open.receive(view, handover),
         }
     }
@@ -306,5 +324,22 @@ mod tests {
             app.apply(action);
             assert_eq!(&app.current().document(), expected);
         }
+    }
+
+    #[test]
+    #[cfg(feature = "web")]
+    fn an_examples_tests_go_with_its_machine_and_the_users_own_stay() {
+        use crate::{document::Test, ui::automata};
+        let typed = |text: &str| automata::Action::Type(automata::Field::Text, text.into());
+        let tests_after = |actions: Vec<automata::Action>| {
+            let mut app = AppState::new(views::with_id("automata").unwrap(), Store::EMPTY);
+            actions.into_iter().for_each(|action| app.apply(Action::View(Rc::new(action))));
+            app.current().document().work.workbench().unwrap().tab().tests.len()
+        };
+        let example = examples::read(examples::AUTOMATA).next().unwrap().1.work.workbench().unwrap().tab().clone();
+        assert_eq!(tests_after(vec![typed(&format!("{}x -> x: a", example.text))]), example.tests.len());
+        assert_eq!(tests_after(vec![typed("s"), typed("start: p")]), 0);
+        let own = automata::Action::SetTests(vec![Test::accepting("a")], false);
+        assert_eq!(tests_after(vec![own, typed("start: p")]), 1);
     }
 }

@@ -79,8 +79,8 @@ pub fn use_drop_and_paste(view: View, dispatch: Callback<Action>) {
 fn offered(event: &Event) -> Option<DataTransfer> {
     let dragged = event.dyn_ref::<DragEvent>().and_then(DragEvent::data_transfer);
     let pasted = event.dyn_ref::<ClipboardEvent>().and_then(ClipboardEvent::clipboard_data);
-    let dragged = dragged.filter(|data| data.types().includes(&"Files".into(), 0) && !event.default_prevented());
-    dragged.or(pasted.filter(|_| !is_within(event, "input, textarea")))
+    let dragged = dragged.filter(|data| data.types().includes(&"Files".into(), 0));
+    dragged.or(pasted.filter(|_| !is_within(event, "input, textarea"))).filter(|_| !event.default_prevented())
 }
 
 fn take(data: &DataTransfer, dispatch: &Callback<Action>) {

@@ -15,8 +15,9 @@ use super::{
 };
 use crate::ui::{
     Shared,
-    parts::controls::{Icon, button, icon_button},
+    parts::controls::{Icon, Popup, button, icon_button},
     send,
+    view::{View, ViewSpec},
 };
 
 pub fn masthead(app: &Rc<AppState>, dispatch: &Callback<Action>, command: &Callback<Command>) -> Html {
@@ -25,9 +26,7 @@ pub fn masthead(app: &Rc<AppState>, dispatch: &Callback<Action>, command: &Callb
         <header class="masthead">
             <h1>{ "Logical Piano" }</h1>
             <nav aria-label="Views">
-                for view in views::ALL {
-                    <a href={view.route()} aria-current={(view == app.view).then_some("page")}>{ view.name }</a>
-                }
+                for entries in views::ALL.chunk_by(|a, b| a.menu == b.menu) { { menu(entries, app.view) } }
             </nav>
             <div class="actions extras">
                 if app.view.sets_exercises {
@@ -44,5 +43,23 @@ pub fn masthead(app: &Rc<AppState>, dispatch: &Callback<Action>, command: &Callb
                 <ExamplesMenu view={app.view} {dispatch} />
             </div>
         </header>
+    }
+}
+
+/// A menu of one entry is just a link.
+fn menu(entries: &'static [ViewSpec], current: View) -> Html {
+    let link = |view: View, name: &'static str| {
+        html! { <a href={view.route()} aria-current={(view == current).then_some("page")}>{ name }</a> }
+    };
+    let name = entries[0].menu;
+    let is_current = current.menu == name;
+    let label = html! { <>{ name }if is_current { <span class="topic" aria-hidden="true">{ current.name }</span> }</> };
+    match entries {
+        [only] => link(only, name),
+        _ => html! {
+            <Popup {label} class={classes!(is_current.then_some("current"))}>
+                for view in entries { { link(view, view.name) } }
+            </Popup>
+        },
     }
 }

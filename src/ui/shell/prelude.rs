@@ -21,7 +21,8 @@ pub const fn in_this_build<const N: usize>(mut views: [ViewSpec; N]) -> [ViewSpe
     }
     let mut index = 1;
     while !IS_WHOLE && index < N {
-        views[index] = ViewSpec { id: views[index].id, name: views[index].name, ..views[0] };
+        let ViewSpec { id, name, menu, .. } = views[index];
+        views[index] = ViewSpec { id, name, menu, ..views[0] };
         index += 1;
     }
     views

@@ -56,8 +56,9 @@ fn entry(storage: &Storage, key: String) -> Option<Entry> {
 pub fn recent(view: View) -> Vec<Entry> {
     let Some(storage) = local() else { return Vec::new() };
     let keys = (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?);
-    let mut entries: Vec<Entry> =
-        keys.filter(|key| key.starts_with(&prefix(view))).filter_map(|key| entry(&storage, key)).collect();
+    // One view's id may begin with another's.
+    let is_own = |key: &String| key.strip_prefix(&prefix(view)).is_some_and(|id| !id.contains('/'));
+    let mut entries: Vec<Entry> = keys.filter(is_own).filter_map(|key| entry(&storage, key)).collect();
     entries.sort_by(|a, b| b.time.total_cmp(&a.time));
     entries
 }

@@ -4,7 +4,7 @@ use super::prelude::in_this_build;
 use crate::{
     document::Work,
     ui::{
-        automata, compose, eilenberg, exercises, grammar, piano, polish, sequential,
+        automata, compose, eilenberg, exercises, grammar, piano, polish, pushdown, sequential, turing,
         view::{Handover, View, ViewSpec, view_for},
     },
 };
@@ -12,12 +12,17 @@ use crate::{
 /// In the order of the menu.
 pub static ALL: &[ViewSpec] = &in_this_build([
     piano::spec::VIEW,
-    automata::spec::VIEW,
-    grammar::spec::VIEW,
-    compose::spec::VIEW,
-    eilenberg::spec::VIEW,
-    sequential::spec::VIEW,
+    polish::spec::TRUTH_TABLES,
     polish::spec::VIEW,
+    compose::spec::VIEW,
+    automata::spec::VIEW,
+    automata::spec::EXPRESSIONS,
+    automata::spec::TRANSDUCERS,
+    pushdown::spec::VIEW,
+    turing::spec::VIEW,
+    sequential::spec::VIEW,
+    eilenberg::spec::VIEW,
+    grammar::spec::VIEW,
     exercises::spec::VIEW,
 ]);
 
@@ -41,6 +46,9 @@ pub fn opening(work: &Work, current: View) -> View {
 }
 
 pub fn receiving(handover: &Handover, current: View) -> View {
+    if let Handover::Show(id, ..) = handover {
+        return with_id(id).unwrap_or(current);
+    }
     [current].into_iter().chain(ALL).find(|view| (view.receives)(handover)).unwrap_or(current)
 }
 
@@ -51,7 +59,7 @@ mod tests {
 
     #[test]
     fn released_ids_stay_and_each_has_its_route() {
-        for id in ["piano", "automata", "compose", "eilenberg", "sequential", "polish", "exercises"] {
+        for id in ["piano", "automata", "compose", "eilenberg", "sequential", "polish", "exercises", "grammar"] {
             assert_eq!(at(&format!("#/{id}?present=1")).id, id);
         }
         assert!(ALL.iter().all(|view| std::ptr::eq(at(&view.route()), view)), "two views share an id");
@@ -86,9 +94,24 @@ mod tests {
 
     #[test]
     fn a_preset_keeps_the_work_that_it_can_show() {
-        const PRESET: View = &ViewSpec { id: "preset", ..polish::spec::VIEW };
+        let preset = with_id("logic").unwrap();
         let first_example = |id| Document::read(with_id(id).unwrap().examples[0].1).unwrap().work;
-        assert_eq!(opening(&first_example("polish"), PRESET).id, "preset");
-        assert_eq!(opening(&first_example("compose"), PRESET).id, "compose");
+        assert_eq!(opening(&first_example("polish"), preset).id, "logic");
+        assert_eq!(opening(&first_example("compose"), preset).id, "compose");
+        assert_eq!(opening(&first_example("logic"), front()).id, "polish");
+    }
+
+    #[test]
+    fn a_machine_opens_under_its_own_name_unless_the_engine_is_on_show() {
+        for (text, current, expected) in [
+            ("turing", "piano", "turing"),
+            ("turing", "pushdown", "turing"),
+            ("pushdown", "turing", "pushdown"),
+            ("pushdown", "eilenberg", "eilenberg"),
+            ("counter", "turing", "eilenberg"),
+        ] {
+            let work = Document::open(text.as_bytes()).unwrap().document.work;
+            assert_eq!(opening(&work, with_id(current).unwrap()).id, expected);
+        }
     }
 }

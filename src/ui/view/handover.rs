@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::{
-    document::{AnswerKind, MachineTab, Work},
+    document::{AnswerKind, MachineTab, Work, Workbench, link::Place},
     exercise::Play,
     model::Automaton,
 };
@@ -13,8 +13,8 @@ use crate::{
 pub enum Handover {
     /// To the workbench.
     Machine(Rc<Automaton>),
-    /// To the Eilenberg view, with a word to run.
-    Pushdown(Rc<Automaton>, String),
+    /// To the view with this id, as a new document.
+    Show(&'static str, Rc<Work>, Place),
     /// To the grammar view: a tab with rules, or with a pushdown automaton to make some from.
     Grammar(Rc<MachineTab>),
     /// To the compose view, to be written as a node of this name.
@@ -27,4 +27,14 @@ pub enum Handover {
     Play(Play),
     /// Likewise: show the editor for this kind of answer.
     Ask(AnswerKind),
+    /// From the shell: the tests on show came with an example, whose machine has gone.
+    DropTests,
+}
+
+impl Handover {
+    /// Just this tab, for one of the views that run on the engine.
+    pub fn showing(view: &'static str, tab: MachineTab, place: Place) -> Self {
+        let bench = Workbench { tabs: vec![tab], ..Workbench::default() };
+        Self::Show(view, Rc::new(Work::Eilenberg(bench.admitting_all())), place)
+    }
 }

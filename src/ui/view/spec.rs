@@ -15,7 +15,12 @@ pub type View = &'static ViewSpec;
 pub struct ViewSpec {
     /// Its name in routes, storage keys and the widget's attribute. Users keep those, so it never changes.
     pub id: &'static str,
+    /// Its entry in the menu.
     pub name: &'static str,
+    /// Views that follow one another with the same menu share it.
+    pub menu: &'static str,
+    /// Whether work that it can show should come here from a view that cannot. A preset claims nothing.
+    pub claims: fn(&Work) -> bool,
     /// What to try, where the document does not say.
     pub hint: &'static str,
     pub help: Help,
@@ -59,9 +64,9 @@ impl ViewSpec {
     }
 }
 
-/// The first of `views` that can show `work`.
+/// The first of `views` that can show `work`, and claims it.
 pub fn view_for(views: &'static [ViewSpec], work: &Work) -> Option<View> {
-    views.iter().find(|view| (view.opens)(work))
+    views.iter().find(|view| (view.opens)(work) && (view.claims)(work))
 }
 
 impl PartialEq for ViewSpec {

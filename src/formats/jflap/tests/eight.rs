@@ -31,7 +31,7 @@ fn a_block_runs_as_an_edge_enters_it_and_must_accept() {
 #[test]
 fn positions_captions_and_notes_come_along() {
     let text = Machine::load(file("turing")).unwrap().export(Format::Text).unwrap();
-    for line in ["// Only a, and nothing else", "caption q1: \"stuck\"", "position q1: 300, 80"] {
+    for line in ["note 0, 0: \"Only a, and nothing else\"", "caption q1: \"stuck\"", "position q1: 300, 80"] {
         assert!(text.contains(line), "{text}");
     }
 }

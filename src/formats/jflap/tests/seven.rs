@@ -96,7 +96,7 @@ fn names_stay_text_and_changes_are_told() {
         back.states.iter().map(|state| state.name.as_str()).collect::<Vec<_>>(),
         ["<b>", "a\"b", "=1+1", "=1+2", "<b>+4", "<b>+5", "<b>+6"]
     );
-    assert_eq!((back.states[2].caption.as_str(), back.comments[0].as_str()), ("]]>", "<&>"));
+    assert_eq!((back.states[2].caption.as_str(), back.notes[0].text.as_str()), ("]]>", "<&>"));
 }
 
 #[test]

@@ -16,6 +16,12 @@ impl Camera {
         Self { centre: bounds.centre(), scale: (size.x / needed.x).min(size.y / needed.y).clamp(0.02, 1.15) }
     }
 
+    /// Whether all of `bounds` is in a canvas of `size`, but for its margin.
+    pub fn shows(self, bounds: Rect, size: Point) -> bool {
+        let sight = Rect::around(self.centre, size * (1.0 / self.scale)).grown(8.0);
+        sight.union(bounds) == sight
+    }
+
     pub fn in_drawing(self, screen: Point) -> Point {
         self.centre + screen * (1.0 / self.scale)
     }

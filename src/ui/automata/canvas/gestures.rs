@@ -1,22 +1,24 @@
-//! Turns pointers and keys into edits. It knows nothing of the browser.
+//! Turns pointers into edits. It knows nothing of the browser.
 //!
 //! Each gesture returns the action that it asks for, if any.
 
-use super::camera::Camera;
+use super::{camera::Camera, contents::Contents};
 use crate::{
-    diagram::{Drawing, Ends, Graph, Point, Rect, segments, text},
+    diagram::{Ends, Item, Note, Point, Rect, Segment},
     model::{Edit, StateId},
-    ui::automata::state::{Action, Item, Look},
+    ui::automata::action::{Action, Reshaping},
 };
 
 /// How far a pointer may wander, in pixels, and still have clicked.
 const SLACK: f64 = 5.0;
-const NUDGE: f64 = 20.0;
+/// How near it must be to an edge to pick it.
+const REACH: f64 = 9.0;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Tool {
     #[default]
     Move,
+    Select,
     State,
     Edge,
 }
@@ -26,6 +28,7 @@ impl Tool {
     pub fn id(self) -> &'static str {
         match self {
             Self::Move => "move",
+            Self::Select => "select",
             Self::State => "state",
             Self::Edge => "edge",
         }
@@ -33,29 +36,42 @@ impl Tool {
 }
 
 /// A question in a pop-up field.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Prompt {
     Label(Ends),
     Name(StateId),
     Caption(StateId),
     Output(StateId),
-}
-
-/// What is on the canvas.
-pub struct Contents<'s> {
-    pub graph: &'s Graph,
-    pub drawing: &'s Drawing,
-    pub selection: Option<Item>,
-    pub size: Point,
+    /// With its corner.
+    Note(usize, Point),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Drag {
-    Background,
-    /// A state, and where its centre is from the pointer.
-    State(StateId, Point),
+enum Hold {
+    Sheet,
+    /// A corner of a box that selects.
+    Box,
+    Item(Item),
     /// The loose end of a new edge.
-    Edge(StateId),
+    NewEdge(StateId),
+}
+
+/// What the first pointer took hold of.
+#[derive(Clone, Copy, Debug)]
+struct Drag {
+    hold: Hold,
+    /// On the screen.
+    origin: Point,
+    has_moved: bool,
+    /// It adds to the selection.
+    adds: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Modifiers {
+    pub shift: bool,
+    /// Ctrl, or a Mac's Command.
+    pub control: bool,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -63,94 +79,91 @@ pub struct Gestures {
     pub tool: Tool,
     /// `None` keeps the whole drawing in sight.
     pub camera: Option<Camera>,
+    /// The user has aimed the camera. Otherwise it is only held still, and gives way if anything goes out of sight.
+    pub is_aimed: bool,
     pub prompt: Option<Prompt>,
     /// The state from which an edge is being drawn, while its target is chosen.
     pub source: Option<StateId>,
     /// Each pointer that is down, with its place on the screen.
     pointers: Vec<(i32, Point)>,
-    /// What the first pointer took hold of, and where; and whether it has moved since.
-    drag: Option<(Drag, Point)>,
-    moved: bool,
-}
-
-fn select(item: Option<Item>) -> Option<Action> {
-    Some(Action::Look(Look::Select(item)))
-}
-
-impl Contents<'_> {
-    fn state_at(&self, point: Point) -> Option<StateId> {
-        self.drawing.nodes.iter().rposition(|node| node.outline.grown(4.0).contains(point))
-    }
-
-    fn item_at(&self, point: Point, reach: f64) -> Option<Item> {
-        let edges = || self.graph.edges.iter().zip(&self.drawing.routes);
-        let spot = Rect::around(point, Point::new(reach, reach));
-        let by_label =
-            || edges().find(|(edge, route)| Rect::around(route.label, text::label_size(&edge.label)).overlaps(spot));
-        let by_line = || {
-            edges().find(|(_, route)| segments(&route.stroke.polyline()).any(|segment| segment.distance(point) < reach))
-        };
-        self.state_at(point)
-            .map(Item::State)
-            .or_else(|| by_label().or_else(by_line).map(|(edge, _)| Item::Edge(edge.ends())))
-    }
-
-    pub fn centre(&self, state: StateId) -> Point {
-        self.drawing.nodes.get(state).map_or_else(Point::default, |node| node.outline.centre)
-    }
-
-    /// Where an item's name or label is.
-    pub fn place(&self, item: Item) -> Point {
-        match item {
-            Item::State(state) => self.centre(state),
-            Item::Edge(ends) => match self.graph.edges.iter().position(|edge| edge.ends() == ends) {
-                Some(edge) => self.drawing.routes[edge].label,
-                None => self.centre(ends.0).lerp(self.centre(ends.1), 0.5),
-            },
-        }
-    }
+    drag: Option<Drag>,
 }
 
 impl Gestures {
     pub fn camera(&self, contents: &Contents) -> Camera {
-        self.camera.unwrap_or_else(|| Camera::fitting(contents.drawing.bounds, contents.size))
+        let bounds = contents.drawing.bounds;
+        let is_kept = |camera: &Camera| self.is_aimed || self.drag.is_some() || camera.shows(bounds, contents.size);
+        self.camera.filter(is_kept).unwrap_or_else(|| Camera::fitting(bounds, contents.size))
     }
 
-    pub fn zoom(&mut self, contents: &Contents, factor: f64, screen: Point) -> Option<Action> {
-        self.camera = Some(self.camera(contents).zoomed(factor, screen));
+    /// `None` fits the drawing.
+    pub fn aim(&mut self, camera: Option<Camera>) -> Option<Action> {
+        self.camera = camera;
+        self.is_aimed = camera.is_some();
         None
     }
 
-    fn pointer(&self, contents: &Contents) -> Option<Point> {
-        self.pointers.first().filter(|_| self.moved).map(|&(_, screen)| self.camera(contents).in_drawing(screen))
+    pub fn zoom(&mut self, contents: &Contents, factor: f64, screen: Point) -> Option<Action> {
+        self.aim(Some(self.camera(contents).zoomed(factor, screen)))
     }
 
-    /// The state being dragged, and where it has got to.
-    pub fn dragged(&self, contents: &Contents) -> Option<(StateId, Point)> {
-        let (Drag::State(state, offset), _) = self.drag? else { return None };
-        Some((state, self.pointer(contents)? + offset))
+    pub fn is_busy(&self) -> bool {
+        self.source.is_some() || self.drag.is_some()
+    }
+
+    /// What is being dragged, and from where to where in the drawing.
+    fn dragging(&self, contents: &Contents) -> Option<(Hold, [Point; 2])> {
+        let drag = self.drag.filter(|drag| drag.has_moved)?;
+        let camera = self.camera(contents);
+        Some((drag.hold, [drag.origin, self.pointers.first()?.1].map(|screen| camera.in_drawing(screen))))
+    }
+
+    /// What would be done if the pointer let go of its item now.
+    pub fn dragged(&self, contents: &Contents) -> Option<Action> {
+        let (Hold::Item(item), [from, to]) = self.dragging(contents)? else { return None };
+        Some(match item {
+            Item::State(_) if contents.selection.contains(&item) => {
+                Action::Reshape(contents.moved(contents.selected_states(), to - from))
+            }
+            Item::State(state) => Action::Reshape(contents.moved([state], to - from)),
+            Item::Edge(ends) if ends.0 == ends.1 => Action::Reshape(Reshaping::Bend(ends, to)),
+            Item::Edge(ends) => Action::Reshape(Reshaping::Bend(ends, contents.handle(ends) + to - from)),
+            Item::Note(place) => {
+                let note = contents.graph.notes.get(place)?;
+                Action::Edit(Edit::SetNote(place, Note::new(&note.text, note.corner() + to - from)))
+            }
+        })
+    }
+
+    /// The box that is being drawn.
+    pub fn boxed(&self, contents: &Contents) -> Option<Rect> {
+        let (Hold::Box, [from, to]) = self.dragging(contents)? else { return None };
+        Some(Segment(from, to).bounds())
     }
 
     /// The edge being drawn: its state, and where its loose end is.
     pub fn stretched(&self, contents: &Contents) -> Option<(StateId, Point)> {
-        match (self.drag, self.source, contents.selection) {
-            (Some((Drag::Edge(from), _)), ..) => Some((from, self.pointer(contents)?)),
+        match (self.dragging(contents), self.source, contents.only()) {
+            (Some((Hold::NewEdge(from), [_, to])), ..) => Some((from, to)),
             (_, Some(from), Some(Item::State(to))) if from != to => Some((from, contents.centre(to))),
             _ => None,
         }
     }
 
-    pub fn down(&mut self, contents: &Contents, id: i32, screen: Point, shift: bool) -> Option<Action> {
-        let point = self.camera(contents).in_drawing(screen);
-        let drag = match contents.state_at(point) {
-            _ if !self.pointers.is_empty() => Drag::Background,
-            Some(state) if shift || self.tool == Tool::Edge || self.source.is_some() => Drag::Edge(state),
-            Some(state) => Drag::State(state, contents.centre(state) - point),
-            None => Drag::Background,
+    pub fn down(&mut self, contents: &Contents, id: i32, screen: Point, keys: Modifiers) -> Option<Action> {
+        let camera = self.camera(contents);
+        let draws_edge = self.tool == Tool::Edge || self.source.is_some();
+        let adds = keys.shift || keys.control || self.tool == Tool::Select;
+        let hold = match contents.item_at(camera.in_drawing(screen), REACH / camera.scale) {
+            _ if !self.pointers.is_empty() => Hold::Sheet,
+            Some(Item::State(state)) if draws_edge || keys.shift => Hold::NewEdge(state),
+            Some(item) => Hold::Item(item),
+            None if adds => Hold::Box,
+            None => Hold::Sheet,
         };
         // A second finger makes a pinch, which is never a click.
-        self.drag = Some((drag, screen));
-        self.moved = !self.pointers.is_empty();
+        self.drag = Some(Drag { hold, origin: screen, has_moved: !self.pointers.is_empty(), adds });
+        self.camera = self.camera.map(|_| camera);
         self.prompt = None;
         self.pointers.push((id, screen));
         None
@@ -158,24 +171,22 @@ impl Gestures {
 
     /// Says whether the move changed anything.
     pub fn moves(&mut self, contents: &Contents, id: i32, screen: Point) -> bool {
-        let (Some(index), Some((drag, origin))) = (self.pointers.iter().position(|&(own, _)| own == id), self.drag)
-        else {
+        let camera = self.camera(contents);
+        let (Some(index), Some(drag)) = (self.pointers.iter().position(|&(own, _)| own == id), &mut self.drag) else {
             return false;
         };
-        self.moved |= (screen - origin).length() > SLACK;
-        if !self.moved {
+        drag.has_moved |= (screen - drag.origin).length() > SLACK;
+        if !drag.has_moved {
             return false;
         }
-        let mut camera = self.camera(contents);
         let before = std::mem::replace(&mut self.pointers[index].1, screen);
         match self.pointers.iter().find(|&&(own, _)| own != id) {
             Some(&(_, other)) => {
-                camera = camera.zoomed((screen - other).length().max(1.0) / (before - other).length().max(1.0), other)
+                self.zoom(contents, (screen - other).length().max(1.0) / (before - other).length().max(1.0), other);
             }
-            None if drag == Drag::Background => camera = camera.panned(screen - before),
-            None => {}
+            None if drag.hold == Hold::Sheet => _ = self.aim(Some(camera.panned(screen - before))),
+            None => self.camera = Some(camera),
         }
-        self.camera = Some(camera);
         true
     }
 
@@ -190,27 +201,31 @@ impl Gestures {
     pub fn up(&mut self, contents: &Contents, id: i32, screen: Point) -> Option<Action> {
         let camera = self.camera(contents);
         let dragged = self.dragged(contents);
+        let boxed = self.boxed(contents);
         let point = camera.in_drawing(screen);
         self.pointers.remove(self.pointers.iter().position(|&(own, _)| own == id)?);
-        let (drag, _) = self.drag.take_if(|_| self.pointers.is_empty())?;
+        let Drag { hold, has_moved, adds, .. } = self.drag.take_if(|_| self.pointers.is_empty())?;
         let source = self.source.take();
-        match (drag, self.moved, contents.item_at(point, 9.0 / camera.scale)) {
-            (Drag::State(..), true, _) => dragged.map(|(state, to)| Action::Move(state, to)),
-            (Drag::Edge(from), true, Some(Item::State(to))) => self.ask(Prompt::Label((from, to))),
-            (Drag::Edge(state), false, _) => match source {
-                Some(from) => self.ask(Prompt::Label((from, state))),
-                None => self.connect(state),
-            },
-            (_, true, _) => None,
+        match (hold, has_moved, contents.item_at(point, REACH / camera.scale)) {
+            (Hold::Box, true, _) => {
+                let kept =
+                    contents.selected_states().into_iter().map(Item::State).filter(|_| self.tool != Tool::Select);
+                Some(Action::selecting(contents.states_in(boxed?).chain(kept)))
+            }
+            (Hold::NewEdge(from), true, Some(Item::State(to))) => self.ask(Prompt::Label((from, to))),
+            (_, true, _) => dragged,
+            (Hold::NewEdge(to), false, _) if source.is_some() => self.ask(Prompt::Label((source?, to))),
+            (Hold::NewEdge(from), false, _) if self.tool == Tool::Edge => self.connect(from),
+            (_, false, Some(item)) if adds => Some(Action::selecting(contents.selection ^ &[item].into())),
             (_, false, None) if self.tool == Tool::State => self.add_state(camera, point),
-            (_, false, item) => select(item),
+            (_, false, item) => Some(Action::selecting(item)),
         }
     }
 
     pub fn double_click(&mut self, contents: &Contents, screen: Point) -> Option<Action> {
         let camera = self.camera(contents);
-        match contents.item_at(camera.in_drawing(screen), 9.0 / camera.scale) {
-            Some(item) if self.tool == Tool::Move || matches!(item, Item::Edge(_)) => self.open(item),
+        match contents.item_at(camera.in_drawing(screen), REACH / camera.scale) {
+            Some(item) if self.tool == Tool::Move || !matches!(item, Item::State(_)) => self.open(contents, item),
             None if self.tool != Tool::State => self.add_state(camera, camera.in_drawing(screen)),
             _ => None,
         }
@@ -222,92 +237,27 @@ impl Gestures {
         Some(Action::Edit(Edit::AddState(Some(at))))
     }
 
+    /// It goes above the drawing, from where it can be dragged.
+    pub fn add_note(&mut self, contents: &Contents) -> Option<Action> {
+        self.ask(Prompt::Note(contents.graph.notes.len(), contents.drawing.bounds.min - Point::new(-8.0, 44.0)))
+    }
+
     pub fn ask(&mut self, prompt: Prompt) -> Option<Action> {
         self.prompt = Some(prompt);
         self.source = None;
         None
     }
 
-    pub fn open(&mut self, item: Item) -> Option<Action> {
+    pub fn open(&mut self, contents: &Contents, item: Item) -> Option<Action> {
         self.ask(match item {
             Item::State(state) => Prompt::Name(state),
             Item::Edge(ends) => Prompt::Label(ends),
+            Item::Note(note) => Prompt::Note(note, contents.graph.notes.get(note)?.corner()),
         })
     }
 
     pub fn connect(&mut self, from: StateId) -> Option<Action> {
         self.source = Some(from);
-        select(Some(Item::State(from)))
-    }
-
-    pub fn delete(item: Item) -> Option<Action> {
-        Some(Action::Edit(match item {
-            Item::State(state) => Edit::RemoveState(state),
-            Item::Edge(ends) => Edit::SetLabels(ends, Vec::new()),
-        }))
-    }
-
-    /// `None` if the key means nothing here.
-    pub fn key(&mut self, contents: &Contents, key: &str, shift: bool) -> Option<Option<Action>> {
-        let arrow = ["ArrowRight", "ArrowUp", "ArrowLeft", "ArrowDown"].iter().position(|&arrow| arrow == key);
-        let direction = arrow.map(|arrow| Point::toward(90.0 * arrow as f64));
-        let state = if let Some(Item::State(state)) = contents.selection { Some(state) } else { None };
-        let key = key.to_lowercase();
-        if self.steer(contents, &key, direction.filter(|_| shift && state.is_none())) {
-            return Some(None);
-        }
-        Some(match (key.as_str(), direction, state) {
-            (_, Some(direction), Some(state)) if shift => {
-                Some(Action::Move(state, contents.centre(state) + direction * NUDGE))
-            }
-            (_, Some(direction), _) => select(self.neighbour(contents, direction.x + direction.y > 0.0)),
-            ("n", ..) => {
-                self.camera = None;
-                Some(Action::Edit(Edit::AddState(None)))
-            }
-            ("escape", ..) if self.source.is_some() || self.drag.is_some() => self.cancel(),
-            ("escape", ..) => select(None),
-            ("enter" | "e", _, Some(to)) if self.source.is_some() => self.ask(Prompt::Label((self.source?, to))),
-            ("enter" | "f2", ..) => self.open(contents.selection?),
-            ("delete" | "backspace", ..) if self.source.is_none() => Self::delete(contents.selection?),
-            ("e", _, Some(state)) => self.connect(state),
-            ("s", _, Some(state)) => Some(Action::Edit(Edit::ToggleStart(state))),
-            ("o", _, Some(state)) if !contents.graph.nodes[state].output.is_empty() => self.ask(Prompt::Output(state)),
-            ("a", _, Some(state)) => Some(Action::Edit(Edit::ToggleAccepting(state))),
-            ("c", _, Some(state)) => self.ask(Prompt::Caption(state)),
-            _ => return None,
-        })
-    }
-
-    /// Moves the camera, and says whether the key was one that does.
-    fn steer(&mut self, contents: &Contents, key: &str, pan: Option<Point>) -> bool {
-        let camera = self.camera(contents);
-        self.camera = match (key, pan) {
-            (_, Some(direction)) => Some(camera.panned(direction * (-3.0 * NUDGE))),
-            ("+" | "=", _) => Some(camera.zoomed(1.25, Point::default())),
-            ("-", _) => Some(camera.zoomed(0.8, Point::default())),
-            ("0", _) => None,
-            _ => return false,
-        };
-        true
-    }
-
-    /// The next or previous item, round and round: the states, and then the edges unless an edge is being drawn.
-    fn neighbour(&mut self, contents: &Contents, forwards: bool) -> Option<Item> {
-        let edges = contents.graph.edges.iter().map(|edge| Item::Edge(edge.ends())).filter(|_| self.source.is_none());
-        let mut items: Vec<Item> = (0..contents.graph.nodes.len()).map(Item::State).chain(edges).collect();
-        if !forwards {
-            items.reverse();
-        }
-        let next =
-            items.iter().position(|&item| Some(item) == contents.selection).map_or(0, |at| (at + 1) % items.len());
-        let item = *items.get(next)?;
-        let sight = Rect::around(Point::default(), contents.size).grown(-30.0);
-        if let Some(camera) = &mut self.camera
-            && !sight.overlaps(Rect::around(camera.on_screen(contents.place(item)), Point::default()))
-        {
-            camera.centre = contents.place(item);
-        }
-        Some(item)
+        Some(Action::selecting([Item::State(from)]))
     }
 }

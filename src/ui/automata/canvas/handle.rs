@@ -5,11 +5,11 @@ use std::{cell::RefCell, rc::Rc};
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::gestures::{Contents, Gestures};
+use super::{contents::Contents, gestures::Gestures};
 use crate::{
     diagram::{Drawing, Point},
     ui::{
-        automata::state::{Action, State},
+        automata::{action::Action, state::State},
         parts::keys::focus,
     },
 };
@@ -20,6 +20,8 @@ pub struct CanvasHandle {
     pub gestures: Rc<RefCell<Gestures>>,
     pub state: Rc<State>,
     pub drawing: Rc<Drawing>,
+    /// What has the canvas, or whatever stands in for it.
+    pub frame: NodeRef,
     pub element: NodeRef,
     pub size: Point,
     pub dispatch: Callback<Action>,
@@ -31,7 +33,7 @@ impl CanvasHandle {
         Contents {
             graph: &self.state.analysis.graph,
             drawing: &self.drawing,
-            selection: self.state.selection,
+            selection: &self.state.selection,
             size: self.size,
         }
     }

@@ -1,4 +1,4 @@
-//! The pop-up field in which a label, name or caption is typed.
+//! The pop-up field in which a label, name, caption or note is typed.
 
 use std::rc::Rc;
 
@@ -9,21 +9,30 @@ use yew::prelude::*;
 use super::gestures::Prompt;
 use crate::{
     Result,
-    diagram::{Graph, Point},
+    diagram::{Note, Point},
     formats::text::{self, read_labels, read_word},
     model::{Automaton, Edit, MachineKind, is_named},
     prose::quote,
-    ui::parts::controls::{button, prose},
+    ui::{
+        automata::analysis::Analysis,
+        parts::{
+            controls::{button, prose},
+            keys::is_within,
+        },
+    },
 };
 
 impl Prompt {
     /// The field's name and first text. `None` if its state has gone.
-    pub fn question(self, graph: &Graph) -> Option<(String, String)> {
+    pub fn question(self, Analysis { automaton, graph, .. }: &Analysis) -> Option<(String, String)> {
         let node = |state: usize| graph.nodes.get(state);
         Some(match self {
             Self::Name(state) => ("Name".into(), node(state)?.name.clone()),
-            Self::Caption(state) => ("Caption".into(), node(state)?.caption.clone()),
+            Self::Caption(state) => ("Caption".into(), automaton.states.get(state)?.caption.clone()),
             Self::Output(state) => ("Output".into(), node(state)?.output.clone()),
+            Self::Note(note, _) => {
+                ("Note".into(), graph.notes.get(note).map(|note| note.text.clone()).unwrap_or_default())
+            }
             Self::Label(ends) => {
                 let label = graph.edges.iter().find(|edge| edge.ends() == ends).map(|edge| edge.label.clone());
                 (format!("Label from {} to {}", node(ends.0)?.name, node(ends.1)?.name), label.unwrap_or_default())
@@ -36,6 +45,7 @@ impl Prompt {
             Self::Name(state) => Edit::Rename(state, text.trim().to_owned()),
             Self::Caption(state) => Edit::Caption(state, text.trim().to_owned()),
             Self::Label(ends) => Edit::SetLabels(ends, read_labels(text, machine)?),
+            Self::Note(place, corner) => Edit::SetNote(place, Note::new(text.trim(), corner)),
             Self::Output(state) => Edit::SetOutput(state, read_word(text)?),
         })
     }
@@ -54,6 +64,7 @@ pub struct Props {
 
 #[component]
 pub fn PromptField(Props { prompt, machine, question: (title, first_text), at, on_close }: &Props) -> Html {
+    // A note's field is a text area, which has all that is asked of an input here.
     let input = use_node_ref();
     let text = use_state(|| first_text.clone());
     use_effect_with(input.clone(), |input| {
@@ -77,7 +88,7 @@ pub fn PromptField(Props { prompt, machine, question: (title, first_text), at, o
             html! { <p class="note caution">{ prose(&reading) }</p> }
         }
         (result, Prompt::Label(_)) if machine.kind.needs_engine() && (result.is_ok() || text.is_empty()) => {
-            html! { <p class="note">{ prose(text::advice(machine.kind)) }</p> }
+            html! { <p class="note">{ prose(text::advice(machine.kind)) }{ " Semicolons separate several labels." }</p> }
         }
         (Err(error), _) => html! { <p class="note fault" role="alert">{ prose(error.message()) }</p> },
         (_, Prompt::Label(_)) if machine.kind == MachineKind::Mealy && !text.is_empty() && !text.contains('/') => {
@@ -130,32 +141,39 @@ pub fn PromptField(Props { prompt, machine, question: (title, first_text), at, o
     };
     // Safari gives a pressed button no focus, which would look like leaving.
     let onmousedown = |event: MouseEvent| {
-        if event.target_dyn_into::<HtmlInputElement>().is_none() {
+        if !is_within(&event, "input, textarea") {
             event.prevent_default();
         }
     };
-    let onsubmit = move |event: SubmitEvent| {
-        event.prevent_default();
-        typed().and_then(|(_, edit)| edit).into_iter().for_each(|edit| submit.emit(Some(edit)));
-    };
+    let finish = Callback::from(move |()| {
+        typed().and_then(|(_, edit)| edit).into_iter().for_each(|edit| submit.emit(Some(edit)))
+    });
+    let on_ok = finish.reform(|_| ());
     let onkeydown = move |event: KeyboardEvent| {
-        if event.key() == "Escape" {
-            escape.emit(None);
+        match event.key().as_str() {
+            "Escape" => escape.emit(None),
+            // In a note, Shift+Enter begins a new line.
+            "Enter" if !event.shift_key() && !event.is_composing() && !is_within(&event, "button") => finish.emit(()),
+            _ => return,
         }
+        event.prevent_default();
     };
     let value = text.to_string();
     let oninput = move |event: InputEvent| text.set(event.target_unchecked_into::<HtmlInputElement>().value());
     html! {
-        <form class="prompt" style={format!("--x: {:.0}px; --y: {:.0}px", at.x, at.y)} {onsubmit} {onkeydown}
-            {onfocusout} {onmousedown}>
+        <div class="prompt" style={format!("--x: {:.0}px; --y: {:.0}px", at.x, at.y)} {onkeydown} {onfocusout} {onmousedown}>
             <label>
                 <span class="aside">{ title }</span>
-                <input ref={input} {value} {oninput} aria-invalid={invalid.to_string()} spellcheck="false"
-                    autocapitalize="off" autocomplete="off" />
+                if matches!(prompt, Prompt::Note(..)) {
+                    <textarea ref={input} {value} {oninput} rows="3" />
+                } else {
+                    <input ref={input} {value} {oninput} aria-invalid={invalid.to_string()} spellcheck="false"
+                        autocapitalize="off" autocomplete="off" />
+                }
             </label>
-            <button type="submit" class="primary" disabled={invalid}>{ "OK" }</button>
+            <button type="button" class="primary" disabled={invalid} onclick={on_ok}>{ "OK" }</button>
             { button("Cancel", close.reform(|_| None)) }
             { note }
-        </form>
+        </div>
     }
 }

@@ -6,6 +6,7 @@ use yew::prelude::*;
 pub enum Icon {
     Back,
     Close,
+    Expand,
     First,
     Fit,
     Forward,
@@ -16,6 +17,7 @@ pub enum Icon {
     Present,
     Redo,
     Share,
+    Shrink,
     Undo,
 }
 
@@ -23,6 +25,7 @@ fn icon(icon: Icon) -> Html {
     let path = match icon {
         Icon::Back => "M10 3 5 8l5 5",
         Icon::Close => "m4 4 8 8m0-8-8 8",
+        Icon::Expand => "M9 2h5v5m0-5L9.5 6.5M7 14H2V9m0 5 4.5-4.5",
         Icon::First => "M12 3 7 8l5 5M4 3v10",
         Icon::Fit => "M2 6V2h4m4 0h4v4m0 4v4h-4m-4 0H2v-4",
         Icon::Forward => "m6 3 5 5-5 5",
@@ -33,6 +36,7 @@ fn icon(icon: Icon) -> Html {
         Icon::Plus => "M3 8h10M8 3v10",
         Icon::Redo => "m11 2 3 3.5L11 9m3-3.5H6a4 4 0 0 0 0 8h3",
         Icon::Share => "M8 10V2M5 5l3-3 3 3M3 8v6h10V8",
+        Icon::Shrink => "M14 7H9V2m0 5 5-5M2 9h5v5m0-5-5 5",
         Icon::Undo => "M5 2 2 5.5 5 9M2 5.5h8a4 4 0 0 1 0 8H7",
     };
     html! { <svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d={path} /></svg> }

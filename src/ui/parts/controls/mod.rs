@@ -3,6 +3,7 @@
 mod icon;
 mod menu;
 mod page;
+mod popup;
 
 use yew::prelude::*;
 
@@ -10,6 +11,7 @@ pub use self::{
     icon::{Icon, icon_button},
     menu::menu,
     page::Page,
+    popup::Popup,
 };
 
 pub fn button(label: impl Into<AttrValue>, onclick: Callback<MouseEvent>) -> Html {
@@ -52,6 +54,10 @@ pub fn card(class: impl Into<Classes>, title: impl Into<AttrValue>, aside: Html,
 /// The card that explains the current step. Screen readers announce it as it changes.
 pub fn this_step(aside: Html, body: Html) -> Html {
     card("step result panel-step", "This step", aside, html! { <div aria-live="polite">{ body }</div> })
+}
+
+pub fn caution(sentence: Option<String>) -> Html {
+    html! { if let Some(sentence) = sentence { <p class="note caution">{ prose(&sentence) }</p> } }
 }
 
 /// A sentence from the core, with what it quotes set as logic.
