@@ -4,11 +4,12 @@ use super::samples::Samples;
 use crate::{
     Dialect, Result,
     automata::regex::Regex,
-    diagram::{Note, Point},
+    diagram::{Note, Point, Rect, text::note_box},
     formula::{Notation, tree::Formula},
     grammar::Grammar,
+    limits,
     lustre::program::Program,
-    model::Automaton,
+    model::{Automaton, State},
     piano::transcript::Transcript,
     sequential::design::Design,
 };
@@ -63,7 +64,7 @@ impl From<Content> for Parsed {
 }
 
 /// Another tool's notes, each where it had it. Those with no place go above the origin, and blank ones are left out.
-pub fn notes<'n>(notes: impl IntoIterator<Item = (&'n str, Option<Point>)>) -> Vec<Note> {
+pub fn notes<'n>(notes: impl IntoIterator<Item = (&'n str, Option<Point>)>, states: &[State]) -> Vec<Note> {
     let mut above = 0.0;
     let note = |(text, place): (&str, Option<Point>)| {
         let text = text.trim().replace("\r\n", "\n").replace('\r', "\n");
@@ -71,7 +72,17 @@ pub fn notes<'n>(notes: impl IntoIterator<Item = (&'n str, Option<Point>)>) -> V
             above -= 20.0 + 20.0 * text.lines().count() as f64;
             Point::new(0.0, above)
         });
-        Note::new(text, corner)
+        beside_states(Note::new(text, corner), states)
     };
     notes.into_iter().filter(|(text, _)| !text.trim().is_empty()).map(note).collect()
+}
+
+/// Our states are larger than other tools', so a note that one would hide moves to the nearest free spot.
+fn beside_states(note: Note, states: &[State]) -> Note {
+    let centres = states.iter().take(limits::DRAWN_STATES).filter_map(|state| state.position);
+    let discs: Vec<Rect> = centres.map(|centre| Rect::around(centre, Point::new(54.0, 54.0))).collect();
+    let Rect { min, max } = note_box(&note);
+    let is_free = |&by: &Point| !discs.iter().any(|disc| disc.overlaps(Rect { min: min + by, max: max + by }));
+    let mut nearby = (0..48).map(|tried| Point::toward(90.0 * f64::from(tried % 4)) * (6.0 * f64::from(tried / 4)));
+    Note::new(note.text, min + nearby.find(is_free).unwrap_or_default())
 }

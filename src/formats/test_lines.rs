@@ -3,14 +3,8 @@
 use super::samples::Test;
 use crate::{model::Alphabet, spellings::ARROWS};
 
-const VERDICTS: [(&str, bool); 6] = [
-    ("accept", true),
-    ("accepts", true),
-    ("accepted", true),
-    ("reject", false),
-    ("rejects", false),
-    ("rejected", false),
-];
+const ACCEPTING: [&str; 5] = ["accept", "accepts", "accepted", "yes", "true"];
+const REJECTING: [&str; 5] = ["reject", "rejects", "rejected", "no", "false"];
 
 pub struct Reader {
     /// A sign that is in it separates nothing.
@@ -19,9 +13,10 @@ pub struct Reader {
 }
 
 impl Reader {
-    /// What a line does not say is as in `usual`. An empty line is the empty word.
+    /// What a line does not say is as in `usual`. An empty first line is the empty word, and any later one is skipped.
     pub fn read(&self, text: &str, usual: &Test) -> Vec<Test> {
-        text.lines().map(|line| self.line(line, usual)).collect()
+        let lines = text.lines().enumerate().filter(|&(place, line)| place == 0 || !line.is_empty());
+        lines.map(|(_, line)| self.line(line, usual)).collect()
     }
 
     fn separators(&self) -> impl Iterator<Item = &'static str> {
@@ -52,7 +47,9 @@ impl Reader {
     fn without_verdict<'t>(&self, line: &'t str) -> Option<(&'t str, bool)> {
         let before = line.trim_end().trim_end_matches(|c: char| c.is_ascii_alphabetic());
         let last = &line.trim_end()[before.len()..];
-        let &(_, accept) = VERDICTS.iter().find(|(word, _)| word.eq_ignore_ascii_case(last) && !self.spells(last))?;
+        let is_in =
+            |verdicts: [&str; 5]| verdicts.iter().any(|word| word.eq_ignore_ascii_case(last)) && !self.spells(last);
+        let accept = (is_in(ACCEPTING) || is_in(REJECTING)).then(|| is_in(ACCEPTING))?;
         let unspaced = before.trim_end_matches(' ');
         let word = self.separators().find_map(|sign| unspaced.strip_suffix(sign));
         Some((word.or((unspaced.len() < before.len() || before.is_empty()).then_some(unspaced))?, accept))
@@ -69,6 +66,10 @@ mod tests {
         for (symbols, has_outputs, line, word, accept, output) in [
             ("a, b", false, "abba", "abba", true, ""),
             ("a, b", false, "ab Reject", "ab", false, ""),
+            ("a, b", false, "ab no", "ab", false, ""),
+            ("a, b", false, "\n\n", "", true, ""),
+            ("a, b", false, "ab\n\n", "ab", true, ""),
+            ("0, 1", true, "1 Yes", "1", true, ""),
             ("a, b", false, "ab, rejected", "ab", false, ""),
             ("a, b", false, "ab -> reject", "ab", false, ""),
             ("a, b", false, "\treject", "", false, ""),

@@ -60,8 +60,12 @@ impl Automaton {
     }
 
     pub fn describe_clash(&self, Clash { part, edges }: Clash) -> String {
-        let [a, b] = edges.map(|edge| quote(self.show_labels(&[&edge.label])));
-        format!("{} can take both {a} and {b}.", quote(&part.states[edges[0].from].name))
+        let name = |state: usize| quote(&part.states[state].name);
+        let [a, b] = edges.map(|edge| {
+            let label = quote(self.show_labels(&[&edge.label]));
+            if edge.to == edge.from { label } else { format!("{label} to {}", name(edge.to)) }
+        });
+        format!("{} can take both {a} and {b}.", name(edges[0].from))
     }
 
     /// The first place at which a run could go two ways, as a sentence.

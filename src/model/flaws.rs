@@ -55,7 +55,10 @@ impl Flaws {
                 .windows(2)
                 .filter(|pair| automaton.kind.is_moore_or_mealy() && pair[1].len() > 1 && pair[1].starts_with(pair[0]))
             {
-                contradict(format!("can read both {} and {}", quote(show(pair[0])), quote(show(pair[1]))));
+                contradict(match pair[0] == pair[1] {
+                    true => format!("has two moves that read {}", quote(show(pair[0]))),
+                    false => format!("can read both {} and {}", quote(show(pair[0])), quote(show(pair[1]))),
+                });
             }
             for (&symbol, targets) in targets.iter().filter(|(_, targets)| targets.len() > 1) {
                 let targets = list(targets.iter().map(|&to| name(to)), "and");

@@ -33,7 +33,8 @@ impl Automaton {
             MachineKind::Pushdown => self.listed_empty_word().or_else(|| self.empty_stack_word_sign()),
             _ => None,
         }?;
-        let otherwise = if self.declares(sign) { "" } else { " If it is one, list it in a line “alphabet:”." };
+        let otherwise =
+            if self.declares(sign) { "" } else { " To keep it as a symbol, list it in a line “alphabet:”." };
         Some(MachineWarning {
             message: format!("{} is read as a symbol. For the empty word, write “ε”.{otherwise}", quote(sign)),
             remedy: Some(("Make it the empty word", Remedy::Respell(vec![(sign.into(), EMPTY[0].into())]))),

@@ -113,12 +113,17 @@ impl Automaton {
         }
     }
 
+    /// Whether it names `sign`, and does not mean the blank by it.
+    pub fn uses_as_symbol(&self, sign: &Symbol) -> bool {
+        let mut named = self.tape_operations().flat_map(Operation::symbols).chain(&self.declared);
+        !self.stores.is_blank(sign) && named.any(|own| own == sign)
+    }
+
     /// In a machine that never names its blank, a symbol may become the blank.
     pub(super) fn set_blank(&mut self, sign: &Symbol) -> Result<()> {
         let names =
             |is_meant: &dyn Fn(&Symbol) -> bool| self.tape_operations().flat_map(Operation::symbols).any(is_meant);
-        let is_taken = !self.stores.is_blank(sign) && (names(&|own| own == sign) || self.declared.contains(sign));
-        if is_taken && names(&|own| self.stores.is_blank(own)) {
+        if self.uses_as_symbol(sign) && names(&|own| self.stores.is_blank(own)) {
             return Err(Error::invalid(format!(
                 "{} cannot be the blank: this machine uses it as a symbol.",
                 quote(sign)

@@ -35,11 +35,12 @@ impl Automaton {
         let empty = self.may_mean_empty();
         // Until that is mended, the sign would pass for a symbol that is missing from the stack.
         let missing = if empty.is_some() { None } else { self.never_pushed(&splits) };
-        let notices = self.no_way_through().into_iter().chain(self.leaves_rejecting_state());
+        let notices = [self.no_way_through(), self.leaves_rejecting_state()].into_iter().flatten();
         let mut found: Vec<MachineWarning> = notices.map(MachineWarning::from).collect();
         found.extend(
             [
-                joined_symbols(&splits),
+                self.bottom_stays().filter(|_| missing.is_none()).map(MachineWarning::from),
+                if self.stores.word_on_tape { several_on_a_square(&splits) } else { joined_symbols(&splits) },
                 empty,
                 missing,
                 self.may_mean_choice(),
@@ -81,6 +82,14 @@ impl Automaton {
     fn leaves_rejecting_state(&self) -> Option<String> {
         let state = self.edges.iter().map(|edge| &self.states[edge.from]).find(|state| state.rejecting)?;
         Some(format!("The machine halts in the rejecting state {}, so no edge out of it is taken.", quote(&state.name)))
+    }
+
+    fn bottom_stays(&self) -> Option<String> {
+        let must_empty = matches!(self.stores.acceptance, Acceptance::EmptyStack | Acceptance::FinalStateAndEmptyStack);
+        let stays =
+            |bottom: &&Symbol| must_empty && self.popped().next().is_some() && self.popped().all(|own| own != *bottom);
+        let bottom = quote(write_symbol(self.stores.bottom.iter().find(stays)?));
+        Some(format!("No move pops {bottom}, so the stack is never empty. Pop it, or start with an empty stack."))
     }
 
     fn operations(&self) -> impl Iterator<Item = &Operation<Symbol>> {
@@ -159,8 +168,11 @@ impl Automaton {
         let missing = self.popped().flat_map(parts).find(|symbol| !pushed.contains(symbol))?;
         let name = write_symbol(&missing);
         let message = format!("{} is never on the stack, which starts as {}.", quote(&name), quote(write_word(bottom)));
-        // If the machine pops its bottom as it is, then another is no cure.
-        if self.popped().any(|symbol| bottom.contains(symbol)) {
+        // If the machine pops its bottom as it is, or wants two of the missing symbol, then another bottom is no cure.
+        let is_alone = |pop: &Word| pop.iter().filter(|&own| *own == missing).count() < 2;
+        if self.popped().any(|symbol| bottom.contains(symbol))
+            || !self.edges.iter().all(|edge| is_alone(&edge.label.stack_words()[0]))
+        {
             return Some(message.into());
         }
         Some(MachineWarning {
@@ -242,6 +254,14 @@ impl Automaton {
             remedy: Some(("Spell them alike", Remedy::Rename(changes))),
         })
     }
+}
+
+fn several_on_a_square(splits: &Splits) -> Option<MachineWarning> {
+    let name = quote(splits.first()?.0);
+    Some(
+        format!("{name} is one named symbol, on one square. A transition reads and writes just one square of a tape.")
+            .into(),
+    )
 }
 
 fn joined_symbols(splits: &Splits) -> Option<MachineWarning> {

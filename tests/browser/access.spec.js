@@ -78,7 +78,7 @@ const jobs = {
     await user.press(button(page, "Ends on the left"));
     await user.press(button(page, "Options"));
     await user.write(field(page, "Word"), "11");
-    await expect(card(page, "Word")).toContainText("It leaves 10.");
+    await expect(card(page, "Word")).toContainText("It leaves 10 on the tape.");
     await user.press(button(page, "Table"));
   },
   async logic(page, user) {

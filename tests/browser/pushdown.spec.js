@@ -79,7 +79,7 @@ test("endless empty moves get a verdict, and the search opens in the engine's vi
   await page.goto("./#/pushdown");
   await openExample(page, "from-grammar");
   await field(page, "Word").fill("a+");
-  await expect(card(page, "Word")).toContainText("grammar shows that none accepts");
+  await expect(card(page, "Word")).toContainText("no branch can accept it");
   await field(page, "Word").fill("(a+a)*(a+a)");
   for (const name of ["Follow that branch", "To the end"]) await button(page, name).click();
   await expect(card(page, "This step")).toContainText("so the word is accepted");

@@ -130,7 +130,8 @@ test("a grammar is written from the machine and built back", async ({ page }) =>
   await page.getByRole("combobox", { name: "To a grammar" }).selectOption("Left-linear");
   await expect(field(page, "Grammar")).toHaveValue('S -> S"push" | A"push" | ε\nA -> S"coin" | A"coin"\n');
   await field(page, "Grammar").fill("S -> aS | b");
-  for (const name of ["Automata", "To finite automaton", "Open in Automata"]) await button(page, name).click();
+  await page.getByRole("group", { name: "Tool" }).getByRole("button", { name: "Automata" }).click();
+  for (const name of ["To finite automaton", "Open in Automata"]) await button(page, name).click();
   await expectText(page, "states: S, end\nstart: S\naccept: end\nS -> S: a\nS -> end: b\n");
   await openExample(page, "grammar");
   await button(page, "Open in Grammars").click();

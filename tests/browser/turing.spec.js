@@ -17,7 +17,7 @@ test("from the home page, binary increment is built and ten words are tested at 
     await page.keyboard.press("Enter");
   }
   await page.getByRole("checkbox", { name: "done accepts" }).click();
-  await expect(canvas(page).locator('[data-from="q1"] .label')).toHaveText(["1 → 0, L", "0 → 1, S", "□ → 1, S"]);
+  await expect(canvas(page).locator('[data-from="q1"] .label')).toHaveText(["0 → 1, S", "□ → 1, S", "1 → 0, L"]);
 
   const lines = Array.from({ length: 9 }, (_, n) => `${n.toString(2)} -> ${(n + 1).toString(2)}`);
   await field(page, "New tests").fill([...lines, "1111"].join("\n"));
@@ -57,7 +57,7 @@ test("a run of millions of steps scrubs, by the slider and by its picture", asyn
   await page.goto("./#/turing");
   await openExample(page, "busy-beaver");
   await button(page, "Allow ten times as many").click({ timeout: 60_000 });
-  await expect(card(page, "Word")).toContainText(/Accepted after 47,176,870 steps.*4,098 of 1/, { timeout: 60_000 });
+  await expect(card(page, "Word")).toContainText(/Accepted after 47,176,870 steps.*4,098 squares with 1/, { timeout: 60_000 });
   await page.getByRole("slider", { name: "Step" }).fill("47176869");
   await expectActive(page, ["E"]);
   await page.getByRole("img", { name: "Space-time picture of the run" }).click();
@@ -84,11 +84,11 @@ test("the tape's end, accepting by halting, a rejecting state and the blank's si
   await button(page, "Text").click();
   await field(page, "Machine text").fill("start: p\np -> q: a -> b, L\nq -> r: b -> c, R");
   await field(page, "Word").fill("a");
-  await expect(card(page, "Word")).toContainText("Halts after 1 step. It leaves b.");
+  await expect(card(page, "Word")).toContainText("Halts after 1 step. It leaves b on the tape.");
   await expect(field(page, "Test 1")).toHaveCount(0);
   for (const name of ["Options", "Ends on the left", "⊔"]) await button(page, name).click();
   await page.getByRole("combobox", { name: "How it accepts" }).selectOption({ index: 1 });
-  await expect(card(page, "Word")).toContainText("Accepted after 2 steps. It leaves c.");
+  await expect(card(page, "Word")).toContainText("Accepted after 2 steps. It leaves c on the tape.");
   await page.keyboard.press("Escape");
   await settled(page);
   await state(page, "r").click();

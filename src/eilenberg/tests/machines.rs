@@ -147,6 +147,18 @@ fn every_example_reads_without_warnings() {
 }
 
 #[test]
+fn a_warning_gives_only_advice_that_can_help() {
+    for (text, has, lacks) in [
+        ("turing\nstart: p\np -> p: a -> bb, L; b -> R", "on one square", "b b"),
+        ("pushdown\nacceptance: empty stack\nstart: p\np -> p: a, ε -> A; b, A -> ε", "No move pops “Z”", "bottom:"),
+        ("pushdown\nstart: p\np -> p: a, B B -> ε", "never on the stack", "bottom:"),
+    ] {
+        let warnings = Machine::load(text).unwrap().warnings().join(" ");
+        assert!(warnings.contains(has) && !warnings.contains(lacks), "{warnings}");
+    }
+}
+
+#[test]
 fn a_loop_is_rejected_and_an_endless_run_is_undecided() {
     let verdict = |text: &str| Machine::load(text).unwrap().run("", Some(200_000)).verdict;
     assert_eq!(verdict("turing\nstart: p\np -> q: _, R\nq -> p: _, L"), Verdict::Reject);

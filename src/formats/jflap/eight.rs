@@ -331,6 +331,6 @@ fn decorate(machine: &mut Automaton, root: Node, body: Node) -> Result<()> {
             None => texts.push((value(caption, "value"), place(caption))),
         }
     }
-    machine.notes = notes(texts);
+    machine.notes = notes(texts, &machine.states);
     Ok(())
 }

@@ -52,7 +52,9 @@ fn machine(root: Node, kind: MachineKind, labels: &mut Labels) -> Result<Automat
             stores.tapes = Stores::numbered("tape", tapes);
         }
         let has = |letter| values("pop").chain(values("push")).any(|value| value.contains(letter));
-        let remark = || "The stack starts as “Z”, but this machine pops “z”, as OpenFLAP's do.".into();
+        let remark = || {
+            "The stack starts as “Z”, but this machine pops “z”. Files made with OpenFLAP use that letter for the bottom.".into()
+        };
         if values("pop").any(|value| value == "z") && !has('Z') && labels.warn("bottom", remark) {
             stores.bottom = vec!["z".into()];
         }
@@ -60,7 +62,6 @@ fn machine(root: Node, kind: MachineKind, labels: &mut Labels) -> Result<Automat
             values("read").chain(values("write")).all(|value| !value.is_empty() && value != BLANK).then_some("#");
     }
     let body = children(root, "automaton").next().unwrap_or(root);
-    whole.notes = notes(children(body, "note").map(|note| (value(note, "text"), content::position(note))));
 
     // A block's tag names the first element so called. One that could not start is a plain state.
     let mut elements = IndexMap::new();
@@ -77,7 +78,8 @@ fn machine(root: Node, kind: MachineKind, labels: &mut Labels) -> Result<Automat
         wanted.extend(block.states.iter().map(|state| state.block.clone()).filter(|name| !name.is_empty()));
         whole.blocks.insert(name, block);
     }
-    let mut machine = Automaton { states: main.states, edges: main.edges, ..whole };
+    let notes = notes(children(body, "note").map(|note| (value(note, "text"), content::position(note))), &main.states);
+    let mut machine = Automaton { states: main.states, edges: main.edges, notes, ..whole };
     remove_decoy(&mut machine);
     Ok(machine)
 }

@@ -85,14 +85,16 @@ fn states_are_pasted_only_where_their_labels_mean_the_same() {
 }
 
 #[test]
-fn a_note_keeps_its_place_through_jflap() {
-    let note = Note::new("<two>\nlines", Point::new(200.0, 40.0));
-    let machine = edited("start: p\nposition p: 100, 100", [Edit::SetNote(0, note.clone())]);
-    let file = Machine::load(text::write(&machine)).unwrap().export(Format::Jff).unwrap();
-    assert_eq!(
-        Document::open(file.as_bytes()).unwrap().document.work.workbench().unwrap().tab().automaton.notes,
-        [note]
-    );
+fn a_note_keeps_its_place_through_jflap_unless_a_state_would_hide_it() {
+    let note = |x, y| Note::new("<two>\nlines", Point::new(x, y));
+    for (written, read) in [(note(200.0, 40.0), note(200.0, 40.0)), (note(110.0, 90.0), note(128.0, 90.0))] {
+        let machine = edited("start: p\nposition p: 100, 100", [Edit::SetNote(0, written)]);
+        let file = Machine::load(text::write(&machine)).unwrap().export(Format::Jff).unwrap();
+        assert_eq!(
+            Document::open(file.as_bytes()).unwrap().document.work.workbench().unwrap().tab().automaton.notes,
+            [read]
+        );
+    }
 }
 
 fn actions() -> impl Strategy<Value = TapeAction> {

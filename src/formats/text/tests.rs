@@ -104,7 +104,7 @@ fn each_warning_is_mended_in_the_text_as_it_was_typed() {
         ("pushdown\nbottom: ⊥\np -> p: a,⊥/A⊥; b,A/ε", "“A ⊥”", "pushdown\nbottom: ⊥\np -> p: a,⊥/A ⊥; b,A/ε"),
         ("pushdown\nbottom: Z0\np -> p: 0,Z0/0Z0; 0,0/00", "“0Z0”", "pushdown\nbottom: Z0\np -> p: 0,Z0/0 Z0; 0,0/0 0"),
         ("δ(p, a, z) = (p, Az)", "“bottom: z”", "pushdown\nbottom: z\nδ(p, a, z) = (p, Az)"),
-        ("turing\np -> q: B / 1, R", "“blank: B”", "turing\nblank: B\np -> q: B → 1, R"),
+        ("turing\np -> q: B / 1, R", "“blank: B”", "turing\nblank: B\np -> q: B / 1, R"),
         ("turing\np -> p: a→A,R; A→R; B→L", "“B”", "turing\nblank: B\np -> p: a→A,R; A→R; B→L"),
         ("TM\np -> p: 1→_,R; b→L", "“b”", "TM\nblank: b\np -> p: 1→_,R; b→L"),
         ("p -> q: &\nq -> q: u, v", "“&”", "p -> q: ε\nq -> q: u, v"),

@@ -134,7 +134,6 @@ fn project(project: &Project) -> Result<Parsed> {
         machine.stores.bottom.clear();
         machine.stores.acceptance = Acceptance::FinalStateAndEmptyStack;
     }
-    machine.notes = notes(project.comments.iter().map(|own| (own.text.as_str(), Some(Point::new(own.x, own.y)))));
     let mut ids = IndexSet::new();
     for saved in &project.states {
         if !ids.insert(saved.id) {
@@ -143,6 +142,8 @@ fn project(project: &Project) -> Result<Parsed> {
         machine.states.push(project.state(saved));
     }
     machine.unplace_if_piled();
+    machine.notes =
+        notes(project.comments.iter().map(|own| (own.text.as_str(), Some(Point::new(own.x, own.y)))), &machine.states);
 
     limits::TESTS.check(project.tests.batch.len())?;
     let samples = project.samples();

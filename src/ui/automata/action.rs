@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeSet, rc::Rc};
 
-use super::word_run::Branching;
+use super::{editing::Fragment, word_run::Branching};
 use crate::{
     automata::{path::Path, regex::Dialect},
     diagram::{Ends, Graph, Item, Layout, Point},
@@ -43,6 +43,7 @@ pub enum Destination {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
     Edit(Edit),
+    Paste(Rc<Fragment>),
     Reshape(Reshaping),
     Tidy,
     /// Graphviz's answer for a graph.

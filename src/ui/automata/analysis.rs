@@ -134,6 +134,7 @@ impl Analysis {
     /// Such as "partial DFA".
     pub fn sort(&self) -> &'static str {
         match (self.flaws.contradictions.is_empty(), self.flaws.omissions.is_empty()) {
+            (false, _) if self.automaton.kind.is_moore_or_mealy() => "nondeterministic",
             (_, true) if self.automaton.kind.is_moore_or_mealy() => "complete",
             (_, false) if self.automaton.kind.is_moore_or_mealy() => "partial",
             (true, true) => "DFA",

@@ -114,6 +114,9 @@ fn Expression(Props { state, dispatch }: &Props) -> Html {
                 </div>
                 if let Ok((_, lints)) = &*parsed { { warnings(lints, &typing(Field::Expression, dispatch)) } }
                 <p class={classes!("note", dimmed)}>{ reading.as_deref().map(prose) }</p>
+                if !blank && !tab.automaton.states.is_empty() {
+                    <p class="note caution">{ "Words run on the diagram, not on this expression." }</p>
+                }
             </div>
             <div class={classes!("holder", dimmed)}>
                 { regex.filter(|regex| regex.nodes.len() <= MOST_BRANCHES).map(|regex| tree(&regex,

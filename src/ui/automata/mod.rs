@@ -5,6 +5,7 @@ mod analysis;
 mod board;
 mod canvas;
 mod construction;
+mod editing;
 mod editors;
 mod export;
 mod facts;
@@ -32,7 +33,7 @@ pub use self::{
     board::{Board, use_arrangement},
     options::setting,
     state::{Props, State},
-    tabs::{block_button, tabs},
+    tabs::{block_button, machine_warnings, tabs},
 };
 use self::{facts::Facts, showing::Showing, state::Mode, table::Table, transforms::Transforms};
 use super::{

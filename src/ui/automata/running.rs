@@ -13,7 +13,7 @@ use crate::{
     automata::path::Path,
     document::{Arrangement, MachineTab},
     model::{Alphabet, Automaton, Symbol, show},
-    prose::{quote, shorten},
+    prose::{list, quote, shorten},
     ui::{
         parts::{
             controls::{button, card, caution, choice, prose},
@@ -56,6 +56,7 @@ pub fn word(state: &State, dispatch: &Callback<Action>) -> Html {
     };
     let pathless = run.branching == Branching::Accepting && run.path.is_none();
     let note = stranger(&run.word, alphabet)
+        .or_else(|| (!run.other_outputs.is_empty()).then(|| other_outputs(run)))
         .or_else(|| pathless.then(|| "No path accepts this word, so all branches are shown.".into()));
     let body = html! {
         <>
@@ -68,6 +69,11 @@ pub fn word(state: &State, dispatch: &Callback<Action>) -> Html {
         </>
     };
     card("input panel-input", "Word", html! { <span class="spoiler" role="status">{ verdict }</span> }, body)
+}
+
+fn other_outputs(run: &WordRun) -> String {
+    let outputs = list(run.other_outputs.iter().map(|output| quote(show(output))), "or");
+    format!("The machine is not deterministic. On this word it can also write {}.", shorten(&outputs, 80))
 }
 
 pub fn timeline(run: &WordRun, automaton: &Automaton, state: &State, dispatch: &Callback<Action>) -> Html {

@@ -2,7 +2,7 @@
 
 use super::{State, View};
 use crate::{
-    document::{Work, Workbench, examples, typed},
+    document::{MachineTab, Work, Workbench, examples, typed},
     formats::Expected,
     prose::count,
     ui::view::{AnyState, Handover, Help, Source, ViewSpec},
@@ -46,6 +46,7 @@ pub const EXPRESSIONS: ViewSpec = ViewSpec {
     claims: |_| false,
     hint: "Type an expression and a word. Build NFA shows how the automaton is made.",
     examples: examples::EXPRESSIONS,
+    opens: |work| (VIEW.opens)(work) && shows(work, |tab| !tab.expression.is_empty() || tab.has_no_machine()),
     ..VIEW
 };
 
@@ -55,13 +56,19 @@ pub const TRANSDUCERS: ViewSpec = ViewSpec {
     claims: |_| false,
     hint: "A Moore machine's states write, and a Mealy machine's edges do. Draw one, and run a word.",
     examples: examples::TRANSDUCERS,
+    opens: |work| (VIEW.opens)(work) && shows(work, |tab| tab.automaton.kind.is_moore_or_mealy()),
     ..VIEW
 };
+
+fn shows(work: &Work, is_wanted: fn(&MachineTab) -> bool) -> bool {
+    work.workbench().is_some_and(|bench| bench.tabs.iter().any(is_wanted))
+}
 
 pub fn summary(bench: &Workbench) -> String {
     let tab = bench.tab();
     match tab.automaton.states.len() {
         0 => [&*tab.grammar, &tab.expression].concat(),
+        states if tab.word.is_empty() => count(states, "state"),
         states => format!("{}, on the word “{}”", count(states, "state"), tab.word),
     }
 }

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     Error, Result,
-    diagram::{Item, Point, Rect},
+    diagram::Item,
     document::{Arrangement, MachineTab, Workbench, link::Place},
     eilenberg::compose::with_block,
     formats,
@@ -40,6 +40,8 @@ pub struct State {
     partner: usize,
     /// Why the last edit was not made.
     pub refusal: Option<Error>,
+    /// What the last edit did that the user may not have expected.
+    pub side_effect: Option<String>,
     /// Counts the times that the picture has changed wholesale, so that the canvas knows to look at all of it.
     pub showing: usize,
     /// Counts Graphviz's answers, and pastes. They move the camera too, but must not interrupt what the user has begun.
@@ -82,6 +84,7 @@ impl State {
             panel: None,
             partner: 0,
             refusal: None,
+            side_effect: None,
             showing: 0,
             arranged: 0,
             outbox: None,
@@ -118,6 +121,7 @@ impl State {
         self.step = 0;
         self.selection.clear();
         self.refusal = None;
+        self.side_effect = None;
         if self.tab().fault.is_some() {
             self.panel = Some(Panel::Text);
         } else if self.tab().is_just_expression() && self.bench.kinds == MachineKind::FINITE {
@@ -164,6 +168,7 @@ impl State {
             }
             action => {
                 self.mode = Mode::Running;
+                self.side_effect = None;
                 let change = self.change(action);
                 self.refusal = change.clone().err();
                 change.unwrap_or(Change::None)
@@ -177,6 +182,7 @@ impl State {
         let tab = self.bench.tab_mut();
         match action {
             Action::Edit(edit) if edit.fits(tab.automaton.states.len()) => return self.edit(edit),
+            Action::Paste(fragment) => return self.paste(&fragment),
             Action::Reshape(reshaping) => {
                 if let Some(layout) = self.analysis.reshaped(&reshaping) {
                     tab.layout = Rc::new(layout);
@@ -233,6 +239,7 @@ impl State {
                 if earlier.kind.is_moore_or_mealy() {
                     self.bench.tab_mut().edit(Edit::SetKind(earlier.kind))?;
                 }
+                return Ok(Change::Rewrite);
             }
             Action::RemoveTab => {
                 let earlier = tab.automaton.clone();
@@ -262,47 +269,17 @@ impl State {
         sign.filter(|_| tab.automaton.kind == MachineKind::Turing).map_or(Ok(()), |sign| tab.edit(Edit::SetBlank(sign)))
     }
 
-    /// Whatever states it adds by hand are selected.
-    fn edit(&mut self, mut edit: Edit) -> Result<Change> {
-        if let Edit::Paste(fragment) = &mut edit {
-            self.make_room_for(Rc::make_mut(fragment));
-        }
-        let mut bench = self.bench.clone();
-        let before = bench.tab().automaton.states.len();
-        bench.tab_mut().edit(edit.clone())?;
-        bench.admit_kind(bench.tab().automaton.kind)?;
-        self.bench = bench;
-        let after = self.tab().automaton.states.len();
-        match edit {
-            Edit::AddState(_) | Edit::Paste(_) => self.selection = (before..after).map(Item::State).collect(),
-            Edit::Remove(_) => self.selection.clear(),
-            _ => {}
-        }
-        self.arranged += usize::from(matches!(edit, Edit::Paste(_) | Edit::AddDeadState));
-        Ok(if after == 0 && before > 0 { Change::Rewrite } else { Change::Edit })
-    }
-
-    /// Moves a fragment to under the drawing, unless it is clear of it already.
-    fn make_room_for(&self, fragment: &mut Automaton) {
-        let boxes =
-            fragment.states.iter().filter_map(|state| Some(Rect::around(state.position?, Point::new(90.0, 150.0))));
-        let drawing = self.analysis.drawing.as_ref().filter(|drawing| !drawing.nodes.is_empty());
-        if let Some((own, drawing)) =
-            boxes.reduce(Rect::union).zip(drawing).filter(|(own, drawing)| own.overlaps(drawing.bounds))
-        {
-            let down = Point::new(0.0, drawing.bounds.max.y - own.min.y);
-            fragment.states.iter_mut().for_each(|state| state.position = state.position.map(|at| at + down));
-        }
-    }
-
-    /// A machine that is kept beside this one takes its word and its tests along.
+    /// A machine that is kept beside this one takes its word and its tests along. One that replaces it keeps its notes too.
     fn keep(&mut self, machine: &Automaton, beside: bool) -> Result<Change> {
         let mut bench = self.bench.clone();
+        let MachineTab { word, tests, dialect, lexicon, .. } = self.tab().clone();
         if beside {
             bench.add_tab();
-            *bench.tab_mut() = MachineTab { name: bench.tab().name.clone(), ..self.tab().clone() };
+            *bench.tab_mut() =
+                MachineTab { word, tests, dialect, lexicon, ..MachineTab::named(bench.tab().name.clone()) };
         }
-        bench.replace(machine.clone())?;
+        let notes = if machine.notes.is_empty() { &bench.tab().automaton.notes } else { &machine.notes }.clone();
+        bench.replace(Automaton { notes, ..machine.clone() })?;
         if beside {
             self.partner = self.bench.shown;
         }

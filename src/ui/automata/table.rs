@@ -9,7 +9,7 @@ use crate::{
     Result,
     diagram::{Item, Marks},
     formats::text,
-    model::{Edit, MachineKind, Reference, StateId, references, write_symbols, write_word},
+    model::{Automaton, Edit, MachineKind, Reference, StateId, references, write_symbols, write_word},
     ui::{
         parts::{
             cell::Cell,
@@ -50,6 +50,17 @@ pub fn alphabet(state: &State, dispatch: &Callback<Action>) -> Html {
                 commit={commit(dispatch, |text| text::read_symbols(text).map(Edit::Declare))} />
         </label>
     }
+}
+
+/// A Turing machine's numbered states stand in their order, as in a book.
+fn order(machine: &Automaton) -> Vec<StateId> {
+    let mut states: Vec<StateId> = (0..machine.states.len()).collect();
+    let number =
+        |&state: &StateId| machine.states[state].name.trim_start_matches(char::is_alphabetic).parse::<u32>().ok();
+    if machine.kind == MachineKind::Turing && machine.starts().all(|start| number(&start).is_some()) {
+        states.sort_by_key(|state| number(state).unwrap_or(u32::MAX));
+    }
+    states
 }
 
 #[component]
@@ -93,7 +104,7 @@ pub fn Table(Props { state, marks, dispatch }: &Props) -> Html {
                             <td />
                         </tr>
                     </thead>
-                    <tbody>{ for rows.range().map(row) }</tbody>
+                    <tbody>{ for order(automaton)[rows.range()].iter().copied().map(row) }</tbody>
                 </table></fieldset>
             </div>
             <div class="table-tools">

@@ -47,17 +47,23 @@ pub fn block_button(state: &State, dispatch: &Callback<Action>) -> Html {
     }
 }
 
-/// The machine's warnings, any grammar that is kept with it, and why the last edit was not made.
-pub fn remarks(state: &State, dispatch: &Callback<Action>) -> Html {
+/// What is probably not meant in the machine, with any cures.
+pub fn machine_warnings(state: &State, dispatch: &Callback<Action>) -> Html {
     // A fix would write over a text that has a fault.
     let offered = |warning: &Warning| Warning {
         fix: warning.fix.clone().filter(|_| state.tab().fault.is_none()),
         ..warning.clone()
     };
     let lints: Vec<Warning> = state.analysis.warnings.iter().map(offered).collect();
+    warnings(&lints, &dispatch.reform(|text| Action::Type(Field::Text, text)))
+}
+
+/// Any grammar that is kept with the machine, and what came of the last edit. On the engine, the verdict has the warnings.
+pub fn remarks(state: &State, dispatch: &Callback<Action>) -> Html {
     html! {
         <>
-            { warnings(&lints, &dispatch.reform(|text| Action::Type(Field::Text, text))) }
+            if state.bench.kinds == MachineKind::FINITE { { machine_warnings(state, dispatch) } }
+            if let Some(effect) = &state.side_effect { <p class="note caution" role="status">{ prose(effect) }</p> }
             if !state.tab().grammar.is_empty() {
                 <div class="kept-grammar">
                     <span class="aside">{ "Its grammar" }</span>

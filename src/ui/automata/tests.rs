@@ -2,13 +2,14 @@
 
 use super::{
     action::{Action, Field, Look, Panel, Reshaping},
+    editing::Fragment,
     state::{Mode, State},
 };
 use crate::{
     diagram::{Item, Note, Point, segments},
     document::{Document, Test},
     limits::Meter,
-    model::Edit,
+    model::{Edit, EmptySign, MachineKind},
     steps::Construction,
     ui::{narration::Finding, view::ViewState},
 };
@@ -79,10 +80,12 @@ fn a_bent_edge_passes_through_its_point_and_keeps_its_shape_in_a_file() {
 
 #[test]
 fn pasted_states_are_selected_and_clear_of_the_others() {
-    let fragment = after([]).tab().positioned().fragment(&[1, 2].into());
-    let state = after([Action::Edit(Edit::Paste(fragment.into()))]);
+    let bent = after([Action::Reshape(Reshaping::Bend((2, 1), Point::new(225.0, 60.0)))]);
+    let fragment = Fragment::of(bent.tab(), &[1, 2].into());
+    let state = after([Action::Paste(fragment.into())]);
     assert!(state.tab().text.ends_with("q' -> r': b\nr' -> r': a\n"), "{}", state.tab().text);
     assert_eq!(state.selection, [Item::State(3), Item::State(4)].into());
+    assert_eq!(state.tab().layout.bends, [((4, 3), bent.tab().layout.bends[&(2, 1)])].into());
     let centres = &state.tab().layout.centres;
     assert!(centres[3].y > 80.0 && centres[3] - centres[4] == Point::new(150.0, 0.0));
 }
@@ -123,4 +126,43 @@ fn an_expression_alone_runs_words_and_a_faulty_one_gives_no_verdict() {
         state.apply(Action::Type(Field::Expression, expression.into()));
         assert_eq!(state.run.accepted, verdict, "{expression}");
     }
+}
+
+#[test]
+fn a_kept_result_takes_no_expression_along_and_a_replacement_keeps_the_notes() {
+    let keeping = |beside| {
+        let note = Action::Edit(Edit::SetNote(0, Note::new("mine", Point::default())));
+        let keep = Action::Keep { machine: after([]).tab().automaton.clone(), beside };
+        after([note, Action::Type(Field::Expression, "ab".into()), keep]).tab().clone()
+    };
+    assert_eq!((keeping(true).expression.as_str(), keeping(true).automaton.notes.len()), ("", 0));
+    assert_eq!((keeping(false).expression.as_str(), keeping(false).automaton.notes.len()), ("ab", 1));
+}
+
+#[test]
+fn an_edit_says_what_it_loses() {
+    let effect = |text: &str, edit| {
+        let mut state = State::admitting(&MachineKind::ALL);
+        state.apply(Action::Type(Field::Text, text.into()));
+        state.apply(Action::Edit(edit));
+        state.side_effect.unwrap_or_default()
+    };
+    assert!(effect("p -> p: a / x", Edit::SetKind(MachineKind::Moore)).starts_with("The outputs have gone."));
+    assert_eq!(effect("p -> p: a", Edit::SetKind(MachineKind::Moore)), "");
+    assert!(effect("turing\np -> p: # -> R", Edit::SetBlank("#".into())).starts_with("“#” was a symbol"));
+    assert_eq!(effect("turing\np -> p: _ -> R", Edit::SetBlank("#".into())), "");
+}
+
+#[test]
+fn the_sign_of_the_empty_word_is_chosen_for_every_machine() {
+    let state = after([Action::AddTab, Action::Edit(Edit::SetEmptySign(EmptySign::ALL[1]))]);
+    assert!(state.bench.tabs.iter().all(|tab| tab.automaton.empty_sign.sign() == "λ"));
+}
+
+#[test]
+fn a_mealy_machine_with_a_choice_gives_its_other_outputs() {
+    let text = "start: p\np -> p: a / x\np -> q: a / y";
+    let state = after([Action::Type(Field::Text, text.into()), Action::Type(Field::Word, "a".into())]);
+    assert_eq!(state.run.output(&state.analysis), ["x".into()]);
+    assert_eq!(state.run.other_outputs, [["y".into()]]);
 }

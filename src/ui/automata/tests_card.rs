@@ -29,6 +29,7 @@ pub fn card(state: &State, panel: Html, dispatch: &Callback<Action>) -> Html {
         passes: &analysis.passes,
         current: Test { word: state.tab().word.clone(), accept: state.run.accepted == Some(true), output },
         expects: if writes { Expects::Output } else { Expects::Verdict },
+        empty_sign: analysis.automaton.empty_sign,
         reader: Rc::new(Reader { alphabet: alphabet.clone(), has_outputs: writes }),
         note: &|place| caution(running::stranger(&alphabet.read(&tests[place].word), alphabet)),
         on_change: dispatch.reform(|(tests, typing)| Action::SetTests(tests, typing)),

@@ -2,7 +2,7 @@
 
 use super::analysis::Analysis;
 use crate::{
-    automata::{path::Path, run::Moment},
+    automata::{path::Path, run::Moment, transducer},
     diagram::Marks,
     limits,
     model::Word,
@@ -26,6 +26,8 @@ pub struct WordRun {
     pub accepted: Option<bool>,
     /// The branch on show, if just one is.
     pub path: Option<Path>,
+    /// What a Moore or Mealy machine's other branches write.
+    pub other_outputs: Vec<Word>,
     run: Option<Checkpoints<Moment>>,
 }
 
@@ -45,8 +47,19 @@ impl WordRun {
             Branching::Accepting if accepted == Some(true) => Path::best(&analysis.automaton, &word),
             _ => None,
         };
+        let machine = &analysis.automaton;
+        let has_choice = machine.kind.is_moore_or_mealy() && !analysis.flaws.contradictions.is_empty();
+        let other_outputs = path
+            .as_ref()
+            .filter(|_| has_choice && accepted == Some(true) && branching != Branching::ByHand)
+            .map(|path| {
+                let own = path.output(machine, path.edges.len());
+                let (_, all) = transducer::run::run(machine, &word, limits::RUN_STEPS / 8);
+                all.into_iter().filter(|output| *output != own).take(5).collect()
+            });
         Self {
             text: String::new(),
+            other_outputs: other_outputs.unwrap_or_default(),
             run: accepted.map(|_| analysis.runner.record(&word)),
             word,
             branching,

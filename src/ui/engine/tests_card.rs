@@ -59,6 +59,7 @@ pub fn Tests(Props { editors, accepted, dispatch }: &Props) -> Html {
             kind if kind.is_moore_or_mealy() => Expects::Output,
             _ => Expects::Verdict,
         },
+        empty_sign: machine.empty_sign,
         reader,
         note: &note,
         on_change: dispatch.reform(|(tests, typing)| Action::SetTests(tests, typing)),

@@ -9,8 +9,8 @@ use crate::{
     Result,
     document::MachineTab,
     eilenberg::{program::Program, stepping::Task},
-    model::{Automaton, write_symbol},
-    prose::{list, number, quote},
+    model::{Automaton, Symbol, write_symbol},
+    prose::{count, list, quote},
     ui::{
         automata::{self, Action, Field},
         jobs::Job,
@@ -67,6 +67,7 @@ pub fn card(editors: &automata::State, dispatch: &Callback<Action>, aside: Html,
             <TextInput label="Word" class="logic word" one_line=true is_run=true value={editors.tab().word.clone()}
                 placeholder="the empty word" on_input={dispatch.reform(|text| Action::Type(Field::Word, text))} />
             <div class="verdict result spoiler" role="status">{ verdict }</div>
+            { automata::machine_warnings(editors, dispatch) }
         </>
     };
     controls::card("input panel-input", "Word", aside, body)
@@ -82,7 +83,19 @@ pub fn headline(accepted: Option<bool>) -> Html {
 
 /// A remark on the first symbol of the word that the machine does not know.
 pub fn stranger(task: &Task) -> Html {
-    controls::caution(task.stranger().map(|symbol| format!("No edge names {}.", quote(write_symbol(symbol)))))
+    let name = |symbol: &Symbol| if &**symbol == " " { "a space".into() } else { quote(write_symbol(symbol)) };
+    controls::caution(
+        task.stranger().map(|symbol| format!("The word has {}, which no move of the machine names.", name(symbol))),
+    )
+}
+
+/// Such as "“ab” on tape 1 and nothing on tape 2".
+pub fn tapes_contents(tapes: &[String]) -> String {
+    let on_tape = |(contents, number): (&String, usize)| format!("{} on tape {number}", tape_contents(contents));
+    match tapes {
+        [only] => format!("{} on the tape", tape_contents(only)),
+        _ => list(tapes.iter().zip(1..).map(on_tape), "and"),
+    }
 }
 
 /// A long tape is told by what it holds.
@@ -95,5 +108,5 @@ pub fn tape_contents(contents: &str) -> String {
         true => contents.split(' ').for_each(|symbol| *tally.entry(symbol).or_default() += 1),
         false => contents.matches(|_| true).for_each(|symbol| *tally.entry(symbol).or_default() += 1),
     }
-    list(tally.into_iter().map(|(symbol, times)| format!("{} of {}", number(times), quote(symbol))), "and")
+    list(tally.into_iter().map(|(symbol, times)| format!("{} with {}", count(times, "square"), quote(symbol))), "and")
 }

@@ -74,6 +74,7 @@ pub fn use_cards(state: &State, panel: Html, dispatch: &Callback<Action>) -> (Ht
         current: Test { accept: !matches!(verdicts.first(), Some((Some(false), _))), ..Test::accepting(&tab.word) },
         expects: Expects::Verdict,
         reader: Rc::new(Reader { alphabet: alphabet.clone().unwrap_or_default(), has_outputs: false }),
+        empty_sign: tab.automaton.empty_sign,
         note: &|place| caution(stranger(&tab.tests[place].word)),
         on_change: dispatch.reform(|(tests, typing)| Action::SetTests(tests, typing)),
         on_run: dispatch.reform(Action::TypeWord),

@@ -40,7 +40,7 @@ pub fn comparison_summary([a, b]: [&str; 2], both_ways: bool, pairs: usize, witn
     match (witness.map(|(word, first_accepts)| (quote(show(word)), *first_accepts)), both_ways) {
         (None, true) => {
             format!(
-                "{a} and {b} are equivalent: they agree at all that words can reach, which is {}.",
+                "{a} and {b} are equivalent. Words lead them to just {} of states, and in each they agree.",
                 count(pairs, "pair")
             )
         }

@@ -54,7 +54,8 @@ pub fn to_expression(narrator: &mut Narrator) {
         match step {
             (Question::Useless, Answer::States(useless)) => {
                 narrator.remove(useless);
-                dropped = format!(" No accepting path needs {}.", listed(result, useless.clone()));
+                dropped =
+                    format!(" Leave out {}, which no accepting path goes through.", listed(result, useless.clone()));
             }
             (Question::EdgeExpressions, Answer::Expressions(edges)) => {
                 relabel(narrator, edges);

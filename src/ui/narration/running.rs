@@ -64,7 +64,7 @@ pub fn describe_path(path: &Path, automaton: &Automaton, word: &[Symbol], step: 
     let name = quote(&automaton.states[state].name);
     let last = step.checked_sub(1).map(|last| &automaton.edges[path.edges[last]]);
     let moved = match last {
-        None => format!("This branch starts in {name}."),
+        None => format!("It starts in {name}."),
         Some(edge) if edge.label.read.is_empty() => format!("An empty move leads to {name}."),
         Some(edge) => format!("Reading {} leads to {name}.", quote(show(&edge.label.read))),
     };

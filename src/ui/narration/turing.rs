@@ -6,7 +6,7 @@ use crate::{
         data::{BLANK, Tape},
         stepping::{Cell, Ending, Recording, Task},
     },
-    model::{Direction, Operation},
+    model::{Acceptance, Direction, Operation},
     prose::{list, number, quote, shorten},
 };
 
@@ -112,6 +112,12 @@ fn ending(run: &Recording) -> String {
     };
     match run.ending {
         Some(Ending::Accepts) if own.moves.is_empty() => format!("There {subject} halts and accepts."),
+        Some(Ending::Accepts) if task.program.stores.acceptance == Acceptance::FinalState => {
+            format!(
+                "There {subject} halts and accepts, without trying the transitions that leave {}.",
+                quote(&own.name)
+            )
+        }
         Some(Ending::Accepts) => format!("{cause}, so {subject} halts and accepts."),
         Some(Ending::Halts) if own.rejecting => format!("There {subject} halts and rejects."),
         Some(Ending::Halts) if can_accept => format!("{cause}, so {subject} halts and rejects."),

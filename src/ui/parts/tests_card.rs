@@ -9,7 +9,7 @@ use super::{
     controls::{self, Icon, button, icon_button},
     text_input::TextInput,
 };
-use crate::{document::Test, formats::test_lines::Reader, limits};
+use crate::{document::Test, formats::test_lines::Reader, limits, model::EmptySign};
 
 /// As many as the page can draw on every edit.
 const MOST_TESTS: usize = 200;
@@ -32,6 +32,7 @@ pub struct TestsCard<'t> {
     /// The test that a press adds.
     pub current: Test,
     pub expects: Expects,
+    pub empty_sign: EmptySign,
     /// Of pasted lines.
     pub reader: Rc<Reader>,
     /// What stands under the test at this place.
@@ -115,11 +116,11 @@ impl TestsCard<'_> {
         html! {
             <li key={index}>
                 <TextInput label={format!("Test {number}")} class="logic" one_line=true value={test.word.clone()}
-                    placeholder="ε" {on_input} />
+                    placeholder={self.empty_sign.sign()} {on_input} />
                 if self.expects != Expects::Verdict {
                     <TextInput label={format!("Output of test {number}")} class="logic expected" one_line=true
                         value={test.output.clone()} on_input={on_output}
-                        placeholder={if self.expects == Expects::Output { "ε" } else { "any tape" }} />
+                        placeholder={if self.expects == Expects::Output { self.empty_sign.sign() } else { "any tape" }} />
                 }
                 if self.expects != Expects::Output {
                     <button type="button" class="expectation" title="Change what is expected"

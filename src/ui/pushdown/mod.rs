@@ -89,7 +89,7 @@ fn verdict(state: &State, Moment { run, followed, .. }: Moment, dispatch: &Callb
         },
         (Some(true), None) => html! { ", by a branch that is too long to show." },
         (Some(false), _) if state.needs_decision => {
-            html! { ". Not every branch is shown to its end, but the machine's grammar shows that none accepts." }
+            html! { ". There are too many moves to show, but parsing the word proves that no branch can accept it." }
         }
         (Some(false), _) => html! { if has_choice { { ": no branch accepts." } } },
         (None, _) => html! { ": this word and machine are past the page's limits." },

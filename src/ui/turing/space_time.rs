@@ -64,12 +64,12 @@ pub fn SpaceTime(Props { run, step, on_seek }: &Props) -> Html {
     let every = steps.get(1).filter(|&&every| every > 1).map(|&every| format!(" Each row is {} steps.", number(every)));
     html! {
         <>
-            <p class="note">{ "The tape at each step, from the top down." }{ every }{ " Pick a row to go there." }</p>
+            <p class="note spoiler">{ "The tape at each step, from the top down." }{ every }{ " Pick a row to go there." }</p>
             <div class="space-time result spoiler" ref={area} role="img" aria-label="Space-time picture of the run"
                 style={format!("--rows: {rows}; --row: {row}")} onclick={move |event| point(&event)} {onpointermove}>
                 { tapes.clone() }<div class="now" />
             </div>
-            <p class="note symbol-legend">{ legend.clone() }</p>
+            <p class="note symbol-legend spoiler">{ legend.clone() }</p>
         </>
     }
 }

@@ -8,7 +8,7 @@ use crate::{
     limits,
     prose::{count, number},
     ui::{
-        engine::word::{self, headline, tape_contents},
+        engine::word::{self, headline, tapes_contents},
         parts::controls::{button, link, prose},
         send,
     },
@@ -50,10 +50,7 @@ pub fn verdict(state: &State, dispatch: &Callback<Action>) -> Html {
 fn of_one(state: &State, run: &Recording, dispatch: &Callback<Action>) -> Html {
     let after = format!(" after {}. ", count(run.steps, "step"));
     let is_short = run.last.data.tapes.iter().all(|tape| tape.extent()[1] - tape.extent()[0] < MOST_TOLD);
-    let left = || {
-        let tapes: Vec<String> = run.task.tapes(&run.last).iter().map(|own| tape_contents(own)).collect();
-        prose(&format!("It leaves {}.", tapes.join("; ")))
-    };
+    let left = || prose(&format!("It leaves {}.", tapes_contents(&run.task.tapes(&run.last))));
     match run.ending {
         Some(Ending::Halts) if !state.subject.machine.can_accept() => {
             html! { <><b>{ "Halts" }</b>{ after }{ is_short.then(left) }</> }
@@ -86,7 +83,7 @@ fn of_all(state: &State, dispatch: &Callback<Action>) -> Html {
         }
         (Some(true), None) => html! { " by another branch, which is too long to show." },
         (Some(false), _) => html! { ": no branch accepts. One of them is on show." },
-        (None, _) => html! { format!(": no branch has accepted in {}.", count(decision.search.steps, "step")) },
+        (None, _) => html! { ": it has too many branches to try them all, and none has accepted so far." },
     };
     html! { <>{ headline(decision.accepted) }{ rest }</> }
 }

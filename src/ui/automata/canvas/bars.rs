@@ -74,7 +74,9 @@ pub fn selection(canvas: &CanvasHandle) -> Html {
             let cancel = button("Cancel", canvas.does(|gestures, _| gestures.cancel()));
             (format!("New edge from {} to {to}: pick its target.", name(from)), "Arrows choose, Enter takes", cancel)
         }
-        (_, Some(Item::State(state))) => (format!("State {}", name(state)), "S, A, E, Enter", of_state(canvas, state)),
+        (_, Some(Item::State(state))) => {
+            (format!("State {}", name(state)), "S start, A accept, E edge, Enter rename", of_state(canvas, state))
+        }
         (_, Some(item @ Item::Edge(ends))) => {
             let unbend = button("Undo the bend", send(&canvas.dispatch, Action::Reshape(Reshaping::Unbend(ends))));
             let buttons =
@@ -82,12 +84,12 @@ pub fn selection(canvas: &CanvasHandle) -> Html {
             let how = if ends.0 == ends.1 { "move it round the state" } else { "bend it" };
             (
                 format!("Edge from {} to {}. Drag to {how}.", name(ends.0), name(ends.1)),
-                "Enter, Delete, Shift+arrows",
+                "Enter edits, Shift+arrows bend",
                 buttons,
             )
         }
         (_, Some(item @ Item::Note(_))) => {
-            ("A note. Drag to move it.".into(), "Enter, Delete, Shift+arrows", opening("Edit note", item))
+            ("A note. Drag to move it.".into(), "Enter edits, Shift+arrows move", opening("Edit note", item))
         }
         _ if contents.selection.is_empty() => {
             (advice(gestures.tool).into(), "Arrows select, N adds a state", of_nothing(canvas))
@@ -95,20 +97,31 @@ pub fn selection(canvas: &CanvasHandle) -> Html {
         _ => {
             let states = contents.selected_states().len();
             let status = if states > 0 { count(states, "state") } else { count(contents.selection.len(), "item") };
-            (format!("{status} selected"), "Ctrl+C, Delete, Shift+arrows", of_several(canvas, states))
+            (format!("{status} selected"), "Ctrl+C copies, Shift+arrows move", of_several(canvas, states))
         }
     };
     let is_settled = gestures.source.is_none();
+    // After a click, keys should still act on what is selected. Someone who tabbed to the button stays there.
+    let back_to_canvas = canvas.on(|canvas, event: MouseEvent| {
+        if event.detail() > 0 && !is_touch() {
+            canvas.take_focus();
+        }
+    });
     html! {
         <>
             <p id="canvas-help" class="aside" aria-live="polite">
                 <span>{ prose(&status) }</span>if !is_touch() { <span class="keys">{ " Keys: " }{ keys }</span> }
             </p>
-            { buttons }
-            if is_settled && !contents.selected_states().is_empty() {
-                { button("Copy", canvas.on(|canvas, _| _ = clipboard::copy(canvas))) }
-            }
-            if is_settled && !contents.selection.is_empty() { { button("Delete", canvas.does(|_, contents| keys::delete(contents))) } }
+            <span class="buttons" onclick={back_to_canvas}>
+                { buttons }
+                if is_settled && !contents.selected_states().is_empty() {
+                    { button("Copy", canvas.on(|canvas, _| _ = clipboard::copy(canvas))) }
+                }
+                if let Some(fragment) = clipboard::copied().filter(|_| is_settled) {
+                    { button("Paste", send(&canvas.dispatch, Action::Paste(fragment))) }
+                }
+                if is_settled && !contents.selection.is_empty() { { button("Delete", canvas.does(|_, contents| keys::delete(contents))) } }
+            </span>
         </>
     }
 }
@@ -138,7 +151,6 @@ fn of_nothing(canvas: &CanvasHandle) -> Html {
     let machine = &canvas.state.analysis.automaton;
     html! {
         <>
-            if let Some(fragment) = clipboard::copied() { { button("Paste", edit(canvas, Edit::Paste(fragment))) } }
             if canvas.gestures.borrow().tool == Tool::Select && !machine.states.is_empty() {
                 { button("Select all", canvas.does(|_, contents| keys::select_all(contents))) }
             }

@@ -14,9 +14,8 @@ use yew::prelude::*;
 use super::handle::CanvasHandle;
 use crate::{
     formats::text,
-    model::{Automaton, Edit},
     ui::{
-        automata::action::Action,
+        automata::{action::Action, editing::Fragment},
         parts::{context::use_view_context, keys::is_within},
     },
 };
@@ -25,14 +24,15 @@ use crate::{
 const FIRST_LINE: &str = "// States copied from Logical Piano";
 
 struct Copied {
-    fragment: Rc<Automaton>,
+    fragment: Rc<Fragment>,
+    text: String,
     /// The browser has put it on the system's clipboard, where something else may since have taken its place.
     is_shared: bool,
 }
 
 thread_local!(static COPIED: RefCell<Option<Copied>> = const { RefCell::new(None) });
 
-pub fn copied() -> Option<Rc<Automaton>> {
+pub fn copied() -> Option<Rc<Fragment>> {
     COPIED.with_borrow(|copied| Some(copied.as_ref()?.fragment.clone()))
 }
 
@@ -42,9 +42,9 @@ pub fn copy(canvas: &CanvasHandle) -> bool {
     if states.is_empty() {
         return false;
     }
-    let fragment = canvas.state.tab().positioned().fragment(&states);
-    let text = format!("{FIRST_LINE}\n{}", text::write(&fragment));
-    COPIED.set(Some(Copied { fragment: Rc::new(fragment), is_shared: false }));
+    let fragment = Fragment::of(canvas.state.tab(), &states);
+    let text = format!("{FIRST_LINE}\n{}", text::write(&fragment.machine));
+    COPIED.set(Some(Copied { fragment: Rc::new(fragment), text: text.clone(), is_shared: false }));
     canvas.redraw.force_update();
     spawn_local(async move {
         let clipboard = window().navigator().clipboard();
@@ -55,12 +55,13 @@ pub fn copy(canvas: &CanvasHandle) -> bool {
     true
 }
 
-fn pasted(event: &Event) -> Option<Rc<Automaton>> {
+fn pasted(event: &Event) -> Option<Rc<Fragment>> {
     let data = event.dyn_ref::<ClipboardEvent>().filter(|_| !is_within(event, "input, textarea"))?.clipboard_data()?;
-    match data.get_data("text/plain").ok().filter(|text| text.starts_with(FIRST_LINE)) {
-        Some(text) => text::read(&text).ok().map(Rc::new),
-        None => copied().filter(|_| COPIED.with_borrow(|copied| copied.as_ref().is_some_and(|own| !own.is_shared))),
-    }
+    let text = data.get_data("text/plain").ok().filter(|text| text.starts_with(FIRST_LINE));
+    // The text has no bends, so our own copy is the better one.
+    let is_ours = |own: &Copied| text.as_ref().map_or(!own.is_shared, |text| text.lines().eq(own.text.lines()));
+    let own = copied().filter(|_| COPIED.with_borrow(|copied| copied.as_ref().is_some_and(is_ours)));
+    own.or_else(|| Some(Rc::new(Fragment { machine: text::read(&text?).ok()?, bends: Vec::new() })))
 }
 
 /// Takes a paste of states before the page can, wherever the focus is.
@@ -73,7 +74,7 @@ pub fn use_paste(is_wanted: bool, dispatch: Callback<Action>) {
         let take = move |event: &Event| {
             if let Some(fragment) = pasted(event) {
                 event.prevent_default();
-                dispatch.emit(Action::Edit(Edit::Paste(fragment)));
+                dispatch.emit(Action::Paste(fragment));
             }
         };
         let listener = is_wanted.then(|| EventListener::new_with_options(&scope, "paste", options, take));

@@ -25,7 +25,11 @@ pub fn Popup(Props { label, class, children }: &Props) -> Html {
             let listen = |kind| {
                 let is_open = is_open.clone();
                 let whole = whole.get()?;
-                let close = move |event: &Event| is_open.set(event.composed_path().includes(&whole, 0));
+                let close = move |event: &Event| {
+                    if !event.composed_path().includes(&whole, 0) {
+                        is_open.set(false);
+                    }
+                };
                 Some(EventListener::new(&window(), kind, close))
             };
             let listeners = open.then(|| ["pointerdown", "focusin"].map(listen));
@@ -59,6 +63,8 @@ pub fn Popup(Props { label, class, children }: &Props) -> Html {
                 "ArrowDown" if !*is_open => is_open.set(true),
                 "ArrowDown" if find("a").is_some() => focus(find("a:focus + a").or_else(|| find("a"))),
                 "ArrowUp" if find("a").is_some() => focus(find("a:has(+ a:focus)").or_else(|| find("a:last-child"))),
+                "Home" if *is_open && find("a").is_some() => focus(find("a")),
+                "End" if *is_open && find("a").is_some() => focus(find("a:last-child")),
                 _ => return,
             }
             event.prevent_default();
