@@ -93,6 +93,14 @@ impl<'t> Scanner<'t> {
         found
     }
 
+    /// Takes these words, with any spaces between them, or else nothing.
+    pub fn take_phrase(&mut self, words: &str) -> bool {
+        let start = self.at;
+        let found = words.split(' ').all(|word| self.take(word));
+        self.at = if found { self.at } else { start };
+        found
+    }
+
     pub fn take_any(&mut self, signs: &[&str]) -> bool {
         signs.iter().any(|sign| self.take(sign))
     }

@@ -62,7 +62,9 @@ test("the busy beaver halts once it is allowed more steps", async ({ page }) => 
   await button(page, "See the search").click();
   await expect(page).toHaveURL(/#\/eilenberg$/);
   await button(page, "Allow ten times as many").click();
-  await expect(card(page, "Word")).toContainText(/Accepted after 47,176,870 steps.*4,098 squares with 1/, { timeout: 60_000 });
+  await expect(card(page, "Word")).toContainText(/Accepted after 47,176,870 steps.*4,098 squares with 1/, {
+    timeout: 60_000,
+  });
 });
 
 test("a pushdown automaton is drawn, and its text keeps in step", async ({ page }) => {

@@ -57,7 +57,9 @@ test("a run of millions of steps scrubs, by the slider and by its picture", asyn
   await page.goto("./#/turing");
   await openExample(page, "busy-beaver");
   await button(page, "Allow ten times as many").click({ timeout: 60_000 });
-  await expect(card(page, "Word")).toContainText(/Accepted after 47,176,870 steps.*4,098 squares with 1/, { timeout: 60_000 });
+  await expect(card(page, "Word")).toContainText(/Accepted after 47,176,870 steps.*4,098 squares with 1/, {
+    timeout: 60_000,
+  });
   await page.getByRole("slider", { name: "Step" }).fill("47176869");
   await expectActive(page, ["E"]);
   await page.getByRole("img", { name: "Space-time picture of the run" }).click();

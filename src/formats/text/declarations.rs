@@ -67,7 +67,7 @@ pub fn read(scanner: &mut Scanner, keyword: &str, span: Span, kind: MachineKind,
 }
 
 fn choice<T: Copy>(scanner: &mut Scanner, options: &[(&str, T)]) -> Result<T> {
-    let chosen = options.iter().find(|(words, _)| scanner.take(words)).map(|&(_, value)| value);
+    let chosen = options.iter().find(|(words, _)| scanner.take_phrase(words)).map(|&(_, value)| value);
     chosen.ok_or_else(|| scanner.expected(&list(options.iter().map(|(words, _)| quote(words)), "or")))
 }
 

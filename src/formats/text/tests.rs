@@ -85,6 +85,7 @@ fn headings_are_read_as_books_write_them() {
         ("Start state: p\nFinal states = ∅\nstates: state", "start: p\nstates: state"),
         ("Turing machine\nΓ = {0, B}\nblank symbol: B\nreject: r", "turing\nblank: B\nreject: r"),
         ("blank: B\nδ(p, B) = (q, 1, R)", "turing\nblank: B\np -> q: B → 1, R"),
+        ("turing\ntape: ends\u{a0}on  the left", "turing\ntape: ends on the left"),
         ("accept: q\np -> q: 0→x,R", "turing\naccept: q\np -> q: 0→x,R"),
         ("p -> q: a, ε → A\naccept: q", "pushdown\np -> q: a, ε → A\naccept: q"),
     ] {

@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeSet, rc::Rc};
 
-use super::{editing::Fragment, word_run::Branching};
+use super::{fragment::Fragment, word_run::Branching};
 use crate::{
     automata::{path::Path, regex::Dialect},
     diagram::{Ends, Graph, Item, Layout, Point},

@@ -1,31 +1,15 @@
 //! Edits from the diagram, the table and the options, with what follows from them on the workbench.
 
-use std::{collections::BTreeSet, rc::Rc};
+use std::rc::Rc;
 
-use super::state::State;
+use super::{fragment::Fragment, state::State};
 use crate::{
     Result,
-    diagram::{Bend, Ends, Item, Point, Rect},
-    document::MachineTab,
-    model::{Automaton, Edit, MachineKind, StateId},
+    diagram::{Item, Point, Rect},
+    model::{Automaton, Edit, MachineKind},
     prose::quote,
     ui::view::Change,
 };
-
-/// Some states, copied with the shapes of the edges between them.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Fragment {
-    pub machine: Automaton,
-    pub bends: Vec<(Ends, Bend)>,
-}
-
-impl Fragment {
-    pub fn of(tab: &MachineTab, states: &BTreeSet<StateId>) -> Self {
-        let place = |state| states.iter().position(|&own| own == state);
-        let bends = tab.layout.bends.iter().filter_map(|(&(from, to), &bend)| Some(((place(from)?, place(to)?), bend)));
-        Self { machine: tab.positioned().fragment(states), bends: bends.collect() }
-    }
-}
 
 impl State {
     /// Whatever states it adds by hand are selected.

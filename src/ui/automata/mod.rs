@@ -9,6 +9,7 @@ mod editing;
 mod editors;
 mod export;
 mod facts;
+mod fragment;
 mod options;
 mod running;
 mod showing;

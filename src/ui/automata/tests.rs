@@ -2,7 +2,7 @@
 
 use super::{
     action::{Action, Field, Look, Panel, Reshaping},
-    editing::Fragment,
+    fragment::Fragment,
     state::{Mode, State},
 };
 use crate::{

@@ -15,7 +15,7 @@ use super::handle::CanvasHandle;
 use crate::{
     formats::text,
     ui::{
-        automata::{action::Action, editing::Fragment},
+        automata::{action::Action, fragment::Fragment},
         parts::{context::use_view_context, keys::is_within},
     },
 };
