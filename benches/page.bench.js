@@ -95,6 +95,7 @@ async function sweep(page) {
     "pushdown",
     "turing",
     "logic",
+    "pumping",
     "automata/expressions",
   ]) {
     await page.goto(`${site}#/${view}`);

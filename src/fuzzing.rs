@@ -75,6 +75,19 @@ fn rules(text: &str) {
     }
 }
 
+/// What the page says that it read must have the same words.
+fn set_builder(text: &str) {
+    _ = formats::set_builder::read_word(text, 3, &Default::default());
+    let Ok(pattern) = formats::set_builder::read(text) else { return };
+    let again = formats::set_builder::read(&formats::set_builder::write(&pattern));
+    for word in ["", "a", "ab", "aab", "abab", "01"].iter().filter(|_| pattern.numbers.len() < 4) {
+        let word: Vec<_> = word.chars().map(crate::model::symbol).collect();
+        if let (Ok(first), Ok(Ok(second))) = (pattern.matches(&word), again.as_ref().map(|own| own.matches(&word))) {
+            assert_eq!(first, second, "{word:?} in {}", formats::set_builder::write(&pattern));
+        }
+    }
+}
+
 fn formula(text: &str) {
     let detected = Notation::Burks.or_detected(text);
     if let Ok((formula, warnings)) = detected.read_with_fixes(text) {
@@ -196,6 +209,7 @@ const PARSERS: &[(&str, Check)] = &[
     ("machine", machine),
     ("expression", expression),
     ("grammar", rules),
+    ("set-builder", set_builder),
     ("formula", formula),
     ("lustre", lustre),
     ("import", imported),

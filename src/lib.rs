@@ -39,6 +39,7 @@ mod machine;
 mod markup;
 mod model;
 mod prose;
+mod pumping;
 mod random;
 mod scanner;
 mod spellings;

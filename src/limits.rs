@@ -29,6 +29,12 @@ pub const CYK_WORD: Limit = Limit { most: 24, what: "symbols in a word for the C
 pub const PUSHDOWN_WORK: Limit = Limit { most: 1 << 22, what: "steps in finding a pushdown automaton's grammar" };
 pub const TRIPLES: Limit = Limit { most: 1 << 22, what: "triples in parsing with a pushdown automaton's grammar" };
 pub const TRIPLE_WORK: Limit = Limit { most: 1 << 27, what: "steps in parsing with a pushdown automaton's grammar" };
+pub const PATTERN_LENGTH: Limit = Limit { most: 300, what: "characters in set notation" };
+pub const PATTERN_NUMBER: Limit = Limit { most: 1_000, what: "for a number in set notation" };
+pub const MATCHING: Limit = Limit { most: 1 << 24, what: "steps in fitting one word to set notation" };
+pub const PUMPING_LENGTH: Limit = Limit { most: 12, what: "for a pumping length" };
+pub const PUMPING_WORD: Limit = Limit { most: 120, what: "symbols in a word to pump" };
+pub const PUMPING_TESTS: Limit = Limit { most: 1 << 20, what: "words tried in a pumping game" };
 pub const VARIABLES: Limit = Limit { most: 10_000, what: "variables in a formula" };
 pub const OPERATOR_DEGREE: Limit = Limit { most: 10, what: "arguments to an operator" };
 pub const FORMULA_GATES: Limit = Limit { most: 1 << 22, what: "gates in a formula with its operators written out" };
@@ -105,6 +111,9 @@ pub const SHOWN_MOVES: usize = 100_000;
 /// A Turing machine's run on the page stops at so many steps, or squares of tape in use.
 pub const SHOWN_TRANSITIONS: usize = 100_000_000;
 pub const SHOWN_SQUARES: usize = 1 << 21;
+/// A word is pumped to about this length, and a DFA with more states than this is no help in the game.
+pub const PUMPED_LENGTH: usize = 600;
+pub const PUMPING_DFA: usize = 40;
 /// Work on a grammar that has more steps is shown by its result alone.
 pub const SHOWN_STEPS: usize = 2_500;
 

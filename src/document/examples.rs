@@ -44,6 +44,12 @@ pub const GRAMMAR: Examples = folder!("grammar":
     "not-lalr" "dangling-else" "mirror" "context-sensitive" "powers"
 );
 
+pub const PUMPING: Examples = folder!("pumping":
+    "equal-blocks" "fewer" "more" "equal-counts" "mirror" "twice" "squares" "primes" "unequal" "ends-in-abb"
+    "even-length" "thirds" "not-regular" "three-blocks" "rising" "twice-context-free"
+    "crossed" "powers-of-two" "nested" "mirror-context-free" "bracket-grammar"
+);
+
 pub const SEQUENTIAL: Examples =
     folder!("sequential": "cut" "cut-without" "english" "quotes" "unquoted" "j-words" "j-comments" "huffman" "csv");
 

@@ -11,6 +11,7 @@ mod open;
 pub mod pairing;
 mod piano;
 mod polish;
+mod pumping;
 mod saved;
 mod sequential;
 #[cfg(test)]

@@ -9,7 +9,7 @@ use super::{
     automata, compose,
     exercises::{Assessed, Conditions, HandedIn, Sample, check_points},
     machine_tab::MachineTab,
-    piano, polish, sequential,
+    piano, polish, pumping, sequential,
     work::{About, Answer, Document, Exercise, ExerciseSheet, Work},
     workbench::Workbench,
 };
@@ -55,6 +55,8 @@ struct Saved {
     #[serde(skip_serializing_if = "Option::is_none")]
     sequential: Option<sequential::Saved>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    pumping: Option<pumping::Saved>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     exercises: Option<SavedSheet>,
 }
 
@@ -84,6 +86,7 @@ impl From<&Work> for Saved {
             Work::Eilenberg(workbench) => saved.eilenberg = Some(workbench.into()),
             Work::Sequential(design) => saved.sequential = Some(design.into()),
             Work::Polish(evaluation) => saved.polish = Some(evaluation.into()),
+            Work::Pumping(game) => saved.pumping = Some(game.into()),
             Work::Exercises(sheet) => saved.exercises = Some(sheet.into()),
         }
         saved
@@ -95,12 +98,13 @@ impl Saved {
         if self.piano.is_some() {
             return self.restore_piano();
         }
-        let Self { automata, compose, polish, eilenberg, sequential, exercises, .. } = self;
+        let Self { automata, compose, polish, eilenberg, sequential, pumping, exercises, .. } = self;
         (automata.map(|saved| saved.restore(&MachineKind::FINITE).map(Work::Automata)))
             .or_else(|| eilenberg.map(|saved| saved.restore(&MachineKind::ALL).map(Work::Eilenberg)))
             .or_else(|| sequential.map(|saved| saved.restore().map(Work::Sequential)))
             .or_else(|| compose.map(|saved| saved.restore().map(Work::Compose)))
             .or_else(|| polish.map(|saved| Ok(Work::Polish(saved.restore()))))
+            .or_else(|| pumping.map(|saved| Ok(Work::Pumping(saved.restore()))))
             .or_else(|| exercises.map(|saved| saved.restore().map(Work::Exercises)))
             .ok_or_else(holds_nothing)?
     }
@@ -183,6 +187,7 @@ impl Document {
 fn version_for(work: &Work) -> u32 {
     match work {
         Work::Automata(bench) | Work::Eilenberg(bench) if bench.tabs.iter().any(MachineTab::needs_version_4) => 4,
+        Work::Pumping(_) => 4,
         Work::Exercises(sheet) => {
             let set = sheet.exercises().flat_map(|exercise| [&exercise.reference].into_iter().chain(&exercise.start));
             let answers = sheet.items.iter().filter_map(|(_, answer)| answer.work.as_deref());

@@ -9,7 +9,7 @@ use super::{
     polish::Evaluation,
     workbench::Workbench,
 };
-use crate::{piano::transcript::Transcript, sequential::design::Design};
+use crate::{piano::transcript::Transcript, pumping::game::Game, sequential::design::Design};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Document {
@@ -36,6 +36,7 @@ pub enum Work {
     /// Machines of any kind, and grammars. The tab on show decides its view.
     Eilenberg(Workbench),
     Sequential(Design),
+    Pumping(Game),
     Exercises(ExerciseSheet),
 }
 

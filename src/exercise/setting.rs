@@ -31,7 +31,7 @@ impl AnswerKind {
                 ];
                 held.into_iter().filter(|&(_, size)| size > 0).map(|(kind, _)| kind).collect()
             }
-            Work::Compose(_) | Work::Exercises(_) => Vec::new(),
+            Work::Compose(_) | Work::Pumping(_) | Work::Exercises(_) => Vec::new(),
         }
     }
 }
@@ -60,7 +60,9 @@ impl Exercise {
                 Work::Polish(Evaluation { text: text.clone(), notation: *notation, ..Evaluation::default() })
             }
             Work::Sequential(_) | Work::Piano(_) => work.clone(),
-            Work::Compose(_) | Work::Exercises(_) => return Err(Error::invalid("That cannot be set as an exercise.")),
+            Work::Compose(_) | Work::Pumping(_) | Work::Exercises(_) => {
+                return Err(Error::invalid("That cannot be set as an exercise."));
+            }
         };
         let mut exercise = Self::new(kind, reference, Conditions::default());
         if !kind.is_decided() {

@@ -8,6 +8,7 @@ pub mod grammar;
 pub mod jflap;
 mod read;
 mod samples;
+pub mod set_builder;
 pub mod spreadsheet;
 mod table;
 pub mod test_lines;

@@ -1,7 +1,10 @@
 //! The public face of every kind of machine.
 
+pub mod described;
 pub mod grammar;
 mod load;
+#[cfg(test)]
+mod tests;
 
 use std::sync::Arc;
 
@@ -114,13 +117,19 @@ impl Machine {
 
     /// The machine as a finite automaton, if it is one.
     pub(crate) fn nfa(&self) -> Result<&Nfa> {
-        let sort = match &self.engine {
+        if self.engine.is_none() && self.transducer().is_none() {
+            return Ok(&self.runner.nfa);
+        }
+        Err(Error::invalid(format!("That is for finite automata, and not for a {}.", self.noun())))
+    }
+
+    fn noun(&self) -> &'static str {
+        match &self.engine {
             Some(Engine::Program(program)) => program.kind.noun(),
             Some(Engine::Grammar { .. }) => self.written.as_ref().map_or("grammar", |written| written.kind.noun()),
             None if self.transducer().is_some() => "Moore or Mealy machine",
-            None => return Ok(&self.runner.nfa),
-        };
-        Err(Error::invalid(format!("That is for finite automata, and not for a {sort}.")))
+            None => "finite automaton",
+        }
     }
 
     pub(crate) fn transducer(&self) -> Option<&Automaton> {

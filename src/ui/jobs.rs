@@ -33,6 +33,7 @@ use crate::{
         verifier::{Goals, verify},
     },
     model::{Automaton, Listing, Word},
+    pumping::game::Game,
 };
 
 /// Each variant says what it gives. A formula or a program goes as its source, which is far smaller than its tree.
@@ -64,6 +65,8 @@ pub enum Job {
     Survey { grammar: Rc<Grammar> },
     /// A `Vec<(Option<bool>, bool)>`: each word's verdict, and whether a larger budget might give one.
     Decide { grammar: Rc<Grammar>, words: Vec<String>, budget: usize },
+    /// A `Position`.
+    Pump(Game),
     /// An `Exercise` with `work` as its reference.
     Draft { work: Rc<Work>, kind: AnswerKind },
     /// A `Preview`.
@@ -153,6 +156,7 @@ impl Job {
             Self::Decide { grammar, words, budget } => {
                 to_json(&Ok::<_, Error>(verdicts(&grammar, &words, budget, meter)))
             }
+            Self::Pump(game) => to_json(&game.played(meter)),
             Self::Draft { work, kind } => to_json(&Exercise::drafted(&work, kind)),
             Self::Preview { exercise } => to_json(&Examiner::new(exercise)?.preview()),
             Self::Mutate { exercise } => to_json(&Examiner::new(exercise)?.mutation(meter)),

@@ -13,6 +13,7 @@ mod narration;
 mod parts;
 mod piano;
 mod polish;
+mod pumping;
 mod pushdown;
 mod sequential;
 mod shell;

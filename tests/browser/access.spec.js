@@ -71,7 +71,7 @@ const jobs = {
     await user.write(field(page, "Word"), "aa");
     await user.press(button(page, "Step forward"));
     await user.press(card(page, "Branches").getByRole("button", { name: /match/ }));
-    await expect(card(page, "This step")).toContainText("No move is possible with a next and Z on top.");
+    await expect(card(page, "This step")).toContainText("In push: read nothing, go to match.");
   },
   async turing(page, user) {
     await user.press(button(page, "Options"));
@@ -80,6 +80,11 @@ const jobs = {
     await user.write(field(page, "Word"), "11");
     await expect(card(page, "Word")).toContainText("It leaves 10 on the tape.");
     await user.press(button(page, "Table"));
+  },
+  async pumping(page, user) {
+    await user.press(button(page, "Step forward"));
+    await user.press(button(page, "Play this i"));
+    await expect(page.getByText("You win.")).toBeVisible();
   },
   async logic(page, user) {
     await user.write(field(page, "Formula"), "p or not p");

@@ -113,8 +113,8 @@ test("a compiled node opens in the workbench, and an expression comes back as a 
 
   await button(page, "Expression").click();
   await field(page, "Expression").fill("(xy)*");
-  await button(card(page, "Editors"), "To Lustre").click();
-  await expect(field(page, "Program")).toHaveValue(/node CE[\s\S]*node Expression/);
+  for (const name of ["Build NFA", "More", "To Lustre"]) await button(page, name).click();
+  await expect(field(page, "Program")).toHaveValue(/node CE[\s\S]*node [A-Z]\b/);
   await button(page, "Compile").click();
   await expect(card(page, "Node")).toContainText("Minimal, with 3 states");
 });

@@ -27,7 +27,7 @@ test("the piano is played in Firefox, on the page and as a widget", async ({ bas
     await page.goto(`${baseURL}lecture.html`);
     const text = () =>
       page.$$eval("logical-piano", (all) => all.map((widget) => widget.shadowRoot?.textContent).join());
-    await expect.poll(text).toMatch(/leaving 8.*Accepted after.*Tautology/s);
+    await expect.poll(text).toMatch(/leaving 8.*Accepted in.*Tautology/s);
     expect(faults).toEqual([]);
   } finally {
     await browser.close();

@@ -45,7 +45,7 @@ for (const [path, word] of [
 
 test("a declared blank is shown on the tape", async ({ page }) => {
   await drop(page, "beaver.txt", seed("bbchallenge/two-states.txt"));
-  await expect(card(page, "Data").locator(".tape")).toHaveText("00000000000");
+  await expect(page.locator("[data-tape] .blank").first()).toHaveAttribute("data-sign", "0");
 });
 
 test("a list of inputs becomes the tests of the machine on show, until Undo", async ({ page }) => {

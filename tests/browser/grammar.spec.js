@@ -20,7 +20,7 @@ const figure = (page, name) => page.getByRole("figure", { name, exact: true });
 const conclusion = (page) => page.locator(".conclusion");
 const leaves = (scope) => scope.locator(".leaf");
 async function press(page, ...names) {
-  for (const name of names) await button(page, name).click();
+  for (const name of names) await button(page.getByRole("main"), name).click();
 }
 
 test("an ambiguous grammar goes to its two trees, to Chomsky form and through CYK", async ({ page }) => {

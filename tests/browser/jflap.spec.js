@@ -33,7 +33,7 @@ test("a dropped file is read as JFLAP reads it, and as it was meant in one click
 test("a pasted pushdown automaton goes to its view, and is downloaded again", async ({ page }) => {
   await paste(page, jff("pda", "<read>a</read><pop>Z</pop><push>AZ</push>"));
   await button(page, "Text").click();
-  await expect(field(page, "Machine text")).toHaveValue(/q0 -> q1: a, Z \/ A Z/);
+  await expect(field(page, "Machine text")).toHaveValue(/q0 -> q1: a, Z → A Z/);
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, "JFLAP file").click()]);
   expect(readFileSync(await download.path(), "utf8")).toContain("<x>250.0</x><y>50.0</y><final/>");
 });

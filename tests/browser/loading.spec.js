@@ -1,7 +1,7 @@
 // The prelude and its handing over, and what happens when the wasm traps.
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { button, card, expect, field, goTo, settled, test } from "./site.js";
+import { button, card, expect, field, settled, test } from "./site.js";
 import { excuseTraps, trapOn } from "./traps.js";
 
 const premises = (page) => field(page, "Premises");
@@ -26,7 +26,8 @@ test("the piano is usable on 600 KB, and its work and undo outlast the handing o
   const sizes = [...names].map((name) => gzipSync(readFileSync(`dist/${name}`)).length);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(600_000);
 
-  await goTo(page, "Automata", "Finite automata");
+  await button(page, "Automata").click();
+  await page.getByRole("link", { name: "Finite automata" }).click();
   await expect(page.getByText("Loading the other machines…")).toBeVisible();
   await page.locator('[data-key="=>"]').click();
   release();

@@ -46,7 +46,8 @@ for (const view of VIEWS) {
     await page.setViewportSize({ width: 1024, height: 768 });
     await expectNoScroll(page, "Height");
     await expectNoScroll(page, "Width");
-    await expect(card(page, "Timeline")).toBeInViewport({ ratio: 1 });
+    // A truth table has no steps.
+    if (view !== "logic") await expect(card(page, "Timeline")).toBeInViewport({ ratio: 1 });
     await expectAccessible(page);
   });
 }

@@ -47,6 +47,7 @@ export const VIEWS = [
   "pushdown",
   "turing",
   "logic",
+  "pumping",
 ];
 
 /** Waits until the view is drawn, and no job is running. */

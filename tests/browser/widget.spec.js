@@ -149,7 +149,9 @@ for (const view of VIEWS) {
     const machine = async () => {
       const document = await saved(widget);
       const work = document[view] ?? document.eilenberg ?? document.polish;
-      return JSON.stringify(work.text ?? work.states ?? work.machines.map(({ text, grammar }) => [text, grammar]));
+      return JSON.stringify(
+        work.text ?? work.language ?? work.states ?? work.machines.map(({ text, grammar }) => [text, grammar]),
+      );
     };
     const before = await machine();
     const controls = widget

@@ -14,7 +14,7 @@ const LAYERS = [
   ["document"],
   ["formats", "steps"],
   ["grammar"],
-  ["piano", "formula", "lustre", "eilenberg", "sequential"],
+  ["piano", "formula", "lustre", "eilenberg", "sequential", "pumping"],
   ["automata"],
   ["model", "boolean"],
   ["diagram"],

@@ -2,13 +2,14 @@
 
 use std::{collections::BTreeSet, rc::Rc};
 
+pub use super::analysis::Reshaping;
 use super::{fragment::Fragment, word_run::Branching};
 use crate::{
     automata::{path::Path, regex::Dialect},
-    diagram::{Ends, Graph, Item, Layout, Point},
+    diagram::{Graph, Item, Layout},
     document::Test,
     grammar::Linearity,
-    model::{Automaton, Edit, StateId, Word},
+    model::{Automaton, Edit, Word},
     steps::Construction,
 };
 
@@ -21,15 +22,6 @@ pub enum Panel {
     Lexicon,
     SearchTree,
     SpaceTime,
-}
-
-/// A change to the drawing that leaves the machine as it is.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Reshaping {
-    Move(Vec<(StateId, Point)>),
-    /// Through this point.
-    Bend(Ends, Point),
-    Unbend(Ends),
 }
 
 /// Another view, to which a machine can be sent.

@@ -2,20 +2,28 @@
 
 use std::rc::Rc;
 
-use super::action::Reshaping;
 use crate::{
     Error,
     automata::{regex::Dialect, run::Runner, transducer},
-    diagram::{Drawing, Ends, Graph, Item, Layout, draw},
+    diagram::{Drawing, Ends, Graph, Item, Layout, Point, draw},
     document::{Arrangement, MachineTab, Test},
     formats::text,
     limits,
-    model::{Automaton, Flaws},
+    model::{Automaton, Flaws, StateId},
     warning::Warning,
 };
 
 /// While Graphviz works, a machine with more edges than this is not worth routing in the meantime.
 const ROUTED_MEANWHILE: usize = 40;
+
+/// A change to the drawing that leaves the machine as it is.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Reshaping {
+    Move(Vec<(StateId, Point)>),
+    /// Through this point.
+    Bend(Ends, Point),
+    Unbend(Ends),
+}
 
 pub struct Analysis {
     pub automaton: Rc<Automaton>,

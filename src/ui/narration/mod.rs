@@ -7,6 +7,7 @@ mod deciding;
 mod expressions;
 pub mod grammar;
 mod narrator;
+pub mod pumping;
 pub mod pushdown;
 mod report;
 mod running;

@@ -4,7 +4,7 @@ use super::prelude::in_this_build;
 use crate::{
     document::Work,
     ui::{
-        automata, compose, eilenberg, exercises, grammar, piano, polish, pushdown, sequential, turing,
+        automata, compose, eilenberg, exercises, grammar, piano, polish, pumping, pushdown, sequential, turing,
         view::{Handover, View, ViewSpec, view_for},
     },
 };
@@ -23,6 +23,7 @@ pub static ALL: &[ViewSpec] = &in_this_build([
     sequential::spec::VIEW,
     eilenberg::spec::VIEW,
     grammar::spec::VIEW,
+    pumping::spec::VIEW,
     exercises::spec::VIEW,
 ]);
 
