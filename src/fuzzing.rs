@@ -78,8 +78,9 @@ fn rules(text: &str) {
 /// What the page says that it read must have the same words.
 fn set_builder(text: &str) {
     _ = formats::set_builder::read_word(text, 3, &Default::default());
-    let Ok(pattern) = formats::set_builder::read(text) else { return };
-    let again = formats::set_builder::read(&formats::set_builder::write(&pattern));
+    let read = |text: &str| formats::set_builder::read_union(text).map(|mut sets| sets.remove(0));
+    let Ok(pattern) = read(text) else { return };
+    let again = read(&formats::set_builder::write(&pattern));
     for word in ["", "a", "ab", "aab", "abab", "01"].iter().filter(|_| pattern.numbers.len() < 4) {
         let word: Vec<_> = word.chars().map(crate::model::symbol).collect();
         if let (Ok(first), Ok(Ok(second))) = (pattern.matches(&word), again.as_ref().map(|own| own.matches(&word))) {

@@ -32,7 +32,6 @@ pub const TRIPLE_WORK: Limit = Limit { most: 1 << 27, what: "steps in parsing wi
 pub const PATTERN_LENGTH: Limit = Limit { most: 300, what: "characters in set notation" };
 pub const PATTERN_NUMBER: Limit = Limit { most: 1_000, what: "for a number in set notation" };
 pub const MATCHING: Limit = Limit { most: 1 << 24, what: "steps in fitting one word to set notation" };
-pub const PUMPING_LENGTH: Limit = Limit { most: 12, what: "for a pumping length" };
 pub const PUMPING_WORD: Limit = Limit { most: 120, what: "symbols in a word to pump" };
 pub const PUMPING_TESTS: Limit = Limit { most: 1 << 20, what: "words tried in a pumping game" };
 pub const VARIABLES: Limit = Limit { most: 10_000, what: "variables in a formula" };
@@ -114,6 +113,8 @@ pub const SHOWN_SQUARES: usize = 1 << 21;
 /// A word is pumped to about this length, and a DFA with more states than this is no help in the game.
 pub const PUMPED_LENGTH: usize = 600;
 pub const PUMPING_DFA: usize = 40;
+/// The largest p in the context-free game, unless a DFA gives one.
+pub const CONTEXT_FREE_LENGTH: usize = 12;
 /// Work on a grammar that has more steps is shown by its result alone.
 pub const SHOWN_STEPS: usize = 2_500;
 

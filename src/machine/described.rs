@@ -18,7 +18,7 @@ const SAMPLES: usize = 24;
 
 /// With what to tell the user that it was read as.
 pub enum Described {
-    Pattern(Pattern),
+    Sets(Vec<Pattern>),
     Machine(Box<Machine>, String),
 }
 
@@ -31,7 +31,8 @@ impl Described {
             let reading = format!("the language of the expression {}", quote(expression::parse(text, dialect)?.0));
             return Ok(Self::Machine(Machine::from_regex(text, dialect)?.into(), reading));
         } else if !is_written_out {
-            let pattern = set_builder::read(text).map(Self::Pattern);
+            let pattern = set_builder::read_union(text)
+                .and_then(|sets| if is_one_word(&sets) { Err(one_word()) } else { Ok(Self::Sets(sets)) });
             if pattern.is_ok()
                 || !text.trim().contains('\n')
                 || format == InputFormat::MachineText && !text.contains("start")
@@ -51,7 +52,7 @@ impl Described {
 
     pub fn reading(&self) -> String {
         match self {
-            Self::Pattern(pattern) => quote(set_builder::write(pattern)),
+            Self::Sets(sets) => format!("“{}”", sets.iter().map(set_builder::write).collect::<Vec<_>>().join(" ∪ ")),
             Self::Machine(_, reading) => reading.clone(),
         }
     }
@@ -62,7 +63,7 @@ impl Described {
 
     pub fn language<'l>(&'l self, meter: &'l Meter<'l>) -> Language<'l> {
         let machine = match self {
-            Self::Pattern(pattern) => return Language::of_pattern(pattern, meter),
+            Self::Sets(sets) => return Language::of_patterns(sets, meter),
             Self::Machine(machine, _) => machine,
         };
         let test = |word: &[Symbol]| match machine.run_symbols(word, None).verdict {
@@ -88,6 +89,17 @@ impl Game {
     }
 }
 
+/// It is then most likely English, or powers without their signs.
+fn is_one_word(sets: &[Pattern]) -> bool {
+    matches!(sets, [only] if only.numbers.is_empty() && only.words.is_empty())
+}
+
+fn one_word() -> Error {
+    Error::invalid(
+        "That would be a language of just one word. Write powers as in “a^n b^n”, and counts as in “#a = #b”.",
+    )
+}
+
 /// `None` unless it has only the signs of a plain expression, and no word variable.
 fn dialect_of(text: &str) -> Option<Dialect> {
     let text = text.trim();
@@ -95,7 +107,7 @@ fn dialect_of(text: &str) -> Option<Dialect> {
     let is_prose = text.split(' ').any(|word| ["is", "even", "odd", "prime"].contains(&word));
     // A plus between two things is a choice, unless a bar already is.
     let is_postfix = text.contains(['|', '?']) || text.ends_with('+') || text.contains("+)");
-    (!text.is_empty() && text.chars().all(is_plain) && !is_prose).then_some(if is_postfix {
+    (text.contains(['|', '*', '+', '?', '∪']) && text.chars().all(is_plain) && !is_prose).then_some(if is_postfix {
         Dialect::Programming
     } else {
         Dialect::Textbook

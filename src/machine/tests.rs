@@ -110,6 +110,10 @@ fn textbooks_words_win_and_their_famous_mistakes_lose() {
         ("a^n b^m : n ≠ m", Lemma::Regular, "a^p b^(p+p!)", true),
         ("S -> aSb | ε", Lemma::Regular, "a^p b^p", true),
         ("S -> aSb | ε", Lemma::ContextFree, "a^p b^p", false),
+        ("a^n b^m : n ≥ 12", Lemma::Regular, "a^p", false),
+        ("a^n : n mod 20 = 0", Lemma::Regular, "a^40", false),
+        ("a^n b^m : n ≠ 2m", Lemma::Regular, "a^p b^14", true),
+        ("{a^n b^n} ∪ {b^n a^n}", Lemma::Regular, "b^p a^p", true),
         ("S -> aS | b", Lemma::Regular, "a^p b", false),
         ("(a+b)*abb", Lemma::ContextFree, "a^p bb", false),
         ("a^n : n ≥ 10", Lemma::Regular, "a^p", false),
@@ -141,6 +145,13 @@ fn a_regular_language_has_its_loop_and_an_illegal_word_its_reason() {
     ] {
         assert!(with(word).refusal.unwrap().message().contains(reason), "{word}");
     }
+    for text in ["anbn", "palindromes", "equal number of a and b"] {
+        assert!(Described::read(text).is_err(), "{text}");
+    }
+    let bounded = Game { language: "a^n : n < 20".into(), ..Game::default() };
+    assert!(played(&bounded, Side::Break, Moves::default()).lacks_words);
+    let short = Moves { length: Some(4), word: Some("a^p".into()), ..Moves::default() };
+    assert_eq!(played(&bounded, Side::Break, short).stays.iter().position(|stays| !stays), Some(17));
     let finite = Game { language: "ab|c".into(), ..Game::default() };
     assert_eq!(
         played(&finite, Side::Defend, Moves { length: Some(3), ..Moves::default() }).outcome,

@@ -15,7 +15,7 @@ const SPELT: usize = 4_000;
 
 /// Words of at least `p` symbols, not all of which are in the language. The shortest come first, from twice `p` on.
 pub fn candidates(language: &Language, p: usize) -> Result<Vec<Word>> {
-    let mut words: IndexSet<Word> = language.pattern.iter().flat_map(|pattern| spelt(pattern, p)).collect();
+    let mut words: IndexSet<Word> = language.patterns.iter().flat_map(|pattern| spelt(pattern, p)).collect();
     let short = short_words(language)?;
     words.extend(short.iter().take(STRETCHED).flat_map(|word| stretched(word, p)));
     words.extend(short);

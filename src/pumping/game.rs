@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{
     language::Language,
     split::{Lemma, Split},
-    strategy::{best_length, best_split, best_word, first_loop},
+    strategy::{best_length, best_split, best_word, first_loop, has_word},
 };
 use crate::{
     Error, Result, limits,
@@ -52,6 +52,8 @@ pub struct Position {
     pub moves: Moves,
     /// Why the next was not.
     pub refusal: Option<Error>,
+    /// The student is to pick a word, and the page knows of none that is long enough.
+    pub lacks_words: bool,
     pub word: Option<Word>,
     /// For each i from 0, whether the pumped word is in the language.
     pub stays: Vec<bool>,
@@ -85,7 +87,7 @@ impl Game {
         let &Self { lemma, side, ref moves, .. } = self;
         let is_breaking = side == Side::Break;
 
-        let most = limits::PUMPING_LENGTH.most.max(language.dfa.as_ref().map_or(0, |dfa| dfa.states.len()));
+        let most = lemma.longest().max(language.dfa.as_ref().map_or(0, |dfa| dfa.states.len()));
         let p = match moves.length.filter(|p| (1..=most).contains(p)) {
             Some(p) => p,
             None if is_breaking => best_length(language, lemma)?,
@@ -102,7 +104,10 @@ impl Game {
                 }
                 Err(error) => return Err(error.within("the page's word")),
             },
-            None if is_breaking => return Ok(()),
+            None if is_breaking => {
+                position.lacks_words = !has_word(language, p)?;
+                return Ok(());
+            }
             None => match best_word(language, lemma, p)? {
                 Some((word, _)) => word,
                 None => {
@@ -119,7 +124,7 @@ impl Game {
             None if is_breaking => best_split(language, lemma, &word, p)?.0,
             None => return Ok(()),
         };
-        let pumped = (0..=split.reach(word.len())).map(|copies| language.contains(&split.pump(&word, copies)));
+        let pumped = (0..=language.reach(&word, &split)).map(|copies| language.contains(&split.pump(&word, copies)));
         position.stays = pumped.collect::<Result<_>>()?;
         position.moves.split = Some(split);
         position.first_loop = language.dfa.as_ref().and_then(|dfa| first_loop(dfa, &word));
@@ -133,11 +138,11 @@ impl Game {
         };
         position.moves.copies = copies;
         position.outcome = Some(if copies.is_some_and(|copies| !stays[copies]) {
-            let (best, survives) = best_split(language, lemma, &word, p)?;
-            Outcome::Broken { survivor: survives.then_some(best) }
+            let (best, breaking) = best_split(language, lemma, &word, p)?;
+            Outcome::Broken { survivor: breaking.is_none().then_some(best) }
         } else {
             let winner = if is_breaking && breaking.is_none() { best_word(language, lemma, p)? } else { None };
-            Outcome::Survived { has_better_word: winner.is_some_and(|(_, wins)| wins) }
+            Outcome::Survived { has_better_word: winner.is_some_and(|(_, copies)| copies.is_some()) }
         });
         Ok(())
     }

@@ -21,6 +21,11 @@ impl Lemma {
         if self == Self::Regular { &["x", "y", "z"] } else { &["u", "v", "x", "y", "z"] }
     }
 
+    /// The largest p that can be played. With two parts to pump, there are far more splits to try.
+    pub fn longest(self) -> usize {
+        if self == Self::Regular { limits::PUMPING_DFA } else { limits::CONTEXT_FREE_LENGTH }
+    }
+
     /// What must not be empty, and what must be no longer than p.
     pub fn bounded(self) -> [&'static str; 2] {
         if self == Self::Regular { ["y", "xy"] } else { ["vy", "vxy"] }
@@ -61,11 +66,6 @@ impl Split {
             .flatten()
             .cloned()
             .collect()
-    }
-
-    /// The largest i that is tried. Some languages hold out until i is about the word's length.
-    pub fn reach(&self, length: usize) -> usize {
-        (length + 1).min(limits::PUMPED_LENGTH.saturating_sub(length) / self.pumped_length().max(1)).max(12)
     }
 
     /// Refuses one that the lemma does not allow.

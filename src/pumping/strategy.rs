@@ -8,7 +8,7 @@ use super::{
     split::{Lemma, Split},
 };
 use crate::{
-    Result, limits,
+    Error, Result, limits,
     model::{Automaton, StateId, Symbol, Word},
 };
 
@@ -34,7 +34,7 @@ pub fn first_loop(dfa: &Automaton, word: &[Symbol]) -> Option<(Vec<StateId>, Ran
 
 /// The first i that takes the word out of the language.
 fn breaking_copies(language: &Language, word: &[Symbol], split: &Split) -> Result<Option<usize>> {
-    for copies in (0..=split.reach(word.len())).filter(|&copies| copies != 1) {
+    for copies in (0..=language.reach(word, split)).filter(|&copies| copies != 1) {
         if !language.contains(&split.pump(word, copies))? {
             return Ok(Some(copies));
         }
@@ -42,18 +42,18 @@ fn breaking_copies(language: &Language, word: &[Symbol], split: &Split) -> Resul
     Ok(None)
 }
 
-/// A split that survives pumping, if any does, and whether it does. Otherwise it is the one that holds out longest.
-pub fn best_split(language: &Language, lemma: Lemma, word: &[Symbol], p: usize) -> Result<(Split, bool)> {
+/// A split that survives pumping, if any does. Otherwise the one that holds out longest, with the i that breaks it.
+pub fn best_split(language: &Language, lemma: Lemma, word: &[Symbol], p: usize) -> Result<(Split, Option<usize>)> {
     if let Some((_, part)) =
         language.dfa.as_ref().and_then(|dfa| first_loop(dfa, word)).filter(|(_, part)| part.end <= p)
     {
         let mut lengths = vec![part.start, part.len()];
         lengths.resize(lemma.parts().len() - 1, 0);
-        return Ok((Split(lengths), true));
+        return Ok((Split(lengths), None));
     }
     let mut best = (None, Split::default());
     for split in lemma.splits(word.len(), p) {
-        let Some(copies) = breaking_copies(language, word, &split)? else { return Ok((split, true)) };
+        let Some(copies) = breaking_copies(language, word, &split)? else { return Ok((split, None)) };
         // Of equals, the more telling one has all its parts, and pumps several letters.
         let parts = split.parts(word);
         let pumped = || parts.iter().skip(1).step_by(2).copied().flatten();
@@ -63,23 +63,27 @@ pub fn best_split(language: &Language, lemma: Lemma, word: &[Symbol], p: usize) 
             best = (merit, split);
         }
     }
-    Ok((best.1, false))
+    Ok((best.1, best.0.map(|(copies, ..)| copies)))
 }
 
-/// A word that beats every split if one is found, and whether it does. `None` if no word is found that is long enough.
-pub fn best_word(language: &Language, lemma: Lemma, p: usize) -> Result<Option<(Word, bool)>> {
+/// A word that beats every split, with the largest i that this takes, or else just some word of at least `p` symbols.
+pub fn best_word(language: &Language, lemma: Lemma, p: usize) -> Result<Option<(Word, Option<usize>)>> {
     let mut first = None;
     let mut tried = 0;
     for word in candidates(language, p)? {
         if tried < TRIED_WORDS && language.contains(&word)? {
-            if !best_split(language, lemma, &word, p)?.1 {
-                return Ok(Some((word, true)));
+            if let (_, copies @ Some(_)) = best_split(language, lemma, &word, p)? {
+                return Ok(Some((word, copies)));
             }
             tried += 1;
             first.get_or_insert(word);
         }
     }
-    Ok(first.map(|word| (word, false)))
+    Ok(first.map(|word| (word, None)))
+}
+
+pub fn has_word(language: &Language, p: usize) -> Result<bool> {
+    candidates(language, p)?.iter().try_fold(false, |found, word| Ok(found || language.contains(word)?))
 }
 
 /// A pumping length against which the page itself finds no word, if there is a small one.
@@ -87,12 +91,21 @@ pub fn best_length(language: &Language, lemma: Lemma) -> Result<usize> {
     if let Some(dfa) = &language.dfa {
         return Ok(dfa.states.len());
     }
-    for p in USUAL_LENGTH..=limits::PUMPING_LENGTH.most {
-        match best_word(language, lemma, p)? {
-            // Soon the words that win would be too long to play, and that must not pass for safety.
-            Some((word, true)) if word.len() > 8 * p => break,
-            Some((_, true)) => {}
-            _ => return Ok(p),
+    let winning_copies = |p| Ok::<_, Error>(best_word(language, lemma, p)?.and_then(|(_, copies)| copies));
+    for p in USUAL_LENGTH..=limits::CONTEXT_FREE_LENGTH {
+        match winning_copies(p)? {
+            None => return Ok(p),
+            // Words that need so large an i grow like p!. Soon they are too long to play, which must not pass for safety.
+            Some(3..) => break,
+            Some(_) => {}
+        }
+    }
+    let large = language.largest();
+    for p in
+        [large + 1, large + 2, 2 * large + 1].into_iter().filter(|&p| large >= USUAL_LENGTH && p <= lemma.longest())
+    {
+        if winning_copies(p)?.is_none() {
+            return Ok(p);
         }
     }
     Ok(USUAL_LENGTH)

@@ -19,6 +19,7 @@ test("from the home page, a game is won by breaking, and read back as the lemma"
 
   await play("(ab)^p");
   await expect.poll(() => parts(page)).toEqual(["ε", "ab", "ababab"]);
+  await expect(slider(page, "i")).toBeFocused();
   await slider(page, "i").fill("3");
   await expect.poll(() => parts(page)).toEqual(["ε", "ab", "ab", "ab", "ababab"]);
   await button(page, "Play this i").click();

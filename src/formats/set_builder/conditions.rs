@@ -62,6 +62,11 @@ impl Reader<'_> {
         let start = self.at;
         if self.take(&["not"]) {
             return Ok(Condition::Not(self.statement()?.into()));
+        } else if self.take(&["if"]) {
+            let premise = Condition::Not(self.alternatives()?.into());
+            self.take(&[","]);
+            self.need("then")?;
+            return Ok(Condition::Any(vec![premise, self.alternatives()?]));
         } else if self.is_word(0) {
             return self.about_words();
         } else if self.take(&["("]) {
@@ -115,11 +120,18 @@ impl Reader<'_> {
         if self.take(&["∈"]) {
             return self.range(&words);
         }
+        if let ([word], true) = (&words[..], self.peek(0) == "is") {
+            let is_denied = self.take(&["is", "not"]) || !self.take(&["is"]);
+            let same = Condition::Same(*word, *word, true);
+            return self.need("palindrome").map(|()| if is_denied { Condition::Not(same.into()) } else { same });
+        }
         let is_turned = |reader: &mut Self, word| reader.take_reversal() != reader.turned.contains(&word);
         let first = is_turned(self, words[0]);
         let is_equal = self.take(&["="]);
         if words.len() > 1 || !is_equal && !self.take(&["≠"]) {
-            return Err(self.expected("“∈”, “=” or “≠” after a word"));
+            return Err(self
+                .expected("“∈”, “=” or “≠” after a word")
+                .adding("Write counts of letters as in “#0 = #1”."));
         }
         let other = self.word()?;
         let same = Condition::Same(words[0], other, first != is_turned(self, other));
@@ -128,17 +140,18 @@ impl Reader<'_> {
 
     pub fn take_reversal(&mut self) -> bool {
         ["R", "r"].iter().any(|sign| self.take(&["^", sign]) || self.take(&["^", "{", sign, "}"]))
+            || self.is_joined() && self.take(&["R"])
     }
 
     /// What follows `∈`. The condition is that the words are not empty, after a plus.
     pub fn range(&mut self, words: &[usize]) -> Result<Condition> {
         let mut letters = Vec::new();
         if !self.take(&["Σ"]) {
-            self.need("{")?;
-            while letters.is_empty() || self.take(&[","]) {
+            let close = if self.take(&["("]) { ")" } else { self.need("{").map(|()| "}")? };
+            while letters.is_empty() || [",", "+", "|"].iter().any(|sign| self.take(&[sign])) {
                 letters.push(self.letter()?);
             }
-            self.need("}")?;
+            self.need(close)?;
         }
         let is_any = [&["*"][..], &["^", "*"], &["^", "{", "*", "}"]].iter().any(|signs| self.take(signs));
         if !is_any
@@ -224,7 +237,7 @@ impl Reader<'_> {
             let name = self.next();
             return Ok(self.variable(name));
         }
-        self.number().map(Term::Number)
+        self.number(usize::MAX).map(Term::Number)
     }
 
     fn counted_letter(&mut self) -> Result<Symbol> {
@@ -243,12 +256,12 @@ impl Reader<'_> {
         }))
     }
 
-    pub fn number(&mut self) -> Result<i64> {
+    pub fn number(&mut self, most_digits: usize) -> Result<i64> {
         if !self.is_digit(0) {
             return Err(self.expected("a number, a variable such as “n”, or a count such as “#a”"));
         }
         let mut digits = self.next();
-        while self.is_digit(0) && self.is_joined() {
+        while self.is_digit(0) && self.is_joined() && digits.len() < most_digits {
             digits += &self.next();
         }
         let number = digits.parse().unwrap_or(usize::MAX);

@@ -9,6 +9,6 @@ mod tokens;
 mod write;
 
 pub use self::{
-    shape::{read, read_word},
+    shape::{read_union, read_word},
     write::{with_powers, write},
 };

@@ -5,7 +5,9 @@ use super::{
     reader::Reader,
 };
 use crate::{
-    Result, limits,
+    Error, Result,
+    error::Span,
+    limits,
     model::{Alphabet, Symbol, Word},
     prose::quote,
     pumping::{
@@ -14,10 +16,25 @@ use crate::{
     },
 };
 
+/// The sets on either side of each `∪`.
+pub fn read_union(text: &str) -> Result<Vec<Pattern>> {
+    let cuts = Reader::new(text)?.tokens.into_iter().filter(|token| token.sign == "∪").map(|token| token.span);
+    let mut start = 0;
+    let set = |cut: Span| {
+        let span = std::mem::replace(&mut start, cut.end)..cut.start;
+        let moved = |own: Span| span.start + own.start..span.start + own.end;
+        read(&text[span.clone()]).map_err(|error| match error.span() {
+            Some(own) if span.start > 0 => Error::syntax(error.message()).at(text, moved(own)),
+            _ => error,
+        })
+    };
+    cuts.chain(std::iter::once(text.len()..text.len())).map(set).collect()
+}
+
 pub fn read(text: &str) -> Result<Pattern> {
     let mut reader = Reader::new(text)?;
     reader.find_word_names();
-    reader.take(&["L", "="]);
+    reader.skip_name();
     let is_braced = reader.take(&["{"]);
     let mut conditions = Vec::new();
     let parts = if reader.is_just_conditions() {
@@ -90,7 +107,13 @@ pub fn read_word(text: &str, p: usize, alphabet: &Alphabet) -> Result<Word> {
         largest: 0,
     };
     let values = Values { numbers: vec![Some(p as i64)], words: Vec::new(), whole: &[] };
-    let refusal = || limits::PUMPING_WORD.refusal().adding("Nor can an exponent be negative.");
+    let refusal = || {
+        limits::PUMPING_WORD.refusal().adding(if text.contains('-') {
+            "Or else an exponent is negative."
+        } else {
+            "Pick a shorter one."
+        })
+    };
     pattern.spell(&values, limits::PUMPING_WORD.most).ok_or_else(refusal)
 }
 
@@ -102,7 +125,7 @@ impl Reader<'_> {
             let is_name =
                 self.peek(0).starts_with(char::is_alphabetic) && (self.is_letter(0) || self.peek(0).contains('_'));
             let listed = (1..).step_by(2).find(|&ahead| self.peek(ahead) != ",").unwrap_or(1);
-            let is_in_set = self.peek(listed) == "∈" && ["{", "Σ"].contains(&self.peek(listed + 1));
+            let is_in_set = self.peek(listed) == "∈" && ["{", "(", "Σ"].contains(&self.peek(listed + 1));
             let before = at.checked_sub(1).map_or("", |before| &self.tokens[before].sign);
             let is_named_so = self.peek(0).starts_with('w') || self.peek(0).contains('_');
             let is_listed = is_in_set && (listed == 1 || [":", "|", ",", "and"].contains(&before));
@@ -112,7 +135,25 @@ impl Reader<'_> {
                 self.word_names.insert(self.peek(0).into());
             }
         }
+        // Beside one word variable, these are more of them, unless a set of letters has them.
+        let ranges = self.tokens.split(|token| token.sign == "∈").skip(1);
+        let letters: Vec<_> =
+            ranges.flat_map(|range| range.iter().take_while(|token| !["}", "*"].contains(&&*token.sign))).collect();
+        if !self.word_names.is_empty() {
+            let usual =
+                ["u", "v", "x", "y", "z"].into_iter().filter(|name| letters.iter().all(|token| token.sign != *name));
+            self.word_names.extend(usual.map(String::from));
+        }
         self.at = 0;
+    }
+
+    /// As in `L = …` and `A₁ = { … }`.
+    fn skip_name(&mut self) {
+        let is_capital = self.peek(0).starts_with(char::is_uppercase);
+        let sign = (1..4)
+            .find(|&ahead| self.peek(ahead) == "=")
+            .filter(|&ahead| self.peek(0) == "L" || self.peek(ahead + 1) == "{");
+        self.at = sign.filter(|_| is_capital).map_or(0, |ahead| ahead + 1);
     }
 
     /// Whether something is said before any shape ends, as in `#a = #b`.
@@ -144,11 +185,11 @@ impl Reader<'_> {
             } else if self.at > start && (self.peek(0) != "+" || is_inner) {
                 return Ok(parts);
             } else if self.at > start {
-                return Err(self.fault("Put a sum in an exponent in brackets, as in “a^(n+1)”."));
+                return Err(
+                    self.fault("Put a sum in an exponent in brackets, as in “a^(n+1)”. For a union, write “∪”.")
+                );
             } else {
-                return Err(self.expected(
-                    "a language such as “a^n b^n”, a condition such as “#a = #b”, or a machine or a grammar",
-                ));
+                return Err(self.expected("a letter, as in “a^n b^n”"));
             };
             let has_star = self.numbers.iter().filter(|name| name.is_empty()).count() > stars;
             let sign = self.at;
@@ -191,9 +232,13 @@ impl Reader<'_> {
         } else if self.peek(0) == "R" {
             return Err(self.fault(format!("Only a word variable such as {} can be reversed.", quote("w"))));
         }
+        let digits = (0..).take_while(|&ahead| self.is_digit(ahead)).count();
         let mut exponent = if self.is_number_name(0) {
             let name = self.next();
             self.variable(name)
+        } else if digits > 1 && self.peek(digits) == "^" {
+            // In `0^21^n`, the 1 is the next letter.
+            return self.number(digits - 1).map(|number| Some(Term::Number(number)));
         } else {
             self.power()?
         };

@@ -1,4 +1,4 @@
-use super::*;
+use super::{shape::read, *};
 use crate::model::{Alphabet, Word, symbol};
 
 fn word(text: &str) -> Word {
@@ -39,7 +39,7 @@ fn reversed(text: &str) -> String {
 #[test]
 fn each_spelling_has_the_words_that_plain_code_gives() {
     type Case = (&'static [&'static str], &'static str, fn(&str) -> bool);
-    let cases: [Case; 22] = [
+    let cases: [Case; 25] = [
         (
             &[
                 "a^n b^n",
@@ -52,7 +52,9 @@ fn each_spelling_has_the_words_that_plain_code_gives() {
             "ab",
             |w| runs(w, ['a', 'b']).is_some_and(|[n, m]| n == m),
         ),
-        (&["0^n1^n : n ∈ ℕ", "0ⁿ1ⁿ"], "01", |w| runs(w, ['0', '1']).is_some_and(|[n, m]| n == m)),
+        (&["0^n1^n : n ∈ ℕ", "0ⁿ1ⁿ", "B = {0^n1^n | n ≥ 0}"], "01", |w| {
+            runs(w, ['0', '1']).is_some_and(|[n, m]| n == m)
+        }),
         (&["a^n b^m : n < m", "a^n b^n b^+", "a^n b^(n+k) where k > 0", "aⁿbⁿ⁺¹b*"], "ab", |w| {
             runs(w, ['a', 'b']).is_some_and(|[n, m]| n < m)
         }),
@@ -77,6 +79,11 @@ fn each_spelling_has_the_words_that_plain_code_gives() {
         (&["a^2^n", "a^(2^n)"], "a", |w| w.len().is_power_of_two()),
         (&["a^n!", "a^(n!)"], "a", |w| [1, 2, 6].contains(&w.len())),
         (&["a^p : p is prime", "aⁿ | n is a prime number"], "a", |w| [2, 3, 5, 7].contains(&w.len())),
+        (&["0^21^n", "0^2 1^n"], "01", |w| runs(w, ['0', '1']).is_some_and(|[n, _]| n == 2)),
+        (&["u v w : |u| = 2", "ww1w^R : |w1| ≥ 2, w, w1 ∈ {a,b}*"], "ab", |w| w.len() >= 2),
+        (&["{a^i b^j c^k | i,j,k ≥ 0 and if i = 1 then j = k}"], "abc", |w| {
+            runs(w, ['a', 'b', 'c']).is_some_and(|[i, j, k]| i != 1 || j == k)
+        }),
         (&["a^n b^n c^n"], "abc", |w| runs(w, ['a', 'b', 'c']).is_some_and(|[n, m, k]| n == m && m == k)),
         (&["a^i b^j c^k : i, j, k ≥ 0, i = j or j = k"], "abc", |w| {
             runs(w, ['a', 'b', 'c']).is_some_and(|[i, j, k]| i == j || j == k)
@@ -84,8 +91,10 @@ fn each_spelling_has_the_words_that_plain_code_gives() {
         (&["ww", "{ w w | w ∈ {a,b}* }", "xx : x in {a, b}^*", "w^2", "w1 w2 : w1 = w2"], "ab", |w| {
             w[..w.len() / 2].repeat(2) == w
         }),
-        (&["wwᴿ", "w w^R : w ∈ Σ*", "w^R w", "w^{R}w"], "ab", |w| w.len() % 2 == 0 && w == reversed(w)),
-        (&["w = w^R", "{ w ∈ {a,b}* : w = wᴿ }"], "ab", |w| w == reversed(w)),
+        (&["wwᴿ", "w w^R : w ∈ Σ*", "w^R w", "w^{R}w", "wwR", "ww^R : w in (a+b)*"], "ab", |w| {
+            w.len() % 2 == 0 && w == reversed(w)
+        }),
+        (&["w = w^R", "{w | w is a palindrome}", "{ w ∈ {a,b}* : w = wᴿ }"], "ab", |w| w == reversed(w)),
         (&["w#w : w ∈ {0,1}*"], "01#", |w| w.split_once('#').is_some_and(|(a, b)| a == b && !a.contains('#'))),
         (
             &[
@@ -126,6 +135,7 @@ fn the_reading_shows_what_was_left_unsaid() {
     for (text, reading) in [
         ("a^2nb^n", "{ a²ⁿ bⁿ }"),
         ("ww", "{ w w : w ∈ {a, b}* }"),
+        ("w1 c w2 : w1 != w2", "{ w₁ c w₂ : w₁ ∈ {a, b}* and w₂ ∈ {a, b}* and w₁ ≠ w₂ }"),
         ("#0 < #1", "{ w : w ∈ {0, 1}* and #0 < #1 }"),
         ("a^n b^m : n+m mod 3 = 0", "{ aⁿ bᵐ : (n + m) mod 3 = 0 }"),
         ("a^i b^j : i > 0 and i = j or j = 2", "{ aⁱ bʲ : (i > 0 and i = j) or j = 2 }"),
@@ -160,6 +170,11 @@ fn a_fault_has_its_place_and_its_cause() {
 }
 
 #[test]
+fn a_fault_in_a_union_has_its_place_in_the_whole() {
+    assert_eq!(read_union("{ aⁿ } ∪ { b^ }").unwrap_err().column(), Some(15));
+}
+
+#[test]
 fn a_word_may_have_powers_of_p() {
     let alphabet = Alphabet::new(&word("ab"), []);
     for (text, expected) in [
@@ -173,5 +188,5 @@ fn a_word_may_have_powers_of_p() {
         assert_eq!(read_word(text, 3, &alphabet), Ok(word(expected)), "{text}");
     }
     assert!(read_word("a^n", 3, &alphabet).unwrap_err().message().contains("one definite word"));
-    assert_eq!(with_powers(&word("aaaabba")), "a⁴bba");
+    assert_eq!(["aaaabba", "bababaaaa"].map(|own| with_powers(&word(own))), ["a⁴bba", "bababaaaa"]);
 }

@@ -29,6 +29,10 @@ const SPELLINGS: &[(&str, &[&str])] = &[
     ("ε", &["λ", "ϵ", "\\epsilon", "\\varepsilon", "\\lambda"]),
     ("ℕ", &["\\mathbb{N}"]),
     ("is", &["is", "are"]),
+    ("∪", &["\\cup", "union"]),
+    ("if", &["if"]),
+    ("then", &["then"]),
+    ("palindrome", &["a palindrome"]),
     ("even", &["even"]),
     ("odd", &["odd"]),
     ("prime", &["a prime number", "a prime", "prime"]),
@@ -38,7 +42,7 @@ const SPELLINGS: &[(&str, &[&str])] = &[
 ];
 
 pub const RAISED: [&str; 2] = ["⁰¹²³⁴⁵⁶⁷⁸⁹ⁱʲᵏˡᵐⁿᵖ⁺⁻", "0123456789ijklmnp+-"];
-const LOWERED: [&str; 2] = ["₀₁₂₃₄₅₆₇₈₉ₐ", "0123456789a"];
+pub const LOWERED: [&str; 2] = ["₀₁₂₃₄₅₆₇₈₉ₐ", "0123456789a"];
 
 fn plain(c: char, [special, usual]: [&str; 2]) -> Option<char> {
     usual.chars().nth(special.chars().position(|own| own == c)?)
@@ -66,7 +70,7 @@ pub fn tokens(text: &str) -> Vec<Token> {
         tokens.extend(signs.map(|sign| Token { sign, span: at..at + length }));
         at += length;
     }
-    join_numbered_names(tokens, text.contains("w1") && text.contains("w2"))
+    join_numbered_names(tokens, text.matches("w1").count() + text.matches("w2").count() > 1)
 }
 
 /// A word counts only if it stands apart.

@@ -2,7 +2,7 @@
 
 use super::{
     conditions::{PROPERTIES, RELATIONS},
-    tokens::RAISED,
+    tokens::{LOWERED, RAISED},
 };
 use crate::{
     model::{Symbol, is_named, show},
@@ -20,7 +20,11 @@ pub fn write(pattern: &Pattern) -> String {
     };
     let clauses: Vec<String> = pattern.words.iter().map(range).chain(conditions).collect();
     let colon = if clauses.is_empty() { "" } else { " : " };
-    format!("{{ {}{colon}{} }}", shape(pattern, &pattern.parts), clauses.join(" and "))
+    let text = format!("{{ {}{colon}{} }}", shape(pattern, &pattern.parts), clauses.join(" and "));
+    LOWERED[0]
+        .chars()
+        .zip(LOWERED[1].chars())
+        .fold(text, |text, (low, plain)| text.replace(&format!("_{plain}"), &low.to_string()))
 }
 
 /// As a superscript, if there are such signs for all of it.
@@ -108,15 +112,18 @@ fn condition(pattern: &Pattern, own: &Condition, is_inner: bool) -> String {
         Condition::Same(a, b, is_reversed) => {
             format!("{} = {}{}", pattern.words[*a].name, pattern.words[*b].name, if *is_reversed { "ᴿ" } else { "" })
         }
+        Condition::Not(inner) if matches!(**inner, Condition::Same(..)) => {
+            condition(pattern, inner, false).replace('=', "≠")
+        }
         Condition::Not(inner) => format!("not ({})", condition(pattern, inner, false)),
         Condition::All(parts) => list(parts, " and "),
         Condition::Any(parts) => list(parts, " or "),
     }
 }
 
-/// Such as `a⁴b⁴`. Short runs are written out.
+/// Such as `a⁴b⁴`. Short runs are written out, and so is a word that is mostly short runs.
 pub fn with_powers(word: &[Symbol]) -> String {
-    if word.is_empty() || word.iter().any(|symbol| is_named(symbol)) {
+    if word.chunk_by(|a, b| a == b).count() * 2 >= word.len() || word.iter().any(|symbol| is_named(symbol)) {
         return show(word);
     }
     let run = |run: &[Symbol]| {

@@ -3,6 +3,7 @@
 use crate::{
     diagram::Marks,
     formats::set_builder::with_powers,
+    limits,
     model::Symbol,
     prose::{count, list, quote, shorten},
     pumping::{
@@ -57,8 +58,8 @@ impl Telling<'_> {
         match (self.shows_broken(), self.game.side) {
             (None, Side::Break) => format!("Try to show that L is not {}", self.class()),
             (None, Side::Defend) => "Try to show that L can be pumped".into(),
-            (Some(true), _) => "This game is one case of: L cannot be pumped".into(),
-            (Some(false), _) => "This game is one case of: L can be pumped".into(),
+            (Some(true), _) => "What a proof that L cannot be pumped must show".into(),
+            (Some(false), _) => "What a proof that L can be pumped must show".into(),
         }
     }
 
@@ -94,7 +95,7 @@ impl Telling<'_> {
             1 => word.as_ref().map(|word| format!("“s = {}”", short(word))),
             2 => moves.split.as_ref().map(|split| self.parts(split)),
             _ if matches!(outcome, Some(Outcome::Survived { .. })) && moves.copies.is_none() => {
-                Some("No “i” leaves L.".into())
+                Some("It finds no “i” that leaves L.".into())
             }
             _ => moves.copies.map(|copies| format!("“i = {copies}”")),
         }
@@ -135,7 +136,7 @@ impl Telling<'_> {
                 format!("{pumped} is not in L. No other split of this word would have survived either.")
             }
             (Outcome::Broken { .. }, _) => {
-                format!("{pumped} is not in L, and no split of this word survives. Perhaps “p” was too small.")
+                format!("{pumped} is not in L. With “p = {p}”, no split of this word survives.")
             }
             (Outcome::Survived { .. }, Some(copies)) => {
                 format!("{pumped} is still in L. But “i = {copies}” would have won.")
@@ -143,10 +144,14 @@ impl Telling<'_> {
             (Outcome::Survived { has_better_word: true }, _) => {
                 format!("{survives} There is a better word: change yours.")
             }
+            (Outcome::Survived { .. }, _) if self.position.dfa.is_some() => survives,
             (Outcome::Survived { .. }, _) if is_breaking => {
                 format!("{survives} The page knows of no word that would win.")
             }
-            (Outcome::Survived { .. }, _) => survives,
+            (Outcome::Survived { .. }, _) => format!(
+                "{survives} The page tries words of up to {} symbols, and a longer one might beat you.",
+                limits::PUMPING_WORD.most
+            ),
         };
         let is_broken = matches!(outcome, Some(Outcome::Broken { .. }));
         let class = self.class();
@@ -156,11 +161,11 @@ impl Telling<'_> {
                 dfa.states.len()
             ),
             (_, Some(true)) => format!(
-                "One game is not a proof. To prove that L is not {class}, show how to win against every “p” and every split."
+                "One game is not a proof. To show that L is not {class}, you would need such a word for every “p”, however large."
             ),
-            (_, Some(false)) => format!(
-                "One game is not a proof. Even winning every game would not show that L is {class}: some other languages pump too."
-            ),
+            (_, Some(false)) => {
+                format!("One game is not a proof. And even if L can be pumped, it need not be {class}.")
+            }
             (_, None) => "One game is not a proof, either way.".into(),
         };
         Some(Ending { is_won: is_broken == is_breaking, reason, moral })
@@ -178,7 +183,8 @@ impl Telling<'_> {
             format!("After {} it is in", quote(short(&word[..part.start])))
         };
         let sentence = format!(
-            "Its DFA has {}, so in that many symbols it must come back to one. {arrival} {}, and {} leads back there. That loop can be taken any number of times.",
+            "Its DFA has {}, so in that many symbols it must come back to one. {arrival} {}, and {} leads back there. \
+             That loop can be taken any number of times.",
             count(dfa.states.len(), "state"),
             quote(&dfa.states[state].name),
             quote(short(&word[part.clone()]))

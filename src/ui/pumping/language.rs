@@ -22,7 +22,7 @@ use crate::{
 
 pub fn card(game: &Game, described: &Result<Described>, dispatch: &Callback<Action>) -> Html {
     let lemmas = [(Lemma::Regular, "Regular"), (Lemma::ContextFree, "Context-free")];
-    let sides = [(Side::Break, "Break it"), (Side::Defend, "Defend it")];
+    let sides = [(Side::Break, "Break the lemma"), (Side::Defend, "Defend it")];
     let error = described.as_ref().err().filter(|_| !game.language.trim().is_empty()).cloned();
     let body = html! {
         <>
@@ -37,7 +37,8 @@ pub fn card(game: &Game, described: &Result<Described>, dispatch: &Callback<Acti
             { editing(html! {
                 <p class="note">
                     { "Type a shape such as " }<code>{ "a^n b^m : n < m" }</code>{ " or " }<code>{ "w w^R" }</code>
-                    { ", counts such as " }<code>{ "#a = 2 #b" }</code>{ ", an expression, a grammar or a machine's text." }
+                    { ", counts such as " }<code>{ "#a = 2 #b" }</code>
+                    { ", an expression, a grammar, or the text of a machine from another view." }
                 </p>
             }) }
         </>

@@ -8,13 +8,14 @@ mod state;
 
 use std::rc::Rc;
 
+use web_sys::Element;
 use yew::prelude::*;
 
 use self::state::{Action, Props, State};
 use super::{
     jobs::Job,
     narration::pumping::Telling,
-    parts::{job::use_kept_answer, layout::Pane, timeline::Timeline},
+    parts::{job::use_kept_answer, keys::focus, layout::Pane, pointer::is_touch, timeline::Timeline},
 };
 use crate::{machine::described::Described, pumping::game::Position};
 
@@ -31,6 +32,7 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
 
     let unplayed = Position::default();
     let told = Telling { game, position: position.as_deref().unwrap_or(&unplayed) };
+    let stage = use_focus_on_turn(told.turn(), state.has_moved);
     let most = told.position.stays.len().saturating_sub(1);
     let copies = state.copies.or(told.position.moves.copies).unwrap_or(1).min(most);
     let in_dfa = dfa.as_ref().as_ref().zip(told.first_loop()).map(|(graph, (marks, _))| {
@@ -42,9 +44,10 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
         <div class={classes!("frame", "stepped", "pumping", described.is_err().then_some("stale"))}>
             <div class="hero">
                 { picture::word(told, state, copies) }
-                <Timeline step={copies} steps={most} noun="i =" question={told.question(copies + 1)} on_seek={dispatch.reform(Action::Seek)} />
+                <Timeline step={copies} steps={most} noun="i =" question={told.question(copies + 1)}
+                    on_seek={dispatch.reform(Action::Seek)} />
             </div>
-            <div class="stage">
+            <div class="stage" ref={stage}>
                 { moves::card(told, state, copies, position.is_some(), meanwhile, dispatch) }
             </div>
             <div class="side">
@@ -53,4 +56,17 @@ pub fn View(Props { state, dispatch }: &Props) -> Html {
             </div>
         </div>
     }
+}
+
+/// The control that made a move has gone, so the focus goes on to the next move's, or to the ending.
+#[hook]
+fn use_focus_on_turn(turn: Option<usize>, has_moved: bool) -> NodeRef {
+    let stage = use_node_ref();
+    let own = stage.clone();
+    use_effect_with(turn, move |_| {
+        let next =
+            own.cast::<Element>().and_then(|stage| stage.query_selector(".turn :is(input, textarea), .ending").ok()?);
+        focus(next.filter(|_| has_moved && !is_touch()));
+    });
+    stage
 }

@@ -5,7 +5,6 @@ use yew::prelude::*;
 
 use super::state::{Action, State};
 use crate::{
-    limits,
     pumping::{
         game::{Moves, Side},
         split::Split,
@@ -63,7 +62,10 @@ pub fn card(
     let ending = told.ending().map(|ending| {
         html! {
             <>
-                <p><b class={if ending.is_won { "yes" } else { "no" }}>{ if ending.is_won { "You win. " } else { "The page wins. " } }</b>{ prose(&ending.reason) }</p>
+                <p>
+                    if ending.is_won { <b class="yes">{ "You win. " }</b> } else { <b class="no">{ "The page wins. " }</b> }
+                    { prose(&ending.reason) }
+                </p>
                 <p>{ prose(&ending.moral) }</p>
             </>
         }
@@ -71,14 +73,15 @@ pub fn card(
     let body = html! {
         <>
             <ol class="moves">{ for (0..4).map(row) }</ol>
-            <div class="ending" role="status">
+            <div class="ending" role="status" tabindex="-1">
                 { ending.unwrap_or_default() }
-                if let Some((_, sentence)) = told.first_loop() { <p>{ prose(&sentence) }</p> }
+                if let Some((_, sentence)) = told.first_loop() { <p class="loop">{ prose(&sentence) }</p> }
             </div>
             { meanwhile }
         </>
     };
-    let restart = html! { if told.game.moves != Moves::default() { { button("Start again", send(dispatch, Action::Play(Moves::default()))) } } };
+    let restart = button("Start again", send(dispatch, Action::Play(Moves::default())));
+    let restart = html! { if told.game.moves != Moves::default() { { restart } } };
     controls::card("game result", told.title(), restart, body)
 }
 
@@ -114,7 +117,7 @@ fn controls(told: Telling, state: &State, place: usize, copies: usize, dispatch:
     match place {
         0 => {
             let p = state.length.unwrap_or(4);
-            let choice = slider("p".into(), p, [1, limits::PUMPING_LENGTH.most], dispatch.reform(Action::DraftLength));
+            let choice = slider("p".into(), p, [1, told.game.lemma.longest()], dispatch.reform(Action::DraftLength));
             html! { <>{ choice }{ play("Play this p".into(), Some(Moves { length: Some(p), ..moves })) }</> }
         }
         1 => {
@@ -132,6 +135,7 @@ fn controls(told: Telling, state: &State, place: usize, copies: usize, dispatch:
                             placeholder="as in aabb, or a^p b^p" error={refusal.cloned()} on_input={dispatch.reform(Action::DraftWord)} />
                     </div>
                     { play("Play this word".into(), moves) }
+                    { caution(position.lacks_words.then(|| "The page knows of no word of L that is so long. L may be finite.".into())) }
                 </>
             }
         }

@@ -12,7 +12,9 @@ use crate::{
 pub fn word(told: Telling, state: &State, copies: usize) -> Html {
     let position = told.position;
     let Some(word) = &position.word else {
-        return html! { <section class="card pumped result" aria-label="The word"><p class="waiting">{ "The word will be drawn here." }</p></section> };
+        return html! {
+            <section class="card pumped result" aria-label="The word"><p class="waiting">{ "The word will be drawn here." }</p></section>
+        };
     };
     let is_played = position.moves.split.is_some();
     let split = position.moves.split.clone().unwrap_or_else(|| drafted_split(told, state));
@@ -40,6 +42,8 @@ pub fn word(told: Telling, state: &State, copies: usize) -> Html {
             </>
         }
     };
+    let (class, verdict) =
+        if position.stays.get(copies) == Some(&true) { ("yes", " is in L") } else { ("no", " is not in L") };
     let size = format!("--count: {}", word.len() + split.pumped_length() * copies.saturating_sub(1) + names.len());
     html! {
         <section class="card pumped result" aria-label="The word">
@@ -50,7 +54,7 @@ pub fn word(told: Telling, state: &State, copies: usize) -> Html {
                 if is_played {
                     { prose(&told.pumped(copies)) }
                     if position.outcome.is_some() {
-                        if position.stays[copies] { <b class="yes spoiler">{ " is in L" }</b> } else { <b class="no spoiler">{ " is not in L" }</b> }
+                        <b class={classes!("spoiler", class)}>{ verdict }</b>
                     }
                 }
             </p>

@@ -19,6 +19,8 @@ pub struct State {
     pub split: Option<Split>,
     /// The i on show, once the student has moved it.
     pub copies: Option<usize>,
+    /// The student has made a move since the game was opened, or its language typed.
+    pub has_moved: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -48,6 +50,7 @@ impl ViewState for State {
             Action::Play(moves) => {
                 self.split = self.split.take().filter(|_| moves.word == self.game.moves.word);
                 self.copies = None;
+                self.has_moved = true;
                 let is_new = std::mem::replace(&mut self.game.moves, moves.clone()) != moves;
                 return if is_new { Change::Edit } else { Change::None };
             }
