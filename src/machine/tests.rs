@@ -148,6 +148,9 @@ fn a_regular_language_has_its_loop_and_an_illegal_word_its_reason() {
     for text in ["anbn", "palindromes", "equal number of a and b"] {
         assert!(Described::read(text).is_err(), "{text}");
     }
+    let unlike = Game { language: "u c v : u, v ∈ {a,b}*, u ≠ v".into(), ..Game::default() };
+    let chosen = played(&unlike, Side::Defend, Moves { length: Some(4), ..Moves::default() }).moves;
+    assert!(played(&unlike, Side::Break, chosen).stays.contains(&false));
     let bounded = Game { language: "a^n : n < 20".into(), ..Game::default() };
     assert!(played(&bounded, Side::Break, Moves::default()).lacks_words);
     let short = Moves { length: Some(4), word: Some("a^p".into()), ..Moves::default() };

@@ -73,7 +73,8 @@ fn spelt(pattern: &Pattern, p: usize) -> Vec<Word> {
     let mut numbers = IndexSet::from([p, p + 1, 2 * p, 1, 0, p + 2, 2 * p + 1, 2, 3 * p, large, large + 1, p + large]);
     numbers.extend(multiple.map(|multiple| p + multiple));
     numbers.extend((0..limits::PUMPING_WORD.most).filter(|_| pattern.numbers.len() == 1));
-    let words: Vec<Vec<Word>> = pattern.words.iter().map(|variable| runs(&variable.letters, p)).collect();
+    let words: Vec<Vec<Word>> =
+        pattern.words.iter().map(|variable| runs(&variable.letters, p, p + multiple.unwrap_or(0))).collect();
 
     let sizes: Vec<usize> = pattern.numbers.iter().map(|_| numbers.len()).chain(words.iter().map(Vec::len)).collect();
     let spell = |mut choice: usize| {
@@ -90,9 +91,9 @@ fn spelt(pattern: &Pattern, p: usize) -> Vec<Word> {
 }
 
 /// Values for a word variable.
-fn runs(letters: &[Symbol], p: usize) -> Vec<Word> {
+fn runs(letters: &[Symbol], p: usize, far: usize) -> Vec<Word> {
     let run = |place: usize, length: usize| vec![letters[place % letters.len()].clone(); length];
-    let shapes: [&[usize]; 10] =
-        [&[p, 1], &[p, p], &[p], &[p, p + 1], &[p + 1, p], &[p, 1, p], &[p, p, p], &[0, p], &[1], &[]];
+    let shapes: [&[usize]; 11] =
+        [&[p, 1], &[p, p], &[p], &[p, p + 1], &[p + 1, p], &[p, 1, p], &[p, p, p], &[far], &[0, p], &[1], &[]];
     shapes.map(|lengths| lengths.iter().enumerate().flat_map(|(place, &length)| run(place, length)).collect()).into()
 }

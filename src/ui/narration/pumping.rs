@@ -149,7 +149,7 @@ impl Telling<'_> {
                 format!("{survives} The page knows of no word that would win.")
             }
             (Outcome::Survived { .. }, _) => format!(
-                "{survives} The page tries words of up to {} symbols, and a longer one might beat you.",
+                "{survives} The page tries only some words, of up to {} symbols. Another might beat you.",
                 limits::PUMPING_WORD.most
             ),
         };
