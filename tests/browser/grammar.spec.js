@@ -202,6 +202,6 @@ test("a pushdown automaton that accepts nothing is warned of, and mended, before
 test("on a projector the current move stays in sight", async ({ page }) => {
   await press(page, "Parse", "SLR(1)", "Run the word");
   await expect(conclusion(page)).toContainText("accepted");
-  await press(page, "Present");
+  await button(page, "Present").click();
   await expect(figure(page, "Moves").locator("[aria-current]")).toBeInViewport();
 });
