@@ -123,7 +123,8 @@ test.describe("on the workbench", () => {
 test("the menus work by keyboard, and hold every entry while they are shut", async ({ page }) => {
   await page.goto("./");
   const routes =
-    "piano logic polish compose automata automata/expressions automata/moore-mealy pushdown turing sequential eilenberg grammar pumping exercises";
+    "piano logic polish compose automata automata/expressions automata/moore-mealy " +
+    "pushdown turing sequential eilenberg grammar pumping exercises";
   await expectValues(
     page,
     "nav a",

@@ -10,5 +10,5 @@ mod write;
 
 pub use self::{
     shape::{read_union, read_word},
-    write::{with_powers, write},
+    write::{raised, with_powers, write},
 };

@@ -28,7 +28,7 @@ pub fn write(pattern: &Pattern) -> String {
 }
 
 /// As a superscript, if there are such signs for all of it.
-fn raised(exponent: &str) -> String {
+pub fn raised(exponent: &str) -> String {
     let raise = |c: char| RAISED[0].chars().nth(RAISED[1].find(c)?);
     exponent
         .chars()

@@ -2,7 +2,7 @@
 
 use crate::{
     diagram::Marks,
-    formats::set_builder::with_powers,
+    formats::set_builder::{raised, with_powers},
     limits,
     model::Symbol,
     prose::{count, list, quote, shorten},
@@ -37,9 +37,7 @@ impl Telling<'_> {
 
     /// Such as `xy²z`.
     fn formula(self, copies: &str) -> String {
-        let raised =
-            |digit: char| digit.to_digit(10).and_then(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize)).unwrap_or('ⁱ');
-        let power: String = copies.chars().map(raised).collect();
+        let power = raised(copies);
         let parts = self.game.lemma.parts().iter().enumerate();
         parts.map(|(place, name)| if place % 2 == 1 { format!("{name}{power}") } else { (*name).to_owned() }).collect()
     }
